@@ -1,0 +1,206 @@
+package org.polarscope.core.alteration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.polarscope.core.code.Edit;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.tree.DecoderTree;
+
+/** Prices and ranks the alterations of one code on one decoder at one noise level. */
+public final class Advisor {
+    /** How many of the best matches on each side are combined. Each combination has to be compiled. */
+    private static final int SHORTLIST = 10;
+
+    /** Keeps one good match from filling the list with its variations. */
+    private static final int MAX_USES = 3;
+
+    /** A bit is very unreliable if it alone would multiply the lowest possible bound by this much. */
+    private static final double UNRELIABLE_FACTOR = 3;
+
+    private static final int MAX_RESTORING = 6;
+
+    private final PolarCode code;
+    private final ErrorProbabilities probabilities;
+    private final int[] order;
+    private final Pricing pricing;
+    private final List<Suggestion> matches;
+    private final List<Suggestion> singles;
+
+    public Advisor(DecoderTree tree, ErrorProbabilities probabilities) {
+        code = tree.code();
+        this.probabilities = probabilities;
+        order = probabilities.order();
+        pricing = new Pricing(tree, probabilities, probabilities.log(order[Math.max(code.k(), 1) - 1]));
+        matches = Match.findAll(code).stream()
+                .map(match -> pricing.price(match.edit(), List.of(match)))
+                .toList();
+        singles = matches.stream().sorted(Suggestion.BEST_FIRST).toList();
+    }
+
+    /** Every match by itself, by criterion and then by position. */
+    public List<Suggestion> matches() {
+        return matches;
+    }
+
+    /** Every match by itself, best first. */
+    public List<Suggestion> singles() {
+        return singles;
+    }
+
+    /** Any edit of this code, with the matches that it carries out whole. */
+    public Suggestion price(Edit edit) {
+        Edit real = Edit.between(code, code.apply(edit));
+        BitSet bits = new BitSet();
+        Arrays.stream(real.bits()).forEach(bits::set);
+        List<Match> done = matches.stream()
+                .map(single -> single.matches().get(0))
+                .filter(match -> match.edit().freeze().stream().allMatch(bits::get)
+                        && match.edit().unfreeze().stream().allMatch(bits::get))
+                .sorted(Comparator.comparingInt(match -> -Math.abs(match.edit().deltaK())))
+                .toList();
+        return pricing.price(real, disjoint(done));
+    }
+
+    /** Combinations that keep k and save cycles, best first. */
+    public List<Suggestion> swaps() {
+        List<Match> freezing = shortlist(-1, bit -> true);
+        List<Match> unfreezing = shortlist(1, bit -> true);
+        Map<Edit, Suggestion> found = new LinkedHashMap<>();
+        for (Match seed : freezing) {
+            complete(List.of(seed), List.of(), 0, bit -> true, found);
+            for (Match partner : unfreezing) {
+                if (!overlap(seed, partner)) {
+                    List<Match> rest = seed.edit().deltaK() + partner.edit().deltaK() > 0 ? freezing : unfreezing;
+                    complete(List.of(seed, partner), rest, 0, bit -> true, found);
+                }
+            }
+        }
+        unfreezing.forEach(seed -> complete(List.of(seed), List.of(), 0, bit -> true, found));
+
+        Map<Match, Integer> uses = new HashMap<>();
+        List<Suggestion> varied = new ArrayList<>();
+        for (Suggestion swap : ranked(found)) {
+            if (swap.cycleDelta() < 0
+                    && swap.matches().stream().allMatch(match -> uses.getOrDefault(match, 0) < MAX_USES)) {
+                swap.matches().forEach(match -> uses.merge(match, 1, Integer::sum));
+                varied.add(swap);
+            }
+        }
+        return varied;
+    }
+
+    /**
+     * Edits that bring k back to the baseline's, best first. They leave alone the bits that already differ from it,
+     * unless nothing else will do. The last resort of plain borderline bits is always among them.
+     */
+    public List<Suggestion> restoring(PolarCode baseline) {
+        int missing = baseline.k() - code.k();
+        if (missing == 0) {
+            return List.of();
+        }
+        IntPredicate untouched = bit -> code.isInformation(bit) == baseline.isInformation(bit);
+        Map<Edit, Suggestion> found = new LinkedHashMap<>();
+        complete(List.of(), List.of(), missing, untouched, found);
+        if (found.isEmpty()) {
+            complete(List.of(), List.of(), missing, bit -> true, found);
+        }
+        List<Match> helpful = shortlist(Integer.signum(missing), untouched);
+        for (Match seed : helpful) {
+            if (Math.abs(seed.edit().deltaK()) <= Math.abs(missing) && found.size() < MAX_RESTORING) {
+                complete(List.of(seed), helpful, missing, untouched, found);
+            }
+        }
+        return ranked(found);
+    }
+
+    /** The information bits, worst first, that are very unreliable next to the best code of the baseline's k. */
+    public List<Integer> unreliable(PolarCode baseline) {
+        int k = Math.max(baseline.k(), 1);
+        BitSet best = new BitSet();
+        Arrays.stream(order, 0, k).forEach(best::set);
+        double limit = probabilities.logSum(best::get) + Math.log(UNRELIABLE_FACTOR - 1);
+        List<Integer> bits = new ArrayList<>();
+        for (int rank = order.length - 1; rank >= k; rank--) {
+            int bit = order[rank];
+            // Where the bound is large anyway, a bit that fails one time in four is still worth a warning.
+            if (code.isInformation(bit)
+                    && !baseline.isInformation(bit)
+                    && probabilities.log(bit) > Math.min(limit, Math.log(0.25))) {
+                bits.add(bit);
+            }
+        }
+        return bits;
+    }
+
+    private List<Match> shortlist(int direction, IntPredicate allowed) {
+        return singles.stream()
+                .filter(single -> Integer.signum(single.edit().deltaK()) == direction)
+                .filter(single -> Arrays.stream(single.edit().bits()).allMatch(allowed))
+                .limit(SHORTLIST)
+                .map(single -> single.matches().get(0))
+                .toList();
+    }
+
+    /** Brings the seeds' change in k to the target with further matches, then with borderline bits. */
+    private void complete(
+            List<Match> seeds, List<Match> further, int target, IntPredicate allowed, Map<Edit, Suggestion> found) {
+        List<Match> chosen = new ArrayList<>(seeds);
+        int missing =
+                target - seeds.stream().mapToInt(match -> match.edit().deltaK()).sum();
+        for (Match match : further) {
+            int deltaK = match.edit().deltaK();
+            if (deltaK * missing > 0
+                    && Math.abs(deltaK) <= Math.abs(missing)
+                    && chosen.stream().noneMatch(other -> overlap(match, other))) {
+                chosen.add(match);
+                missing -= deltaK;
+            }
+        }
+        IntStream plain = borderline(missing > 0)
+                .filter(allowed)
+                .filter(bit ->
+                        chosen.stream().noneMatch(match -> match.footprint().contains(bit)))
+                .limit(Math.abs(missing));
+        IntStream matched =
+                chosen.stream().flatMapToInt(match -> Arrays.stream(match.edit().bits()));
+        Edit edit = Edit.toggling(code, IntStream.concat(matched, plain).toArray());
+        if (edit.deltaK() == target) {
+            found.computeIfAbsent(edit, unused -> pricing.price(edit, chosen));
+        }
+    }
+
+    /** The frozen bits from the most reliable, or the information bits from the least. */
+    private IntStream borderline(boolean frozen) {
+        return IntStream.range(0, order.length)
+                .map(rank -> order[frozen ? rank : order.length - 1 - rank])
+                .filter(bit -> code.isInformation(bit) != frozen);
+    }
+
+    private static List<Suggestion> ranked(Map<Edit, Suggestion> found) {
+        return found.values().stream().sorted(Suggestion.BEST_FIRST).toList();
+    }
+
+    /** Drops a match whose bits an earlier one has taken, as criterion 5's are within criterion 7's. */
+    private static List<Match> disjoint(List<Match> matches) {
+        Set<Integer> taken = new HashSet<>();
+        return matches.stream()
+                .filter(match -> Arrays.stream(match.edit().bits()).allMatch(taken::add))
+                .toList();
+    }
+
+    /** Whether one's edit would spoil the other's pattern. */
+    private static boolean overlap(Match a, Match b) {
+        return a.footprint().contains(b.footprint()) || b.footprint().contains(a.footprint());
+    }
+}

@@ -1,0 +1,93 @@
+package org.polarscope.core.construction;
+
+/**
+ * A symmetric binary-input channel as pairs of mirrored output symbols, in order of likelihood ratio. Pair i is read
+ * wrongly with probability {@code wrong[i]} and rightly with {@code wrong[i] + excess[i]}. Storing the excess avoids
+ * cancellation in nearly useless channels.
+ */
+final class BinaryChannel {
+    private static final int AWGN_SLICES = 8192;
+
+    private final double[] wrong;
+    private final double[] excess;
+
+    BinaryChannel(double[] wrong, double[] excess) {
+        this.wrong = wrong;
+        this.excess = excess;
+    }
+
+    /** Slices |y| finely out to 12σ beyond the signal, integrating each slice by Simpson's rule. */
+    static BinaryChannel awgn(double sigma) {
+        double[] wrong = new double[AWGN_SLICES];
+        double[] excess = new double[AWGN_SLICES];
+        double width = (1 + 12 * sigma) / AWGN_SLICES;
+        double variance = sigma * sigma;
+        for (int i = 0; i < AWGN_SLICES; i++) {
+            for (int node = 0; node <= 2; node++) {
+                double y = (i + node / 2.0) * width;
+                double weight = (node == 1 ? 4 : 1) * width / (6 * sigma * Math.sqrt(2 * Math.PI));
+                double right = weight * StrictMath.exp(-(y - 1) * (y - 1) / (2 * variance));
+                wrong[i] += right * StrictMath.exp(-2 * y / variance);
+                excess[i] -= right * StrictMath.expm1(-2 * y / variance);
+            }
+        }
+        return new BinaryChannel(wrong, excess);
+    }
+
+    double errorProbability() {
+        return sum(wrong);
+    }
+
+    /** 1 − 2p. */
+    double advantage() {
+        return sum(excess);
+    }
+
+    double bhattacharyya() {
+        double z = 0;
+        for (int i = 0; i < wrong.length; i++) {
+            z += 2 * Math.sqrt(wrong[i] * (wrong[i] + excess[i]));
+        }
+        return z;
+    }
+
+    BinaryChannel minus() {
+        double advantage = advantage();
+        RatioHistogram out = new RatioHistogram(advantage * advantage);
+        for (int i = 0; i < wrong.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                double orders = i == j ? 1 : 2;
+                double crossed = (wrong[i] + excess[i]) * wrong[j] + wrong[i] * (wrong[j] + excess[j]);
+                out.add(orders * crossed, orders * excess[i] * excess[j]);
+            }
+        }
+        return out.toChannel();
+    }
+
+    BinaryChannel plus() {
+        RatioHistogram out = new RatioHistogram(advantage());
+        for (int i = 0; i < wrong.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                double orders = i == j ? 1 : 2;
+                double both = wrong[i] * wrong[j];
+                double first = excess[i] * wrong[j];
+                double second = wrong[i] * excess[j];
+                out.add(orders * both, orders * (first + second + excess[i] * excess[j]));
+                out.add(orders * (both + Math.min(first, second)), orders * Math.abs(first - second));
+            }
+        }
+        return out.toChannel();
+    }
+
+    BinaryChannel degrade(int pairs) {
+        return wrong.length <= pairs ? this : new DegradingMerge(wrong, excess).reduceTo(pairs);
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,103 @@
+package org.polarscope.core.io;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Design;
+import org.polarscope.core.construction.Method;
+
+/** Code documents as versioned JSON. */
+public final class Documents {
+    /** The newest format version. A document that states none is version 1. */
+    public static final int VERSION = 1;
+
+    private Documents() {}
+
+    public static CodeDocument read(Path file) {
+        String text = TextFiles.read(file);
+        try {
+            return parse(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    public static void write(Path file, CodeDocument document) {
+        TextFiles.write(file, format(document));
+    }
+
+    public static CodeDocument parse(String json) {
+        return parse(JsonValue.parse(json));
+    }
+
+    static CodeDocument parse(JsonValue root) {
+        int version = root.optional("version").map(JsonValue::integer).orElse(1);
+        if (version < 1 || version > VERSION) {
+            throw new BadInputException(
+                    "This document has format version " + version + ", but this Polarscope reads up to version "
+                            + VERSION + "." + (version > VERSION ? " Open it with a newer Polarscope." : ""));
+        }
+        PolarCode code = PolarCode.of(
+                root.required("n").integer(), root.required("information").integers());
+        int k = root.optional("k").map(JsonValue::integer).orElse(code.k());
+        if (k != code.k()) {
+            throw new BadInputException("\"k\" is " + k + ", but \"information\" lists " + code.k() + " bits.");
+        }
+        PolarCode baseline = root.optional("baseline")
+                .map(value ->
+                        PolarCode.of(code.n(), value.required("information").integers()))
+                .orElse(code);
+        CodeDocument document =
+                CodeDocument.of(code).withBaseline(baseline).withName(text(root, "name"), text(root, "description"));
+        document = root.optional("design")
+                .map(value -> design(value, baseline))
+                .map(document::withDesign)
+                .orElse(document);
+        return root.optional("decoder")
+                .map(Profiles::parse)
+                .map(document::withDecoder)
+                .orElse(document);
+    }
+
+    public static String format(CodeDocument document) {
+        ObjectNode root = JsonNodeFactory.instance
+                .objectNode()
+                .put("format", "polarscope")
+                .put("version", VERSION);
+        if (!document.name().isEmpty()) {
+            root.put("name", document.name());
+        }
+        if (!document.description().isEmpty()) {
+            root.put("description", document.description());
+        }
+        root.put("n", document.code().n());
+        document.design()
+                .ifPresent(design -> root.putObject("design")
+                        .put("method", design.method().id())
+                        .put("sigma", design.sigma()));
+        document.decoder().ifPresent(decoder -> root.set("decoder", Profiles.toJson(decoder)));
+        putInformation(root, document.code());
+        if (!document.baseline().equals(document.code())) {
+            putInformation(root.putObject("baseline"), document.baseline());
+        }
+        return JsonLayout.format(root);
+    }
+
+    private static void putInformation(ObjectNode parent, PolarCode code) {
+        Arrays.stream(code.information()).forEach(parent.putArray("information")::add);
+    }
+
+    private static String text(JsonValue parent, String key) {
+        return parent.optional(key).map(JsonValue::text).orElse("");
+    }
+
+    private static Design design(JsonValue value, PolarCode code) {
+        Method method = Method.named(value.required("method").text());
+        return value.optional("sigma")
+                .map(sigma -> new Design(method, sigma.number()))
+                .orElseGet(() -> Design.typical(method, code.n(), code.k()));
+    }
+}

@@ -1,0 +1,80 @@
+package org.polarscope.core.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.polarscope.core.BadInputException;
+
+/** The one place where text comes from and goes to disk. */
+public final class TextFiles {
+    public static final int MAX_BYTES = 16 * 1024 * 1024;
+
+    /** Something that can be written as text. */
+    public interface Content {
+        void writeTo(Appendable out) throws IOException;
+    }
+
+    private TextFiles() {}
+
+    /** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
+    public static String read(Path file) {
+        return decode(readBytes(file));
+    }
+
+    public static void write(Path file, String text) {
+        write(file, out -> out.append(text));
+    }
+
+    /** Writes UTF-8. If anything fails, an existing file stays as it was. */
+    public static void write(Path file, Content content) {
+        AtomicFiles.write(file, stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    static byte[] readBytes(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("Cannot read " + file + ": it is a folder.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new BadInputException("Cannot read " + file + ": it is larger than the limit of 16 MB.");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new BadInputException("Cannot read " + file + ": " + AtomicFiles.reason(e) + ".", e);
+        }
+    }
+
+    /** Bytes that are not UTF-8 are taken as Windows-1252, which can only affect names and comments. */
+    static String decode(byte[] bytes) {
+        int head = bytes.length < 2 ? -1 : ((bytes[0] & 0xff) << 8) | (bytes[1] & 0xff);
+        String text;
+        if (head == 0xfffe || (head > 0 && bytes[1] == 0)) {
+            text = new String(bytes, StandardCharsets.UTF_16LE);
+        } else if (head == 0xfeff || (head > 0 && bytes[0] == 0)) {
+            text = new String(bytes, StandardCharsets.UTF_16BE);
+        } else {
+            try {
+                text = StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes))
+                        .toString();
+            } catch (CharacterCodingException e) {
+                text = new String(bytes, Charset.forName("windows-1252"));
+            }
+        }
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+}

@@ -1,0 +1,148 @@
+package org.polarscope.core.simulation;
+
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.polarscope.core.simulation.Rows.INTS;
+import static org.polarscope.core.simulation.Rows.SIGN;
+import static org.polarscope.core.simulation.Rows.WIDTH;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import org.polarscope.core.program.Arithmetic;
+
+/**
+ * One frame per 32-bit lane, for floating point and for fixed point wider than a byte. A bit is a float's sign bit.
+ * Magnitudes are compared as ints, which order as the floats do and need no care for NaN. A decision is the sign
+ * bit of x & (x − 1), because −0 must decide 0 and is the only value that loses its top bit in the subtraction.
+ */
+final class FloatDecoder extends VectorDecoder {
+    private static final int MAGNITUDE = Integer.MAX_VALUE;
+
+    /** Adding and subtracting 1.5·2²³ rounds half to even. */
+    static final float ROUNDER = 0x1.8p23f;
+
+    private boolean saturates;
+    private float limit;
+
+    FloatDecoder(int n) {
+        super(n, 1);
+    }
+
+    @Override
+    void receive(Plan plan) {
+        Arithmetic arithmetic = plan.experiment.arithmetic();
+        saturates = arithmetic instanceof Arithmetic.Fixed;
+        limit = arithmetic.internalLimit();
+        float scale = (float) (1 / arithmetic.real(1));
+        float mean = Frame.llrMean(plan.sigma) * scale;
+        float deviation = Frame.llrDeviation(plan.sigma) * scale;
+        int positions = Math.min(n, Integer.SIZE);
+        for (int word = 0; word < plan.informationMask.length; word++) {
+            sources[0].llrs(word, positions, mean, deviation, alpha, (n + word * positions) * WIDTH);
+        }
+        if (saturates) {
+            saturate(n * WIDTH, arithmetic.channelLimit());
+            for (int i = n * WIDTH; i < alpha.length; i += WIDTH) {
+                IntVector.fromArray(INTS, alpha, i)
+                        .reinterpretAsFloats()
+                        .add(ROUNDER)
+                        .sub(ROUNDER)
+                        .reinterpretAsInts()
+                        .intoArray(alpha, i);
+            }
+        }
+    }
+
+    @Override
+    void f(int size) {
+        int half = size / 2;
+        for (int i = half; i < size; i += WIDTH) {
+            IntVector a = IntVector.fromArray(INTS, alpha, i + half);
+            IntVector b = IntVector.fromArray(INTS, alpha, i + size);
+            a.and(MAGNITUDE)
+                    .min(b.and(MAGNITUDE))
+                    .or(a.lanewise(XOR, b).and(SIGN))
+                    .intoArray(alpha, i);
+        }
+    }
+
+    @Override
+    void g(int size, int bits) {
+        int half = size / 2;
+        for (int i = half; i < size; i += WIDTH) {
+            FloatVector a = IntVector.fromArray(INTS, alpha, i + half)
+                    .lanewise(XOR, IntVector.fromArray(INTS, beta, i + bits - half))
+                    .reinterpretAsFloats();
+            a.add(IntVector.fromArray(INTS, alpha, i + size).reinterpretAsFloats())
+                    .reinterpretAsInts()
+                    .intoArray(alpha, i);
+        }
+        if (saturates) {
+            saturate(half, limit);
+        }
+    }
+
+    @Override
+    void gAfterFrozen(int size, int bits) {
+        fold(size);
+        if (saturates) {
+            saturate(size / 2, limit);
+        }
+    }
+
+    @Override
+    void sign(int size, int bits) {
+        for (int i = size; i < 2 * size; i += WIDTH) {
+            IntVector llr = IntVector.fromArray(INTS, alpha, i);
+            llr.and(llr.sub(1)).and(SIGN).intoArray(beta, i + bits - size);
+        }
+    }
+
+    @Override
+    void rep(int size, int bits) {
+        for (int rest = size; rest > WIDTH; rest /= 2) {
+            fold(rest);
+        }
+        IntVector sum = IntVector.fromArray(INTS, alpha, WIDTH);
+        IntVector decision = sum.and(sum.sub(1)).and(SIGN);
+        for (int i = bits; i < bits + size; i += WIDTH) {
+            decision.intoArray(beta, i);
+        }
+    }
+
+    @Override
+    void spc(int size, int bits) {
+        IntVector odd = IntVector.zero(INTS);
+        IntVector least = IntVector.broadcast(INTS, MAGNITUDE);
+        for (int i = size; i < 2 * size; i += WIDTH) {
+            IntVector llr = IntVector.fromArray(INTS, alpha, i);
+            odd = odd.lanewise(XOR, llr.and(llr.sub(1)).and(SIGN));
+            least = least.min(llr.and(MAGNITUDE));
+        }
+        IntVector aboveLeast = least.add(1);
+        for (int i = size; i < 2 * size; i += WIDTH) {
+            IntVector llr = IntVector.fromArray(INTS, alpha, i);
+            // The difference is negative only at the minimum, and the first flip clears the parity.
+            IntVector flip = llr.and(MAGNITUDE).sub(aboveLeast).and(odd);
+            odd = odd.lanewise(XOR, flip);
+            llr.and(llr.sub(1)).and(SIGN).lanewise(XOR, flip).intoArray(beta, i + bits - size);
+        }
+    }
+
+    private void fold(int size) {
+        int half = size / 2;
+        for (int i = half; i < size; i += WIDTH) {
+            FloatVector a = IntVector.fromArray(INTS, alpha, i + half).reinterpretAsFloats();
+            a.add(IntVector.fromArray(INTS, alpha, i + size).reinterpretAsFloats())
+                    .reinterpretAsInts()
+                    .intoArray(alpha, i);
+        }
+    }
+
+    private void saturate(int size, float magnitude) {
+        int largest = Float.floatToRawIntBits(magnitude);
+        for (int i = size; i < 2 * size; i += WIDTH) {
+            IntVector llr = IntVector.fromArray(INTS, alpha, i);
+            llr.and(MAGNITUDE).min(largest).or(llr.and(SIGN)).intoArray(alpha, i);
+        }
+    }
+}

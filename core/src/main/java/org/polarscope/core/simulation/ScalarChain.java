@@ -1,0 +1,21 @@
+package org.polarscope.core.simulation;
+
+import org.polarscope.core.program.PlainDecoder;
+
+/** The definition of the results, and the fallback where the Vector API is missing. */
+final class ScalarChain implements Chain {
+    @Override
+    public void run(Plan plan, long firstFrame, int frames, int[] bitErrors) {
+        PlainDecoder decoder = new PlainDecoder(plan.program, plan.experiment.arithmetic());
+        int[] information = plan.experiment.code().information();
+        for (int i = 0; i < frames; i++) {
+            Frame frame = Frame.of(plan.experiment.code(), plan.sigma, plan.experiment.seed(), firstFrame + i);
+            byte[] sent = frame.sent();
+            byte[] decoded = decoder.decode(frame.llrs());
+            bitErrors[i] = 0;
+            for (int bit : information) {
+                bitErrors[i] += sent[bit] ^ decoded[bit];
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.polarscope.core.simulation;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.core.BadInputException;
+
+/**
+ * Worker threads and a cache of counts. Unfinished points take turns, the one with the fewest frames first, and the
+ * workers sleep when none is left. A point that is asked for again resumes from its cached counts. Thread-safe.
+ */
+public final class Simulator implements AutoCloseable {
+    private static final int MAX_THREADS = 1024;
+    private static final int CACHED_POINTS = 4096;
+
+    private final Object lock = new Object();
+    private final List<Run> runs = new ArrayList<>();
+    private final Map<Experiment, Tally> cache = new LinkedHashMap<>(16, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Experiment, Tally> eldest) {
+            return size() > CACHED_POINTS;
+        }
+    };
+    private boolean closed;
+
+    public Simulator(int threads) {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new BadInputException(
+                    "The number of threads must be from 1 to " + MAX_THREADS + ", but is " + threads + ".");
+        }
+        for (int i = 0; i < threads; i++) {
+            Thread worker = new Thread(this::work, "polarscope-simulation-" + i);
+            worker.setDaemon(true);
+            worker.start();
+        }
+    }
+
+    /** Whether frames run in SIMD lanes, which needs {@code --add-modules jdk.incubator.vector}. */
+    public static boolean isVectorised() {
+        return Chain.VECTOR;
+    }
+
+    public Run start(Collection<Experiment> experiments, StopRule rule) {
+        synchronized (lock) {
+            Run run = new Run(experiments.stream()
+                    .distinct()
+                    .map(experiment -> new Point(experiment, rule, tally(experiment)))
+                    .toList());
+            runs.add(run);
+            lock.notifyAll();
+            return run;
+        }
+    }
+
+    /** The counts so far. */
+    public Tally tally(Experiment experiment) {
+        synchronized (lock) {
+            return cache.getOrDefault(experiment, Tally.EMPTY);
+        }
+    }
+
+    /** Takes in counts from an earlier run of the same experiment, if they cover more frames than are known. */
+    public void remember(Experiment experiment, Tally tally) {
+        synchronized (lock) {
+            cache.merge(experiment, tally, (known, offered) -> offered.frames() > known.frames() ? offered : known);
+        }
+    }
+
+    @Override
+    public void close() {
+        synchronized (lock) {
+            closed = true;
+            runs.clear();
+            lock.notifyAll();
+        }
+    }
+
+    private void work() {
+        Chain chain = Chain.fastest();
+        int[] bitErrors = new int[Plan.chunk(2)];
+        try {
+            for (Point.Chunk chunk = take(); chunk != null; chunk = take()) {
+                try {
+                    chain.run(chunk.point().plan(), chunk.firstFrame(), chunk.frames(), bitErrors);
+                    finish(chunk, Tally.of(bitErrors, chunk.frames()));
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    fail(chunk.point(), e);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Point.@Nullable Chunk take() throws InterruptedException {
+        synchronized (lock) {
+            while (!closed) {
+                runs.removeIf(Run::isDone);
+                Point neediest = null;
+                for (Run run : runs) {
+                    for (Point point : run.points) {
+                        if (point.hasWork() && (neediest == null || point.nextFrame() < neediest.nextFrame())) {
+                            neediest = point;
+                        }
+                    }
+                }
+                if (neediest != null) {
+                    return neediest.take();
+                }
+                lock.wait();
+            }
+            return null;
+        }
+    }
+
+    private void finish(Point.Chunk chunk, Tally counted) {
+        synchronized (lock) {
+            Point point = chunk.point();
+            point.finish(chunk, counted);
+            remember(point.experiment, point.tally());
+            if (point.isDone()) {
+                lock.notifyAll();
+            }
+        }
+    }
+
+    private void fail(Point point, Throwable cause) {
+        synchronized (lock) {
+            runs.stream().filter(run -> run.points.contains(point)).forEach(run -> run.failure = cause);
+            lock.notifyAll();
+        }
+    }
+
+    /** A set of points being simulated. */
+    public final class Run {
+        private final List<Point> points;
+        private boolean cancelled;
+        private @Nullable Throwable failure;
+
+        private Run(List<Point> points) {
+            this.points = points;
+        }
+
+        /** Stops it. The counts so far stay in the cache. */
+        public void cancel() {
+            synchronized (lock) {
+                cancelled = true;
+                lock.notifyAll();
+            }
+        }
+
+        public boolean isDone() {
+            synchronized (lock) {
+                return cancelled || closed || failure != null || points.stream().allMatch(Point::isDone);
+            }
+        }
+
+        /** From 0 to 1, by the slowest point. */
+        public double progress() {
+            synchronized (lock) {
+                return points.stream().mapToDouble(Point::progress).min().orElse(1);
+            }
+        }
+
+        /**
+         * Waits at most this long, and returns whether the run is done.
+         *
+         * @throws IllegalStateException if a worker failed, for example for lack of memory
+         */
+        public boolean await(Duration timeout) throws InterruptedException {
+            long deadline = System.nanoTime() + timeout.toNanos();
+            synchronized (lock) {
+                for (long left = timeout.toNanos(); !isDone() && left > 0; left = deadline - System.nanoTime()) {
+                    TimeUnit.NANOSECONDS.timedWait(lock, left);
+                }
+                if (failure != null) {
+                    throw new IllegalStateException("The simulation failed: " + failure, failure);
+                }
+                return isDone();
+            }
+        }
+    }
+}

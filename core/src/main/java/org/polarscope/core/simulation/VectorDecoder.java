@@ -1,0 +1,117 @@
+package org.polarscope.core.simulation;
+
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.polarscope.core.simulation.Rows.INTS;
+import static org.polarscope.core.simulation.Rows.SIGN;
+import static org.polarscope.core.simulation.Rows.WIDTH;
+
+import java.util.Arrays;
+import jdk.incubator.vector.IntVector;
+
+/**
+ * Runs a plan's steps on a batch of frames, one frame a lane. In {@link #alpha}, the node of length n being decoded
+ * has rows n to 2n, so a step's size in ints is also where its input starts. Bits are built in place in {@link #beta}.
+ */
+abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
+    final int n;
+    final int[] alpha;
+    final int[] beta;
+
+    /** One source for each frame that an int lane holds. */
+    final VectorSource[] sources;
+
+    private final int[] decided = new int[WIDTH];
+
+    VectorDecoder(int n, int framesPerLane) {
+        this.n = n;
+        alpha = new int[2 * n * WIDTH];
+        beta = new int[n * WIDTH];
+        sources = new VectorSource[framesPerLane];
+        Arrays.setAll(sources, unused -> new VectorSource(n));
+    }
+
+    /** Fills the channel rows from the started sources. */
+    abstract void receive(Plan plan);
+
+    abstract void f(int size);
+
+    abstract void g(int size, int bits);
+
+    abstract void gAfterFrozen(int size, int bits);
+
+    abstract void sign(int size, int bits);
+
+    abstract void rep(int size, int bits);
+
+    abstract void spc(int size, int bits);
+
+    final int batch() {
+        return sources.length * WIDTH;
+    }
+
+    /** Simulates one batch and writes its frames' bit errors. */
+    final void run(Plan plan, long firstFrame, int[] bitErrors) {
+        for (int group = 0; group < sources.length; group++) {
+            sources[group].start(plan, firstFrame + (long) group * WIDTH);
+        }
+        receive(plan);
+        decode(plan);
+        Arrays.fill(bitErrors, 0);
+        for (int group = 0; group < sources.length; group++) {
+            for (int word = 0; word < plan.informationMask.length; word++) {
+                if (plan.informationMask[word] != 0) {
+                    pack(group, word, plan.informationMask[word]);
+                    for (int lane = 0; lane < WIDTH; lane++) {
+                        bitErrors[group * WIDTH + lane] += Integer.bitCount(decided[lane]);
+                    }
+                }
+            }
+        }
+    }
+
+    final void decode(Plan plan) {
+        if (plan.readsFrozenBits) {
+            Arrays.fill(beta, 0);
+        }
+        for (int step = 0; step < plan.kinds.length; step++) {
+            int size = plan.lengths[step] * WIDTH;
+            int bits = plan.offsets[step] * WIDTH;
+            switch (plan.kinds[step]) {
+                case F -> f(size);
+                case G -> g(size, bits);
+                case G_0R -> gAfterFrozen(size, bits);
+                case COMBINE -> combine(beta, bits, size / 2);
+                case COMBINE_0R -> System.arraycopy(beta, bits + size / 2, beta, bits, size / 2);
+                case SIGN -> sign(size, bits);
+                case REP -> rep(size, bits);
+                case SPC -> spc(size, bits);
+            }
+        }
+    }
+
+    static void combine(int[] rows, int at, int half) {
+        for (int i = at; i < at + half; i += WIDTH) {
+            IntVector.fromArray(INTS, rows, i)
+                    .lanewise(XOR, IntVector.fromArray(INTS, rows, i + half))
+                    .intoArray(rows, i);
+        }
+    }
+
+    /** Leaves one word's wrong information bits in {@link #decided}. A bit is the top bit of its float or byte. */
+    private void pack(int group, int word, int informationMask) {
+        int positions = Math.min(n, Integer.SIZE);
+        int shift = Byte.SIZE * (sources.length - 1 - group);
+        int first = word * Integer.SIZE * WIDTH;
+        IntVector packed = IntVector.zero(INTS);
+        for (int i = first; i < first + positions * WIDTH; i += WIDTH) {
+            packed = packed.lanewise(LSHR, 1)
+                    .or(IntVector.fromArray(INTS, beta, i).lanewise(LSHL, shift).and(SIGN));
+        }
+        packed.lanewise(LSHR, Integer.SIZE - positions)
+                .lanewise(XOR, IntVector.fromArray(INTS, sources[group].sent, word * WIDTH))
+                .and(informationMask)
+                .intoArray(decided, 0);
+    }
+}

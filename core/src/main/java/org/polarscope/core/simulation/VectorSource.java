@@ -1,0 +1,174 @@
+package org.polarscope.core.simulation;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.polarscope.core.simulation.Rows.INTS;
+import static org.polarscope.core.simulation.Rows.SIGN;
+import static org.polarscope.core.simulation.Rows.WIDTH;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+
+/**
+ * {@link Frame} for one row's worth of frames at once, 32 positions at a time. The passes are separate methods because
+ * the JIT stops inlining in a long one, and then allocates every vector.
+ */
+final class VectorSource {
+    /** For each butterfly within a word, the positions that it changes. */
+    private static final int[] LEFT_HALVES = {0x55555555, 0x33333333, 0x0f0f0f0f, 0x00ff00ff, 0x0000ffff};
+
+    /** The codewords, packed 32 positions to a lane. */
+    final int[] sent;
+
+    private final int[] state = new int[4 * WIDTH];
+    private final int[] random = new int[Integer.SIZE * WIDTH];
+
+    VectorSource(int n) {
+        sent = new int[Math.max(1, n / Integer.SIZE) * WIDTH];
+    }
+
+    /** Seeds a frame in each lane and encodes its data. */
+    void start(Plan plan, long firstFrame) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            for (int word = 0; word < 4; word++) {
+                state[word * WIDTH + lane] = FrameSeed.word(plan.experiment.seed(), firstFrame + lane, word);
+            }
+        }
+        draw(sent, sent.length);
+        for (int word = 0; word < plan.informationMask.length; word++) {
+            encodeWord(word * WIDTH, plan.informationMask[word]);
+        }
+        for (int half = WIDTH; half < sent.length; half *= 2) {
+            for (int at = 0; at < sent.length; at += 2 * half) {
+                VectorDecoder.combine(sent, at, half);
+            }
+        }
+    }
+
+    /** Writes the LLRs of one word's positions as rows of floats. Words must be asked for in order. */
+    void llrs(int word, int positions, float mean, float deviation, int[] out, int at) {
+        draw(random, positions * WIDTH);
+        radii(positions * WIDTH, deviation);
+        modulate(word, positions, mean, out, at);
+    }
+
+    /** xoshiro128++, by Blackman and Vigna. */
+    private void draw(int[] out, int size) {
+        IntVector s0 = IntVector.fromArray(INTS, state, 0);
+        IntVector s1 = IntVector.fromArray(INTS, state, WIDTH);
+        IntVector s2 = IntVector.fromArray(INTS, state, 2 * WIDTH);
+        IntVector s3 = IntVector.fromArray(INTS, state, 3 * WIDTH);
+        for (int i = 0; i < size; i += WIDTH) {
+            IntVector sum = s0.add(s3);
+            sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(s0).intoArray(out, i);
+            IntVector shifted = s1.lanewise(LSHL, 9);
+            s2 = s2.lanewise(XOR, s0);
+            s3 = s3.lanewise(XOR, s1);
+            s1 = s1.lanewise(XOR, s2);
+            s0 = s0.lanewise(XOR, s3);
+            s2 = s2.lanewise(XOR, shifted);
+            s3 = s3.lanewise(LSHL, 11).or(s3.lanewise(LSHR, 21));
+        }
+        s0.intoArray(state, 0);
+        s1.intoArray(state, WIDTH);
+        s2.intoArray(state, 2 * WIDTH);
+        s3.intoArray(state, 3 * WIDTH);
+    }
+
+    private void encodeWord(int at, int informationMask) {
+        IntVector bits = IntVector.fromArray(INTS, sent, at).and(informationMask);
+        for (int stage = 0; stage < LEFT_HALVES.length; stage++) {
+            bits = bits.lanewise(XOR, bits.lanewise(LSHR, 1 << stage).and(LEFT_HALVES[stage]));
+        }
+        bits.intoArray(sent, at);
+    }
+
+    /** Replaces the first word of each pair by {@link BoxMuller#radius} times the deviation. */
+    private void radii(int size, float deviation) {
+        int[] rows = random;
+        for (int i = 0; i < size; i += 2 * WIDTH) {
+            IntVector second = IntVector.fromArray(INTS, rows, i + WIDTH);
+            IntVector bits = IntVector.fromArray(INTS, rows, i)
+                    .lanewise(LSHR, 1)
+                    .convert(I2F, 0)
+                    .reinterpretAsFloats()
+                    .add(second.and(BoxMuller.FINE_BITS)
+                            .lanewise(LSHL, 1)
+                            .or(1)
+                            .convert(I2F, 0)
+                            .reinterpretAsFloats()
+                            .mul(0x1p-9f))
+                    .reinterpretAsInts()
+                    .sub(BoxMuller.SQRT_HALF_BITS);
+            FloatVector exponent =
+                    bits.lanewise(ASHR, 23).sub(31).convert(I2F, 0).reinterpretAsFloats();
+            FloatVector f = bits.and(BoxMuller.MANTISSA)
+                    .add(BoxMuller.SQRT_HALF_BITS)
+                    .reinterpretAsFloats()
+                    .sub(1f);
+            FloatVector high = f.mul(BoxMuller.L6)
+                    .add(BoxMuller.L5)
+                    .mul(f)
+                    .add(BoxMuller.L4)
+                    .mul(f)
+                    .add(BoxMuller.L3);
+            FloatVector log = high.mul(f)
+                    .add(BoxMuller.L2)
+                    .mul(f)
+                    .add(BoxMuller.L1)
+                    .mul(f)
+                    .add(BoxMuller.L0)
+                    .mul(f);
+            exponent.mul(BoxMuller.MINUS_2_LN_2)
+                    .add(log)
+                    .sqrt()
+                    .mul(deviation)
+                    .reinterpretAsInts()
+                    .lanewise(
+                            XOR,
+                            second.lanewise(LSHL, BoxMuller.HALF_PLANE_SHIFT).and(SIGN))
+                    .intoArray(rows, i);
+        }
+    }
+
+    private void modulate(int word, int positions, float mean, int[] out, int at) {
+        int[] rows = random;
+        IntVector bits = IntVector.fromArray(INTS, sent, word * WIDTH);
+        for (int i = 0; i < positions * WIDTH; i += 2 * WIDTH) {
+            FloatVector radius = IntVector.fromArray(INTS, rows, i).reinterpretAsFloats();
+            FloatVector t = IntVector.fromArray(INTS, rows, i + WIDTH)
+                    .and(BoxMuller.ANGLE_BITS)
+                    .convert(I2F, 0)
+                    .reinterpretAsFloats()
+                    .mul(0x1p-31f);
+            FloatVector s = t.mul(t);
+            FloatVector cos = s.mul(BoxMuller.C3)
+                    .add(BoxMuller.C2)
+                    .mul(s)
+                    .add(BoxMuller.C1)
+                    .mul(s)
+                    .add(BoxMuller.C0);
+            FloatVector sin = s.mul(BoxMuller.S3)
+                    .add(BoxMuller.S2)
+                    .mul(s)
+                    .add(BoxMuller.S1)
+                    .mul(s)
+                    .add(BoxMuller.S0)
+                    .mul(t);
+            cos.mul(radius)
+                    .add(mean)
+                    .reinterpretAsInts()
+                    .lanewise(XOR, bits.lanewise(LSHL, 31))
+                    .intoArray(out, at + i);
+            sin.mul(radius)
+                    .add(mean)
+                    .reinterpretAsInts()
+                    .lanewise(XOR, bits.lanewise(LSHL, 30).and(SIGN))
+                    .intoArray(out, at + i + WIDTH);
+            bits = bits.lanewise(LSHR, 2);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.polarscope.core.tree;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.code.Edit;
+import org.polarscope.core.code.PolarCode;
+
+/** The pruned tree that one decoder walks for one code. */
+public final class DecoderTree {
+    private final PolarCode code;
+    private final DecoderProfile profile;
+    private final Node root;
+
+    private DecoderTree(PolarCode code, DecoderProfile profile) {
+        this.code = code;
+        this.profile = profile;
+        root = build(code::count, code.block(), null, block -> true);
+    }
+
+    public static DecoderTree of(PolarCode code, DecoderProfile profile) {
+        return new DecoderTree(code, profile);
+    }
+
+    public PolarCode code() {
+        return code;
+    }
+
+    public DecoderProfile profile() {
+        return profile;
+    }
+
+    public Node root() {
+        return root;
+    }
+
+    /** The latency: every instruction plus the overhead. */
+    public int cycles() {
+        return root.subtreeCycles() + profile.overhead();
+    }
+
+    public double latencyMicroseconds() {
+        return cycles() / profile.clockMHz();
+    }
+
+    /** Information bits per cycle. Infinite if the textbook count is 0 cycles. */
+    public double bitsPerCycle() {
+        return code.k() == 0 ? 0 : (double) code.k() / cycles();
+    }
+
+    public double throughputMbps() {
+        return bitsPerCycle() * profile.clockMHz();
+    }
+
+    /** The latency of the edited code. Only the nodes above the edited bits are classified again. */
+    public int cyclesAfter(Edit edit) {
+        int[] bits = edit.bits();
+        int[] gainBefore = new int[bits.length + 1];
+        for (int i = 0; i < bits.length; i++) {
+            int wanted = Collections.binarySearch(edit.unfreeze(), bits[i]) >= 0 ? 1 : 0;
+            gainBefore[i + 1] = gainBefore[i] + wanted - (code.isInformation(bits[i]) ? 1 : 0);
+        }
+        Classifier.Counts edited = (offset, length) ->
+                code.count(offset, length) + gainBefore[rank(bits, offset + length)] - gainBefore[rank(bits, offset)];
+        Node after = build(edited, code.block(), root, block -> rank(bits, block.offset()) < rank(bits, block.end()));
+        return after.subtreeCycles() + profile.overhead();
+    }
+
+    /** The smallest node that covers a block. */
+    public Node covering(Block block) {
+        Node node = root;
+        while (true) {
+            Node child =
+                    block.offset() < node.block().offset() + node.block().length() / 2 ? node.left() : node.right();
+            if (child == null || !child.block().contains(block)) {
+                return node;
+            }
+            node = child;
+        }
+    }
+
+    /** Whether the node needs an instruction that the published hardware lacks. It decodes correctly all the same. */
+    public boolean isOutsideHardware(Node node) {
+        return !profile.isTextbook()
+                && (node.type() == NodeType.RATE_1
+                        || node.type() == NodeType.R0
+                        || (node.type() == NodeType.REP && node.block().length() == 2));
+    }
+
+    private Node build(Classifier.Counts bits, Block block, @Nullable Node old, Predicate<Block> changed) {
+        if (old != null && !changed.test(block)) {
+            return old;
+        }
+        int length = block.length();
+        NodeType type = Classifier.classify(profile, bits, block.offset(), length);
+        return new Node(
+                type,
+                block,
+                cycles(type.toLeft, length) + cycles(type.toRight, length) + cycles(type.last, length),
+                type.toLeft == null ? null : build(bits, block.left(), old == null ? null : old.left(), changed),
+                type.toRight == null ? null : build(bits, block.right(), old == null ? null : old.right(), changed));
+    }
+
+    private int cycles(@Nullable Op op, int length) {
+        return op == null ? 0 : profile.cycles(op, length);
+    }
+
+    /** The number of sorted bits below a limit. */
+    private static int rank(int[] bits, int limit) {
+        int found = Arrays.binarySearch(bits, limit);
+        return found >= 0 ? found : -found - 1;
+    }
+}

@@ -1,0 +1,88 @@
+package org.polarscope.core;
+
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.tree.DecoderProfile;
+
+/** Codes and frames for property tests. */
+public final class RandomCodes {
+    private static final String[] PIECES = {
+        "00000000",
+        "11111111",
+        "01111111",
+        "00000001",
+        "00010111",
+        "00011111",
+        "00000011",
+        "00111111",
+        "00000111",
+        "00001111"
+    };
+
+    private RandomCodes() {}
+
+    /** Every pattern of length 2, 4 and 8. */
+    public static Stream<PolarCode> allSmall() {
+        return Stream.of(2, 4, 8)
+                .flatMap(n -> IntStream.range(0, 1 << n)
+                        .mapToObj(mask -> PolarCode.of(
+                                n,
+                                IntStream.range(0, n)
+                                        .filter(i -> ((mask >> i) & 1) == 1)
+                                        .toArray())));
+    }
+
+    /** Mixes long special nodes, fixed leaves and noise, since uniformly random bits would hardly ever fuse. */
+    public static PolarCode next(Random random, int maxStage) {
+        return PolarCode.ofPattern(pattern(random, 1 << (1 + random.nextInt(maxStage)), true));
+    }
+
+    public static PolarCode nextWithInformation(Random random, int maxStage) {
+        PolarCode code = next(random, maxStage);
+        return code.k() > 0 ? code : nextWithInformation(random, maxStage);
+    }
+
+    public static DecoderProfile decoder(Random random) {
+        int[] parallelism = {1, 2, 3, 4, 8, 20, 64, 512};
+        return DecoderProfile.builtIn()
+                .get(random.nextInt(4))
+                .withParallelism(parallelism[random.nextInt(parallelism.length)]);
+    }
+
+    public static Arithmetic arithmetic(Random random) {
+        String[] choices = {"float", "float", "6.5.1", "4.4.0", "2.2.0", "7.7.3", "8.6.2", "8.8.5", "9.8.3", "16.12.7"};
+        return Arithmetic.parse(choices[random.nextInt(choices.length)]);
+    }
+
+    public static byte[] bits(Random random, int count) {
+        byte[] bits = new byte[count];
+        for (int i = 0; i < count; i++) {
+            bits[i] = (byte) random.nextInt(2);
+        }
+        return bits;
+    }
+
+    public static double[] llrs(Random random, int n) {
+        return DoubleStream.generate(() -> 6 * random.nextGaussian()).limit(n).toArray();
+    }
+
+    private static String pattern(Random random, int n, boolean root) {
+        if (n == 1) {
+            return String.valueOf(random.nextInt(2));
+        }
+        if (n == 8 && random.nextInt(4) > 0) {
+            return PIECES[random.nextInt(PIECES.length)];
+        }
+        return switch (root ? -1 : random.nextInt(12)) {
+            case 0, 1 -> "0".repeat(n);
+            case 2 -> "1".repeat(n);
+            case 3 -> "0" + "1".repeat(n - 1);
+            case 4 -> "0".repeat(n - 1) + "1";
+            default -> pattern(random, n / 2, false) + pattern(random, n / 2, false);
+        };
+    }
+}

@@ -1,0 +1,106 @@
+package org.polarscope.core.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.polarscope.core.RandomCodes;
+import org.polarscope.core.Reference;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.program.PlainDecoder;
+import org.polarscope.core.tree.DecoderProfile;
+
+class ChainTest {
+    private static final Chain VECTOR = Chain.fastest();
+
+    @Test
+    void theTestsRunTheVectorChain() {
+        assertThat(VECTOR).isInstanceOf(VectorChain.class);
+    }
+
+    @Property(tries = 400, seed = "11")
+    void vectorAndScalarChainsCountTheSameErrorsInEveryFrame(@ForAll long seed) {
+        Random random = new Random(seed);
+        Plan plan = randomPlan(random);
+        long first = random.nextLong() >>> 20;
+        int[] expected = new int[70];
+        int[] actual = new int[70];
+        new ScalarChain().run(plan, first, 70, expected);
+        VECTOR.run(plan, first, 70, actual);
+        assertThat(actual).isEqualTo(expected);
+    }
+
+    @Property(tries = 200, seed = "12")
+    void everyLaneHoldsThePlainDecodersCodeword(@ForAll long seed) {
+        Plan plan = randomPlan(new Random(seed));
+        Arithmetic arithmetic = plan.experiment.arithmetic();
+        VectorDecoder decoder = ByteDecoder.fits(arithmetic) ? new ByteDecoder(plan.n) : new FloatDecoder(plan.n);
+        decoder.run(plan, 0, new int[decoder.batch()]);
+        for (int frame = 0; frame < decoder.batch(); frame++) {
+            int topBit = 31 - 8 * (decoder.sources.length - 1 - frame / Rows.WIDTH);
+            byte[] actual = new byte[plan.n];
+            for (int i = 0; i < plan.n; i++) {
+                actual[i] = (byte) ((decoder.beta[i * Rows.WIDTH + frame % Rows.WIDTH] >>> topBit) & 1);
+            }
+            assertThat(actual)
+                    .isEqualTo(new PlainDecoder(plan.program, arithmetic)
+                            .decode(Frame.of(plan.experiment, frame).llrs()));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-XX:MaxVectorSize=16 --add-modules=jdk.incubator.vector",
+                "-XX:MaxVectorSize=32 --add-modules=jdk.incubator.vector",
+                "-Dscalar"
+            })
+    void otherVectorWidthsAndNoModuleGiveTheSameCounts(String flags) throws Exception {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(List.of(flags.split(" ")));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Counts.class.getName()));
+        Process child = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEqualTo(flags.contains("vector") + Counts.all());
+        assertThat(child.waitFor()).isZero();
+    }
+
+    private static Plan randomPlan(Random random) {
+        return new Plan(new Experiment(
+                RandomCodes.nextWithInformation(random, 9),
+                RandomCodes.decoder(random),
+                RandomCodes.arithmetic(random),
+                random.nextInt(16) - 3,
+                random.nextLong()));
+    }
+
+    static final class Counts {
+        public static void main(String[] args) {
+            System.out.print(Simulator.isVectorised() + all());
+        }
+
+        static String all() {
+            StringBuilder out = new StringBuilder();
+            for (String arithmetic : List.of("float", "6.5.1", "8.8.4", "10.8.3")) {
+                int[] errors = new int[200];
+                Experiment experiment = new Experiment(
+                        Reference.code("nodes"), DecoderProfile.LOW_RATE, Arithmetic.parse(arithmetic), 3, 1);
+                Chain.fastest().run(new Plan(experiment), 5, errors.length, errors);
+                out.append(Arrays.toString(errors));
+            }
+            return out.toString();
+        }
+    }
+}
