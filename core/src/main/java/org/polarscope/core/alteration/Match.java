@@ -1,7 +1,6 @@
 package org.polarscope.core.alteration;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.polarscope.core.code.Block;
@@ -44,7 +43,8 @@ public record Match(Criterion criterion, Block block, Edit edit) {
         String pattern = block.length() == 8 || block.length() == 16 ? code.pattern(block) : "";
         for (Rule rule : RULES) {
             if (rule.pattern.equals(pattern)) {
-                int[] bits = rule.toggled.stream().mapToInt(at -> block.offset() + at)
+                int[] bits = rule.toggled.stream()
+                        .mapToInt(at -> block.offset() + at)
                         .toArray();
                 out.add(new Match(rule.criterion, block, Edit.toggling(code, bits)));
             }

@@ -43,8 +43,10 @@ final class BoxMuller {
         int bits = Float.floatToRawIntBits(scaled) - SQRT_HALF_BITS;
         float exponent = (float) ((bits >> 23) - 31);
         float f = Float.intBitsToFloat((bits & MANTISSA) + SQRT_HALF_BITS) - 1;
-        float square =
-                exponent * MINUS_2_LN_2 + f * ((((((f * L6 + L5) * f + L4) * f + L3) * f + L2) * f + L1) * f + L0);
+        float f2 = f * f;
+        float low = (f * L1 + L0) + (f * L3 + L2) * f2;
+        float high = (f * L5 + L4) + f2 * L6;
+        float square = (exponent * MINUS_2_LN_2 + low * f) + high * (f2 * f2 * f);
         int sign = (second << HALF_PLANE_SHIFT) & Integer.MIN_VALUE;
         return Float.intBitsToFloat(Float.floatToRawIntBits((float) Math.sqrt(square)) ^ sign);
     }

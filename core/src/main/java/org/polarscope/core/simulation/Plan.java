@@ -15,7 +15,9 @@ final class Plan {
     /** Bit i of the code is bit i mod 32 of word i / 32. */
     final int[] informationMask;
 
-    final Primitive.Kind[] kinds;
+    /** Each step's kind, by ordinal. */
+    final int[] kinds;
+
     final int[] offsets;
     final int[] lengths;
 
@@ -32,7 +34,7 @@ final class Plan {
             informationMask[bit / Integer.SIZE] |= 1 << bit;
         }
         List<Primitive> primitives = program.primitives();
-        kinds = primitives.stream().map(Primitive::kind).toArray(Primitive.Kind[]::new);
+        kinds = primitives.stream().map(Primitive::kind).mapToInt(Enum::ordinal).toArray();
         offsets = primitives.stream().mapToInt(step -> step.block().offset()).toArray();
         lengths = primitives.stream().mapToInt(step -> step.block().length()).toArray();
         readsFrozenBits = primitives.stream()

@@ -9,12 +9,21 @@ import static org.polarscope.core.simulation.Rows.WIDTH;
 
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
+import org.polarscope.core.program.Primitive;
 
 /**
  * Runs a plan's steps on a batch of frames, one frame a lane. In {@link #alpha}, the node of length n being decoded
  * has rows n to 2n, so a step's size in ints is also where its input starts. Bits are built in place in {@link #beta}.
  */
 abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
+    private interface Kernel {
+        void run(int size, int bits);
+    }
+
+    /** A table rather than a switch, so that the JIT compiles each kernel alone and never runs out of room to unbox. */
+    private final Kernel[] kernels =
+            Arrays.stream(Primitive.Kind.values()).map(this::kernel).toArray(Kernel[]::new);
+
     final int n;
     final int[] alpha;
     final int[] beta;
@@ -76,19 +85,21 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
             Arrays.fill(beta, 0);
         }
         for (int step = 0; step < plan.kinds.length; step++) {
-            int size = plan.lengths[step] * WIDTH;
-            int bits = plan.offsets[step] * WIDTH;
-            switch (plan.kinds[step]) {
-                case F -> f(size);
-                case G -> g(size, bits);
-                case G_0R -> gAfterFrozen(size, bits);
-                case COMBINE -> combine(beta, bits, size / 2);
-                case COMBINE_0R -> System.arraycopy(beta, bits + size / 2, beta, bits, size / 2);
-                case SIGN -> sign(size, bits);
-                case REP -> rep(size, bits);
-                case SPC -> spc(size, bits);
-            }
+            kernels[plan.kinds[step]].run(plan.lengths[step] * WIDTH, plan.offsets[step] * WIDTH);
         }
+    }
+
+    private Kernel kernel(Primitive.Kind kind) {
+        return switch (kind) {
+            case F -> (size, bits) -> f(size);
+            case G -> this::g;
+            case G_0R -> this::gAfterFrozen;
+            case COMBINE -> (size, bits) -> combine(beta, bits, size / 2);
+            case COMBINE_0R -> (size, bits) -> System.arraycopy(beta, bits + size / 2, beta, bits, size / 2);
+            case SIGN -> this::sign;
+            case REP -> this::rep;
+            case SPC -> this::spc;
+        };
     }
 
     static void combine(int[] rows, int at, int half) {

@@ -109,21 +109,14 @@ final class VectorSource {
                     .add(BoxMuller.SQRT_HALF_BITS)
                     .reinterpretAsFloats()
                     .sub(1f);
-            FloatVector high = f.mul(BoxMuller.L6)
-                    .add(BoxMuller.L5)
-                    .mul(f)
-                    .add(BoxMuller.L4)
-                    .mul(f)
-                    .add(BoxMuller.L3);
-            FloatVector log = high.mul(f)
-                    .add(BoxMuller.L2)
-                    .mul(f)
-                    .add(BoxMuller.L1)
-                    .mul(f)
+            FloatVector f2 = f.mul(f);
+            FloatVector low = f.mul(BoxMuller.L1)
                     .add(BoxMuller.L0)
-                    .mul(f);
+                    .add(f.mul(BoxMuller.L3).add(BoxMuller.L2).mul(f2));
+            FloatVector high = f.mul(BoxMuller.L5).add(BoxMuller.L4).add(f2.mul(BoxMuller.L6));
             exponent.mul(BoxMuller.MINUS_2_LN_2)
-                    .add(log)
+                    .add(low.mul(f))
+                    .add(high.mul(f2.mul(f2).mul(f)))
                     .sqrt()
                     .mul(deviation)
                     .reinterpretAsInts()

@@ -67,7 +67,10 @@ class MachineTest {
         Map<Bank, Signal> memories = machine.memories();
         machine.finish();
         assertThat(Trace.row(machine, step)).isEqualTo(row);
-        assertThat(machine.memories()).usingRecursiveComparison().withEqualsForType(Arrays::equals, float[].class).isEqualTo(memories);
+        assertThat(machine.memories())
+                .usingRecursiveComparison()
+                .withEqualsForType(Arrays::equals, float[].class)
+                .isEqualTo(memories);
     }
 
     @Property(tries = 200, seed = "10")

@@ -1,0 +1,37 @@
+package org.polarscope.app;
+
+import java.io.File;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.polarscope.app.assets.Samples;
+import org.polarscope.app.cli.Cli;
+import org.polarscope.app.window.WindowLauncher;
+
+/** The entry point. It does not extend {@code Application}, so that JavaFX can run from the class path. */
+public final class Launcher {
+    private static final Set<String> SIMULATING = Set.of("simulate", "search", "figure", "paper-figures");
+
+    private Launcher() {}
+
+    public static void main(String[] args) throws InterruptedException {
+        boolean window = opensWindow(args);
+        if (window || SIMULATING.contains(args[0])) {
+            OptionalInt status = VectorRelaunch.ifNeeded(args);
+            if (status.isPresent()) {
+                System.exit(status.getAsInt());
+            }
+        }
+        // AWT only draws charts and exports, off screen.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(window ? WindowLauncher.run(args) : Cli.run(args));
+    }
+
+    /** No arguments, or a single one that names a file or a sample and not a command. */
+    static boolean opensWindow(String[] args) {
+        return args.length == 0
+                || (args.length == 1
+                        && !args[0].startsWith("-")
+                        && !Cli.isCommand(args[0])
+                        && (args[0].contains(".") || new File(args[0]).isFile() || Samples.exists(args[0])));
+    }
+}

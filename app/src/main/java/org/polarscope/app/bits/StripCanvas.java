@@ -1,0 +1,232 @@
+package org.polarscope.app.bits;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.polarscope.app.draw.Box;
+import org.polarscope.app.draw.Ink;
+import org.polarscope.app.draw.Style;
+import org.polarscope.app.draw.Surface;
+import org.polarscope.app.figure.bits.BitStrip;
+import org.polarscope.app.ui.Appearance;
+import org.polarscope.app.ui.Context;
+import org.polarscope.app.ui.FigurePane;
+import org.polarscope.app.workspace.Selection;
+import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.code.Block;
+
+/** The selected node's bits as cells to click, drag over, or walk with the keys. */
+final class StripCanvas {
+    private static final double MIN_CELL = 14;
+    private static final double MARGIN = 14;
+    private static final int MARKS = 1;
+
+    final FigurePane pane;
+    final ScrollBar scroll = new ScrollBar();
+
+    private final Workspace workspace;
+    private final Selection selection;
+    private final Appearance appearance;
+    private final BitHover hover;
+    private int anchor;
+
+    StripCanvas(Context context) {
+        workspace = context.workspace();
+        selection = workspace.selection();
+        appearance = context.appearance();
+        pane = new FigurePane("strip", "Bits", appearance, this::paintCells, this::paintMarks).focusable();
+        hover = new BitHover(context, pane);
+        scroll.setId("strip-scroll");
+        scroll.setAccessibleText("Scroll the bits");
+        scroll.valueProperty().addListener((unused, was, is) -> pane.repaint());
+        workspace.analysis().addListener((unused, was, is) -> refit());
+        pane.widthProperty().addListener((unused, was, is) -> refit());
+        appearance.onChange(this::refit);
+        selection.block().addListener((unused, was, is) -> {
+            refit();
+            if (!block().contains(selection.cursor().get())) {
+                selection.cursor().set(block().offset());
+            }
+            reveal(selection.cursor().get());
+        });
+        selection.cursor().addListener((unused, was, bit) -> reveal(bit.intValue()));
+        selection.bits().addListener((unused, was, is) -> pane.repaint());
+        selection.preview().addListener((unused, was, is) -> pane.repaint(MARKS));
+
+        pane.setOnMouseMoved(event -> strip().at(event.getX()).ifPresentOrElse(this::preview, hover::leave));
+        pane.setOnMouseExited(event -> hover.leave());
+        pane.focusedProperty().addListener((unused, was, is) -> hover.leave());
+        pane.setOnMousePressed(event -> anchor = event.isShiftDown() ? anchor : strip().nearest(event.getX()));
+        pane.setOnMouseDragged(this::drag);
+        pane.setOnMouseReleased(this::release);
+        pane.setOnScroll(event -> {
+            hover.leave();
+            scrollTo(scroll.getValue() - (event.getDeltaX() + event.getDeltaY()) / 5);
+        });
+        pane.setOnKeyPressed(this::key);
+    }
+
+    Block block() {
+        return selection.block().get().orElse(workspace.now().code().block());
+    }
+
+    BitStrip strip() {
+        double em = appearance.em();
+        double width = Math.max(MIN_CELL, pane.getWidth() - 2 * MARGIN);
+        double cell = Math.floor(Math.max(Math.max(MIN_CELL, 1.25 * em), Math.min(3 * em, width / block().length())));
+        int count = Math.max(1, Math.min(block().length(), (int) (width / cell)));
+        int first = Math.max(block().offset(), Math.min(block().end() - count, (int) Math.round(scroll.getValue())));
+        return new BitStrip(
+                new Box(
+                        MARGIN,
+                        Math.rint(0.8 * em),
+                        count * cell,
+                        Math.max(MIN_CELL, Math.rint(pane.getHeight() - 2.3 * em))),
+                cell,
+                first,
+                count);
+    }
+
+    private void refit() {
+        BitStrip strip = strip();
+        int hidden = block().length() - strip.count();
+        scroll.setMin(block().offset());
+        scroll.setMax(block().offset() + Math.max(hidden, 1));
+        scroll.setVisibleAmount((double) hidden * strip.count() / block().length());
+        scroll.setBlockIncrement(strip.count());
+        scroll.setValue(strip.first());
+        scroll.setVisible(hidden > 0);
+        pane.repaint();
+    }
+
+    private void reveal(int bit) {
+        BitStrip strip = strip();
+        if (!strip.shows(bit)) {
+            scrollTo(
+                    bit == strip.first() - 1
+                            ? bit
+                            : bit == strip.first() + strip.count() ? strip.first() + 1 : bit - strip.count() / 2.0);
+        }
+        pane.repaint(MARKS);
+    }
+
+    private void scrollTo(double first) {
+        scroll.setValue(Math.max(scroll.getMin(), Math.min(scroll.getMax(), first)));
+    }
+
+    private void drag(MouseEvent event) {
+        BitStrip strip = strip();
+        int beyond =
+                event.getX() < strip.box().x() ? -1 : event.getX() > strip.box().right() ? 1 : 0;
+        int bit = clamp(strip.nearest(event.getX()) + beyond);
+        if (event.isPrimaryButtonDown()
+                && (bit != anchor || !selection.bits().get().isEmpty())) {
+            hover.leave();
+            extendTo(bit);
+        }
+    }
+
+    private void release(MouseEvent event) {
+        if (event.getButton() != MouseButton.PRIMARY) {
+            return;
+        }
+        strip().at(event.getX()).ifPresent(bit -> {
+            if (event.isShiftDown()) {
+                extendTo(bit);
+            } else if (bit == anchor && pane.contains(event.getX(), event.getY())) {
+                selection.bits().set(List.of());
+                selection.cursor().set(bit);
+                workspace.toggle(bit);
+                preview(bit);
+            }
+        });
+    }
+
+    private void key(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        int cursor = clamp(selection.cursor().get());
+        switch (event.getCode()) {
+            case LEFT -> move(cursor, cursor - 1, event.isShiftDown());
+            case RIGHT -> move(cursor, cursor + 1, event.isShiftDown());
+            case PAGE_UP -> move(cursor, cursor - strip().count(), event.isShiftDown());
+            case PAGE_DOWN -> move(cursor, cursor + strip().count(), event.isShiftDown());
+            case HOME -> move(cursor, block().offset(), event.isShiftDown());
+            case END -> move(cursor, block().end() - 1, event.isShiftDown());
+            case SPACE, ENTER -> {
+                List<Integer> picked = selection.bits().get();
+                workspace.toggle(
+                        picked.isEmpty()
+                                ? new int[] {cursor}
+                                : picked.stream().mapToInt(Integer::intValue).toArray());
+                selection.bits().set(List.of());
+                preview(cursor);
+            }
+            case ESCAPE -> {
+                selection.bits().set(List.of());
+                hover.leave();
+            }
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void move(int from, int to, boolean extend) {
+        int n = workspace.now().code().n();
+        if (extend) {
+            anchor = selection.bits().get().isEmpty() ? from : anchor;
+            hover.leave();
+            extendTo(clamp(to));
+        } else {
+            selection.bits().set(List.of());
+            selection.goTo(Math.max(0, Math.min(n - 1, to)), n);
+            preview(selection.cursor().get());
+        }
+    }
+
+    private void extendTo(int bit) {
+        anchor = clamp(anchor);
+        selection
+                .bits()
+                .set(IntStream.rangeClosed(Math.min(anchor, bit), Math.max(anchor, bit))
+                        .boxed()
+                        .toList());
+        selection.cursor().set(bit);
+    }
+
+    private int clamp(int bit) {
+        return Math.max(block().offset(), Math.min(block().end() - 1, bit));
+    }
+
+    void preview(int bit) {
+        Box cell = strip().cellOf(bit);
+        hover.preview(bit, cell.x(), cell.bottom());
+    }
+
+    private void paintCells(Surface surface, Box box) {
+        BitStrip strip = strip();
+        selection.bits().get().stream()
+                .filter(strip::shows)
+                .map(strip::cellOf)
+                .forEach(cell -> surface.rect(
+                        Style.filled(Ink.ACCENT.tint(0.5)),
+                        new Box(cell.x(), cell.y() - 4, cell.width(), cell.height() + 7),
+                        0));
+        strip.draw(surface, workspace.now().code(), workspace.now().baseline());
+    }
+
+    private void paintMarks(Surface surface, Box box) {
+        BitStrip strip = strip();
+        IntStream cursor = pane.isFocused() ? IntStream.of(selection.cursor().get()) : IntStream.empty();
+        IntStream.concat(cursor, hover.previewed())
+                .filter(strip::shows)
+                .forEach(bit -> surface.rect(
+                        Style.line(Ink.ACCENT, 2), strip.cellOf(bit).grown(1), 3));
+    }
+}

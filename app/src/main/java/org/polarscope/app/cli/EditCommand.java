@@ -1,0 +1,56 @@
+package org.polarscope.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.core.code.Edit;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderTree;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Freeze and unfreeze bits, and print the new document.")
+final class EditCommand extends CodeCommand {
+    @Option(names = "--freeze", split = ",", paramLabel = "BIT", description = "0-based indices, such as 1,2.")
+    private List<String> freeze = new ArrayList<>();
+
+    @Option(names = "--unfreeze", split = ",", paramLabel = "BIT", description = "0-based indices, such as 3,4.")
+    private List<String> unfreeze = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Write the document to this file.")
+    private @Nullable Path output;
+
+    @Override
+    void run(CodeDocument document, DecoderProfile profile) {
+        PolarCode before = document.code();
+        Edit edit = new Edit(indices(freeze, "--freeze"), indices(unfreeze, "--unfreeze"));
+        PolarCode after = before.apply(edit);
+        for (int bit : edit.bits()) {
+            if (before.isInformation(bit) == after.isInformation(bit)) {
+                err().println("warning: bit " + bit
+                        + (after.isInformation(bit) ? " already carries information." : " is already frozen."));
+            }
+        }
+        if (after.k() != before.k()) {
+            err().println("warning: k changes from " + before.k() + " to " + after.k() + ".");
+        }
+        err().println("Cycles on " + profile.id() + ": "
+                + DecoderTree.of(before, profile).cycles() + " -> "
+                + DecoderTree.of(after, profile).cycles() + ".");
+        emit(document.withCode(after), output);
+    }
+
+    static List<Integer> indices(List<String> texts, String option) {
+        return texts.stream()
+                .filter(text -> !text.isBlank())
+                .map(text -> Numbers.parseInt(text, "An index in " + option))
+                .toList();
+    }
+}

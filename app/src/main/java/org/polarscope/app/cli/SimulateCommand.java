@@ -1,0 +1,168 @@
+package org.polarscope.app.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.ResultSet;
+import org.polarscope.core.io.Results;
+import org.polarscope.core.io.TextFiles;
+import org.polarscope.core.simulation.Curve;
+import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.simulation.Experiment;
+import org.polarscope.core.simulation.Simulator;
+import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.Tally;
+import org.polarscope.core.tree.DecoderProfile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Measure FER and BER. Ctrl-C stops and prints the counts so far.")
+final class SimulateCommand extends CodeCommand {
+    private static final String ROW = "%8s  %11s  %8s  %10s  %10s  %-20s  %10s  %8s\n";
+
+    @Option(
+            names = "--ebn0",
+            required = true,
+            paramLabel = "DB",
+            description = "A list such as 2,2.5, or start:step:stop.")
+    private String ebN0 = "";
+
+    @Mixin
+    private SimulationOptions options = new SimulationOptions();
+
+    @Option(
+            names = "--csv",
+            arity = "0..1",
+            fallbackValue = "-",
+            paramLabel = "OUT",
+            description = "Write CSV to OUT, or to standard output.")
+    private @Nullable String csv;
+
+    private record Result(Experiment experiment, Tally tally, double seconds) {}
+
+    @Override
+    void run(CodeDocument document, DecoderProfile profile) throws IOException, InterruptedException {
+        StopRule rule = options.rule();
+        List<Experiment> experiments = Numbers.parseList(ebN0, "Eb/N0").stream()
+                .map(db -> new Experiment(document.code(), profile, options.arithmetic(), db, options.seed))
+                .toList();
+        if (json && "-".equals(csv)) {
+            throw new BadInputException("--json and --csv cannot both go to standard output. Give --csv a file name.");
+        }
+        try (Simulator simulator = new Simulator(options.threads);
+                Interruption interruption = new Interruption(out())) {
+            List<Result> results = new ArrayList<>();
+            for (Experiment experiment : experiments) {
+                Result result = simulate(simulator, experiment, rule, interruption);
+                if (result.tally.frames() > 0) {
+                    results.add(result);
+                }
+                if (interruption.isRequested()) {
+                    err().println("Interrupted. These are the counts so far.");
+                    break;
+                }
+            }
+            report(document, results, rule);
+        }
+    }
+
+    private Result simulate(Simulator simulator, Experiment experiment, StopRule rule, Interruption interruption)
+            throws InterruptedException {
+        try (Progress progress = new Progress(Numbers.plain(experiment.ebN0Db()) + " dB", err())) {
+            long start = System.nanoTime();
+            Simulator.Run run = simulator.start(List.of(experiment), rule);
+            while (true) {
+                boolean done = run.await(Duration.ofMillis(100)) || interruption.isRequested();
+                double seconds = (System.nanoTime() - start) / 1e9;
+                Tally tally = simulator.tally(experiment);
+                progress.show(rule.progress(tally), tally.frameErrors() + " errors in " + tally.frames() + " frames");
+                if (done) {
+                    run.cancel();
+                    return new Result(experiment, tally, seconds);
+                }
+            }
+        }
+    }
+
+    /** Standard output comes first, so that a file that cannot be written loses no counts. */
+    private void report(CodeDocument document, List<Result> results, StopRule rule) throws IOException {
+        NavigableMap<Double, Tally> points = new TreeMap<>();
+        results.forEach(result -> points.put(result.experiment.ebN0Db(), result.tally));
+        List<ResultSet> sets = List.of(new ResultSet(
+                Phrases.title(document), document.code().n(), document.code().k(), new Curve(points)));
+        if (json) {
+            print(toJson(results, rule));
+        } else if ("-".equals(csv)) {
+            Results.writeCsv(sets, out());
+        } else {
+            printTable(results);
+        }
+        if (csv != null && !csv.equals("-")) {
+            TextFiles.write(Path.of(csv), out -> Results.writeCsv(sets, out));
+        }
+    }
+
+    private ObjectNode toJson(List<Result> results, StopRule rule) {
+        ObjectNode root = object().put("quantization", options.arithmetic().toString())
+                .put("seed", options.seed)
+                .put("vectorised", Simulator.isVectorised());
+        ArrayNode points = root.putArray("points");
+        for (Result result : results) {
+            Tally tally = result.tally;
+            Estimate fer = tally.fer();
+            Estimate ber = tally.ber(result.experiment.code().k());
+            points.addObject()
+                    .put("ebN0Db", result.experiment.ebN0Db())
+                    .put("frames", tally.frames())
+                    .put("frameErrors", tally.frameErrors())
+                    .put("bitErrors", tally.bitErrors())
+                    .put("fer", fer.value())
+                    .put("ferLower", fer.lower())
+                    .put("ferUpper", fer.upper())
+                    .put("ber", ber.value())
+                    .put("berLower", ber.lower())
+                    .put("berUpper", ber.upper())
+                    .put("upperLimitOnly", tally.frameErrors() == 0)
+                    .put("complete", rule.isMet(tally))
+                    .put("seconds", result.seconds);
+        }
+        return root;
+    }
+
+    private void printTable(List<Result> results) {
+        printf(ROW, "Eb/N0 dB", "frames", "errors", "bit errors", "FER", "95% interval", "BER", "seconds");
+        for (Result result : results) {
+            Tally tally = result.tally;
+            Estimate fer = tally.fer();
+            printf(
+                    ROW,
+                    Numbers.plain(result.experiment.ebN0Db()),
+                    tally.frames(),
+                    tally.frameErrors(),
+                    tally.bitErrors(),
+                    rate(fer),
+                    String.format(Locale.ROOT, "%.2e to %.2e", fer.lower(), fer.upper()),
+                    rate(tally.ber(result.experiment.code().k())),
+                    Numbers.fixed(result.seconds, 2));
+        }
+    }
+
+    static String rate(Estimate estimate) {
+        return estimate.value() == 0
+                ? String.format(Locale.ROOT, "< %.2e", estimate.upper())
+                : String.format(Locale.ROOT, "%.2e", estimate.value());
+    }
+}

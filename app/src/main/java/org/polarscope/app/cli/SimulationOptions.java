@@ -1,0 +1,35 @@
+package org.polarscope.app.cli;
+
+import org.polarscope.app.text.Numbers;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.StopRule;
+import picocli.CommandLine.Option;
+
+/** The options of every command that simulates. */
+final class SimulationOptions {
+    @Option(names = "--errors", paramLabel = "E", description = "Stop a point at this many frame errors. Default: 100.")
+    private long errors = StopRule.DEFAULT.frameErrors();
+
+    @Option(names = "--max-frames", paramLabel = "F", description = "Stop a point at this many frames. Default: 1e7.")
+    private String maxFrames = String.valueOf(StopRule.DEFAULT.maxFrames());
+
+    @Option(names = "--quantization", paramLabel = "Qi.Qc.Qf", description = "Such as 6.5.1. Default: float.")
+    private String quantization = "float";
+
+    @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+    long seed = 1;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "T",
+            description = "Default: one for each core. The counts do not depend on it.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    StopRule rule() {
+        return new StopRule(errors, Numbers.parseLong(maxFrames, "--max-frames"));
+    }
+
+    Arithmetic arithmetic() {
+        return Arithmetic.parse(quantization);
+    }
+}

@@ -1,0 +1,66 @@
+package org.polarscope.app.curves;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Awgn;
+import org.polarscope.core.construction.ErrorProbabilities;
+
+/** Chooses Eb/N0 points from the union bound, so that a curve runs from its shoulder to just past a FER of 10⁻⁴. */
+public final class Sweep {
+    private static final double FLOOR = 8e-5;
+    private static final int MAX_POINTS = 14;
+    private static final int CACHED = 96;
+
+    private record Key(int n, double sigma) {}
+
+    private static final Map<Key, ErrorProbabilities> ESTIMATES =
+            Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
+                @Override
+                protected boolean removeEldestEntry(Map.Entry<Key, ErrorProbabilities> eldest) {
+                    return size() > CACHED;
+                }
+            });
+
+    private Sweep() {}
+
+    /** By Gaussian approximation, which is quick enough to follow every edit. */
+    public static double bound(PolarCode code, double ebN0Db) {
+        Key key = new Key(code.n(), Awgn.sigma(ebN0Db, code.n(), code.k()));
+        ErrorProbabilities estimate = ESTIMATES.get(key);
+        if (estimate == null) {
+            estimate = ErrorProbabilities.estimate(key.n, key.sigma);
+            ESTIMATES.put(key, estimate);
+        }
+        return Math.exp(code.logBound(estimate));
+    }
+
+    /** Starts where the reference code's curve does, so that the two can be compared point by point. */
+    public static List<Double> points(PolarCode code, PolarCode reference) {
+        double step = reference.n() > 4096 ? 0.25 : reference.n() > 128 ? 0.5 : 1;
+        double shoulder = Math.min(0.4, 0.1 * reference.k());
+        int low = (int) (-4 / step);
+        int high = (int) (40 / step);
+        while (high - low > 1) {
+            int middle = Math.floorDiv(low + high, 2);
+            if (bound(reference, middle * step) >= shoulder) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        List<Double> points = new ArrayList<>(List.of(low * step));
+        // A ruined code would otherwise stretch the axis far beyond the reference's curve.
+        for (double last = low * step;
+                points.size() < MAX_POINTS
+                        && bound(code, last) > FLOOR
+                        && bound(reference, last - 3 * step) > FLOOR; ) {
+            last += bound(code, last + step / 2) <= FLOOR ? step / 2 : step;
+            points.add(last);
+        }
+        return points;
+    }
+}

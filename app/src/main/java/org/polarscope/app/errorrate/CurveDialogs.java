@@ -1,0 +1,109 @@
+package org.polarscope.app.errorrate;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
+import org.polarscope.app.ui.Controls;
+import org.polarscope.app.ui.Dialogs;
+import org.polarscope.app.ui.Form;
+import org.polarscope.core.io.ResultSet;
+import org.polarscope.core.io.Results;
+import org.polarscope.core.io.TextFiles;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.Tally;
+
+/** The simulation settings and the table of counts. */
+record CurveDialogs(Dialogs dialogs, CurveModel model) {
+    private record Row(ResultSet set, double ebN0Db, Tally tally) {}
+
+    void settings() {
+        CurveSettings now = model.settings().get();
+        Form form = new Form();
+        TextField points = form.text(
+                "sweep",
+                "Eb/N0 in dB",
+                Phrases.join(now.points().stream().map(Numbers::plain).toList(), ", "));
+        points.setPromptText("automatic, or 1:0.5:3.5");
+        TextField errors = form.text(
+                "stop-errors", "Frame errors a point", String.valueOf(now.rule().frameErrors()));
+        TextField frames =
+                form.text("stop-frames", "Frame cap", String.valueOf(now.rule().maxFrames()));
+        TextField arithmetic =
+                form.text("quantization", "Arithmetic", now.arithmetic().toString());
+        CheckBox overlay = form.check("against-float", "Overlay floating point", now.againstFloat());
+        TextField seed = form.text("seed", "Seed", String.valueOf(now.seed()));
+        form.note("Arithmetic is float, or Qi.Qc.Qf such as 6.5.1. Raising a limit adds frames to the counts so far.");
+        dialogs.form(
+                "Simulation settings",
+                "Apply",
+                form,
+                () -> model.settings()
+                        .set(new CurveSettings(
+                                points.getText().isBlank() ? List.of() : Numbers.parseList(points.getText(), "Eb/N0"),
+                                new StopRule(
+                                        Numbers.parseLong(errors.getText(), "The number of frame errors"),
+                                        Numbers.parseLong(frames.getText(), "The frame cap")),
+                                Arithmetic.parse(arithmetic.getText()),
+                                overlay.isSelected(),
+                                Numbers.parseLong(seed.getText(), "The seed"))));
+    }
+
+    void counts() {
+        TableView<Row> table = new TableView<>();
+        table.setId("counts");
+        table.setAccessibleText("Simulated counts");
+        table.getStyleClass().add("dense");
+        table.setPrefSize(1080, 400);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        column(table, "Curve", 210, row -> row.set.name());
+        column(table, "Eb/N0", 65, row -> Numbers.fixed(row.ebN0Db, 2));
+        column(table, "Frames", 100, row -> Numbers.grouped(row.tally.frames()));
+        column(table, "Errors", 65, row -> Numbers.grouped(row.tally.frameErrors()));
+        column(table, "Bit errors", 85, row -> Numbers.grouped(row.tally.bitErrors()));
+        column(table, "FER", 100, row -> Phrases.rate(row.tally.fer()));
+        column(table, "95% interval", 170, row -> Phrases.interval(row.tally.fer()));
+        column(table, "BER", 100, row -> Phrases.rate(row.tally.ber(row.set.k())));
+        column(table, "95% interval", 170, row -> Phrases.interval(row.tally.ber(row.set.k())));
+        ChangeListener<List<ErrorRates.Entry>> fill =
+                (unused, was, is) -> table.getItems().setAll(rows());
+        table.getItems().setAll(rows());
+        model.entries().addListener(fill);
+        Button save = Controls.button(
+                "save-counts",
+                "Save as CSV…",
+                () -> dialogs.files()
+                        .save("Save the counts", "counts.csv")
+                        .ifPresent(file -> TextFiles.write(file, out -> Results.writeCsv(sets(), out))));
+        dialogs.showBeside(
+                "Counts",
+                new VBox(8, Controls.growing(table), save),
+                () -> model.entries().removeListener(fill));
+    }
+
+    private static void column(TableView<Row> table, String title, double width, Function<Row, String> text) {
+        TableColumn<Row, String> column = Controls.column(title, text);
+        column.setPrefWidth(width);
+        table.getColumns().add(column);
+    }
+
+    private List<ResultSet> sets() {
+        return model.entries().get().stream().map(ErrorRates.Entry::results).toList();
+    }
+
+    private List<Row> rows() {
+        return sets().stream()
+                .flatMap(set -> set.curve().points().entrySet().stream()
+                        .map(point -> new Row(set, point.getKey(), point.getValue())))
+                .toList();
+    }
+}

@@ -1,0 +1,156 @@
+package org.polarscope.app.errorrate;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.polarscope.app.curves.Subject;
+import org.polarscope.app.curves.Track;
+import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.app.workspace.Analysis;
+import org.polarscope.app.workspace.Background;
+import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.simulation.Curve;
+import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.simulation.Simulator;
+
+/** Keeps the engine working on the curves that the workspace calls for, and publishes their counts as they grow. */
+public final class CurveModel {
+    private final Workspace workspace;
+    private final Simulator simulator;
+    private final Background.Slot planning;
+    private final Background.Slot watching;
+    private final ObjectProperty<CurveSettings> settings = new SimpleObjectProperty<>(CurveSettings.DEFAULT);
+    private final BooleanProperty paused = new SimpleBooleanProperty();
+    private final BooleanProperty showBound = new SimpleBooleanProperty(true);
+    private final ObservableList<Subject> pinned = FXCollections.observableArrayList();
+    private final ReadOnlyObjectWrapper<List<ErrorRates.Entry>> entries = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
+    private CurvePlan plan = CurvePlan.EMPTY;
+    private Optional<Simulator.Run> run = Optional.empty();
+
+    public CurveModel(Workspace workspace, Background background, Simulator simulator) {
+        this.workspace = workspace;
+        this.simulator = simulator;
+        planning = background.slot();
+        watching = background.slot();
+        workspace.analysis().addListener((unused, was, is) -> {
+            if (!is.document().equals(was.document())) {
+                restart();
+            }
+        });
+        settings.addListener((unused, was, is) -> restart());
+        paused.addListener((unused, was, is) -> restart());
+        showBound.addListener((unused, was, is) -> publish());
+        pinned.addListener((InvalidationListener) unused -> restart());
+    }
+
+    public ObjectProperty<CurveSettings> settings() {
+        return settings;
+    }
+
+    public BooleanProperty paused() {
+        return paused;
+    }
+
+    public BooleanProperty showBound() {
+        return showBound;
+    }
+
+    public ObservableList<Subject> pinned() {
+        return pinned;
+    }
+
+    public ReadOnlyObjectProperty<List<ErrorRates.Entry>> entries() {
+        return entries.getReadOnlyProperty();
+    }
+
+    /** 1 when every point is done. */
+    public ReadOnlyDoubleProperty progress() {
+        return progress.getReadOnlyProperty();
+    }
+
+    /** Keeps the current code's curve on the chart, through edits and other documents. */
+    public void pin() {
+        if (workspace.now().code().k() > 0) {
+            Subject subject = CurvePlan.subject(
+                    workspace.now().code().toString(),
+                    workspace.now().tree(),
+                    settings.get().arithmetic());
+            if (pinned.stream().noneMatch(subject::simulatesAs)) {
+                pinned.add(subject);
+            }
+            workspace.notice().set("Pinned the curve of " + subject.name() + ".");
+        }
+    }
+
+    /** The loss against the baseline at a FER, or the Eb/N0 needed there if there is nothing to compare. */
+    public String readout(double fer) {
+        if (plan.compared().isEmpty()) {
+            return workspace.now().code().k() == 0 ? "k = 0: nothing to simulate" : "";
+        }
+        Curve own = curveOf(plan.compared().get());
+        Optional<String> text = plan.reference().isPresent()
+                ? own.lossDb(curveOf(plan.reference().get()), fer)
+                        .map(loss -> (workspace.now().isEdited() ? "loss " : "fixed-point loss ") + withMargin(loss))
+                : own.ebN0At(fer).map(needed -> "Eb/N0 " + withMargin(needed));
+        return text.orElse(progress.get() < 1 ? "not reached yet" : "outside the simulated range");
+    }
+
+    public void restart() {
+        run.ifPresent(Simulator.Run::cancel);
+        run = Optional.empty();
+        watching.cancel();
+        progress.set(0);
+        Analysis now = workspace.now();
+        CurveSettings chosen = settings.get();
+        List<Subject> pins = List.copyOf(pinned);
+        planning.start("", unused -> CurvePlan.of(now, chosen, pins), planned -> {
+            plan = planned;
+            Simulator.Run started = simulator.start(plan.experiments(), chosen.rule());
+            run = Optional.of(started);
+            if (paused.get()) {
+                started.cancel();
+            }
+            publish();
+            watch(started, 60);
+        });
+    }
+
+    /** Looks often at first, while the curve takes shape, and then leaves the cores to the engine. */
+    private void watch(Simulator.Run watched, long millis) {
+        watching.start("", unused -> watched.await(Duration.ofMillis(millis)), done -> {
+            publish();
+            if (!done) {
+                watch(watched, Math.min(500, millis * 3 / 2));
+            }
+        });
+    }
+
+    private void publish() {
+        progress.set(run.map(Simulator.Run::progress).orElse(0.0));
+        entries.set(plan.tracks().stream()
+                .map(track -> track.entry(simulator, showBound.get() && !pinned.contains(track.subject())))
+                .toList());
+    }
+
+    private Curve curveOf(Track track) {
+        return track.entry(simulator, false).results().curve();
+    }
+
+    private static String withMargin(Estimate estimate) {
+        return Numbers.fixed(estimate.value(), 2) + " ± "
+                + Numbers.fixed(Math.max(0.01, estimate.upper() - estimate.value()), 2) + " dB";
+    }
+}

@@ -1,0 +1,34 @@
+package org.polarscope.app.errorrate;
+
+import java.util.List;
+import org.polarscope.core.construction.Awgn;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.StopRule;
+
+/**
+ * How curves are simulated.
+ *
+ * @param points the Eb/N0 values, or none to choose them from the bound
+ * @param againstFloat whether a fixed-point curve is shown with its floating-point one
+ */
+public record CurveSettings(
+        List<Double> points, StopRule rule, Arithmetic arithmetic, boolean againstFloat, long seed) {
+    public static final CurveSettings DEFAULT =
+            new CurveSettings(List.of(), StopRule.DEFAULT, Arithmetic.FLOAT, false, 1);
+
+    public CurveSettings {
+        points = List.copyOf(points);
+        points.forEach(db -> Awgn.sigma(db, 2, 1));
+    }
+
+    public CurveSettings with(Arithmetic other, boolean overlay) {
+        return new CurveSettings(points, rule, other, overlay, seed);
+    }
+
+    /** The main one comes last. */
+    List<Arithmetic> arithmetics() {
+        return againstFloat && !arithmetic.equals(Arithmetic.FLOAT)
+                ? List.of(Arithmetic.FLOAT, arithmetic)
+                : List.of(arithmetic);
+    }
+}

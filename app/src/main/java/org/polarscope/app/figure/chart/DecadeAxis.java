@@ -1,0 +1,55 @@
+package org.polarscope.app.figure.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.text.AttributedString;
+import java.util.ArrayList;
+import java.util.List;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.LogTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+import org.polarscope.app.text.Numbers;
+
+/** A log axis with ticks at powers of ten, or at round mantissas where it spans too few. */
+final class DecadeAxis extends LogAxis {
+    private static final long serialVersionUID = 1;
+
+    DecadeAxis(String label) {
+        super(label);
+    }
+
+    @Override
+    protected List<LogTick> refreshTicksVertical(Graphics2D graphics, Rectangle2D area, RectangleEdge edge) {
+        double low = Math.log10(getLowerBound());
+        double high = Math.log10(getUpperBound());
+        double decade = area.getHeight() / (high - low) / getTickLabelFont().getSize2D();
+        double[] mantissas = high - low >= 2 || decade < 5
+                ? new double[] {1}
+                : high - low > 0.7 ? new double[] {1, 2, 5} : new double[] {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
+        int every = (int) Math.max(1, Math.ceil(1.4 / decade));
+        List<LogTick> ticks = new ArrayList<>();
+        for (int exponent = (int) Math.floor(high + 1e-9); exponent >= Math.floor(low); exponent -= every) {
+            for (double mantissa : mantissas) {
+                double log = exponent + Math.log10(mantissa);
+                if (log >= low - 1e-9 && log <= high + 1e-9) {
+                    AttributedString label = new AttributedString(label(mantissa, exponent));
+                    label.addAttribute(java.awt.font.TextAttribute.FONT, getTickLabelFont());
+                    ticks.add(new LogTick(
+                            org.jfree.chart.axis.TickType.MAJOR,
+                            Math.max(getLowerBound(), Math.min(getUpperBound(), Math.pow(10, log))),
+                            label,
+                            TextAnchor.CENTER_RIGHT));
+                }
+            }
+        }
+        return ticks;
+    }
+
+    private static String label(double mantissa, int exponent) {
+        if (exponent == 0) {
+            return Numbers.plain(mantissa);
+        }
+        return (mantissa == 1 ? "" : Numbers.plain(mantissa) + "·") + "10" + Numbers.superscript(exponent);
+    }
+}

@@ -1,0 +1,46 @@
+package org.polarscope.app.figure.chart;
+
+import java.util.List;
+import org.polarscope.app.draw.Ink;
+
+/** One line or set of markers. */
+public record Series(String name, Ink ink, Line line, Marker marker, List<Sample> samples) {
+    public enum Line {
+        SOLID,
+        DASHED,
+        DOTTED,
+        NONE
+    }
+
+    public enum Marker {
+        CIRCLE,
+        SQUARE,
+        TRIANGLE,
+        DIAMOND,
+        /** A downward arrowhead: the true value lies somewhere below. */
+        LIMIT,
+        /** A large ring around a point of another series. */
+        RING,
+        NONE;
+
+        public static Marker cycle(int index) {
+            return List.of(CIRCLE, SQUARE, TRIANGLE, DIAMOND).get(index % 4);
+        }
+    }
+
+    /** A point and its error bar, which has no length if the value is not a measurement. */
+    public record Sample(double x, double y, double lower, double upper, String note) {
+        public static Sample exact(double x, double y, String note) {
+            return new Sample(x, y, y, y, note);
+        }
+    }
+
+    public Series {
+        samples = List.copyOf(samples);
+    }
+
+    /** A series with no name has no legend entry. */
+    public boolean inLegend() {
+        return !name.isEmpty();
+    }
+}

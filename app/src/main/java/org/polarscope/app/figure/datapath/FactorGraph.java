@@ -1,0 +1,210 @@
+package org.polarscope.app.figure.datapath;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.polarscope.app.draw.Box;
+import org.polarscope.app.draw.Ink;
+import org.polarscope.app.draw.Style;
+import org.polarscope.app.draw.Surface;
+import org.polarscope.app.draw.Type;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.machine.Access;
+import org.polarscope.core.machine.Bank;
+import org.polarscope.core.machine.Machine;
+import org.polarscope.core.machine.Signal;
+import org.polarscope.core.program.Instruction;
+import org.polarscope.core.tree.Op;
+
+/** The encoder's graph, u on the left and x on the right, with the LLRs and bits that the decoder has so far. */
+public final class FactorGraph {
+    public static final int MAX_LENGTH = 32;
+
+    private final PolarCode code;
+    private final int stages;
+
+    /** By stage and then by row, and NaN where not known. */
+    private final float[][] llrs;
+
+    private final float[][] bits;
+    private Optional<Values> values = Optional.empty();
+    private Optional<Block> current = Optional.empty();
+
+    /** The bare graph. */
+    public FactorGraph(PolarCode code) {
+        if (code.n() > MAX_LENGTH) {
+            throw new BadInputException(
+                    "The factor graph is drawn for N up to " + MAX_LENGTH + ", but N is " + code.n() + ".");
+        }
+        this.code = code;
+        stages = code.block().stage();
+        llrs = new float[stages + 1][code.n()];
+        bits = new float[stages + 1][code.n()];
+        Stream.of(llrs, bits).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, Float.NaN));
+    }
+
+    /** Runs the machine from the start, because its memories keep only the latest node of each stage. */
+    public static FactorGraph at(Machine machine, int step) {
+        FactorGraph graph = new FactorGraph(machine.program().code());
+        graph.values = Optional.of(new Values(machine.arithmetic()));
+        for (int index = 0; index <= step; index++) {
+            graph.absorb(Moment.of(machine, index));
+        }
+        return graph;
+    }
+
+    public double llr(int stage, int row) {
+        return llrs[stage][row];
+    }
+
+    /** The node whose wires are under a point. */
+    public Block blockAt(Box box, double em, double x, double y) {
+        Grid grid = new Grid(box, em);
+        int stage = 0;
+        while (stage < stages && x > grid.wire(stage) + grid.label) {
+            stage++;
+        }
+        int row = Math.max(0, Math.min(code.n() - 1, (int) Math.round((y - grid.y(0)) / grid.row)));
+        return new Block(row & -(1 << stage), 1 << stage);
+    }
+
+    public void draw(Surface surface, Box box, Optional<Block> selected) {
+        Grid grid = new Grid(box, surface.em());
+        double line = surface.hairline();
+        selected.ifPresent(block -> surface.rect(
+                Style.filled(Ink.SELECTED).outlined(Ink.ACCENT, line).dash(), grid.around(block), 3 * line));
+        current.ifPresent(block -> surface.rect(
+                Style.filled(Ink.PREVIEW).outlined(Ink.CHANGED, 1.5 * line), grid.around(block), 3 * line));
+        Type type = Type.of(Math.min(surface.em(), 0.95 * grid.row), Ink.TEXT);
+        Style wire = Style.line(Ink.MUTED, line);
+        for (int row = 0; row < code.n(); row++) {
+            surface.line(wire, grid.wire(0), grid.y(row), grid.wire(stages) + grid.label, grid.y(row));
+            Type name = code.isInformation(row) ? type.strong() : type.in(Ink.MIXED);
+            surface.text(name.right(), "u" + subscript(row), grid.wire(0) - 0.4 * type.size(), grid.y(row));
+            surface.text(type, "x" + subscript(row), grid.wire(stages) + grid.label + 0.4 * type.size(), grid.y(row));
+        }
+        double radius = Math.min(0.45 * surface.em(), 0.38 * grid.row);
+        for (int stage = 1; stage <= stages; stage++) {
+            int half = 1 << (stage - 1);
+            for (int row = 0; row < code.n(); row++) {
+                if ((row & half) == 0) {
+                    double x = grid.wire(stage - 1) + grid.label + grid.stagger * (row % half + 0.5);
+                    double y = grid.y(row);
+                    surface.circle(Style.filled(Ink.PAPER).outlined(Ink.TEXT, line), x, y, radius);
+                    surface.line(Style.line(Ink.TEXT, line), x - radius, y, x + radius, y);
+                    surface.line(Style.line(Ink.TEXT, line), x, y - radius, x, grid.y(row + half));
+                    surface.circle(Style.filled(Ink.TEXT), x, grid.y(row + half), 0.45 * radius);
+                }
+            }
+        }
+        values.ifPresent(format -> drawValues(surface, grid, type, format));
+    }
+
+    private void drawValues(Surface surface, Grid grid, Type type, Values format) {
+        for (int stage = 0; stage <= stages; stage++) {
+            for (int row = 0; row < code.n(); row++) {
+                double y = grid.y(row);
+                double height = Math.min(1.4 * type.size(), grid.row - 1);
+                Box bit = new Box(
+                        grid.wire(stage) + grid.label - 1.5 * type.size(), y - height / 2, 1.1 * type.size(), height);
+                if (!Float.isNaN(llrs[stage][row])) {
+                    Ink ink = llrs[stage][row] < 0 ? Ink.NEGATIVE : Ink.POSITIVE;
+                    String text = format.llr(llrs[stage][row]);
+                    double width = surface.width(type, text) + 4;
+                    surface.rect(Style.filled(Ink.PAPER), new Box(bit.x() - width - 1, bit.y(), width, height), 2);
+                    surface.text(type.in(ink).right(), text, bit.x() - 3, y);
+                }
+                if (!Float.isNaN(bits[stage][row])) {
+                    surface.rect(Style.filled(Ink.LILAC.tint(0.3)), bit, 2);
+                    surface.text(type.centred(), String.valueOf((int) bits[stage][row]), bit.centreX(), y);
+                }
+            }
+        }
+    }
+
+    private void absorb(Moment moment) {
+        Signal channel = Objects.requireNonNull(moment.memories().get(new Bank(Bank.Memory.CHANNEL, stages)));
+        IntStream.range(0, code.n()).forEach(row -> llrs[stages][row] = channel.get(row));
+        current = moment.activity().instruction().map(Instruction::block);
+        moment.activity().instruction().ifPresent(instruction -> {
+            Block node = instruction.block();
+            Block target = !instruction.op().descends() ? node : instruction.op() == Op.F ? node.left() : node.right();
+            for (Access write : moment.activity().writes()) {
+                Signal cells = Objects.requireNonNull(moment.memories().get(write.bank()));
+                float[] column = (write.bank().memory().holdsLlrs() ? llrs : bits)[target.stage()];
+                IntStream.range(write.from(), write.to()).forEach(i -> column[target.offset() + i] = cells.get(i));
+            }
+            if (instruction.op() == Op.G_0R) {
+                Arrays.fill(bits[node.stage() - 1], node.offset(), node.right().offset(), 0);
+                fillBeneath(node.left());
+            } else if (!instruction.op().descends()
+                    && moment.step().index()
+                            == moment.schedule().lastStepOf(moment.step().instruction())) {
+                fillBeneath(node);
+            }
+        });
+    }
+
+    /** A node's bits imply those of every wire to its left, even where a fused instruction never stored them. */
+    private void fillBeneath(Block node) {
+        if (node.length() > 1) {
+            float[] own = bits[node.stage()];
+            int half = node.length() / 2;
+            for (int row = node.offset(); row < node.offset() + half; row++) {
+                bits[node.stage() - 1][row] = Math.abs(own[row] - own[row + half]);
+                bits[node.stage() - 1][row + half] = own[row + half];
+            }
+            fillBeneath(node.left());
+            fillBeneath(node.right());
+        }
+    }
+
+    private static String subscript(int index) {
+        return String.valueOf(index)
+                .chars()
+                .mapToObj(digit -> Character.toString('₀' + digit - '0'))
+                .collect(Collectors.joining());
+    }
+
+    /** Each stage has a stretch of bare wire for its values, then the butterflies that lead to the next. */
+    private final class Grid {
+        final double row;
+        final double label;
+        final double stagger;
+        private final double left;
+        private final double top;
+
+        Grid(Box box, double em) {
+            row = Math.min(3.4 * em, box.height() / code.n());
+            double room = box.width() - 5 * em;
+            label = values.isPresent()
+                    ? Math.min(6 * em, 0.66 * room / (stages + 1))
+                    : Math.min(1.5 * em, 0.3 * room / (stages + 1));
+            stagger = Math.min(2.4 * em, (room - label * (stages + 1)) / (code.n() - 1));
+            left = box.centreX() - (label * (stages + 1) + stagger * (code.n() - 1)) / 2;
+            top = box.centreY() - row * (code.n() - 1) / 2;
+        }
+
+        double wire(int stage) {
+            return left + label * stage + stagger * ((1 << stage) - 1);
+        }
+
+        double y(int index) {
+            return top + row * index;
+        }
+
+        /** A node's butterflies, and the wires on both sides of them. */
+        Box around(Block block) {
+            return Box.between(
+                    wire(Math.max(0, block.stage() - 1)),
+                    y(block.offset()) - 0.48 * row,
+                    wire(block.stage()) + label,
+                    y(block.end() - 1) + 0.48 * row);
+        }
+    }
+}

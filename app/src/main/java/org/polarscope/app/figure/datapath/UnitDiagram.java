@@ -1,0 +1,193 @@
+package org.polarscope.app.figure.datapath;
+
+import static org.polarscope.app.figure.datapath.Draft.live;
+import static org.polarscope.app.figure.datapath.Draft.row;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.app.draw.Box;
+import org.polarscope.app.draw.Ink;
+import org.polarscope.core.machine.Activity;
+import org.polarscope.core.machine.Mux;
+import org.polarscope.core.machine.Wire;
+import org.polarscope.core.program.Program;
+import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.NodeType;
+import org.polarscope.core.tree.Op;
+
+/** The processing unit of Giard et al., with only the blocks that the decoder has. */
+final class UnitDiagram {
+    private static final double PITCH = 37;
+    private static final double ALPHA_BUS = 150;
+    private static final double G_BUS = 286;
+    private static final double BLOCKS = 316;
+    private static final double OUTPUTS = 868;
+
+    private record Unit(String label, Wire output, Ink ink, Optional<Sheet> inside) {}
+
+    private final Draft draft = new Draft(activity -> true);
+    private final DecoderProfile decoder;
+    private final List<Unit> leaves = new ArrayList<>();
+    private final List<Unit> behindG = new ArrayList<>();
+
+    /** The heights of G's two inputs and its output. */
+    private final double bitsY;
+
+    private final double alphaY;
+    private final double gY;
+
+    private UnitDiagram(Program program) {
+        decoder = program.tree().profile();
+        add(leaves, decoder.has(NodeType.REP), "Rep", Wire.REP, Ink.GOOD, null);
+        add(leaves, decoder.has(NodeType.REP1), "Rep1", Wire.REP1, Ink.GOOD, Sheet.REP1);
+        add(leaves, decoder.has(NodeType.REP_SPC), "RepSPC", Wire.REP_SPC, Ink.LILAC, Sheet.REP_SPC);
+        add(leaves, decoder.has(NodeType.ZERO_ONE), "01", Wire.ZERO_ONE, Ink.MUTED, null);
+        boolean signs = decoder.isTextbook()
+                || program.instructions().stream().anyMatch(instruction -> instruction.op() == Op.SIGN);
+        add(leaves, signs, decoder.isTextbook() ? "Sign" : "Sign †", Wire.DIRECT_SIGN, Ink.MUTED, null);
+        add(behindG, decoder.has(NodeType.R1) || decoder.has(NodeType.ZERO_R1), "Sign", Wire.SIGN, Ink.MUTED, null);
+        add(behindG, Sheet.SPC.existsIn(decoder), "SPC", Wire.SPC, Ink.CHANGED, Sheet.SPC);
+        add(behindG, decoder.has(NodeType.ZERO_REP_SPC), "RepSPC", Wire.G_REP_SPC, Ink.LILAC, Sheet.REP_SPC);
+        add(behindG, decoder.has(NodeType.ZERO_ZERO_ONE), "01", Wire.G_ZERO_ONE, Ink.MUTED, null);
+        bitsY = leafY(leaves.size()) + 46;
+        alphaY = bitsY + 2 * PITCH;
+        gY = bitsY + PITCH;
+    }
+
+    static Diagram of(Program program) {
+        UnitDiagram unit = new UnitDiagram(program);
+        unit.drawLlrPath();
+        unit.drawCombine(unit.drawLeaves());
+        return unit.draft.finish(OUTPUTS + 38, Math.max(unit.alphaY + 54, unit.behindY(unit.behindG.size()) + 38));
+    }
+
+    private void drawLlrPath() {
+        Box alpha = draft.port("α", 4, alphaY, live(Wire.ALPHA));
+        Box m0 = draft.mux(Mux.M0, 68, bitsY - 15, bitsY + 15);
+        draft.wire(Wire.ZERO, 0, draft.port("0", 4, bitsY - 15, live(Wire.ZERO)).right(), bitsY - 15)
+                .into(Mux.M0, m0)
+                .critical(hasCriticalPath());
+        draft.wire(
+                        Wire.BETA0,
+                        0,
+                        draft.port("β0", 4, bitsY + 15, live(Wire.BETA0)).right(),
+                        bitsY + 15)
+                .into(Mux.M0, m0);
+        Box g = draft.block("G", Box.between(184, bitsY - 14, 244, alphaY + 14), Ink.TEAL, live(Wire.G));
+        draft.wire(Wire.M0, 1, m0.right(), bitsY)
+                .across(g.x())
+                .when(live(Wire.G))
+                .critical(hasCriticalPath())
+                .taggedAt(40, 146, bitsY - 48);
+        draft.wire(Wire.ALPHA, 1, alpha.right(), alphaY)
+                .across(g.x())
+                .when(live(Wire.G))
+                .critical(hasCriticalPath())
+                .taggedAt(4, 184, alphaY + 22);
+
+        Box f = draft.block("F", row(BLOCKS, 26), Ink.ACCENT, live(Wire.F));
+        Box m1 = draft.mux(Mux.M1, 600, 26, 60);
+        fromAlpha(f, Wire.F);
+        draft.wire(Wire.F, 2, f.right(), 26).into(Mux.M1, m1).tagged(f.right(), m1.x());
+        draft.wire(Wire.G, 2, g.right(), gY)
+                .across(G_BUS)
+                .along(60)
+                .into(Mux.M1, m1)
+                .tagged(f.right(), m1.x());
+        output("α′", Wire.ALPHA_OUT, m1.right(), m1.centreY()).tagged(m1.right(), OUTPUTS);
+    }
+
+    /** Returns m2, whose last input is left for Combine. */
+    private Box drawLeaves() {
+        Box m2 = draft.mux(Mux.M2, 742, leafY(0), leafY(leaves.size()) - 8);
+        for (int i = 0; i < leaves.size(); i++) {
+            Unit leaf = leaves.get(i);
+            Box box = draft.block(leaf.label, row(BLOCKS, leafY(i)), leaf.ink, live(leaf.output), leaf.inside);
+            fromAlpha(box, leaf.output);
+            draft.wire(leaf.output, 2, box.right(), leafY(i)).into(Mux.M2, m2).tagged(box.right(), 596);
+        }
+        output("β0′", Wire.BETA0_OUT, m2.right(), m2.centreY())
+                .critical(hasCriticalPath())
+                .tagged(m2.right(), OUTPUTS + 4);
+        return m2;
+    }
+
+    private void drawCombine(Box m2) {
+        double beta1Y = behindY(behindG.size());
+        Box m3 = draft.mux(Mux.M3, 520, behindY(0), beta1Y);
+        for (int i = 0; i < behindG.size(); i++) {
+            Unit unit = behindG.get(i);
+            Predicate<Activity> busy = live(unit.output == Wire.SPC ? Wire.SPC_IN : unit.output);
+            boolean critical = unit.output == Wire.G_REP_SPC;
+            Box box = draft.block(unit.label, row(BLOCKS, behindY(i)), unit.ink, busy, unit.inside);
+            draft.wire(Wire.G, 2, 244, gY)
+                    .across(G_BUS)
+                    .along(behindY(i))
+                    .across(box.x())
+                    .when(busy)
+                    .critical(critical)
+                    .taggedAt(170, G_BUS, alphaY + 42);
+            draft.wire(unit.output, 3, box.right(), behindY(i))
+                    .into(Mux.M3, m3)
+                    .critical(critical)
+                    .tagged(box.right(), m3.x());
+        }
+        Box beta1 = draft.port("β1", 374, beta1Y, live(Wire.BETA1));
+        draft.wire(Wire.BETA1, 3, beta1.right(), beta1Y).into(Mux.M3, m3).tagged(beta1.right(), m3.x());
+
+        double leftY = bitsY - 34;
+        Box combine = draft.block(
+                "Combine", Box.between(620, leftY - 14, 700, m3.centreY() + 20), Ink.MUTED, live(Wire.COMBINE));
+        draft.wire(Wire.M0, 4, 68 + Draft.MUX_WIDTH, bitsY)
+                .across(166)
+                .along(leftY)
+                .across(combine.x())
+                .when(live(Wire.COMBINE))
+                .tagged(400, combine.x());
+        draft.wire(Wire.M3, 4, m3.right(), m3.centreY()).across(combine.x()).critical(hasCriticalPath());
+        draft.wire(Wire.COMBINE, 5, combine.right(), combine.centreY())
+                .across(720)
+                .along(leafY(leaves.size()) - 8)
+                .into(Mux.M2, m2)
+                .critical(hasCriticalPath());
+        output("β1′", Wire.BETA1_OUT, combine.right(), combine.centreY())
+                .taggedAt(724, OUTPUTS, combine.centreY() + 14);
+    }
+
+    private void fromAlpha(Box block, Wire output) {
+        draft.wire(Wire.ALPHA, 1, 22, alphaY)
+                .across(ALPHA_BUS)
+                .along(block.centreY())
+                .across(block.x())
+                .when(live(output))
+                .taggedAt(4, 184, alphaY + 22);
+    }
+
+    private Draft.Route output(String label, Wire wire, double x, double y) {
+        return draft.wire(wire, 6, x, y)
+                .across(draft.port(label, OUTPUTS, y, live(wire)).x());
+    }
+
+    /** The paper identifies it only for its own decoder, where it is 0RepSPC's. */
+    private boolean hasCriticalPath() {
+        return decoder.has(NodeType.ZERO_REP_SPC);
+    }
+
+    private static double leafY(int index) {
+        return 104 + PITCH * index;
+    }
+
+    private double behindY(int index) {
+        return bitsY + PITCH * index;
+    }
+
+    private static void add(
+            List<Unit> units, boolean present, String label, Wire output, Ink ink, @Nullable Sheet inside) {
+        if (present) {
+            units.add(new Unit(label, output, ink, Optional.ofNullable(inside)));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.polarscope.app.figure.datapath;
+
+import org.polarscope.app.draw.Ink;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.core.machine.Activity;
+import org.polarscope.core.machine.Bank;
+import org.polarscope.core.machine.Signal;
+import org.polarscope.core.machine.Wire;
+import org.polarscope.core.program.Arithmetic;
+
+/** Signals as text and as colour. */
+public record Values(Arithmetic arithmetic) {
+    /** The magnitude at which a floating-point LLR has its full colour. */
+    private static final double CERTAIN = 20;
+
+    public String llr(float stored) {
+        double real = arithmetic.real(stored);
+        if (Math.abs(real) >= 1e5) {
+            return Numbers.brief(real, 3);
+        }
+        return Numbers.fixed(
+                real,
+                arithmetic instanceof Arithmetic.Fixed fixed ? Math.max(1, Math.min(4, fixed.fractionBits())) : 2);
+    }
+
+    /** At most this many values, or four times as many bits. */
+    public String vector(Wire wire, Signal signal, int limit) {
+        boolean bits = wire.kind() == Wire.Kind.BITS;
+        int shown = Math.min(signal.size(), bits ? 4 * limit : limit);
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < shown; i++) {
+            text.append(i == 0 || (bits && i % 8 != 0) ? "" : bits ? " " : "  ");
+            text.append(wire.kind() == Wire.Kind.LLR ? llr(signal.get(i)) : String.valueOf((int) signal.get(i)));
+        }
+        return signal.size() == 0 ? "–" : text + (shown < signal.size() ? " …" : "");
+    }
+
+    public String describe(Wire wire, Activity activity, int limit) {
+        return activity.signal(wire)
+                .map(signal -> wire.label()
+                        + (signal.size() > 1
+                                ? ", " + signal.size() + (wire.kind() == Wire.Kind.LLR ? " LLRs" : " bits")
+                                : "")
+                        + ": " + vector(wire, signal, limit))
+                .orElse(wire.label() + ": idle");
+    }
+
+    /** Blue for 0 and orange for 1, deeper as the LLR grows. */
+    public Ink ink(float stored) {
+        double full = arithmetic instanceof Arithmetic.Fixed ? arithmetic.internalLimit() : CERTAIN;
+        return (stored < 0 ? Ink.NEGATIVE : Ink.POSITIVE).tint(0.1 + 0.9 * Math.sqrt(Math.abs(stored) / full));
+    }
+
+    public boolean isSaturated(Bank bank, float stored) {
+        return bank.memory().holdsLlrs()
+                && Math.abs(stored)
+                        >= (bank.memory() == Bank.Memory.CHANNEL
+                                ? arithmetic.channelLimit()
+                                : arithmetic.internalLimit());
+    }
+}

@@ -1,0 +1,78 @@
+package org.polarscope.app.figure.tree;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.polarscope.app.draw.Box;
+import org.polarscope.app.draw.Ink;
+import org.polarscope.app.draw.Surface;
+import org.polarscope.app.text.Phrases;
+import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.Node;
+import org.polarscope.core.tree.NodeType;
+
+/** The node types in a tree with their counts, flowing over as many rows as they need. */
+public final class Legend {
+    private final Map<Glyph, Integer> counts = new LinkedHashMap<>();
+    private int outsideHardware;
+
+    public Legend(DecoderTree tree, Node top) {
+        Map<NodeType, Map<Glyph, Integer>> byType = new EnumMap<>(NodeType.class);
+        top.visit(node -> {
+            byType.computeIfAbsent(node.type(), unused -> new LinkedHashMap<>()).merge(Glyph.of(node), 1, Integer::sum);
+            outsideHardware += tree.isOutsideHardware(node) ? 1 : 0;
+        });
+        byType.values().forEach(glyphs -> glyphs.forEach((glyph, count) -> counts.merge(glyph, count, Integer::sum)));
+    }
+
+    public List<String> entries() {
+        List<String> entries = new ArrayList<>();
+        counts.forEach((glyph, count) -> entries.add(glyph.label() + " ×" + count));
+        if (outsideHardware > 0) {
+            entries.add("† " + Phrases.OUTSIDE_HARDWARE + " ×" + outsideHardware);
+        }
+        return entries;
+    }
+
+    public double height(Surface surface, double width) {
+        List<Box> boxes = flow(surface, 0, 0, width);
+        return boxes.get(boxes.size() - 1).bottom();
+    }
+
+    public void draw(Surface surface, double x, double y, double width) {
+        List<Box> boxes = flow(surface, x, y, width);
+        List<String> entries = entries();
+        List<Glyph> glyphs = List.copyOf(counts.keySet());
+        double em = surface.em();
+        for (int i = 0; i < entries.size(); i++) {
+            Box box = boxes.get(i);
+            if (i < glyphs.size()) {
+                glyphs.get(i).draw(surface, box.x() + 0.55 * em, box.centreY(), 0.5 * em);
+            }
+            surface.text(
+                    surface.type(i < glyphs.size() ? Ink.MUTED : Ink.CHANGED),
+                    entries.get(i),
+                    box.x() + (i < glyphs.size() ? 1.4 * em : 0),
+                    box.centreY());
+        }
+    }
+
+    private List<Box> flow(Surface surface, double x, double y, double width) {
+        double em = surface.em();
+        List<Box> boxes = new ArrayList<>();
+        double left = x;
+        double top = y;
+        for (String entry : entries()) {
+            double needed = 1.4 * em + surface.width(surface.type(Ink.MUTED), entry);
+            if (left > x && left + needed > x + width) {
+                left = x;
+                top += 1.6 * em;
+            }
+            boxes.add(new Box(left, top, needed, 1.6 * em));
+            left += needed + em;
+        }
+        return boxes;
+    }
+}

@@ -1,0 +1,259 @@
+package org.polarscope.app.figure.tree;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.polarscope.app.draw.Box;
+import org.polarscope.app.draw.Ink;
+import org.polarscope.app.draw.Style;
+import org.polarscope.app.draw.Surface;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.tree.Node;
+
+/** A layout mapped onto a box: levels share its height, and slots run across it at some zoom. */
+public final class TreeFigure {
+    /** What is drawn besides the nodes. */
+    public record Look(boolean axis, boolean labels, boolean heat) {}
+
+    /** Moves nodes during an animation. */
+    public interface Motion {
+        Motion NONE = (spot, x, y) -> new double[] {x, y};
+
+        double[] place(Spot spot, double x, double y);
+    }
+
+    /** A subtree narrower than this many hairlines is drawn as one stroke. */
+    private static final double DETAIL = 2.5;
+
+    private final TreeLayout layout;
+    private final Box box;
+    private final Look look;
+    private final double em;
+    private final double slot;
+    private final double origin;
+    private final double level;
+    private final double top;
+
+    /**
+     * Places a layout at a zoom.
+     *
+     * @param slot the width of a slot, or 0 to fit the box
+     * @param centre the slot position in the middle of the box; it is kept within the tree
+     */
+    public TreeFigure(TreeLayout layout, Box box, Look look, double em, double slot, double centre) {
+        this.layout = layout;
+        this.box = box;
+        this.look = look;
+        this.em = em;
+        this.slot = Math.max(slot, fittingSlot());
+        double half = plotWidth() / 2 / this.slot;
+        double middle = 2 * half >= layout.slots()
+                ? layout.slots() / 2
+                : Math.max(half, Math.min(layout.slots() - half, centre));
+        origin = plotLeft() + (half - middle) * this.slot;
+        double below = look.labels ? 2.6 * em : 1.3 * em;
+        double above = look.labels ? 2 * em : 1.3 * em;
+        level = Math.min(7 * em, Math.max(1, box.height() - above - below) / Math.max(1, layout.levels() - 1));
+        top = box.y() + above + (box.height() - above - below - level * (layout.levels() - 1)) / 2;
+    }
+
+    public TreeLayout layout() {
+        return layout;
+    }
+
+    public double slot() {
+        return slot;
+    }
+
+    public double fittingSlot() {
+        return Math.min(8 * em, plotWidth() / layout.slots());
+    }
+
+    /** The slot position in the middle of the box. */
+    public double centre() {
+        return slotAt(plotLeft() + plotWidth() / 2);
+    }
+
+    public double slotAt(double x) {
+        return (x - origin) / slot;
+    }
+
+    public double plotWidth() {
+        return Math.max(1, box.right() - 0.6 * em - plotLeft());
+    }
+
+    public double x(Spot spot) {
+        return origin + slot * spot.x;
+    }
+
+    public double y(Spot spot) {
+        return y(spot.block().stage());
+    }
+
+    /** As large as the spot's own box and the level spacing allow, so that no two nodes touch. */
+    public double radius(Spot spot) {
+        double room = slot * Math.min(spot.x - spot.from, spot.to - spot.x);
+        return Math.max(
+                em / 20,
+                Math.min(
+                        Math.min(0.4 * level, 0.88 * room),
+                        Math.max(0.5 * em, Math.min(0.95 * em, 0.3 * Math.min(slot, level)))));
+    }
+
+    /** Around a spot and everything beneath it. */
+    public Box outline(Spot spot) {
+        double pad = Math.min(level / 2, radius(spot) + 0.45 * em);
+        double inset = Math.max(0, slot / 2 - 2.2 * em);
+        return Box.between(
+                origin + slot * spot.from + inset, y(spot) - pad, origin + slot * spot.to - inset, y(spot.floor) + pad);
+    }
+
+    /** Around a block's subtree, or just around the node that it is fused into. */
+    public Box outline(Block block) {
+        Spot spot = layout.covering(block);
+        return spot.block().equals(block)
+                ? outline(spot)
+                : new Box(x(spot), y(spot), 0, 0).grown(radius(spot) + 0.45 * em);
+    }
+
+    /** The node under a point, allowing for a little miss. */
+    public Optional<Spot> at(double x, double y) {
+        List<Spot> near = new ArrayList<>();
+        layout.root().walk(spot -> {
+            if (Math.hypot(x(spot) - x, y(spot) - y) <= Math.max(radius(spot) + 0.25 * em, 0.6 * em)) {
+                near.add(spot);
+            }
+            return x > origin + slot * spot.from - em && x < origin + slot * spot.to + em;
+        });
+        return near.stream().min(Comparator.comparingDouble(spot -> Math.hypot(x(spot) - x, y(spot) - y)));
+    }
+
+    /** The level lines. Highlights go between these and {@link #drawNodes}. */
+    public void drawGrid(Surface surface) {
+        for (int stage = layout.root().floor;
+                look.axis && stage <= layout.root().block().stage();
+                stage++) {
+            surface.line(
+                    Style.line(Ink.GRID, surface.hairline()), plotLeft(), y(stage), box.right() - 0.6 * em, y(stage));
+        }
+    }
+
+    public void drawNodes(Surface surface, Motion motion) {
+        List<Spot> visible = new ArrayList<>();
+        layout.root().walk(spot -> {
+            if (!isInView(spot)) {
+                return false;
+            }
+            visible.add(spot);
+            return drawEdges(surface, spot, motion);
+        });
+        int hottest = visible.stream().mapToInt(TreeFigure::heat).max().orElse(1);
+        Labels labels = new Labels(surface);
+        for (Spot spot : visible) {
+            double[] at = motion.place(spot, x(spot), y(spot));
+            double radius = radius(spot);
+            if (look.heat && heat(spot) > 0) {
+                double share = Math.sqrt((double) heat(spot) / hottest);
+                surface.circle(
+                        Style.filled(Ink.NEGATIVE.tint(0.9 * share * share + 0.1)),
+                        at[0],
+                        at[1],
+                        radius * (1.2 + 0.6 * share));
+            }
+            spot.glyph().draw(surface, at[0], at[1], spot.node() == null ? 0.7 * radius : radius);
+            labels.reserve(new Box(at[0] - radius, at[1] - radius, 2 * radius, 2 * radius));
+        }
+        if (motion.equals(Motion.NONE)) {
+            visible.forEach(spot -> label(spot, labels));
+        }
+        drawAxis(surface);
+    }
+
+    public void draw(Surface surface) {
+        drawGrid(surface);
+        drawNodes(surface, Motion.NONE);
+    }
+
+    private boolean drawEdges(Surface surface, Spot spot, Motion motion) {
+        double[] from = motion.place(spot, x(spot), y(spot));
+        double thin = Math.min(1, 0.4 + slot / (2 * em)) * surface.hairline();
+        if (slot * (spot.to - spot.from) < DETAIL * surface.hairline()) {
+            surface.line(Style.line(Ink.MUTED, thin), from[0], from[1], from[0], y(spot.floor));
+            return false;
+        }
+        double share = (double) spot.block().stage() / layout.root().block().stage();
+        for (Spot child : new Spot[] {spot.left, spot.right}) {
+            if (child != null) {
+                double[] to = motion.place(child, x(child), y(child));
+                Style style = child.node() == null
+                        ? Style.line(Ink.FAINT, thin).dash()
+                        : Style.line(Ink.MUTED, thin * (share > 0.75 ? 1.6 : share > 0.5 ? 1.3 : 1));
+                surface.line(style, from[0], from[1], to[0], to[1]);
+            }
+        }
+        return true;
+    }
+
+    private void label(Spot spot, Labels labels) {
+        Node node = spot.node();
+        if (node == null || radius(spot) < em / 6) {
+            return;
+        }
+        StringJoiner text = new StringJoiner(" ");
+        if (look.labels) {
+            text.add(spot.glyph().label());
+        }
+        if (layout.tree().isOutsideHardware(node)) {
+            text.add("†");
+        }
+        if (look.heat && node.ownCycles() > 0) {
+            text.add(look.labels ? "(" + node.ownCycles() + ")" : String.valueOf(node.ownCycles()));
+        }
+        if (text.length() > 0) {
+            labels.place(
+                    text.toString(),
+                    x(spot),
+                    y(spot),
+                    radius(spot) * (look.heat ? 1.5 : 1),
+                    spot.left == null && spot.right == null,
+                    box);
+        }
+    }
+
+    /** Covers whatever has been panned beneath it. */
+    private void drawAxis(Surface surface) {
+        if (!look.axis) {
+            return;
+        }
+        if (origin < plotLeft() - 1) {
+            surface.rect(
+                    Style.filled(Ink.PAPER),
+                    new Box(box.x(), box.y(), plotLeft() - box.x() - 0.3 * em, box.height()),
+                    0);
+        }
+        int every = (int) Math.ceil(1.1 * em / level);
+        for (int stage = layout.root().block().stage(); stage >= layout.root().floor; stage -= every) {
+            surface.text(surface.type(Ink.MUTED).right(), String.valueOf(1 << stage), plotLeft() - 0.6 * em, y(stage));
+        }
+    }
+
+    private boolean isInView(Spot spot) {
+        return origin + slot * spot.to >= box.x() && origin + slot * spot.from <= box.right();
+    }
+
+    private double plotLeft() {
+        int digits = String.valueOf(layout.root().block().length()).length();
+        return box.x() + (look.axis ? (1.3 + 0.64 * digits) * em : 0.6 * em);
+    }
+
+    private double y(int stage) {
+        return top + level * (layout.root().block().stage() - stage);
+    }
+
+    private static int heat(Spot spot) {
+        Node node = spot.node();
+        return node == null ? 0 : node.ownCycles();
+    }
+}

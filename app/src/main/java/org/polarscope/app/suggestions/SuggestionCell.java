@@ -1,0 +1,129 @@
+package org.polarscope.app.suggestions;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
+import org.polarscope.app.ui.Controls;
+import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.alteration.Match;
+import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.code.Block;
+
+/** A card: each criterion with its pattern before and after, and the price of the whole. */
+final class SuggestionCell extends ListCell<Suggestion> {
+    private static final int MAX_MATCHES = 4;
+
+    private final Workspace workspace;
+    private final VBox lines = new VBox();
+    private final Label cycles = Controls.label("", "change", "strong");
+    private final Label bound = Controls.label("", "muted", "small");
+    private final Label deltaK = Controls.label("", "muted", "small");
+    private final HBox card;
+
+    SuggestionCell(Workspace workspace) {
+        this.workspace = workspace;
+        VBox price = new VBox(cycles, bound, deltaK);
+        price.setAlignment(Pos.TOP_RIGHT);
+        price.setMinWidth(Region.USE_PREF_SIZE);
+        lines.setMinWidth(0);
+        card = new HBox(6, Controls.growing(lines), price);
+        card.getStyleClass().add("suggestion");
+        setPrefWidth(0);
+        card.setOnMouseMoved(event -> workspace.selection().preview().set(Optional.ofNullable(getItem())));
+        card.setOnMouseExited(event -> workspace.endPreview());
+        card.setOnMouseClicked(event -> {
+            // The list changes under the pointer, so a double click must not apply a second, unseen edit.
+            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 1 && getItem() != null) {
+                workspace.apply(getItem().edit());
+            }
+        });
+    }
+
+    @Override
+    protected void updateItem(@Nullable Suggestion suggestion, boolean empty) {
+        super.updateItem(suggestion, empty);
+        setGraphic(suggestion == null ? null : card);
+        if (suggestion == null) {
+            return;
+        }
+        List<Match> matches = suggestion.matches();
+        int used = 0;
+        for (Match match : matches.subList(0, Math.min(matches.size(), MAX_MATCHES))) {
+            line(used++, Phrases.match(match));
+            line(
+                    used++,
+                    match.block().end() <= workspace.now().code().n()
+                            ? Phrases.beforeAndAfter(workspace.now().code(), match)
+                            : "");
+        }
+        StringJoiner rest = new StringJoiner(", and ");
+        if (matches.size() > MAX_MATCHES) {
+            rest.add((matches.size() - MAX_MATCHES) + " more matches");
+        }
+        if (!suggestion.balancing().isEmpty()) {
+            rest.add("Borderline: " + Phrases.edit(suggestion.balancing()));
+        }
+        if (rest.length() > 0) {
+            line(used++, rest.toString());
+        }
+        for (int i = 0; i < lines.getChildren().size(); i++) {
+            Controls.setShown(lines.getChildren().get(i), i < used);
+        }
+        cycles.setText(Numbers.cycleChange(suggestion.cycleDelta()));
+        Controls.setTone(cycles, -suggestion.cycleDelta());
+        bound.setText("bound " + Numbers.ratio(suggestion.boundRatio()));
+        deltaK.setText(Phrases.deltaK(suggestion.edit().deltaK()));
+        Controls.setShown(deltaK, suggestion.edit().deltaK() != 0);
+        setAccessibleText(Phrases.edit(suggestion.edit()) + ": " + Phrases.price(suggestion));
+        showSelection();
+    }
+
+    /** Lights the card if it edits the selected node. */
+    void showSelection() {
+        Optional<Block> block = workspace.selection().block().get();
+        boolean within = getItem() != null
+                && block.isPresent()
+                && Arrays.stream(getItem().edit().bits()).anyMatch(block.get()::contains);
+        card.pseudoClassStateChanged(PseudoClass.getPseudoClass("within"), within);
+    }
+
+    /** Labels are kept and reused: titles and patterns alternate. */
+    private void line(int index, String text) {
+        if (index == lines.getChildren().size()) {
+            Label label = Controls.label("", index % 2 == 0 ? "edit" : "pattern");
+            label.setWrapText(true);
+            lines.getChildren().add(label);
+        }
+        ((Label) lines.getChildren().get(index)).setText(text);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        double inner = Math.max(getListView() == null ? 0 : getListView().getWidth() - 16, width)
+                - snappedLeftInset()
+                - snappedRightInset();
+        return getGraphic() == null ? 40 : card.prefHeight(inner) + snappedTopInset() + snappedBottomInset();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        card.resizeRelocate(
+                snappedLeftInset(),
+                snappedTopInset(),
+                getWidth() - snappedLeftInset() - snappedRightInset(),
+                getHeight() - snappedTopInset() - snappedBottomInset());
+    }
+}

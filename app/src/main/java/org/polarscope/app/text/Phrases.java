@@ -1,0 +1,125 @@
+package org.polarscope.app.text;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.polarscope.core.alteration.Criterion;
+import org.polarscope.core.alteration.Match;
+import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.code.Edit;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Design;
+import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.simulation.Estimate;
+
+/** How codes, nodes and edits are put into words. */
+public final class Phrases {
+    public static final String OUTSIDE_HARDWARE = "outside the published hardware";
+    public static final String TEXTBOOK = "Textbook count: only F and G take cycles.";
+
+    private static final int MAX_LISTED = 6;
+    private static final int MAX_RUNS = 10;
+
+    private Phrases() {}
+
+    public static String title(CodeDocument document) {
+        return document.name().isBlank() ? document.baseline().toString() : document.name();
+    }
+
+    public static String design(Design design) {
+        return design.method().label() + ", σ = " + Numbers.brief(design.sigma(), 4);
+    }
+
+    public static String range(Block block) {
+        return block.length() == 1 ? "bit " + block.offset() : "bits " + block.offset() + "–" + (block.end() - 1);
+    }
+
+    /** Short patterns in groups of eight; long ones by runs, such as 0³¹1, cut off where there are too many. */
+    public static String pattern(String pattern) {
+        if (pattern.length() <= 8 || (pattern.length() == 16 && !pattern.matches("0*1*"))) {
+            return pattern.replaceAll("(.{8})(?=.)", "$1 ");
+        }
+        StringJoiner runs = new StringJoiner(" ");
+        int start = 0;
+        for (int count = 0; start < pattern.length() && count < MAX_RUNS; count++) {
+            int end = pattern.indexOf(pattern.charAt(start) == '0' ? '1' : '0', start);
+            int length = (end < 0 ? pattern.length() : end) - start;
+            runs.add(pattern.charAt(start) + (length > 1 ? Numbers.superscript(length) : ""));
+            start += length;
+        }
+        return runs + (start < pattern.length() ? " …" : "");
+    }
+
+    /** Such as "freeze 407, 412; unfreeze 833". */
+    public static String edit(Edit edit) {
+        StringJoiner text = new StringJoiner("; ").setEmptyValue("no change");
+        if (!edit.freeze().isEmpty()) {
+            text.add("freeze " + bits(edit.freeze()));
+        }
+        if (!edit.unfreeze().isEmpty()) {
+            text.add("unfreeze " + bits(edit.unfreeze()));
+        }
+        return text.toString();
+    }
+
+    public static String bits(List<Integer> bits) {
+        String listed = join(bits.subList(0, Math.min(bits.size(), MAX_LISTED)), ", ");
+        return bits.size() > MAX_LISTED ? listed + " and " + (bits.size() - MAX_LISTED) + " more" : listed;
+    }
+
+    public static String join(List<?> items, String separator) {
+        return items.stream().map(String::valueOf).collect(Collectors.joining(separator));
+    }
+
+    /** Such as "⑤ Rep → rate-0: freeze 191". */
+    public static String match(Match match) {
+        return (char) ('①' + match.criterion().number() - 1) + " "
+                + match.criterion().label() + ": " + edit(match.edit());
+    }
+
+    public static String beforeAndAfter(PolarCode code, Match match) {
+        Block block = match.footprint();
+        String prefix = block.equals(match.block()) ? "" : "… ";
+        return prefix + pattern(code.pattern(block)) + " → " + prefix
+                + pattern(code.apply(match.edit()).pattern(block));
+    }
+
+    /** Such as "−6 cycles, k − 1, bound ×0.97". */
+    public static String price(Suggestion suggestion) {
+        return Numbers.cycleChange(suggestion.cycleDelta()) + ", "
+                + deltaK(suggestion.edit().deltaK()) + ", bound " + Numbers.ratio(suggestion.boundRatio());
+    }
+
+    public static String deltaK(int deltaK) {
+        return deltaK == 0 ? "same k" : "k " + (deltaK > 0 ? "+ " : "− ") + Math.abs(deltaK);
+    }
+
+    /** Such as "criterion 5 (Rep → rate-0)", or empty. */
+    public static String criteria(List<Match> matches) {
+        List<Criterion> distinct =
+                matches.stream().map(Match::criterion).distinct().sorted().toList();
+        if (distinct.size() == 1) {
+            return "criterion " + distinct.get(0).number() + " ("
+                    + distinct.get(0).label() + ")";
+        }
+        return distinct.isEmpty()
+                ? ""
+                : "criteria " + join(distinct.stream().map(Criterion::number).toList(), ", ");
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** An error rate, or the upper limit where there were no errors. */
+    public static String rate(Estimate estimate) {
+        return estimate.value() == 0
+                ? "< " + Numbers.scientific(estimate.upper())
+                : Numbers.scientific(estimate.value());
+    }
+
+    public static String interval(Estimate estimate) {
+        return Numbers.scientific(estimate.lower()) + " to " + Numbers.scientific(estimate.upper());
+    }
+}

@@ -1,0 +1,162 @@
+package org.polarscope.app.tree;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.polarscope.app.draw.Box;
+import org.polarscope.app.draw.Ink;
+import org.polarscope.app.draw.Style;
+import org.polarscope.app.draw.Surface;
+import org.polarscope.app.figure.tree.Legend;
+import org.polarscope.app.figure.tree.Spot;
+import org.polarscope.app.figure.tree.TreeFigure;
+import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.app.ui.Appearance;
+import org.polarscope.app.ui.Context;
+import org.polarscope.app.ui.FigurePane;
+import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.alteration.Match;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.Node;
+import org.polarscope.core.tree.NodeType;
+
+/** Draws the tree with the selection and the previewed edit behind it. */
+final class TreeCanvas {
+    private static final int HIGHLIGHTS = 0;
+    private static final int MAX_MARKS = 64;
+
+    final FigurePane pane;
+    final BooleanProperty labels = new SimpleBooleanProperty();
+    final BooleanProperty heat = new SimpleBooleanProperty();
+    final BooleanProperty expandAll = new SimpleBooleanProperty();
+
+    private final Workspace workspace;
+    private final Appearance appearance;
+    private final Viewport viewport = new Viewport();
+    private final Set<Block> expanded = new HashSet<>();
+    private final Glide glide;
+    private TreeLayout layout;
+    private Legend legend;
+    private double legendHeight;
+
+    TreeCanvas(Context context) {
+        workspace = context.workspace();
+        appearance = context.appearance();
+        pane = new FigurePane("tree", "Decoder tree", appearance, this::paintHighlights, this::paintNodes).focusable();
+        glide = new Glide(pane::repaint);
+        layout = new TreeLayout(workspace.now().tree());
+        legend = new Legend(layout.tree(), layout.tree().root());
+        workspace.analysis().addListener((unused, was, is) -> {
+            if (!is.tree().equals(was.tree())) {
+                relayout(is.code().n() == was.code().n());
+            }
+        });
+        workspace.openings().addListener((unused, was, is) -> {
+            expanded.clear();
+            viewport.fit();
+            relayout(false);
+        });
+        workspace.selection().preview().addListener((unused, was, is) -> pane.repaint(HIGHLIGHTS));
+        workspace.selection().block().addListener((unused, was, is) -> {
+            is.ifPresent(block -> viewport.reveal(figure(), layout.covering(block)));
+            pane.repaint();
+        });
+        labels.addListener((unused, was, is) -> pane.repaint());
+        heat.addListener((unused, was, is) -> pane.repaint());
+        expandAll.addListener((unused, was, is) -> {
+            expanded.clear();
+            relayout(true);
+        });
+    }
+
+    TreeFigure figure() {
+        Box box = new Box(0, 0, pane.getWidth(), Math.max(1, pane.getHeight() - legendHeight));
+        return viewport.figure(layout, box, new TreeFigure.Look(true, labels.get(), heat.get()), appearance.em());
+    }
+
+    boolean isExpanded(Block block) {
+        return expanded.contains(block) != (expandAll.get() && isFused(block));
+    }
+
+    void toggleExpanded(Spot spot) {
+        if (spot.hidesChildren() || isExpanded(spot.block())) {
+            if (!expanded.remove(spot.block())) {
+                expanded.add(spot.block());
+            }
+            relayout(true);
+        }
+    }
+
+    void zoom(double factor, double x) {
+        viewport.zoom(figure(), factor, x, appearance.em());
+        glide.finish();
+    }
+
+    void pan(double pixels) {
+        viewport.pan(figure(), pixels);
+        glide.finish();
+    }
+
+    void fit() {
+        viewport.fit();
+        glide.finish();
+    }
+
+    private boolean isFused(Block block) {
+        Node node = workspace.now().tree().covering(block);
+        return node.block().equals(block) && node.type() != NodeType.RATE_0 && node.type() != NodeType.RATE_1;
+    }
+
+    private void relayout(boolean animate) {
+        TreeFigure before = figure();
+        DecoderTree tree = workspace.now().tree();
+        layout = new TreeLayout(tree, tree.root(), this::isExpanded);
+        legend = new Legend(tree, tree.root());
+        glide.finish();
+        if (animate) {
+            if (!viewport.isFitted()) {
+                viewport.follow(before, figure());
+            }
+            glide.from(before);
+        }
+    }
+
+    private void paintHighlights(Surface surface, Box box) {
+        legendHeight = legend.height(surface, box.width() - 3 * surface.em()) + 0.5 * surface.em();
+        TreeFigure figure = figure();
+        double line = surface.hairline();
+        workspace
+                .selection()
+                .block()
+                .get()
+                .ifPresent(block -> surface.rect(
+                        Style.filled(Ink.SELECTED).outlined(Ink.ACCENT, line).dash(),
+                        figure.outline(block),
+                        0.6 * surface.em()));
+        workspace
+                .selection()
+                .preview()
+                .get()
+                .ifPresent(preview -> Stream.concat(
+                                preview.matches().stream().map(Match::footprint),
+                                Arrays.stream(preview.balancing().bits()).mapToObj(bit -> new Block(bit, 1)))
+                        .map(figure::outline)
+                        .distinct()
+                        .limit(MAX_MARKS)
+                        .forEach(area -> surface.rect(
+                                Style.filled(Ink.PREVIEW).outlined(Ink.CHANGED, 1.5 * line),
+                                area,
+                                0.6 * surface.em())));
+        figure.drawGrid(surface);
+    }
+
+    private void paintNodes(Surface surface, Box box) {
+        figure().drawNodes(surface, glide.motion());
+        legend.draw(surface, 1.5 * surface.em(), box.bottom() - legendHeight, box.width() - 3 * surface.em());
+        pane.setAccessibleHelp(String.join(", ", legend.entries()));
+    }
+}

@@ -1,0 +1,65 @@
+package org.polarscope.app.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+import org.polarscope.app.assets.Assets;
+import org.polarscope.app.draw.Palette;
+
+/** The theme, the palette and the size of type. */
+public final class Appearance {
+    private static final double FIGURE_EM = 11;
+    private static final double PRESENTATION = 1.35;
+
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final ObjectProperty<Palette.Scheme> scheme = new SimpleObjectProperty<>(Palette.Scheme.COLOUR);
+    private final BooleanProperty presentation = new SimpleBooleanProperty();
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    public ObjectProperty<Palette.Scheme> scheme() {
+        return scheme;
+    }
+
+    public BooleanProperty presentation() {
+        return presentation;
+    }
+
+    public Palette palette() {
+        return new Palette(scheme.get(), dark.get());
+    }
+
+    /** The size of ordinary text in figures, which their lines follow. */
+    public double em() {
+        return presentation.get() ? PRESENTATION * FIGURE_EM : FIGURE_EM;
+    }
+
+    public void onChange(Runnable action) {
+        dark.addListener((unused, was, is) -> action.run());
+        scheme.addListener((unused, was, is) -> action.run());
+        presentation.addListener((unused, was, is) -> action.run());
+    }
+
+    /** Styles the main scene, now and after every change. */
+    public void applyTo(Scene scene) {
+        Font.loadFont(Assets.inter(false).toExternalForm(), FIGURE_EM);
+        Font.loadFont(Assets.inter(true).toExternalForm(), FIGURE_EM);
+        scene.getStylesheets().add(Assets.url("polarscope.css").toExternalForm());
+        Runnable restyle = () -> {
+            Application.setUserAgentStylesheet(
+                    (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presentation"), presentation.get());
+        };
+        restyle.run();
+        onChange(restyle);
+    }
+}

@@ -1,0 +1,134 @@
+package org.polarscope.app.ui;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.nio.IntBuffer;
+import java.util.Comparator;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.polarscope.app.assets.Typefaces;
+import org.polarscope.app.draw.Box;
+import org.polarscope.app.draw.Palette;
+import org.polarscope.app.figure.chart.Chart;
+import org.polarscope.app.figure.chart.ChartPainter;
+import org.polarscope.app.figure.chart.Series;
+import org.polarscope.app.workspace.Background;
+
+/** Shows a chart. JFreeChart draws it on a background thread, and only the finished picture reaches the window. */
+public final class ChartPane extends Region {
+    private record Picture(Chart chart, Box plot, WritableImage image, double width, double height) {}
+
+    private static final double REACH = 14;
+
+    private final Context context;
+    private final ImageView view = new ImageView();
+    private final Background.Slot drawing;
+    private Optional<Chart> wanted = Optional.empty();
+    private Optional<Picture> shown = Optional.empty();
+    private boolean stale;
+
+    public ChartPane(String id, String name, Context context) {
+        this.context = context;
+        drawing = context.background().slot();
+        setId(id);
+        setAccessibleText(name);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        getStyleClass().add("figure");
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+        view.setManaged(false);
+        getChildren().add(view);
+        layoutBoundsProperty().addListener((unused, was, is) -> redraw());
+        sceneProperty().addListener((unused, was, is) -> redraw());
+        context.appearance().onChange(this::redraw);
+        addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                event -> sampleAt(event.getX(), event.getY())
+                        .ifPresentOrElse(
+                                sample -> context.hints().show(this, event.getX(), event.getY(), sample.note()),
+                                context.hints()::hide));
+        addEventHandler(MouseEvent.MOUSE_EXITED, event -> context.hints().hide());
+    }
+
+    public void show(Chart chart) {
+        if (!wanted.equals(Optional.of(chart))) {
+            wanted = Optional.of(chart);
+            redraw();
+        }
+    }
+
+    /** The chart that is on screen. */
+    public Optional<Chart> chart() {
+        return shown.map(Picture::chart);
+    }
+
+    public Point2D locate(Series.Sample sample) {
+        Picture picture = shown.orElseThrow();
+        Chart.Range x = picture.chart.xRange();
+        Chart.Range y = picture.chart.yRange();
+        return new Point2D(
+                picture.plot.x() + picture.plot.width() * (sample.x() - x.low()) / (x.high() - x.low()),
+                picture.plot.bottom()
+                        - picture.plot.height() * Math.log(sample.y() / y.low()) / Math.log(y.high() / y.low()));
+    }
+
+    /** The marker near a point. */
+    public Optional<Series.Sample> sampleAt(double x, double y) {
+        return chart().stream()
+                .flatMap(chart -> chart.series().stream())
+                .filter(series -> series.marker() != Series.Marker.NONE)
+                .flatMap(series -> series.samples().stream())
+                .filter(sample -> locate(sample).distance(x, y) < REACH)
+                .min(Comparator.comparingDouble(sample -> locate(sample).distance(x, y)));
+    }
+
+    /** A drawing under way is finished rather than restarted, or a stream of updates would never show any. */
+    private void redraw() {
+        stale = true;
+        if (drawing.busy().get() || wanted.isEmpty() || getScene() == null || getWidth() < 60 || getHeight() < 60) {
+            return;
+        }
+        stale = false;
+        Chart chart = wanted.get();
+        double width = getWidth();
+        double height = getHeight();
+        double scale =
+                getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+        Palette palette = context.appearance().palette();
+        double em = context.appearance().em();
+        drawing.start("", progress -> draw(chart, palette, em, width, height, scale), picture -> {
+            shown = Optional.of(picture);
+            view.setImage(picture.image);
+            view.setFitWidth(picture.width);
+            view.setFitHeight(picture.height);
+            if (stale) {
+                redraw();
+            }
+        });
+    }
+
+    private static Picture draw(Chart chart, Palette palette, double em, double width, double height, double scale) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(width * scale), (int) Math.round(height * scale), BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(scale, scale);
+        Box plot = new ChartPainter(palette, Typefaces.screen(em)).paint(chart, true, graphics, width, height);
+        graphics.dispose();
+        IntBuffer pixels =
+                IntBuffer.wrap(((java.awt.image.DataBufferInt) image.getRaster().getDataBuffer()).getData());
+        return new Picture(
+                chart,
+                plot,
+                new WritableImage(new PixelBuffer<>(
+                        image.getWidth(), image.getHeight(), pixels, PixelFormat.getIntArgbPreInstance())),
+                width,
+                height);
+    }
+}

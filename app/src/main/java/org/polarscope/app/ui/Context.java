@@ -1,0 +1,14 @@
+package org.polarscope.app.ui;
+
+import org.polarscope.app.workspace.Background;
+import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.simulation.Simulator;
+
+/** What a view is given. Views observe the workspace and never call each other. */
+public record Context(
+        Workspace workspace,
+        Appearance appearance,
+        Hints hints,
+        Dialogs dialogs,
+        Background background,
+        Simulator simulator) {}

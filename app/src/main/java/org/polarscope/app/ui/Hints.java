@@ -1,0 +1,42 @@
+package org.polarscope.app.ui;
+
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+
+/** The card that follows the pointer or the keyboard cursor over a figure. It appears at once, unlike a tooltip. */
+public final class Hints extends Pane {
+    private static final double GAP = 14;
+
+    private final Label card = new Label();
+
+    public Hints() {
+        card.setId("hint");
+        card.setWrapText(true);
+        card.setVisible(false);
+        card.setManaged(false);
+        getChildren().add(card);
+        setMouseTransparent(true);
+    }
+
+    /** Near a point of a node, and inside the window. */
+    public void show(javafx.scene.Node owner, double x, double y, String text) {
+        card.setText(text);
+        card.setVisible(true);
+        card.applyCss();
+        double width =
+                Math.min(Math.ceil(card.prefWidth(-1)) + 1, 38 * card.getFont().getSize());
+        double height = Math.ceil(card.prefHeight(width));
+        Point2D at = sceneToLocal(owner.localToScene(x, y));
+        double top = at.getY() + GAP + height <= getHeight() ? at.getY() + GAP : at.getY() - GAP - height;
+        card.resizeRelocate(
+                Math.rint(Math.max(4, Math.min(at.getX() + GAP / 2, getWidth() - width - 4))),
+                Math.rint(Math.max(4, top)),
+                width,
+                height);
+    }
+
+    public void hide() {
+        card.setVisible(false);
+    }
+}

@@ -1,0 +1,17 @@
+package org.polarscope.app.ui;
+
+import java.util.List;
+import javafx.scene.Node;
+
+/** One of the window's tabs. */
+public interface View {
+    Node content();
+
+    /** Shown at the right of the tab bar. */
+    default List<Node> tools() {
+        return List.of();
+    }
+
+    /** Called as the tab comes into sight and leaves it, so that hidden views do no work. */
+    default void setActive(boolean active) {}
+}

@@ -1,0 +1,86 @@
+package org.polarscope.app.window;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.polarscope.app.ui.Controls;
+import org.polarscope.app.ui.View;
+
+/** The tab bar, with the chosen view's tools beside it. A view is built when it is first shown. */
+final class CenterTabs extends VBox {
+    /** What a tab shows around itself. */
+    enum Tab {
+        TREE("Tree", true, true),
+        DATAPATH("Datapath", false, false);
+
+        final String label;
+        final boolean withSide;
+        final boolean withReliability;
+
+        Tab(String label, boolean withSide, boolean withReliability) {
+            this.label = label;
+            this.withSide = withSide;
+            this.withReliability = withReliability;
+        }
+    }
+
+    final ObjectProperty<Tab> selected = new SimpleObjectProperty<>(Tab.TREE);
+
+    private final Function<Tab, View> factory;
+    private final Map<Tab, View> views = new EnumMap<>(Tab.class);
+    private final Map<Tab, List<Node>> toolsByTab = new EnumMap<>(Tab.class);
+    private final HBox tools = new HBox(4);
+    private final StackPane body = new StackPane();
+
+    CenterTabs(Function<Tab, View> factory, Node... sharedTools) {
+        this.factory = factory;
+        HBox bar = Controls.bar();
+        bar.getStyleClass().add("tab-bar");
+        for (Tab tab : Tab.values()) {
+            ToggleButton button = new ToggleButton(tab.label);
+            button.setId("tab-" + tab.name().toLowerCase(Locale.ROOT));
+            button.getStyleClass().add("tab-button");
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            button.setSelected(tab == selected.get());
+            button.setOnAction(event -> {
+                button.setSelected(true);
+                selected.set(tab);
+            });
+            selected.addListener((unused, was, is) -> button.setSelected(is == tab));
+            bar.getChildren().add(button);
+        }
+        tools.setAlignment(Pos.CENTER_RIGHT);
+        bar.getChildren().addAll(Controls.spacer(), tools);
+        bar.getChildren().addAll(sharedTools);
+        body.setMinSize(0, 0);
+        getChildren().addAll(bar, Controls.growing(body));
+        setMinWidth(0);
+        selected.addListener((unused, was, is) -> {
+            view(was).setActive(false);
+            show(is);
+        });
+        show(selected.get());
+    }
+
+    View view(Tab tab) {
+        return views.computeIfAbsent(tab, factory);
+    }
+
+    private void show(Tab tab) {
+        View view = view(tab);
+        body.getChildren().setAll(view.content());
+        tools.getChildren().setAll(toolsByTab.computeIfAbsent(tab, unused -> view.tools()));
+        view.setActive(true);
+    }
+}

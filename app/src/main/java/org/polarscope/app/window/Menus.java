@@ -1,0 +1,179 @@
+package org.polarscope.app.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.polarscope.app.assets.Samples;
+import org.polarscope.app.draw.Palette;
+import org.polarscope.app.ui.Appearance;
+import org.polarscope.app.ui.Controls;
+import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.simulation.Simulator;
+import org.polarscope.core.tree.DecoderProfile;
+
+/** The menu bar, and the lists of samples and decoders that the header shares with it. */
+final class Menus {
+    private Menus() {}
+
+    static MenuBar bar(MainWindow window) {
+        MenuBar bar = new MenuBar(file(window), edit(window), code(window), view(window), help(window));
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    static List<MenuItem> samples(FileActions files, boolean leadingSeparator) {
+        List<MenuItem> items = new ArrayList<>();
+        for (List<String> group : Samples.groups()) {
+            if (leadingSeparator || !items.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            group.forEach(name -> items.add(Controls.item(Samples.open(name).name(), () -> files.openSample(name))));
+        }
+        return items;
+    }
+
+    static List<MenuItem> decoders(Workspace workspace, CodeDialogs dialogs) {
+        List<MenuItem> items = new ArrayList<>();
+        for (DecoderProfile profile : DecoderProfile.builtIn()) {
+            items.add(radio(
+                    profile.label(),
+                    workspace
+                            .analysis()
+                            .map(now -> now.decoder().withTimingOf(profile).equals(profile)),
+                    () -> workspace.useDecoder(
+                            profile.withTimingOf(workspace.now().decoder()))));
+        }
+        items.addAll(List.of(new SeparatorMenuItem(), Controls.item("Parallelism and clock…", dialogs::timing)));
+        return items;
+    }
+
+    /** Reading every sample's name would delay the first window. */
+    static void fillLazily(ObservableValue<Boolean> showing, List<MenuItem> items, Supplier<List<MenuItem>> more) {
+        int fixed = items.size();
+        showing.addListener((unused, was, is) -> {
+            if (items.size() == fixed) {
+                items.addAll(more.get());
+            }
+        });
+    }
+
+    private static Menu file(MainWindow window) {
+        FileActions files = window.files();
+        Menu samples = new Menu("Samples");
+        Menu menu = new Menu(
+                "_File",
+                null,
+                item("New code…", "Shortcut+N", window.codeDialogs()::newCode),
+                item("Open…", "Shortcut+O", files::open),
+                samples,
+                new SeparatorMenuItem(),
+                item("Save", "Shortcut+S", files::save),
+                item("Save as…", "Shortcut+Shift+S", files::saveAs),
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", window::requestClose));
+        fillLazily(menu.showingProperty(), samples.getItems(), () -> samples(files, false));
+        return menu;
+    }
+
+    private static Menu edit(MainWindow window) {
+        Workspace workspace = window.context().workspace();
+        MenuItem undo = item("Undo", "Shortcut+Z", workspace::undo);
+        undo.disableProperty().bind(workspace.history().canUndo().not());
+        MenuItem redo = item("Redo", "Shortcut+Shift+Z", workspace::redo);
+        redo.disableProperty().bind(workspace.history().canRedo().not());
+        return new Menu(
+                "_Edit",
+                null,
+                undo,
+                redo,
+                item("History", "Shortcut+H", window::showHistory),
+                new SeparatorMenuItem(),
+                item("Go to bit", "Shortcut+G", window.strip()::focusGoTo));
+    }
+
+    private static Menu code(MainWindow window) {
+        Workspace workspace = window.context().workspace();
+        MenuItem reset = item("Reset to the baseline", "Shortcut+R", workspace::reset);
+        MenuItem pin = item("Pin as baseline", "Shortcut+B", workspace::pinBaseline);
+        List.of(reset, pin)
+                .forEach(
+                        item -> item.disableProperty().bind(workspace.analysis().map(now -> !now.isEdited())));
+        MenuItem refine = Controls.item("Compute Tal-Vardy reliabilities", workspace::refineProbabilities);
+        refine.visibleProperty()
+                .bind(workspace.analysis().map(now -> now.probabilities().isEstimate()));
+        Menu menu = new Menu("_Code", null, reset, pin, refine, new SeparatorMenuItem());
+        menu.getItems().addAll(decoders(workspace, window.codeDialogs()));
+        return menu;
+    }
+
+    private static Menu view(MainWindow window) {
+        Appearance appearance = window.context().appearance();
+        Menu menu = new Menu("_View");
+        int number = 1;
+        for (CenterTabs.Tab tab : CenterTabs.Tab.values()) {
+            menu.getItems()
+                    .add(item(
+                            tab.label,
+                            "Shortcut+" + number++,
+                            () -> window.tabs().selected.set(tab)));
+        }
+        menu.getItems()
+                .addAll(new SeparatorMenuItem(), keyed(Controls.check("Dark theme", appearance.dark()), "Shortcut+D"));
+        menu.getItems()
+                .addAll(
+                        keyed(Controls.check("Presentation mode", appearance.presentation()), "F5"),
+                        new SeparatorMenuItem());
+        for (Palette.Scheme scheme : Palette.Scheme.values()) {
+            menu.getItems()
+                    .add(radio(
+                            scheme + " palette",
+                            appearance.scheme().map(scheme::equals),
+                            () -> appearance.scheme().set(scheme)));
+        }
+        return menu;
+    }
+
+    private static Menu help(MainWindow window) {
+        return new Menu(
+                "_Help",
+                null,
+                Controls.item(
+                        "About Polarscope",
+                        () -> window.context()
+                                .dialogs()
+                                .message(
+                                        "Polarscope",
+                                        "Explores polar codes and their Fast-SSC decoders, after Giard, Balatsoukas-Stimming, Sarkis, Thibeault and Gross, “Fast Low-Complexity Decoders for Low-Rate Polar Codes”."
+                                                + "\n\nMIT licence. Simulation runs "
+                                                + (Simulator.isVectorised()
+                                                        ? "on the Vector API."
+                                                        : "on the scalar path, because the Vector API is missing."))));
+    }
+
+    static MenuItem item(String text, String keys, Runnable action) {
+        return keyed(Controls.item(text, action), keys);
+    }
+
+    private static MenuItem keyed(MenuItem item, String keys) {
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+
+    private static MenuItem radio(String text, ObservableValue<Boolean> chosen, Runnable choose) {
+        RadioMenuItem item = new RadioMenuItem(text);
+        item.setSelected(chosen.getValue());
+        chosen.addListener((unused, was, is) -> item.setSelected(is));
+        item.setOnAction(event -> {
+            choose.run();
+            item.setSelected(chosen.getValue());
+        });
+        return item;
+    }
+}

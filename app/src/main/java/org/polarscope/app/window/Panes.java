@@ -1,0 +1,31 @@
+package org.polarscope.app.window;
+
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.polarscope.app.ui.Controls;
+
+/** The three splits. A tab that needs the room has the side column or the reliability plot put away. */
+record Panes(Split whole, Split centre, Split side) {
+    static Panes of(CenterTabs tabs, Node strip, Region reliability, Node errorRate, Node suggestions) {
+        VBox upper = new VBox(Controls.growing(tabs), strip);
+        upper.setMinWidth(0);
+        reliability.setMinSize(0, 0);
+        Split centre = new Split(Orientation.VERTICAL, upper, reliability, 0.77);
+        centre.setMinWidth(560);
+        Split side = new Split(Orientation.VERTICAL, errorRate, suggestions, 0.52);
+        side.setId("side");
+        Split whole = new Split(Orientation.HORIZONTAL, centre, side, 0.712);
+        tabs.selected.addListener((unused, was, tab) -> {
+            whole.showSecond(tab.withSide);
+            centre.showSecond(tab.withReliability);
+        });
+        return new Panes(whole, centre, side);
+    }
+
+    List<Split> all() {
+        return List.of(whole, centre, side);
+    }
+}

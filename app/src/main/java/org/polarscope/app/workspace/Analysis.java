@@ -1,0 +1,81 @@
+package org.polarscope.app.workspace;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.core.alteration.Advisor;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Design;
+import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderTree;
+
+/** Everything that follows from a document. Views read one of these, so their numbers always belong together. */
+public final class Analysis {
+    private final CodeDocument document;
+    private final Design design;
+    private final DecoderTree tree;
+    private final DecoderTree baselineTree;
+    private final ErrorProbabilities probabilities;
+    private final Advisor advisor;
+
+    Analysis(CodeDocument document, ErrorProbabilities probabilities, @Nullable Analysis previous) {
+        this.document = document;
+        this.probabilities = probabilities;
+        design = document.designOrTypical();
+        DecoderProfile decoder = document.decoder().orElse(DecoderProfile.LOW_RATE);
+        tree = treeOf(document.code(), decoder, previous);
+        baselineTree = isEdited() ? treeOf(document.baseline(), decoder, previous) : tree;
+        advisor = new Advisor(tree, probabilities);
+    }
+
+    public CodeDocument document() {
+        return document;
+    }
+
+    public PolarCode code() {
+        return document.code();
+    }
+
+    public PolarCode baseline() {
+        return document.baseline();
+    }
+
+    public boolean isEdited() {
+        return !document.code().equals(document.baseline());
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public DecoderProfile decoder() {
+        return tree.profile();
+    }
+
+    public DecoderTree tree() {
+        return tree;
+    }
+
+    /** The baseline on the same decoder. */
+    public DecoderTree baselineTree() {
+        return baselineTree;
+    }
+
+    /** At the design σ. An estimate until Tal-Vardy's are ready. */
+    public ErrorProbabilities probabilities() {
+        return probabilities;
+    }
+
+    public Advisor advisor() {
+        return advisor;
+    }
+
+    private static DecoderTree treeOf(PolarCode code, DecoderProfile decoder, @Nullable Analysis previous) {
+        return Stream.ofNullable(previous)
+                .flatMap(known -> Stream.of(known.tree, known.baselineTree))
+                .filter(known -> known.code().equals(code) && known.profile().equals(decoder))
+                .findFirst()
+                .orElseGet(() -> DecoderTree.of(code, decoder));
+    }
+}

@@ -1,0 +1,121 @@
+package org.polarscope.app.workspace;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** Runs long work off the JavaFX thread, and lists what is running so that it can be shown and cancelled. */
+public final class Background implements AutoCloseable {
+    /** Reports progress, from 0 to 1, from the working thread. */
+    public interface Work<T> {
+        T run(DoubleConsumer progress) throws InterruptedException;
+    }
+
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "polarscope-background");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final Executor ui;
+    private final Consumer<Throwable> onFailure;
+    private final ObservableList<Slot> running = FXCollections.observableArrayList();
+
+    /** Results and failures are delivered through {@code ui}, on the thread that owns the model. */
+    public Background(Executor ui, Consumer<Throwable> onFailure) {
+        this.ui = ui;
+        this.onFailure = onFailure;
+    }
+
+    /** The slots at work. Those with no title are too brief to show. */
+    public ObservableList<Slot> running() {
+        return running;
+    }
+
+    public Slot slot() {
+        return new Slot();
+    }
+
+    @Override
+    public void close() {
+        List.copyOf(running).forEach(Slot::cancel);
+        threads.shutdownNow();
+    }
+
+    /** Holds one piece of work at a time. Starting another interrupts the last and drops its result. */
+    public final class Slot {
+        private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+        private @Nullable Future<?> future;
+        private String title = "";
+        private volatile double progress;
+        private long generation;
+
+        public String title() {
+            return title;
+        }
+
+        /** From 0 to 1, or negative if unknown. */
+        public double progress() {
+            return progress;
+        }
+
+        public ReadOnlyBooleanProperty busy() {
+            return busy.getReadOnlyProperty();
+        }
+
+        public <T> void start(String name, Work<T> work, Consumer<T> onResult) {
+            start(name, work, onResult, onFailure);
+        }
+
+        public <T> void start(String name, Work<T> work, Consumer<T> onResult, Consumer<Throwable> onError) {
+            cancel();
+            if (threads.isShutdown()) {
+                return;
+            }
+            long mine = generation;
+            title = name;
+            progress = -1;
+            busy.set(true);
+            running.add(this);
+            future = threads.submit(() -> {
+                try {
+                    T result = work.run(fraction -> progress = fraction);
+                    deliver(mine, () -> onResult.accept(result));
+                } catch (InterruptedException | RuntimeException | LinkageError | OutOfMemoryError e) {
+                    deliver(mine, () -> onError.accept(e));
+                }
+            });
+        }
+
+        public void cancel() {
+            if (future != null) {
+                future.cancel(true);
+            }
+            release();
+        }
+
+        private void deliver(long owner, Runnable outcome) {
+            ui.execute(() -> {
+                if (owner == generation) {
+                    release();
+                    outcome.run();
+                }
+            });
+        }
+
+        private void release() {
+            generation++;
+            future = null;
+            running.remove(this);
+            busy.set(false);
+        }
+    }
+}

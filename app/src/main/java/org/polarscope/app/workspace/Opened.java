@@ -1,0 +1,25 @@
+package org.polarscope.app.workspace;
+
+import org.polarscope.app.text.Phrases;
+import org.polarscope.core.construction.Design;
+import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.io.CodeDocument;
+
+/** A document made ready to show. Preparing one is slow for long codes, so it can be done on any thread. */
+public record Opened(CodeDocument document, ErrorProbabilities probabilities, String notice) {
+    public static Opened prepare(CodeDocument document) {
+        Design design = document.designOrTypical();
+        int n = document.code().n();
+        ErrorProbabilities probabilities = ErrorProbabilities.cachedTalVardy(n, design.sigma())
+                .orElseGet(() -> ErrorProbabilities.estimate(n, design.sigma()));
+        probabilities.order();
+        String picked = document.design().isPresent()
+                ? ""
+                : " It states no design, so reliabilities are " + Phrases.design(design) + ".";
+        return new Opened(document.withDesign(design), probabilities, (document.description() + picked).strip());
+    }
+
+    public Opened noting(String more) {
+        return new Opened(document, probabilities, (more + " " + notice).strip());
+    }
+}

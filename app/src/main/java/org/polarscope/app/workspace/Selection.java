@@ -1,0 +1,66 @@
+package org.polarscope.app.workspace;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.code.Block;
+
+/** What every view lights up together. */
+public final class Selection {
+    private final ObjectProperty<Optional<Block>> block = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Integer>> bits = new SimpleObjectProperty<>(List.of());
+    private final IntegerProperty cursor = new SimpleIntegerProperty();
+    private final ObjectProperty<Optional<Suggestion>> preview = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The selected node's bits. They stay selected even if an edit fuses the node into another. */
+    public ObjectProperty<Optional<Block>> block() {
+        return block;
+    }
+
+    /** Bits picked by dragging, in order, to be frozen or unfrozen together. */
+    public ObjectProperty<List<Integer>> bits() {
+        return bits;
+    }
+
+    /** The bit that keys act on. */
+    public IntegerProperty cursor() {
+        return cursor;
+    }
+
+    /** The edit that a click would make. */
+    public ObjectProperty<Optional<Suggestion>> preview() {
+        return preview;
+    }
+
+    public void select(Block selected) {
+        block.set(Optional.of(selected));
+    }
+
+    /** Moves the cursor to a bit, and the selection too if it lies elsewhere. */
+    public void goTo(int bit, int n) {
+        if (bit < 0 || bit >= n) {
+            throw new BadInputException("There is no bit " + bit + ": indices run from 0 to " + (n - 1) + ".");
+        }
+        if (block.get().isPresent() && !block.get().get().contains(bit)) {
+            select(around(bit, n));
+        }
+        cursor.set(bit);
+    }
+
+    /** A block that fits the bit strip without scrolling. */
+    public static Block around(int bit, int n) {
+        int length = Math.min(n, 64);
+        return new Block(bit & -length, length);
+    }
+
+    public void clear() {
+        preview.set(Optional.empty());
+        bits.set(List.of());
+        block.set(Optional.empty());
+    }
+}

@@ -1,0 +1,214 @@
+package org.polarscope.app.workspace;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
+import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.code.Edit;
+import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.tree.DecoderProfile;
+
+/** The current code, its baseline and decoder, the selection and the undo history. */
+public final class Workspace {
+    private final ReadOnlyObjectWrapper<Analysis> analysis = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper modified = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
+    private final StringProperty notice = new SimpleStringProperty("");
+    private final History history = new History();
+    private final Selection selection = new Selection();
+    private final Background.Slot talVardy;
+    private @Nullable CodeDocument saved;
+
+    public Workspace(Background background, Opened first) {
+        talVardy = background.slot();
+        open(first, Optional.empty());
+    }
+
+    public ReadOnlyObjectProperty<Analysis> analysis() {
+        return analysis.getReadOnlyProperty();
+    }
+
+    public Analysis now() {
+        return analysis.get();
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    /** A sentence about what just happened. */
+    public StringProperty notice() {
+        return notice;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Path>> file() {
+        return file.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty modified() {
+        return modified.getReadOnlyProperty();
+    }
+
+    /** Counts the documents opened, for views that start afresh with each. */
+    public ReadOnlyIntegerProperty openings() {
+        return openings.getReadOnlyProperty();
+    }
+
+    /** A document that names no decoder keeps the one in use. */
+    public void open(Opened opened, Optional<Path> from) {
+        CodeDocument given = opened.document();
+        CodeDocument document =
+                given.withDecoder(given.decoder().orElse(now() == null ? DecoderProfile.LOW_RATE : now().decoder()));
+        Analysis fresh = new Analysis(document, opened.probabilities(), null);
+        selection.clear();
+        selection.cursor().set(0);
+        saved = document;
+        file.set(from);
+        history.restart(new History.Revision(
+                "Open " + Phrases.title(document), document, fresh.tree().cycles()));
+        publish(fresh);
+        openings.set(openings.get() + 1);
+        if (document.code().n() > 64) {
+            fresh.advisor().singles().stream().findFirst().ifPresent(best -> {
+                selection.select(
+                        Selection.around(best.edit().bits()[0], document.code().n()));
+                selection.cursor().set(best.edit().bits()[0]);
+            });
+        }
+        notice.set(opened.notice());
+        refineProbabilities();
+    }
+
+    public void markSaved(Path to, CodeDocument written) {
+        saved = written;
+        file.set(Optional.of(to));
+        modified.set(isModified());
+    }
+
+    /** For work that exists nowhere but in the window. */
+    public void markUnsaved() {
+        saved = null;
+        modified.set(true);
+    }
+
+    public void toggle(int... bits) {
+        apply(Edit.toggling(now().code(), bits));
+    }
+
+    public void apply(Edit edit) {
+        Suggestion priced = now().advisor().price(edit);
+        if (!priced.edit().isEmpty()) {
+            String label = Phrases.capitalised(Phrases.edit(priced.edit()));
+            String criteria =
+                    priced.matches().isEmpty() ? "" : " That matches " + Phrases.criteria(priced.matches()) + ".";
+            change(label, now().document().withCode(now().code().apply(edit)));
+            notice.set(label + ": " + Phrases.price(priced) + "." + criteria);
+        }
+    }
+
+    public void reset() {
+        change("Reset to the baseline", now().document().withCode(now().baseline()));
+    }
+
+    public void pinBaseline() {
+        change("Pin as baseline", now().document().withBaseline(now().code()));
+    }
+
+    public void useDecoder(DecoderProfile decoder) {
+        change(
+                "Use " + decoder.label() + ", P = " + decoder.parallelism() + ", " + Numbers.plain(decoder.clockMHz())
+                        + " MHz",
+                now().document().withDecoder(decoder));
+        if (decoder.isTextbook()) {
+            notice.set(Phrases.TEXTBOOK);
+        }
+    }
+
+    /** Makes one undoable step. The code's length and design must stay as they are. */
+    public void change(String label, CodeDocument document) {
+        if (!document.equals(now().document())) {
+            Analysis next = new Analysis(document, now().probabilities(), now());
+            history.add(new History.Revision(label, document, next.tree().cycles()));
+            publish(next);
+            notice.set(label + ".");
+        }
+    }
+
+    public void undo() {
+        if (history.canUndo().get()) {
+            String label = history.revisions().get(history.position().get()).label();
+            revisit(history.position().get() - 1);
+            notice.set("Undone: " + label + ".");
+        }
+    }
+
+    public void redo() {
+        if (history.canRedo().get()) {
+            revisit(history.position().get() + 1);
+        }
+    }
+
+    public void revisit(int index) {
+        History.Revision revision = history.moveTo(index);
+        publish(new Analysis(revision.document(), now().probabilities(), now()));
+        notice.set(revision.label() + ".");
+    }
+
+    public void preview(Edit edit) {
+        selection.preview().set(Optional.of(now().advisor().price(edit)));
+    }
+
+    public void endPreview() {
+        selection.preview().set(Optional.empty());
+    }
+
+    /** Replaces estimated probabilities by Tal-Vardy's when those are ready. */
+    public void refineProbabilities() {
+        ErrorProbabilities present = now().probabilities();
+        if (!present.isEstimate()) {
+            talVardy.cancel();
+            return;
+        }
+        talVardy.start(
+                "Computing Tal-Vardy reliabilities",
+                progress -> {
+                    ErrorProbabilities exact = ErrorProbabilities.talVardy(present.n(), present.sigma());
+                    exact.order();
+                    return exact;
+                },
+                exact -> publish(new Analysis(now().document(), exact, now())));
+    }
+
+    private void publish(Analysis next) {
+        endPreview();
+        analysis.set(next);
+        modified.set(isModified());
+    }
+
+    /** Trying a sample on another built-in decoder is not work to be saved. */
+    private boolean isModified() {
+        if (saved == null) {
+            return true;
+        }
+        DecoderProfile decoder = now().decoder();
+        boolean browsing = file.get().isEmpty()
+                && DecoderProfile.builtIn().contains(decoder.withTimingOf(DecoderProfile.LOW_RATE));
+        return !now().document().equals(browsing ? saved.withDecoder(decoder) : saved);
+    }
+}

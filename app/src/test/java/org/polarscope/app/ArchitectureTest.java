@@ -1,0 +1,95 @@
+package org.polarscope.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+
+@AnalyzeClasses(packages = "org.polarscope", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+    @ArchTest
+    static final ArchRule CORE_HAS_NO_INTERFACE = noClasses()
+            .that()
+            .resideInAPackage("org.polarscope.core..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("javafx..", "java.awt..", "org.polarscope.app..");
+
+    @ArchTest
+    static final ArchRule CORE_FLOWS_ONE_WAY = layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .layer("construction")
+            .definedBy("..core.construction..")
+            .layer("code")
+            .definedBy("..core.code..")
+            .layer("tree")
+            .definedBy("..core.tree..")
+            .layer("program")
+            .definedBy("..core.program..")
+            .layer("machine")
+            .definedBy("..core.machine..")
+            .layer("simulation")
+            .definedBy("..core.simulation..")
+            .layer("alteration")
+            .definedBy("..core.alteration..")
+            .layer("io")
+            .definedBy("..core.io..")
+            .whereLayer("construction")
+            .mayNotAccessAnyLayer()
+            .whereLayer("code")
+            .mayOnlyAccessLayers("construction")
+            .whereLayer("tree")
+            .mayOnlyAccessLayers("code")
+            .whereLayer("program")
+            .mayOnlyAccessLayers("code", "tree")
+            .whereLayer("machine")
+            .mayOnlyAccessLayers("code", "tree", "program")
+            .whereLayer("simulation")
+            .mayOnlyAccessLayers("construction", "code", "tree", "program")
+            .whereLayer("alteration")
+            .mayOnlyAccessLayers("construction", "code", "tree", "program")
+            .whereLayer("io")
+            .mayNotBeAccessedByAnyLayer();
+
+    @ArchTest
+    static final ArchRule NO_PACKAGE_CYCLES =
+            slices().matching("org.polarscope.(**)").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule COMMANDS_AND_FIGURES_NEED_NO_WINDOW = noClasses()
+            .that()
+            .resideInAnyPackage(
+                    "..app.cli..",
+                    "..app.figure..",
+                    "..app.draw..",
+                    "..app.text..",
+                    "..app.curves..",
+                    "..app.assets..",
+                    "..app.render..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("javafx..");
+
+    @ArchTest
+    static final ArchRule THE_MODEL_TOUCHES_NO_CONTROL = noClasses()
+            .that()
+            .resideInAPackage("..app.workspace..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("javafx.scene..", "javafx.stage..");
+
+    @ArchTest
+    static final ArchRule VIEWS_NEVER_CALL_EACH_OTHER = slices().matching("org.polarscope.app.(*)..")
+            .that(
+                    com.tngtech.archunit.base.DescribedPredicate.describe(
+                            "are views",
+                            slice -> slice.getNamePart(1)
+                                    .matches(
+                                            "tree|bits|metrics|suggestions|errorrate|datapath|search|compare|hardware|export|learn|importing")))
+            .should()
+            .notDependOnEachOther();
+}

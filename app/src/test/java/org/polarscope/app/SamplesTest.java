@@ -1,0 +1,61 @@
+package org.polarscope.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.polarscope.app.assets.Samples;
+import org.polarscope.core.alteration.Criterion;
+import org.polarscope.core.alteration.Match;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.NodeType;
+
+class SamplesTest {
+    @Test
+    void theIndexListsEveryFileAndEachOpens() {
+        assertThat(Samples.names())
+                .map(name -> name + ".json")
+                .containsExactlyInAnyOrder(new File("../samples").list((folder, name) -> name.endsWith(".json")));
+        assertThat(Samples.names())
+                .map(Samples::open)
+                .allMatch(sample -> !sample.name().isEmpty()
+                        && !sample.description().isEmpty()
+                        && sample.design().isPresent());
+    }
+
+    @Test
+    void theTeachingCodesShowEveryNodeTypeAndCriterion() {
+        Set<NodeType> types = EnumSet.noneOf(NodeType.class);
+        for (String name : List.of("8-3", "nodes", "criteria", "odd-patterns")) {
+            DecoderProfile.builtIn()
+                    .forEach(decoder -> DecoderTree.of(Samples.open(name).code(), decoder)
+                            .root()
+                            .visit(node -> types.add(node.type())));
+        }
+        assertThat(types)
+                .containsAll(Arrays.stream(NodeType.values())
+                        .filter(DecoderProfile.LOW_RATE::has)
+                        .toList());
+        assertThat(Match.findAll(Samples.open("criteria").code()))
+                .map(Match::criterion)
+                .contains(Criterion.values());
+    }
+
+    @Test
+    void constructedSamplesAreWhatTheirDesignGives() {
+        for (String name : List.of("512-376", "5g-1024-512", "32-16")) {
+            CodeDocument sample = Samples.open(name);
+            assertThat(PolarCode.construct(sample.code().n(), sample.code().k(), sample.designOrTypical()))
+                    .isEqualTo(sample.code());
+        }
+        assertThat(Samples.open("512-376").name()).contains("stand-in");
+        assertThat(Samples.open("1024-512-altered").name()).contains("reconstruction");
+    }
+}

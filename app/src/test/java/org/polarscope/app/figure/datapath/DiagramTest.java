@@ -1,0 +1,78 @@
+package org.polarscope.app.figure.datapath;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.polarscope.app.assets.Samples;
+import org.polarscope.app.draw.Box;
+import org.polarscope.core.machine.Activity;
+import org.polarscope.core.machine.Machine;
+import org.polarscope.core.machine.Mux;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.program.Program;
+import org.polarscope.core.tree.DecoderProfile;
+
+class DiagramTest {
+    private static final List<Program> PROGRAMS = Stream.of("nodes", "odd-patterns")
+            .flatMap(name -> DecoderProfile.builtIn().stream()
+                    .map(decoder -> Program.of(Samples.open(name).code(), decoder)))
+            .toList();
+
+    @ParameterizedTest
+    @EnumSource(Sheet.class)
+    void wiresAreOrthogonalAndNothingCrossesABlock(Sheet sheet) {
+        for (Program program : PROGRAMS) {
+            Diagram diagram = sheet.of(program);
+            List<Box> blocks = diagram.parts().stream().map(Diagram.Part::box).toList();
+            for (Diagram.Link link : diagram.links()) {
+                assertThat(link.segments()).allMatch(segment -> segment.width() == 0 || segment.height() == 0);
+                assertThat(Stream.concat(link.segments().stream(), link.tag().stream()))
+                        .as("%s", link)
+                        .noneMatch(piece -> blocks.stream()
+                                .anyMatch(block -> block.grown(-0.5).overlaps(piece)));
+            }
+            assertThat(blocks)
+                    .allMatch(block -> blocks.stream().filter(block::overlaps).count() == 1);
+        }
+    }
+
+    @Test
+    void blocksThatADecoderLacksAreAbsent() {
+        assertThat(blocks(DecoderProfile.LOW_RATE))
+                .containsExactlyInAnyOrder(
+                        "F", "G", "Combine", "Rep", "Rep1", "RepSPC", "01", "Sign", "SPC", "RepSPC", "01");
+        assertThat(blocks(DecoderProfile.FAST_SSC))
+                .containsExactlyInAnyOrder("F", "G", "Combine", "Rep", "RepSPC", "01", "Sign", "SPC");
+        assertThat(blocks(DecoderProfile.SC)).containsExactlyInAnyOrder("F", "G", "Combine", "Sign");
+    }
+
+    @Test
+    void everySelectedInputHasALitWire() {
+        for (Program program : PROGRAMS) {
+            Diagram diagram = Sheet.UNIT.of(program);
+            Machine machine = new Machine(
+                    program, Arithmetic.FIXED, new double[program.code().n()]);
+            for (int step = 0; step <= machine.schedule().lastStep(); step++) {
+                Activity activity = machine.seek(step);
+                assertThat(diagram.links().stream()
+                                .filter(link -> link.selected().isPresent()
+                                        && link.active().test(activity))
+                                .map(link -> link.wire().orElseThrow()))
+                        .containsExactlyInAnyOrderElementsOf(Mux.ofProcessingUnit().stream()
+                                .flatMap(mux -> activity.selection(mux).stream())
+                                .toList());
+            }
+        }
+    }
+
+    private static List<String> blocks(DecoderProfile decoder) {
+        return Sheet.UNIT.of(Program.of(Samples.open("nodes").code(), decoder)).parts().stream()
+                .filter(part -> part.shape() == Diagram.Shape.BLOCK)
+                .map(Diagram.Part::label)
+                .toList();
+    }
+}
