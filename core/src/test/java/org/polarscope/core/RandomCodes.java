@@ -1,12 +1,17 @@
 package org.polarscope.core;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.tree.CustomLeaf;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.NodeType;
 
 /** Codes and frames for property tests. */
 public final class RandomCodes {
@@ -48,9 +53,26 @@ public final class RandomCodes {
 
     public static DecoderProfile decoder(Random random) {
         int[] parallelism = {1, 2, 3, 4, 8, 20, 64, 512};
-        return DecoderProfile.builtIn()
-                .get(random.nextInt(4))
+        int which = random.nextInt(6);
+        return (which < 4 ? DecoderProfile.builtIn().get(which) : editedDecoder(random))
                 .withParallelism(parallelism[random.nextInt(parallelism.length)]);
+    }
+
+    private static DecoderProfile editedDecoder(Random random) {
+        List<CustomLeaf> leaves = Stream.generate(() -> pattern(random, 2 << random.nextInt(4), true))
+                .limit(4)
+                .distinct()
+                .filter(pattern -> pattern.contains("1"))
+                .map(pattern -> new CustomLeaf("leaf", pattern, 0, 1 + random.nextInt(3)))
+                .toList();
+        return DecoderProfile.LOW_RATE
+                .withNodes(NodeType.optional().stream()
+                        .filter(unused -> random.nextInt(4) > 0)
+                        .collect(Collectors.toSet()))
+                .withRepLimit(2 << random.nextInt(8))
+                .withSpcDepths(Map.of(4, random.nextInt(3), 32, random.nextInt(5)))
+                .withOverhead(random.nextInt(4))
+                .withLeaves(leaves);
     }
 
     public static Arithmetic arithmetic(Random random) {

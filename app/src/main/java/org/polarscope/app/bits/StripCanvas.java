@@ -2,6 +2,7 @@ package org.polarscope.app.bits;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -14,6 +15,7 @@ import org.polarscope.app.figure.bits.BitStrip;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.FigurePane;
+import org.polarscope.app.ui.SearchMarks;
 import org.polarscope.app.workspace.Selection;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.code.Block;
@@ -53,7 +55,8 @@ final class StripCanvas {
             reveal(selection.cursor().get());
         });
         selection.cursor().addListener((unused, was, bit) -> reveal(bit.intValue()));
-        selection.bits().addListener((unused, was, is) -> pane.repaint());
+        List.of(selection.bits(), selection.locked(), selection.candidates())
+                .forEach(marks -> marks.addListener((unused, was, is) -> pane.repaint()));
         selection.preview().addListener((unused, was, is) -> pane.repaint(MARKS));
 
         pane.setOnMouseMoved(event -> strip().at(event.getX()).ifPresentOrElse(this::preview, hover::leave));
@@ -67,6 +70,17 @@ final class StripCanvas {
             scrollTo(scroll.getValue() - (event.getDeltaX() + event.getDeltaY()) / 5);
         });
         pane.setOnKeyPressed(this::key);
+        ContextMenu menu = new ContextMenu();
+        pane.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+        pane.setOnContextMenuRequested(event -> {
+            hover.leave();
+            List<Integer> bits =
+                    targets(event.isKeyboardTrigger() ? selection.cursor().get() : strip().nearest(event.getX()));
+            menu.getItems()
+                    .setAll(SearchMarks.items(
+                            selection, bits, bits, bits.size() == 1 ? "bit " + bits.get(0) : "these bits"));
+            menu.show(pane, event.getScreenX(), event.getScreenY());
+        });
     }
 
     Block block() {
@@ -75,13 +89,16 @@ final class StripCanvas {
 
     BitStrip strip() {
         double em = appearance.em();
-        double width = Math.max(MIN_CELL, pane.getWidth() - 2 * MARGIN);
+        // The margins give way if that lets the whole block fit.
+        double spare = (pane.getWidth() - MIN_CELL * block().length()) / 2;
+        double margin = spare >= 3 ? Math.min(MARGIN, Math.floor(spare)) : MARGIN;
+        double width = Math.max(MIN_CELL, pane.getWidth() - 2 * margin);
         double cell = Math.floor(Math.max(Math.max(MIN_CELL, 1.25 * em), Math.min(3 * em, width / block().length())));
         int count = Math.max(1, Math.min(block().length(), (int) (width / cell)));
         int first = Math.max(block().offset(), Math.min(block().end() - count, (int) Math.round(scroll.getValue())));
         return new BitStrip(
                 new Box(
-                        MARGIN,
+                        margin,
                         Math.rint(0.8 * em),
                         count * cell,
                         Math.max(MIN_CELL, Math.rint(pane.getHeight() - 2.3 * em))),
@@ -158,14 +175,13 @@ final class StripCanvas {
             case HOME -> move(cursor, block().offset(), event.isShiftDown());
             case END -> move(cursor, block().end() - 1, event.isShiftDown());
             case SPACE, ENTER -> {
-                List<Integer> picked = selection.bits().get();
                 workspace.toggle(
-                        picked.isEmpty()
-                                ? new int[] {cursor}
-                                : picked.stream().mapToInt(Integer::intValue).toArray());
+                        targets(cursor).stream().mapToInt(Integer::intValue).toArray());
                 selection.bits().set(List.of());
                 preview(cursor);
             }
+            case L -> Selection.toggle(selection.locked(), targets(cursor));
+            case C -> Selection.toggle(selection.candidates(), targets(cursor));
             case ESCAPE -> {
                 selection.bits().set(List.of());
                 hover.leave();
@@ -218,7 +234,21 @@ final class StripCanvas {
                         Style.filled(Ink.ACCENT.tint(0.5)),
                         new Box(cell.x(), cell.y() - 4, cell.width(), cell.height() + 7),
                         0));
-        strip.draw(surface, workspace.now().code(), workspace.now().baseline());
+        strip.drawCells(surface, workspace.now().code(), workspace.now().baseline());
+        strip.drawIndices(surface);
+        for (int bit = strip.first(); strip.shows(bit); bit++) {
+            String mark = selection.locked().get().contains(bit)
+                    ? "L"
+                    : selection.candidates().get().contains(bit) ? "C" : "";
+            if (!mark.isEmpty()) {
+                Ink ink = workspace.now().code().isInformation(bit) ? Ink.FROZEN : Ink.INFORMATION;
+                surface.text(
+                        surface.type(ink).centred().strong(),
+                        mark,
+                        strip.cellOf(bit).centreX(),
+                        strip.box().centreY());
+            }
+        }
     }
 
     private void paintMarks(Surface surface, Box box) {
@@ -228,5 +258,12 @@ final class StripCanvas {
                 .filter(strip::shows)
                 .forEach(bit -> surface.rect(
                         Style.line(Ink.ACCENT, 2), strip.cellOf(bit).grown(1), 3));
+    }
+
+    /** The selected bits, or else this one. */
+    private List<Integer> targets(int bit) {
+        return selection.bits().get().isEmpty()
+                ? List.of(bit)
+                : selection.bits().get();
     }
 }

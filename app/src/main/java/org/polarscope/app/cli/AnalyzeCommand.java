@@ -3,7 +3,6 @@ package org.polarscope.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
@@ -22,12 +21,7 @@ final class AnalyzeCommand extends CodeCommand {
     void run(CodeDocument document, DecoderProfile profile) throws IOException {
         Program program = Program.of(document.code(), profile);
         DecoderTree tree = program.tree();
-        List<Node> outside = new ArrayList<>();
-        tree.root().visit(node -> {
-            if (tree.isOutsideHardware(node)) {
-                outside.add(node);
-            }
-        });
+        List<Node> outside = tree.outsideHardware();
         if (json) {
             print(toJson(program, outside.size()));
             return;
@@ -77,7 +71,7 @@ final class AnalyzeCommand extends CodeCommand {
         for (Instruction instruction : program.instructions()) {
             instructions
                     .addObject()
-                    .put("op", instruction.op().label())
+                    .put("op", instruction.name())
                     .put("offset", instruction.block().offset())
                     .put("length", instruction.block().length())
                     .put("cycles", instruction.cycles());

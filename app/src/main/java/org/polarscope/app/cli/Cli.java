@@ -38,6 +38,10 @@ public final class Cli {
         commands.put("encode", EncodeCommand::new);
         commands.put("decode", DecodeCommand::new);
         commands.put("simulate", SimulateCommand::new);
+        commands.put("search", SearchCommand::new);
+        commands.put("convert", ConvertCommand::new);
+        commands.put("figure", FigureCommand::new);
+        commands.put("paper-figures", PaperFiguresCommand::new);
         return commands;
     }
 

@@ -1,10 +1,12 @@
 package org.polarscope.app.cli;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.polarscope.core.simulation.Simulator;
 
 /** A progress bar on standard error. */
 final class Progress implements AutoCloseable {
@@ -24,6 +26,18 @@ final class Progress implements AutoCloseable {
                 .setConsumer(new DelegatingProgressBarConsumer(
                         line -> err.append('\r').append(line).flush(), 99))
                 .build();
+    }
+
+    /** Waits for a run, or for Ctrl-C. */
+    static void follow(String task, Simulator.Run run, Interruption interruption, PrintWriter err)
+            throws InterruptedException {
+        try (Progress progress = new Progress(task, err)) {
+            while (!run.await(Duration.ofMillis(200)) && !interruption.isRequested()) {
+                progress.show(run.progress(), "");
+            }
+            progress.show(run.progress(), "");
+            run.cancel();
+        }
     }
 
     void show(double fraction, String detail) {

@@ -41,7 +41,7 @@ final class SimulateCommand extends CodeCommand {
     private String ebN0 = "";
 
     @Mixin
-    private SimulationOptions options = new SimulationOptions();
+    private SimulationOptions options = new SimulationOptions(StopRule.DEFAULT);
 
     @Option(
             names = "--csv",
@@ -50,6 +50,9 @@ final class SimulateCommand extends CodeCommand {
             paramLabel = "OUT",
             description = "Write CSV to OUT, or to standard output.")
     private @Nullable String csv;
+
+    @Option(names = "--pyber", paramLabel = "OUT", description = "Write the text that AFF3CT's PyBER reads.")
+    private @Nullable Path pyber;
 
     private record Result(Experiment experiment, Tally tally, double seconds) {}
 
@@ -109,6 +112,9 @@ final class SimulateCommand extends CodeCommand {
             Results.writeCsv(sets, out());
         } else {
             printTable(results);
+        }
+        if (pyber != null) {
+            TextFiles.write(pyber, out -> Results.writePyber(sets.get(0), out));
         }
         if (csv != null && !csv.equals("-")) {
             TextFiles.write(Path.of(csv), out -> Results.writeCsv(sets, out));

@@ -7,11 +7,17 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that simulates. */
 final class SimulationOptions {
-    @Option(names = "--errors", paramLabel = "E", description = "Stop a point at this many frame errors. Default: 100.")
-    private long errors = StopRule.DEFAULT.frameErrors();
+    @Option(
+            names = "--errors",
+            paramLabel = "E",
+            description = "Stop a point at this many frame errors. Default: ${DEFAULT-VALUE}.")
+    private long errors;
 
-    @Option(names = "--max-frames", paramLabel = "F", description = "Stop a point at this many frames. Default: 1e7.")
-    private String maxFrames = String.valueOf(StopRule.DEFAULT.maxFrames());
+    @Option(
+            names = "--max-frames",
+            paramLabel = "F",
+            description = "Stop a point at this many frames. Default: ${DEFAULT-VALUE}.")
+    private String maxFrames;
 
     @Option(names = "--quantization", paramLabel = "Qi.Qc.Qf", description = "Such as 6.5.1. Default: float.")
     private String quantization = "float";
@@ -24,6 +30,11 @@ final class SimulationOptions {
             paramLabel = "T",
             description = "Default: one for each core. The counts do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
+
+    SimulationOptions(StopRule usual) {
+        errors = usual.frameErrors();
+        maxFrames = String.valueOf(usual.maxFrames());
+    }
 
     StopRule rule() {
         return new StopRule(errors, Numbers.parseLong(maxFrames, "--max-frames"));

@@ -4,13 +4,21 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.polarscope.app.assets.Samples;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Design;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
+import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.io.JsonLayout;
+import org.polarscope.core.io.TextFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -54,6 +62,65 @@ abstract class Subcommand implements Callable<Integer> {
         } else {
             Documents.write(file, document);
             err().println("Wrote the " + document.code() + " code to " + file + ".");
+        }
+    }
+
+    /** A file wins over a sample of the same name. How another tool's file was read goes to standard error. */
+    final CodeDocument open(String name, ImportHints hints) {
+        if (!name.equals("-") && (Samples.exists(name) ? !Files.isRegularFile(Path.of(name)) : !isPath(name))) {
+            return unchanged(Samples.open(name), hints);
+        }
+        CodeImport source =
+                name.equals("-") ? CodeImport.parse(standardInput(), "standard input") : CodeImport.read(Path.of(name));
+        if (source.document().isPresent()) {
+            return unchanged(source.document().get(), hints);
+        }
+        try {
+            CodeDocument document = source.certain(hints);
+            err().println("note: " + document.description());
+            return document;
+        } catch (BadInputException e) {
+            boolean needsFlags = !spec.name().equals("convert")
+                    && String.valueOf(e.getMessage()).contains(" --");
+            throw needsFlags
+                    ? new BadInputException(
+                            e.getMessage() + "\nThose are flags of 'convert', which makes a document of it.", e)
+                    : e;
+        }
+    }
+
+    static boolean isPath(String name) {
+        return Files.exists(Path.of(name)) || Path.of(name).getNameCount() > 1 || name.contains(".");
+    }
+
+    /** The document's design, saying so if one had to be picked. */
+    final Design design(CodeDocument document) {
+        Design design = document.designOrTypical();
+        if (document.design().isEmpty()) {
+            err().println("note: the document has no design; using "
+                    + design.method().id() + " at sigma = " + design.sigma() + ".");
+        }
+        return design;
+    }
+
+    private static CodeDocument unchanged(CodeDocument document, ImportHints hints) {
+        PolarCode code = document.code();
+        if (hints.n().orElse(code.n()) != code.n()
+                || hints.k().orElse(code.k()) != code.k()
+                || hints.bitReversed().orElse(false)
+                || hints.indexBase().orElse(0) != 0) {
+            throw new BadInputException(
+                    "The input is a " + code
+                            + " document, 0-based and in natural order, which the flags contradict. For the output, use --to-index-base and --to-bit-reversed.");
+        }
+        return document;
+    }
+
+    private static byte[] standardInput() {
+        try {
+            return System.in.readNBytes(TextFiles.MAX_BYTES + 1);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot read standard input: " + e.getMessage() + ".", e);
         }
     }
 

@@ -1,7 +1,10 @@
 package org.polarscope.app.datapath;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
@@ -9,6 +12,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.figure.datapath.Sheet;
+import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.View;
@@ -19,6 +24,7 @@ import org.polarscope.core.io.TextFiles;
 import org.polarscope.core.io.Trace;
 import org.polarscope.core.io.Vcd;
 import org.polarscope.core.machine.Machine;
+import org.polarscope.core.program.Arithmetic;
 
 /** A frame going through the decoder, cycle by cycle. */
 public final class DatapathView implements View {
@@ -107,5 +113,29 @@ public final class DatapathView implements View {
                                                             ? "."
                                                             : "-llr.hex and -codeword.hex.")));
                         }));
+    }
+
+    @Override
+    public List<Offer> figures() {
+        Decoding decoding = player.current();
+        List<Offer> offers = new ArrayList<>(Offer.datapath(
+                decoding.program,
+                decoding::newMachine,
+                decoding.schedule.step(player.position()).cycle(),
+                diagram.criticalPath.get()));
+        String shown = diagram.sheet.get().map(Sheet::label).orElse(Offer.GRAPH);
+        offers.sort(Comparator.comparing(offer -> !offer.name().equals(shown)));
+        return offers;
+    }
+
+    /** Loads given LLRs, in floating point, at the first step. */
+    public void decode(List<Double> llrs) {
+        player.frame()
+                .set(player.frame()
+                        .get()
+                        .withArithmetic(Arithmetic.FLOAT)
+                        .withLlrs(llrs.stream().mapToDouble(Double::doubleValue).toArray()));
+        playback.jump(() -> player.seek(0));
+        diagram.sheet.set(Optional.of(Sheet.UNIT));
     }
 }

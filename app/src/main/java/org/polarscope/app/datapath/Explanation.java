@@ -25,16 +25,16 @@ record Explanation(String title, String why, List<String> worked) {
         }
         Instruction instruction = moment.activity().instruction().orElseThrow();
         String part = switch (step.phase()) {
-            case PIPELINE -> ", SPC stage " + (step.part() + 1) + " of " + step.parts();
+            case PIPELINE -> ", pipeline stage " + (step.part() + 1) + " of " + step.parts();
             case FREE -> ", no cycle";
             default -> step.parts() > 1 ? ", word " + (step.part() + 1) + " of " + step.parts() : "";
         };
-        String why = step.phase() == Step.Phase.PIPELINE
+        String why = step.phase() == Step.Phase.PIPELINE && instruction.op() != Op.CUSTOM
                 ? "Finding the least reliable of " + instruction.block().length() / 2
                         + " LLRs takes longer than a cycle, so the SPC block is pipelined and its result leaves in the last stage."
                 : why(instruction.op());
         return new Explanation(
-                instruction.op().label() + " on " + Phrases.range(instruction.block()) + part,
+                instruction.name() + " on " + Phrases.range(instruction.block()) + part,
                 why,
                 new Workings(moment).lines());
     }
@@ -66,6 +66,8 @@ record Explanation(String title, String why, List<String> worked) {
                 "Rep decides the left half while two G blocks try both of its answers, so that the right half's signs are ready in the same cycle.";
             case REP_SPC ->
                 "Rep decides the left half while the right half's SPC is decoded for both of its answers, all in one cycle.";
+            case CUSTOM ->
+                "This pattern has a block of its own in the edited decoder. It gives what SC would, in the cycles that the profile states.";
             case ZERO_ZERO_ONE ->
                 "The left half is frozen, so G feeds a 01 block directly, and three instructions become one.";
             case ZERO_REP_SPC ->

@@ -138,7 +138,7 @@ final class InstructionList extends ListView<Integer> {
             margin.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("set"), instruction.isPresent() && player.hasBreakpoint(index));
             text.setText(instruction
-                    .map(one -> one.op().label() + "  " + one.block().offset() + "+"
+                    .map(one -> one.name() + "  " + one.block().offset() + "+"
                             + one.block().length())
                     .orElse("overhead"));
             cycles.setText(count == 0 ? "–" : count == 1 ? String.valueOf(first) : first + "–" + (first + count - 1));

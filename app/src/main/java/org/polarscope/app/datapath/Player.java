@@ -85,6 +85,14 @@ final class Player {
         }
     }
 
+    /** Up to date even while the tab is hidden. */
+    Decoding current() {
+        if (stale) {
+            load();
+        }
+        return decoding.get();
+    }
+
     int position() {
         return position;
     }

@@ -31,7 +31,7 @@ final class SmallTree {
                 "Where the decoder is in its tree",
                 context.appearance(),
                 this::paintSelection,
-                (surface, box) -> figure().draw(surface),
+                (surface, box) -> figure().drawNodes(surface, TreeFigure.Motion.NONE),
                 this::paintMarker);
         player.decoding().addListener((unused, was, is) -> {
             layout = new TreeLayout(is.program.tree());

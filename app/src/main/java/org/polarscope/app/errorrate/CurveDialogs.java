@@ -8,7 +8,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
@@ -74,8 +76,11 @@ record CurveDialogs(Dialogs dialogs, CurveModel model) {
         column(table, "95% interval", 170, row -> Phrases.interval(row.tally.fer()));
         column(table, "BER", 100, row -> Phrases.rate(row.tally.ber(row.set.k())));
         column(table, "95% interval", 170, row -> Phrases.interval(row.tally.ber(row.set.k())));
-        ChangeListener<List<ErrorRates.Entry>> fill =
-                (unused, was, is) -> table.getItems().setAll(rows());
+        ChangeListener<List<ErrorRates.Entry>> fill = (unused, was, is) -> {
+            int selected = table.getSelectionModel().getSelectedIndex();
+            table.getItems().setAll(rows());
+            table.getSelectionModel().select(selected);
+        };
         table.getItems().setAll(rows());
         model.entries().addListener(fill);
         Button save = Controls.button(
@@ -84,9 +89,18 @@ record CurveDialogs(Dialogs dialogs, CurveModel model) {
                 () -> dialogs.files()
                         .save("Save the counts", "counts.csv")
                         .ifPresent(file -> TextFiles.write(file, out -> Results.writeCsv(sets(), out))));
+        Button pyber = Controls.button("save-pyber", "Save the selected curve for PyBER…", () -> {
+            ResultSet set = table.getSelectionModel().getSelectedItem().set;
+            dialogs.files()
+                    .save("Save for PyBER", "polar-" + set.n() + "-" + set.k() + ".txt")
+                    .ifPresent(file -> TextFiles.write(file, out -> Results.writePyber(set, out)));
+        });
+        pyber.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        table.getSelectionModel().selectLast();
         dialogs.showBeside(
                 "Counts",
-                new VBox(8, Controls.growing(table), save),
+                new VBox(8, Controls.growing(table), new HBox(6, save, pyber)),
                 () -> model.entries().removeListener(fill));
     }
 

@@ -1,7 +1,9 @@
 package org.polarscope.app.errorrate;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
@@ -14,16 +16,23 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.polarscope.app.curves.CurvePlan;
+import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.Subject;
 import org.polarscope.app.curves.Track;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.io.Overlay;
 import org.polarscope.core.simulation.Curve;
 import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Simulator;
+import org.polarscope.core.simulation.Tally;
 
 /** Keeps the engine working on the curves that the workspace calls for, and publishes their counts as they grow. */
 public final class CurveModel {
@@ -36,6 +45,7 @@ public final class CurveModel {
     private final BooleanProperty showBound = new SimpleBooleanProperty(true);
     private final ObservableList<Subject> pinned = FXCollections.observableArrayList();
     private final ReadOnlyObjectWrapper<List<ErrorRates.Entry>> entries = new ReadOnlyObjectWrapper<>(List.of());
+    private final ObservableList<Overlay> overlays = FXCollections.observableArrayList();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private CurvePlan plan = CurvePlan.EMPTY;
     private Optional<Simulator.Run> run = Optional.empty();
@@ -49,6 +59,19 @@ public final class CurveModel {
             if (!is.document().equals(was.document())) {
                 restart();
             }
+        });
+        Background.Slot adopting = background.slot();
+        workspace.openings().addListener((unused, was, is) -> {
+            Map<Experiment, Tally> saved = workspace.savedCounts();
+            saved.forEach(simulator::remember);
+            CurveSettings present = settings.get();
+            PolarCode baseline = workspace.now().baseline();
+            adopting.start(
+                    "",
+                    progress -> saved.isEmpty()
+                            ? Optional.<CurveSettings>empty()
+                            : Optional.of(present.showing(saved.keySet(), baseline)),
+                    adopted -> adopted.ifPresent(settings::set));
         });
         settings.addListener((unused, was, is) -> restart());
         paused.addListener((unused, was, is) -> restart());
@@ -74,6 +97,31 @@ public final class CurveModel {
 
     public ReadOnlyObjectProperty<List<ErrorRates.Entry>> entries() {
         return entries.getReadOnlyProperty();
+    }
+
+    /** Curves from other tools. */
+    public ObservableList<Overlay> overlays() {
+        return overlays;
+    }
+
+    public void overlay(List<Overlay> imported) {
+        overlays.addAll(imported);
+        workspace
+                .notice()
+                .set("Overlaid "
+                        + Phrases.join(imported.stream().map(Overlay::name).toList(), ", ")
+                        + " on the error-rate chart.");
+    }
+
+    /** The counts behind the chart, to be saved with the document. */
+    public Map<Experiment, Tally> counts() {
+        Map<Experiment, Tally> counts = new LinkedHashMap<>();
+        plan.tracks().stream()
+                .filter(track -> !pinned.contains(track.subject()))
+                .flatMap(track -> track.experiments().stream())
+                .forEach(experiment -> counts.put(experiment, simulator.tally(experiment)));
+        counts.values().removeIf(tally -> tally.frames() == 0);
+        return counts;
     }
 
     /** 1 when every point is done. */
@@ -116,7 +164,7 @@ public final class CurveModel {
         Analysis now = workspace.now();
         CurveSettings chosen = settings.get();
         List<Subject> pins = List.copyOf(pinned);
-        planning.start("", unused -> CurvePlan.of(now, chosen, pins), planned -> {
+        planning.start("", unused -> CurvePlan.of(now.baselineTree(), now.tree(), chosen, pins), planned -> {
             plan = planned;
             Simulator.Run started = simulator.start(plan.experiments(), chosen.rule());
             run = Optional.of(started);

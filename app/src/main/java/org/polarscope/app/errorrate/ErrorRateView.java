@@ -2,6 +2,7 @@ package org.polarscope.app.errorrate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -17,8 +18,11 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.figure.print.Figure;
+import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.app.ui.Context;
@@ -71,12 +75,23 @@ public final class ErrorRateView extends VBox {
             fillOptions();
             update();
         };
-        List.of(metric, esN0, model.settings(), model.pinned()).forEach(source -> source.addListener(rebuild));
+        List.of(metric, esN0, model.settings(), model.pinned(), model.overlays())
+                .forEach(source -> source.addListener(rebuild));
         fillOptions();
     }
 
-    public Chart chart() {
-        return ErrorRates.chart(model.entries().get(), metric.get(), esN0.get());
+    /** As on screen, but without the estimated bound, which is a guide rather than a result. */
+    public Offer figure() {
+        List<ErrorRates.Entry> entries = model.entries().get().stream()
+                .map(entry ->
+                        new ErrorRates.Entry(entry.results(), entry.ink(), entry.dashed(), entry.marker(), Map.of()))
+                .toList();
+        Chart chart = ErrorRates.chart(entries, model.overlays(), metric.get(), esN0.get());
+        return Offer.still("Error rate", () -> new Figure.Plot(chart));
+    }
+
+    private Chart chart() {
+        return ErrorRates.chart(model.entries().get(), model.overlays(), metric.get(), esN0.get());
     }
 
     private void readAt(String text) {
@@ -114,6 +129,9 @@ public final class ErrorRateView extends VBox {
         model.pinned()
                 .forEach(pin -> items.add(Controls.item(
                         "Unpin " + pin.name(), () -> model.pinned().remove(pin))));
+        model.overlays()
+                .forEach(overlay -> items.add(Controls.item(
+                        "Remove " + overlay.name(), () -> model.overlays().remove(overlay))));
         options.getItems().setAll(items);
         options.setText(
                 (metric.get() == ErrorRates.Metric.BOTH ? "Both" : metric.get()) + ", " + settings.arithmetic());

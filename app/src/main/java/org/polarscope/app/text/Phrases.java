@@ -1,11 +1,13 @@
 package org.polarscope.app.text;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.polarscope.core.alteration.Criterion;
 import org.polarscope.core.alteration.Match;
 import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
@@ -121,5 +123,21 @@ public final class Phrases {
 
     public static String interval(Estimate estimate) {
         return Numbers.scientific(estimate.lower()) + " to " + Numbers.scientific(estimate.upper());
+    }
+
+    public static String shortened(String text, int limit) {
+        return text.codePointCount(0, text.length()) <= limit
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
+    }
+
+    public static String candidates(SwapSearch.Candidates candidates) {
+        return String.format(
+                Locale.ROOT,
+                "%,.0f combinations: up to %s among %s to freeze and %d to unfreeze.",
+                candidates.combinations(),
+                Numbers.count(candidates.maxSwaps(), "swap"),
+                Numbers.count(candidates.freeze().size(), "bit"),
+                candidates.unfreeze().size());
     }
 }

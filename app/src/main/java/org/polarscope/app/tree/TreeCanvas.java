@@ -2,6 +2,7 @@ package org.polarscope.app.tree;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -10,10 +11,13 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
+import org.polarscope.app.figure.tree.Circled;
+import org.polarscope.app.figure.tree.Labels;
 import org.polarscope.app.figure.tree.Legend;
 import org.polarscope.app.figure.tree.Spot;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.FigurePane;
@@ -49,11 +53,12 @@ final class TreeCanvas {
         pane = new FigurePane("tree", "Decoder tree", appearance, this::paintHighlights, this::paintNodes).focusable();
         glide = new Glide(pane::repaint);
         layout = new TreeLayout(workspace.now().tree());
-        legend = new Legend(layout.tree(), layout.tree().root());
+        legend = new Legend(layout);
         workspace.analysis().addListener((unused, was, is) -> {
             if (!is.tree().equals(was.tree())) {
                 relayout(is.code().n() == was.code().n());
             }
+            pane.repaint();
         });
         workspace.openings().addListener((unused, was, is) -> {
             expanded.clear();
@@ -115,7 +120,7 @@ final class TreeCanvas {
         TreeFigure before = figure();
         DecoderTree tree = workspace.now().tree();
         layout = new TreeLayout(tree, tree.root(), this::isExpanded);
-        legend = new Legend(tree, tree.root());
+        legend = new Legend(layout);
         glide.finish();
         if (animate) {
             if (!viewport.isFitted()) {
@@ -155,7 +160,26 @@ final class TreeCanvas {
     }
 
     private void paintNodes(Surface surface, Box box) {
-        figure().drawNodes(surface, glide.motion());
+        TreeFigure figure = figure();
+        List<Spot> spots = figure.drawNodes(surface, glide.motion());
+        if (glide.motion().equals(TreeFigure.Motion.NONE)) {
+            Labels text = new Labels(surface, new Box(0, 0, box.width(), box.height() - legendHeight));
+            spots.forEach(spot -> text.reserve(figure.bounds(spot)));
+            for (Circled circled : Circled.of(workspace.now().document().annotations(), figure)) {
+                if (circled.box().overlaps(box)) {
+                    circled.drawOutline(surface);
+                    circled.drawBadge(
+                            text,
+                            circled.badge()
+                                    + (circled.caption().isEmpty()
+                                            ? ""
+                                            : ": " + Phrases.shortened(circled.caption(), 28)));
+                }
+            }
+            spots.forEach(spot -> figure.label(spot)
+                    .ifPresent(label -> text.place(
+                            label, figure.bounds(spot), spot.isLeaf() ? Labels.Side.BELOW : Labels.Side.RIGHT)));
+        }
         legend.draw(surface, 1.5 * surface.em(), box.bottom() - legendHeight, box.width() - 3 * surface.em());
         pane.setAccessibleHelp(String.join(", ", legend.entries()));
     }

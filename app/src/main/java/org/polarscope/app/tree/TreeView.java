@@ -1,42 +1,40 @@
 package org.polarscope.app.tree;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.feather.Feather;
+import org.polarscope.app.figure.print.BitsPrint;
+import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.figure.print.TreePrint;
 import org.polarscope.app.figure.tree.Spot;
 import org.polarscope.app.figure.tree.TreeFigure;
-import org.polarscope.app.text.Phrases;
+import org.polarscope.app.figure.tree.TreeLayout;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
 import org.polarscope.app.ui.View;
+import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Block;
+import org.polarscope.core.io.Annotation;
 
 /** The tree's mouse, keys, context menu and tools. */
 public final class TreeView implements View {
     private static final double ZOOM_STEP = 1.5;
-    private static final int MAX_MENU_MATCHES = 12;
 
     private final Context context;
     private final Workspace workspace;
     private final TreeCanvas canvas;
     private final FigurePane pane;
-    private final ContextMenu menu = new ContextMenu();
+    private final NodeMenu menu;
     private double dragX;
 
     public TreeView(Context context) {
@@ -44,6 +42,7 @@ public final class TreeView implements View {
         workspace = context.workspace();
         canvas = new TreeCanvas(context);
         pane = canvas.pane;
+        menu = new NodeMenu(context, canvas);
         pane.setOnMouseMoved(
                 event -> canvas.figure().at(event.getX(), event.getY()).ifPresentOrElse(this::explain, this::leave));
         pane.setOnMouseExited(event -> leave());
@@ -69,7 +68,6 @@ public final class TreeView implements View {
                         ? Optional.of(selected())
                         : canvas.figure().at(event.getX(), event.getY()))
                 .ifPresent(this::offer));
-        menu.setOnHidden(event -> workspace.endPreview());
     }
 
     @Override
@@ -131,6 +129,7 @@ public final class TreeView implements View {
             case MINUS, SUBTRACT -> zoom(1 / ZOOM_STEP);
             case DIGIT0, NUMPAD0 -> canvas.fit();
             case M -> offer(spot);
+            case A -> menu.annotate(block);
             case ESCAPE -> {
                 workspace.selection().clear();
                 leave();
@@ -202,38 +201,37 @@ public final class TreeView implements View {
     private void offer(Spot spot) {
         leave();
         workspace.selection().select(spot.block());
-        List<MenuItem> items = new ArrayList<>();
-        workspace.now().advisor().singles().stream()
-                .filter(single -> spot.block().contains(single.matches().get(0).block())
-                        || Arrays.stream(single.edit().bits()).anyMatch(spot.block()::contains))
-                .limit(MAX_MENU_MATCHES)
-                .forEach(single -> items.add(matchItem(single)));
-        if (items.isEmpty()) {
-            items.add(Controls.item("No criterion matches here", () -> {}));
-            items.get(0).setDisable(true);
-        }
-        items.add(new SeparatorMenuItem());
-        if (spot.hidesChildren() || canvas.isExpanded(spot.block())) {
-            items.add(Controls.item(
-                    canvas.isExpanded(spot.block()) ? "Collapse" : "Expand to the plain tree",
-                    () -> canvas.toggleExpanded(spot)));
-        }
-        menu.getItems().setAll(items);
+        menu.fill(spot);
         TreeFigure figure = canvas.figure();
         Point2D at = pane.localToScreen(figure.x(spot) + 6, figure.y(spot) + 6);
         menu.show(pane, at.getX(), at.getY());
     }
 
-    private MenuItem matchItem(Suggestion single) {
-        MenuItem item = Controls.item(
-                Phrases.match(single.matches().get(0)) + "  (" + Phrases.price(single) + ")",
-                () -> workspace.apply(single.edit()));
-        Platform.runLater(() -> Optional.ofNullable(item.getStyleableNode())
-                .ifPresent(row -> row.focusedProperty().addListener((unused, was, focused) -> {
-                    if (focused && menu.isShowing()) {
-                        workspace.preview(single.edit());
-                    }
-                })));
-        return item;
+    @Override
+    public List<Offer> figures() {
+        Analysis now = workspace.now();
+        List<Annotation> annotations = now.document().annotations();
+        TreeLayout whole = figure().layout();
+        List<Offer> offers = new ArrayList<>(List.of(Offer.still("Tree", () -> new TreePrint(whole, annotations))));
+        offers.add(Offer.still(
+                "Bits and reliabilities",
+                () -> new BitsPrint(
+                        now.code(),
+                        now.baseline(),
+                        now.probabilities(),
+                        now.code().block())));
+        workspace
+                .selection()
+                .block()
+                .get()
+                .filter(block -> block.length() < now.code().n())
+                .ifPresent(block -> {
+                    TreeLayout part = new TreeLayout(now.tree(), now.tree().covering(block), canvas::isExpanded);
+                    offers.add(1, Offer.still("Selected subtree", () -> new TreePrint(part, annotations)));
+                    offers.add(Offer.still(
+                            "Selected bits and reliabilities",
+                            () -> new BitsPrint(now.code(), now.baseline(), now.probabilities(), block)));
+                });
+        return offers;
     }
 }

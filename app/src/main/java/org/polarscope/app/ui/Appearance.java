@@ -43,6 +43,14 @@ public final class Appearance {
         return presentation.get() ? PRESENTATION * FIGURE_EM : FIGURE_EM;
     }
 
+    /** For a figure in a dialog, which must not stay registered here once the dialog has gone. */
+    public Appearance snapshot() {
+        Appearance copy = new Appearance();
+        copy.dark.set(dark.get());
+        copy.scheme.set(scheme.get());
+        return copy;
+    }
+
     public void onChange(Runnable action) {
         dark.addListener((unused, was, is) -> action.run());
         scheme.addListener((unused, was, is) -> action.run());

@@ -2,15 +2,12 @@ package org.polarscope.app.ui;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.nio.IntBuffer;
 import java.util.Comparator;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.polarscope.app.assets.Typefaces;
@@ -23,7 +20,7 @@ import org.polarscope.app.workspace.Background;
 
 /** Shows a chart. JFreeChart draws it on a background thread, and only the finished picture reaches the window. */
 public final class ChartPane extends Region {
-    private record Picture(Chart chart, Box plot, WritableImage image, double width, double height) {}
+    private record Picture(Chart chart, Box plot, Image image, double width, double height) {}
 
     private static final double REACH = 14;
 
@@ -62,6 +59,13 @@ public final class ChartPane extends Region {
             wanted = Optional.of(chart);
             redraw();
         }
+    }
+
+    public void clear() {
+        drawing.cancel();
+        wanted = Optional.empty();
+        shown = Optional.empty();
+        view.setImage(null);
     }
 
     /** The chart that is on screen. */
@@ -121,14 +125,6 @@ public final class ChartPane extends Region {
         graphics.scale(scale, scale);
         Box plot = new ChartPainter(palette, Typefaces.screen(em)).paint(chart, true, graphics, width, height);
         graphics.dispose();
-        IntBuffer pixels =
-                IntBuffer.wrap(((java.awt.image.DataBufferInt) image.getRaster().getDataBuffer()).getData());
-        return new Picture(
-                chart,
-                plot,
-                new WritableImage(new PixelBuffer<>(
-                        image.getWidth(), image.getHeight(), pixels, PixelFormat.getIntArgbPreInstance())),
-                width,
-                height);
+        return new Picture(chart, plot, Pictures.toFx(image), width, height);
     }
 }

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
@@ -107,6 +108,12 @@ public final class Dialogs {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.setResizable(true);
+        // GTK maps a window before it has its size, and would leave it off centre.
+        dialog.setOnShown(event -> {
+            DialogPane pane = dialog.getDialogPane();
+            dialog.setX(Math.max(owner.getX(), owner.getX() + (owner.getWidth() - pane.getWidth()) / 2));
+            dialog.setY(Math.max(owner.getY(), owner.getY() + (owner.getHeight() - pane.getHeight()) / 2.5));
+        });
         dialog.getDialogPane()
                 .setContent(new VBox(12, Controls.label(title, "dialog-title"), Controls.growing(content)));
         dialog.getDialogPane().getButtonTypes().addAll(buttons);

@@ -1,21 +1,28 @@
 package org.polarscope.app.ui;
 
+import java.util.Optional;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 
 /** The card that follows the pointer or the keyboard cursor over a figure. It appears at once, unlike a tooltip. */
 public final class Hints extends Pane {
     private static final double GAP = 14;
 
     private final Label card = new Label();
+    private final Region ring = new Region();
 
     public Hints() {
         card.setId("hint");
         card.setWrapText(true);
         card.setVisible(false);
         card.setManaged(false);
-        getChildren().add(card);
+        ring.setId("pointer");
+        ring.setManaged(false);
+        ring.setVisible(false);
+        getChildren().addAll(ring, card);
         setMouseTransparent(true);
     }
 
@@ -38,5 +45,19 @@ public final class Hints extends Pane {
 
     public void hide() {
         card.setVisible(false);
+    }
+
+    /** Rings the control that a lesson is talking about. */
+    public void point(Optional<javafx.scene.Node> target) {
+        ring.setVisible(target.isPresent());
+        target.ifPresent(node -> {
+            Bounds bounds = sceneToLocal(node.localToScene(node.getLayoutBounds()));
+            double margin = bounds.getWidth() > 400 ? 0 : 4;
+            ring.resizeRelocate(
+                    bounds.getMinX() - margin,
+                    bounds.getMinY() - margin,
+                    bounds.getWidth() + 2 * margin,
+                    bounds.getHeight() + 2 * margin);
+        });
     }
 }

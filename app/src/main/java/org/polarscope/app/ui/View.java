@@ -2,6 +2,7 @@ package org.polarscope.app.ui;
 
 import java.util.List;
 import javafx.scene.Node;
+import org.polarscope.app.figure.print.Offer;
 
 /** One of the window's tabs. */
 public interface View {
@@ -9,6 +10,11 @@ public interface View {
 
     /** Shown at the right of the tab bar. */
     default List<Node> tools() {
+        return List.of();
+    }
+
+    /** The figures that it can export as it stands, the one on screen first. */
+    default List<Offer> figures() {
         return List.of();
     }
 

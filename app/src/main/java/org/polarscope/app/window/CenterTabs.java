@@ -22,7 +22,9 @@ final class CenterTabs extends VBox {
     /** What a tab shows around itself. */
     enum Tab {
         TREE("Tree", true, true),
-        DATAPATH("Datapath", false, false);
+        DATAPATH("Datapath", false, false),
+        SEARCH("Search", true, false),
+        COMPARE("Compare", false, false);
 
         final String label;
         final boolean withSide;

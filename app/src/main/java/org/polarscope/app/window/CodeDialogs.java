@@ -71,7 +71,7 @@ record CodeDialogs(Workspace workspace, Dialogs dialogs, FileActions files) {
                 case EBN0 -> Optional.of(new Design(chosen, Awgn.sigma(Numbers.parse(level.getText(), "Eb/N0"), n, k)));
                 case TYPICAL -> Optional.empty();
             };
-            files.load("Constructing the (" + n + ", " + k + ") code", Optional.empty(), () -> {
+            files.load("Constructing the (" + n + ", " + k + ") code", () -> {
                 Design design = stated.orElseGet(() -> Design.typical(chosen, n, k));
                 return Opened.prepare(
                         CodeDocument.of(PolarCode.construct(n, k, design)).withDesign(design));

@@ -1,11 +1,21 @@
 package org.polarscope.app.window;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.control.ButtonBar;
+import javafx.scene.input.Clipboard;
 import org.polarscope.app.assets.Samples;
+import org.polarscope.app.errorrate.CurveModel;
+import org.polarscope.app.importing.ImportDialog;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Dialogs;
@@ -15,30 +25,82 @@ import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
+import org.polarscope.core.io.ImportHints;
+import org.polarscope.core.io.Overlay;
+import org.polarscope.core.io.Overlays;
+import org.polarscope.core.io.Verdict;
 
-/** Opening and saving. Work is replaced only after its successor has loaded, and after the user has agreed. */
+/** Opening, importing and saving. Work is replaced only after its successor has loaded, and after the user has agreed. */
 final class FileActions {
+    private static final int MAX_RECENT = 10;
+
+    final ObservableList<String> recent = FXCollections.observableArrayList();
+
+    private final Context context;
     private final Workspace workspace;
     private final Dialogs dialogs;
+    private final CurveModel curves;
     private final Background.Slot loading;
 
-    FileActions(Context context) {
+    FileActions(Context context, CurveModel curves) {
+        this.context = context;
+        this.curves = curves;
         workspace = context.workspace();
         dialogs = context.dialogs();
         loading = context.background().slot();
     }
 
     void open() {
-        dialogs.files().open("Open a code", "json").ifPresent(this::open);
+        dialogs.files().open("Open or import a code").ifPresent(this::open);
     }
 
+    /** A document, another tool's code, or a curve to overlay. */
     void open(Path file) {
-        load("Opening " + file.getFileName(), Optional.of(file), () -> Opened.prepare(Documents.read(file)));
+        loading.start(
+                "Opening " + file.getFileName(),
+                unused -> {
+                    if (Overlays.isCurve(file)) {
+                        List<Overlay> overlays = Overlays.read(file);
+                        return () -> curves.overlay(overlays);
+                    }
+                    return interpret(CodeImport.read(file), Optional.of(file));
+                },
+                Runnable::run);
+    }
+
+    void overlay() {
+        dialogs.files()
+                .open("Overlay an AFF3CT result or a CSV")
+                .ifPresent(file ->
+                        loading.start("Opening " + file.getFileName(), unused -> Overlays.read(file), curves::overlay));
+    }
+
+    /** Takes what was pasted or dropped. Returns whether there was anything. */
+    boolean receive(Clipboard source) {
+        if (source.hasFiles() && !source.getFiles().isEmpty()) {
+            open(source.getFiles().get(0).toPath());
+        } else if (source.hasString()) {
+            byte[] text = source.getString().getBytes(StandardCharsets.UTF_8);
+            loading.start(
+                    "Reading the text",
+                    unused -> interpret(CodeImport.parse(text, "pasted text"), Optional.empty()),
+                    Runnable::run);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    void paste() {
+        if (!receive(Clipboard.getSystemClipboard())) {
+            dialogs.message("Nothing to paste", "Copy a mask, a list of indices, an order or a file first.");
+        }
     }
 
     void openSample(String name) {
-        load("Opening " + name, Optional.empty(), () -> Opened.prepare(Samples.open(name)));
+        load("Opening " + name, () -> Opened.prepare(Samples.open(name)));
     }
 
     /** A file, or else a sample. */
@@ -50,8 +112,12 @@ final class FileActions {
         }
     }
 
-    void load(String title, Optional<Path> file, Supplier<Opened> source) {
-        loading.start(title, unused -> source.get(), opened -> whenSafe(() -> workspace.open(opened, file)));
+    void load(String title, Supplier<Opened> source) {
+        load(title, source, opened -> workspace.open(opened, Optional.empty()));
+    }
+
+    void load(String title, Supplier<Opened> source, Consumer<Opened> replace) {
+        loading.start(title, unused -> source.get(), opened -> whenSafe(() -> replace.accept(opened)));
     }
 
     boolean save() {
@@ -68,8 +134,9 @@ final class FileActions {
         return dialogs.files().save("Save the code", name).map(this::saveTo).orElse(false);
     }
 
-    /** Runs something that discards the open work, asking first if that has unsaved changes. */
+    /** Runs something that discards the open work, asking first if that has unsaved changes. It ends any lesson. */
     void whenSafe(Runnable discard) {
+        workspace.resume();
         if (!workspace.modified().get()) {
             discard.run();
             return;
@@ -85,16 +152,44 @@ final class FileActions {
                 new Dialogs.Choice("Discard", ButtonBar.ButtonData.NO, discard));
     }
 
+    /** Runs in the background, and returns what to do next in the window. Save never goes to another tool's file. */
+    private Runnable interpret(CodeImport source, Optional<Path> file) {
+        Function<CodeDocument, Runnable> opener =
+                document -> () -> load("Opening", () -> Opened.prepare(document), opened -> {
+                    workspace.open(
+                            opened, file.filter(unused -> source.document().isPresent()));
+                    file.ifPresent(this::remember);
+                });
+        return source.document().map(opener).orElseGet(() -> {
+            Verdict verdict = source.interpret(ImportHints.NONE);
+            return verdict.question().isEmpty()
+                    ? opener.apply(source.documentOf(verdict.readings().get(0)))
+                    : () -> ImportDialog.show(
+                            context,
+                            source,
+                            verdict,
+                            document -> opener.apply(document).run());
+        });
+    }
+
     private boolean saveTo(Path file) {
         CodeDocument document = workspace.now().document();
         try {
-            Documents.write(file, document);
+            Documents.write(file, document.withCounts(curves.counts()));
         } catch (BadInputException e) {
             dialogs.error(e);
             return false;
         }
         workspace.markSaved(file, document);
         workspace.notice().set("Saved " + file + ".");
+        remember(file);
         return true;
+    }
+
+    private void remember(Path file) {
+        recent.setAll(Stream.concat(Stream.of(file.toAbsolutePath().normalize().toString()), recent.stream())
+                .distinct()
+                .limit(MAX_RECENT)
+                .toList());
     }
 }

@@ -14,19 +14,26 @@ import org.polarscope.core.io.CodeDocument;
 
 /** The code and decoder pickers, beside the headline numbers. */
 final class Header extends HBox {
+    /** The characters that the code picker can show. */
+    private static final int ROOM = 44;
+
     private final Workspace workspace;
     private final MenuButton code = new MenuButton();
     private final MenuButton decoder = new MenuButton();
 
-    Header(Workspace workspace, FileActions files, CodeDialogs dialogs) {
-        this.workspace = workspace;
+    Header(MainWindow window) {
+        workspace = window.context().workspace();
+        FileActions files = window.files();
         code.setId("code-picker");
         code.setMnemonicParsing(false);
-        code.getItems().addAll(Controls.item("New code…", dialogs::newCode), Controls.item("Open…", files::open));
+        code.getItems()
+                .addAll(
+                        Controls.item("New code…", window.codeDialogs()::newCode),
+                        Controls.item("Open or import…", files::open));
         Menus.fillLazily(code.showingProperty(), code.getItems(), () -> Menus.samples(files, true));
         decoder.setId("decoder-picker");
         decoder.setMnemonicParsing(false);
-        decoder.getItems().addAll(Menus.decoders(workspace, dialogs));
+        decoder.getItems().addAll(Menus.decoders(window));
         for (MenuButton picker : List.of(code, decoder)) {
             picker.getStyleClass().addAll("compact", "picker");
         }
@@ -42,9 +49,10 @@ final class Header extends HBox {
         Analysis now = workspace.now();
         CodeDocument document = now.document();
         String text = Phrases.title(document) + " · " + Phrases.design(now.design());
-        if (!text.equals(code.getText())) {
-            code.setText(text);
-            Controls.named(code, (text + "\n" + document.description()).strip());
+        String whole = (text + "\n" + document.description()).strip();
+        if (!whole.equals(code.getAccessibleText())) {
+            code.setText(text.length() <= ROOM ? text : Phrases.title(document));
+            Controls.named(code, whole);
         }
         decoder.setText(now.decoder().label() + " · P = " + now.decoder().parallelism());
         decoder.setAccessibleText("Decoder: " + decoder.getText());

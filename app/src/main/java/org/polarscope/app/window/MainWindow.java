@@ -1,23 +1,37 @@
 package org.polarscope.app.window;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.polarscope.app.assets.Assets;
 import org.polarscope.app.bits.ReliabilityView;
 import org.polarscope.app.bits.StripView;
+import org.polarscope.app.compare.CompareView;
 import org.polarscope.app.datapath.DatapathView;
 import org.polarscope.app.errorrate.CurveModel;
 import org.polarscope.app.errorrate.ErrorRateView;
+import org.polarscope.app.export.ExportDialog;
+import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.learn.LessonBar;
+import org.polarscope.app.search.SearchView;
 import org.polarscope.app.suggestions.SuggestionsView;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.tree.TreeView;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Context;
+import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Dialogs;
 import org.polarscope.app.ui.FilePicker;
 import org.polarscope.app.ui.Hints;
@@ -29,6 +43,9 @@ import org.polarscope.core.simulation.Simulator;
 
 /** Builds the model and lays the views out around it. */
 final class MainWindow {
+    private static final double MIN_WIDTH = 960;
+    private static final double MIN_HEIGHT = 600;
+
     private final Stage stage;
     private final Context context;
     private final CurveModel curves;
@@ -39,9 +56,12 @@ final class MainWindow {
     private final ReliabilityView reliability;
     private final SuggestionsView suggestions;
     private final ErrorRateView errorRate;
-    private final Panes panes;
+    private final ExportDialog exportDialog;
+    private final LessonBar lesson;
+    private final Continuity continuity;
 
-    MainWindow(Stage stage, FilePicker picker, Opened first, Dimension2D size) {
+    MainWindow(Stage stage, FilePicker picker, Opened first, Path home, Dimension2D largest) {
+        Settings settings = Settings.read(home);
         this.stage = stage;
         Dialogs dialogs = new Dialogs(stage, picker);
         Background background = new Background(Platform::runLater, dialogs::error);
@@ -54,20 +74,33 @@ final class MainWindow {
                 background,
                 new Simulator(Runtime.getRuntime().availableProcessors()));
         curves = new CurveModel(workspace, background, context.simulator());
-        files = new FileActions(context);
+        context.appearance().dark().set(settings.dark());
+        context.appearance().scheme().set(settings.scheme());
+        files = new FileActions(context, curves);
+        exportDialog = new ExportDialog(context);
         codeDialogs = new CodeDialogs(workspace, dialogs, files);
-        tabs = new CenterTabs(this::createView);
+        tabs = new CenterTabs(
+                this::createView, Controls.button("export-figure-button", "Export figure…", this::exportFigure));
+        lesson = new LessonBar(context, new TabbedClassroom(tabs));
         strip = new StripView(context);
         reliability = new ReliabilityView(context);
         suggestions = new SuggestionsView(context);
         errorRate = new ErrorRateView(context, curves);
-        panes = Panes.of(tabs, strip, reliability, errorRate, suggestions);
+        Panes panes = Panes.of(tabs, strip, reliability, errorRate, suggestions);
 
         BorderPane root = new BorderPane(panes.whole());
-        root.setTop(new VBox(Menus.bar(this), new Header(workspace, files, codeDialogs)));
+        root.setTop(new VBox(Menus.bar(this), new Header(this), lesson));
         root.setBottom(new StatusLine(workspace, background, curves));
         root.setMinSize(0, 0);
-        Scene scene = new Scene(new StackPane(root, context.hints()), size.getWidth(), size.getHeight());
+        List<Double> size = settings.size().size() == 2 ? settings.size() : List.of(1440.0, 900.0);
+        Scene scene = new Scene(
+                new StackPane(root, context.hints()),
+                Math.min(largest.getWidth(), Math.max(MIN_WIDTH, size.get(0))),
+                Math.min(largest.getHeight(), Math.max(MIN_HEIGHT, size.get(1))));
+        scene.setOnDragOver(event -> event.acceptTransferModes(TransferMode.COPY));
+        scene.setOnDragDropped(event -> event.setDropCompleted(files.receive(event.getDragboard())));
+        continuity = new Continuity(home, settings, stage, context, panes, files);
+        stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
         context.appearance().applyTo(scene);
         tabs.selected.addListener((unused, was, is) -> context.hints().hide());
         stage.setScene(scene);
@@ -81,6 +114,7 @@ final class MainWindow {
         });
         stage.setOnHidden(event -> {
             tabs.view(tabs.selected.get()).setActive(false);
+            continuity.close();
             background.close();
             context.simulator().close();
         });
@@ -93,19 +127,31 @@ final class MainWindow {
                         (thread, failure) -> context.dialogs().error(failure));
         double width = stage.getScene().getWidth();
         double height = stage.getScene().getHeight();
-        stage.setMinWidth(960);
-        stage.setMinHeight(600);
+        stage.setMinWidth(MIN_WIDTH);
+        stage.setMinHeight(MIN_HEIGHT);
         stage.show();
         // On GTK the first window races with the window manager's frame and can end up tiny, unless its size is stated
         // again.
-        stage.setWidth(width);
-        stage.setHeight(height);
+        if (!stage.isMaximized()) {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        }
         tabs.view(tabs.selected.get()).content().requestFocus();
-        Platform.runLater(curves::restart);
+        Platform.runLater(() -> {
+            curves.restart();
+            continuity.offerRecovery();
+        });
     }
 
     void requestClose() {
         files.whenSafe(stage::close);
+    }
+
+    /** A text field that has the focus has already taken the paste for itself. */
+    void paste() {
+        if (!(stage.getScene().getFocusOwner() instanceof TextInputControl)) {
+            files.paste();
+        }
     }
 
     void showHistory() {
@@ -113,6 +159,18 @@ final class MainWindow {
             tabs.selected.set(CenterTabs.Tab.TREE);
         }
         suggestions.showHistory();
+    }
+
+    /** The shown tab's figures come first. */
+    void exportFigure() {
+        Stream<Offer> offers = Stream.concat(Stream.of(tabs.selected.get()), Arrays.stream(CenterTabs.Tab.values()))
+                .distinct()
+                .flatMap(tab -> tabs.view(tab).figures().stream());
+        exportDialog.show(Stream.concat(offers, Stream.of(errorRate.figure())).toList());
+    }
+
+    LessonBar lesson() {
+        return lesson;
     }
 
     Context context() {
@@ -147,6 +205,8 @@ final class MainWindow {
         return switch (tab) {
             case TREE -> new TreeView(context);
             case DATAPATH -> new DatapathView(context);
+            case SEARCH -> new SearchView(context);
+            case COMPARE -> new CompareView(context);
         };
     }
 

@@ -1,8 +1,10 @@
 package org.polarscope.app.window;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -11,7 +13,13 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.polarscope.app.assets.Samples;
+import org.polarscope.app.compare.TablePane;
 import org.polarscope.app.draw.Palette;
+import org.polarscope.app.hardware.DecoderEditor;
+import org.polarscope.app.importing.CodeExportDialog;
+import org.polarscope.app.learn.Glossary;
+import org.polarscope.app.learn.Lesson;
+import org.polarscope.app.learn.Shortcuts;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Workspace;
@@ -23,7 +31,8 @@ final class Menus {
     private Menus() {}
 
     static MenuBar bar(MainWindow window) {
-        MenuBar bar = new MenuBar(file(window), edit(window), code(window), view(window), help(window));
+        MenuBar bar = new MenuBar(file(window), edit(window), code(window), view(window), learn(window));
+        bar.getMenus().add(help(window, bar));
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -39,7 +48,8 @@ final class Menus {
         return items;
     }
 
-    static List<MenuItem> decoders(Workspace workspace, CodeDialogs dialogs) {
+    static List<MenuItem> decoders(MainWindow window) {
+        Workspace workspace = window.context().workspace();
         List<MenuItem> items = new ArrayList<>();
         for (DecoderProfile profile : DecoderProfile.builtIn()) {
             items.add(radio(
@@ -50,7 +60,11 @@ final class Menus {
                     () -> workspace.useDecoder(
                             profile.withTimingOf(workspace.now().decoder()))));
         }
-        items.addAll(List.of(new SeparatorMenuItem(), Controls.item("Parallelism and clock…", dialogs::timing)));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                Controls.item("Parallelism and clock…", window.codeDialogs()::timing),
+                Controls.item(
+                        "Edit the decoder, with the pattern census…", () -> DecoderEditor.show(window.context()))));
         return items;
     }
 
@@ -67,15 +81,30 @@ final class Menus {
     private static Menu file(MainWindow window) {
         FileActions files = window.files();
         Menu samples = new Menu("Samples");
+        Menu recent = new Menu("Recent files");
+        Runnable listRecent = () -> {
+            recent.getItems()
+                    .setAll(files.recent.stream()
+                            .map(name -> Controls.item(name, () -> files.open(Path.of(name))))
+                            .toList());
+            recent.setDisable(files.recent.isEmpty());
+        };
+        files.recent.addListener((InvalidationListener) unused -> listRecent.run());
+        listRecent.run();
         Menu menu = new Menu(
                 "_File",
                 null,
                 item("New code…", "Shortcut+N", window.codeDialogs()::newCode),
-                item("Open…", "Shortcut+O", files::open),
+                item("Open or import…", "Shortcut+O", files::open),
+                recent,
                 samples,
+                Controls.item("Overlay a curve…", files::overlay),
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", files::save),
                 item("Save as…", "Shortcut+Shift+S", files::saveAs),
+                new SeparatorMenuItem(),
+                Controls.item("Export the code…", () -> CodeExportDialog.show(window.context())),
+                item("Export a figure…", "Shortcut+E", window::exportFigure),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window::requestClose));
         fillLazily(menu.showingProperty(), samples.getItems(), () -> samples(files, false));
@@ -95,6 +124,7 @@ final class Menus {
                 redo,
                 item("History", "Shortcut+H", window::showHistory),
                 new SeparatorMenuItem(),
+                item("Paste a code", "Shortcut+V", window::paste),
                 item("Go to bit", "Shortcut+G", window.strip()::focusGoTo));
     }
 
@@ -109,7 +139,11 @@ final class Menus {
         refine.visibleProperty()
                 .bind(workspace.analysis().map(now -> now.probabilities().isEstimate()));
         Menu menu = new Menu("_Code", null, reset, pin, refine, new SeparatorMenuItem());
-        menu.getItems().addAll(decoders(workspace, window.codeDialogs()));
+        menu.getItems().addAll(decoders(window));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Controls.item("The paper's latency table", () -> TablePane.showPaperTable(window.context())));
         return menu;
     }
 
@@ -140,10 +174,38 @@ final class Menus {
         return menu;
     }
 
-    private static Menu help(MainWindow window) {
+    private static Menu learn(MainWindow window) {
+        MenuItem next = item("Next lesson step", "Shortcut+Enter", window.lesson()::proceed);
+        next.disableProperty().bind(window.context().workspace().suspended().not());
+        Menu menu = new Menu(
+                "_Learn",
+                null,
+                item("Node glossary", "F2", () -> Glossary.show(window.context())),
+                next,
+                Controls.item(
+                        "Open a lesson…",
+                        () -> window.context()
+                                .dialogs()
+                                .files()
+                                .open("Open a lesson", "json")
+                                .map(Lesson::read)
+                                .ifPresent(window.lesson()::start)),
+                new SeparatorMenuItem());
+        fillLazily(
+                menu.showingProperty(),
+                menu.getItems(),
+                () -> Lesson.shipped().stream()
+                        .map(lesson -> Controls.item(
+                                lesson.title(), () -> window.lesson().start(lesson)))
+                        .toList());
+        return menu;
+    }
+
+    private static Menu help(MainWindow window, MenuBar bar) {
         return new Menu(
                 "_Help",
                 null,
+                item("Keyboard shortcuts", "F1", () -> Shortcuts.show(window.context(), bar.getMenus())),
                 Controls.item(
                         "About Polarscope",
                         () -> window.context()

@@ -1,5 +1,6 @@
 package org.polarscope.app.window;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -25,8 +26,13 @@ public final class PolarscopeApplication extends Application {
     @Override
     public void start(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Dimension2D size = new Dimension2D(Math.min(1440, screen.getWidth()), Math.min(900, screen.getHeight()));
-        MainWindow window = new MainWindow(stage, new SystemFilePicker(stage), first.join(), size);
+        Path home = Path.of(System.getProperty("polarscope.home", System.getProperty("user.home") + "/.polarscope"));
+        MainWindow window = new MainWindow(
+                stage,
+                new SystemFilePicker(stage),
+                first.join(),
+                home,
+                new Dimension2D(screen.getWidth(), screen.getHeight()));
         window.show();
         requested.ifPresent(window.files()::openNamed);
     }

@@ -35,9 +35,9 @@ public final class History {
         return position.lessThan(Bindings.size(revisions).subtract(1));
     }
 
-    void restart(Revision first) {
-        revisions.setAll(List.of(first));
-        position.set(0);
+    void restore(List<Revision> all, int at) {
+        revisions.setAll(all);
+        position.set(at);
     }
 
     void add(Revision revision) {

@@ -1,7 +1,10 @@
 package org.polarscope.app.workspace;
 
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -16,6 +19,28 @@ public final class Selection {
     private final ObjectProperty<List<Integer>> bits = new SimpleObjectProperty<>(List.of());
     private final IntegerProperty cursor = new SimpleIntegerProperty();
     private final ObjectProperty<Optional<Suggestion>> preview = new SimpleObjectProperty<>(Optional.empty());
+
+    private final ObjectProperty<Set<Integer>> locked = new SimpleObjectProperty<>(Set.of());
+    private final ObjectProperty<Set<Integer>> candidates = new SimpleObjectProperty<>(Set.of());
+
+    /** Bits that searches must leave as they are. */
+    public ObjectProperty<Set<Integer>> locked() {
+        return locked;
+    }
+
+    /** Bits that the swap search should try, besides those that it picks itself. */
+    public ObjectProperty<Set<Integer>> candidates() {
+        return candidates;
+    }
+
+    /** Adds bits to one of those sets, or removes them if all are in it. */
+    public static void toggle(ObjectProperty<Set<Integer>> marks, Collection<Integer> bits) {
+        Set<Integer> next = new HashSet<>(marks.get());
+        if (!next.addAll(bits)) {
+            bits.forEach(next::remove);
+        }
+        marks.set(Set.copyOf(next));
+    }
 
     /** The selected node's bits. They stay selected even if an edit fuses the node into another. */
     public ObjectProperty<Optional<Block>> block() {

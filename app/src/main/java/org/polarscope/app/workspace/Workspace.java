@@ -1,7 +1,10 @@
 package org.polarscope.app.workspace;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -17,6 +20,8 @@ import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.simulation.Experiment;
+import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** The current code, its baseline and decoder, the selection and the undo history. */
@@ -29,7 +34,12 @@ public final class Workspace {
     private final History history = new History();
     private final Selection selection = new Selection();
     private final Background.Slot talVardy;
+    private final ReadOnlyObjectWrapper<Optional<CodeDocument>> unsavedWork =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper suspended = new ReadOnlyBooleanWrapper();
+    private Runnable restoration = () -> {};
     private @Nullable CodeDocument saved;
+    private Map<Experiment, Tally> savedCounts = Map.of();
 
     public Workspace(Background background, Opened first) {
         talVardy = background.slot();
@@ -70,19 +80,35 @@ public final class Workspace {
         return openings.getReadOnlyProperty();
     }
 
+    /** The counts that the open document came with. They are no part of its history. */
+    public Map<Experiment, Tally> savedCounts() {
+        return savedCounts;
+    }
+
     /** A document that names no decoder keeps the one in use. */
     public void open(Opened opened, Optional<Path> from) {
         CodeDocument given = opened.document();
-        CodeDocument document =
-                given.withDecoder(given.decoder().orElse(now() == null ? DecoderProfile.LOW_RATE : now().decoder()));
+        CodeDocument document = given.withCounts(Map.of())
+                .withDecoder(given.decoder()
+                        .orElse(
+                                now() == null || !given.counts().isEmpty()
+                                        ? DecoderProfile.LOW_RATE
+                                        : now().decoder()));
         Analysis fresh = new Analysis(document, opened.probabilities(), null);
         selection.clear();
         selection.cursor().set(0);
+        selection.locked().set(Set.of());
+        selection.candidates().set(Set.of());
         saved = document;
         file.set(from);
-        history.restart(new History.Revision(
-                "Open " + Phrases.title(document), document, fresh.tree().cycles()));
+        history.restore(
+                List.of(new History.Revision(
+                        "Open " + Phrases.title(document),
+                        document,
+                        fresh.tree().cycles())),
+                0);
         publish(fresh);
+        savedCounts = given.counts();
         openings.set(openings.get() + 1);
         if (document.code().n() > 64) {
             fresh.advisor().singles().stream().findFirst().ifPresent(best -> {
@@ -95,16 +121,50 @@ public final class Workspace {
         refineProbabilities();
     }
 
+    /** What a crash would lose, including work that a lesson has set aside. */
+    public ReadOnlyObjectProperty<Optional<CodeDocument>> unsavedWork() {
+        return unsavedWork.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty suspended() {
+        return suspended.getReadOnlyProperty();
+    }
+
+    /** Sets the open work aside, history and all, until {@link #resume}. */
+    public void suspend() {
+        Opened opened = new Opened(now().document(), now().probabilities(), "");
+        Optional<Path> from = file.get();
+        CodeDocument onDisk = saved;
+        List<History.Revision> revisions = List.copyOf(history.revisions());
+        int position = history.position().get();
+        restoration = () -> {
+            open(opened, from);
+            saved = onDisk;
+            history.restore(revisions, position);
+            suspended.set(false);
+            revisit(position);
+            notice.set("Your own work is back.");
+        };
+        suspended.set(true);
+    }
+
+    /** Does nothing unless work has been set aside. */
+    public void resume() {
+        if (suspended.get()) {
+            restoration.run();
+        }
+    }
+
     public void markSaved(Path to, CodeDocument written) {
         saved = written;
         file.set(Optional.of(to));
-        modified.set(isModified());
+        updateModified();
     }
 
     /** For work that exists nowhere but in the window. */
     public void markUnsaved() {
         saved = null;
-        modified.set(true);
+        updateModified();
     }
 
     public void toggle(int... bits) {
@@ -198,7 +258,14 @@ public final class Workspace {
     private void publish(Analysis next) {
         endPreview();
         analysis.set(next);
+        updateModified();
+    }
+
+    private void updateModified() {
         modified.set(isModified());
+        if (!suspended.get()) {
+            unsavedWork.set(Optional.of(now().document()).filter(unused -> modified.get()));
+        }
     }
 
     /** Trying a sample on another built-in decoder is not work to be saved. */
@@ -207,8 +274,7 @@ public final class Workspace {
             return true;
         }
         DecoderProfile decoder = now().decoder();
-        boolean browsing = file.get().isEmpty()
-                && DecoderProfile.builtIn().contains(decoder.withTimingOf(DecoderProfile.LOW_RATE));
+        boolean browsing = file.get().isEmpty() && !decoder.isCustom();
         return !now().document().equals(browsing ? saved.withDecoder(decoder) : saved);
     }
 }

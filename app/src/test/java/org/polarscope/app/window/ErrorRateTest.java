@@ -76,7 +76,8 @@ class ErrorRateTest extends WindowHarness {
         press("Apply");
         clickOn("#pause-simulation");
         await(() -> window.curves().progress().get() == 1);
-        Chart last = read(() -> ErrorRates.chart(window.curves().entries().get(), ErrorRates.Metric.FER, false));
+        Chart last =
+                read(() -> ErrorRates.chart(window.curves().entries().get(), List.of(), ErrorRates.Metric.FER, false));
         awaitChart("error-rate", last::equals);
     }
 

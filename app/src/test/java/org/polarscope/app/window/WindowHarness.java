@@ -67,7 +67,12 @@ abstract class WindowHarness extends ApplicationTest {
                 return Optional.ofNullable(nextFile);
             }
         };
-        window = new MainWindow(stage, picker, Opened.prepare(Samples.open(Samples.FIRST)), new Dimension2D(1440, 900));
+        window = new MainWindow(
+                stage,
+                picker,
+                Opened.prepare(Samples.open(Samples.FIRST)),
+                folder.resolve("home"),
+                new Dimension2D(1440, 900));
         workspace = window.context().workspace();
         window.curves().paused().set(true);
         window.show();

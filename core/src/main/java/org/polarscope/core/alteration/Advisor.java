@@ -181,7 +181,7 @@ public final class Advisor {
     }
 
     /** The frozen bits from the most reliable, or the information bits from the least. */
-    private IntStream borderline(boolean frozen) {
+    IntStream borderline(boolean frozen) {
         return IntStream.range(0, order.length)
                 .map(rank -> order[frozen ? rank : order.length - 1 - rank])
                 .filter(bit -> code.isInformation(bit) != frozen);

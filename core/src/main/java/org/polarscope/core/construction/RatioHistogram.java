@@ -20,7 +20,7 @@ final class RatioHistogram {
     private final double[] wrong;
     private final double[] excess;
 
-    /** @param scale the size of a typical ratio less one, far below which bins need not get narrower */
+    /** {@code scale}: the size of a typical ratio less one, far below which bins need not get narrower. */
     RatioHistogram(double scale) {
         floor = scale / 16;
         firstKey = key(floor);

@@ -1,36 +1,63 @@
 package org.polarscope.core.io;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
+import org.polarscope.core.simulation.Experiment;
+import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** A code with the work around it. Everything but the code is optional. */
 public final class CodeDocument {
-    private record Parts(
-            PolarCode code,
-            PolarCode baseline,
-            String name,
-            String description,
-            @Nullable Design design,
-            @Nullable DecoderProfile decoder) {}
+    private static final int MAX_ANNOTATIONS = 99;
+
+    /** Changed only between being copied and being given to a new document. */
+    private static final class Parts {
+        PolarCode code;
+        PolarCode baseline;
+        String name = "";
+        String description = "";
+        Optional<Design> design = Optional.empty();
+        Optional<DecoderProfile> decoder = Optional.empty();
+        List<Annotation> annotations = List.of();
+        Map<Experiment, Tally> counts = Map.of();
+
+        Parts(PolarCode code, PolarCode baseline) {
+            this.code = code;
+            this.baseline = baseline;
+        }
+
+        List<Object> all() {
+            return List.of(code, baseline, name, description, design, decoder, annotations, counts);
+        }
+    }
 
     private final Parts parts;
 
     private CodeDocument(Parts parts) {
-        if (parts.code.n() != parts.baseline.n()) {
+        int n = parts.code.n();
+        if (parts.baseline.n() != n) {
+            throw new BadInputException("The code has N = " + n + ", but its baseline has " + parts.baseline.n() + ".");
+        }
+        if (parts.annotations.size() > MAX_ANNOTATIONS
+                || !parts.annotations.stream().map(Annotation::block).allMatch(parts.code.block()::contains)) {
             throw new BadInputException(
-                    "The code has N = " + parts.code.n() + ", but its baseline has " + parts.baseline.n() + ".");
+                    "A document has at most " + MAX_ANNOTATIONS + " annotations, all within its " + n + " bits.");
         }
         this.parts = parts;
     }
 
     /** A document whose baseline is the code itself. */
     public static CodeDocument of(PolarCode code) {
-        return new CodeDocument(new Parts(code, code, "", "", null, null));
+        return new CodeDocument(new Parts(code, code));
     }
 
     public PolarCode code() {
@@ -51,7 +78,7 @@ public final class CodeDocument {
     }
 
     public Optional<Design> design() {
-        return Optional.ofNullable(parts.design);
+        return parts.design;
     }
 
     /** The stated design, or else Tal-Vardy at a typical noise level for the baseline. */
@@ -60,40 +87,68 @@ public final class CodeDocument {
     }
 
     public Optional<DecoderProfile> decoder() {
-        return Optional.ofNullable(parts.decoder);
+        return parts.decoder;
+    }
+
+    public List<Annotation> annotations() {
+        return parts.annotations;
+    }
+
+    /** Simulated counts. Only those of the code and the baseline on the document's decoder are saved. */
+    public Map<Experiment, Tally> counts() {
+        return parts.counts;
     }
 
     public CodeDocument withCode(PolarCode code) {
-        return new CodeDocument(
-                new Parts(code, parts.baseline, parts.name, parts.description, parts.design, parts.decoder));
+        return with(next -> next.code = code);
     }
 
     public CodeDocument withBaseline(PolarCode baseline) {
-        return new CodeDocument(
-                new Parts(parts.code, baseline, parts.name, parts.description, parts.design, parts.decoder));
+        return with(next -> next.baseline = baseline);
     }
 
     public CodeDocument withName(String name, String description) {
-        return new CodeDocument(new Parts(parts.code, parts.baseline, name, description, parts.design, parts.decoder));
+        return with(next -> {
+            next.name = name;
+            next.description = description;
+        });
     }
 
     public CodeDocument withDesign(Design design) {
-        return new CodeDocument(
-                new Parts(parts.code, parts.baseline, parts.name, parts.description, design, parts.decoder));
+        return with(next -> next.design = Optional.of(design));
     }
 
     public CodeDocument withDecoder(DecoderProfile decoder) {
-        return new CodeDocument(
-                new Parts(parts.code, parts.baseline, parts.name, parts.description, parts.design, decoder));
+        return with(next -> next.decoder = Optional.of(decoder));
+    }
+
+    public CodeDocument withAnnotations(List<Annotation> annotations) {
+        return with(next -> next.annotations = List.copyOf(annotations));
+    }
+
+    public CodeDocument withCounts(Map<Experiment, Tally> counts) {
+        return with(next -> next.counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts)));
+    }
+
+    private CodeDocument with(Consumer<Parts> change) {
+        Parts next = new Parts(parts.code, parts.baseline);
+        next.name = parts.name;
+        next.description = parts.description;
+        next.design = parts.design;
+        next.decoder = parts.decoder;
+        next.annotations = parts.annotations;
+        next.counts = parts.counts;
+        change.accept(next);
+        return new CodeDocument(next);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof CodeDocument document && parts.equals(document.parts);
+        return other instanceof CodeDocument document && parts.all().equals(document.parts.all());
     }
 
     @Override
     public int hashCode() {
-        return parts.hashCode();
+        return parts.all().hashCode();
     }
 }

@@ -12,7 +12,7 @@ public final class Csv {
         return Arrays.stream(cells).map(Csv::cell).collect(Collectors.joining(",", "", "\n"));
     }
 
-    private static String cell(Object value) {
+    static String cell(Object value) {
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? number.toString() : "";
         }

@@ -1,10 +1,14 @@
 package org.polarscope.core.io;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
@@ -17,12 +21,7 @@ public final class Documents {
     private Documents() {}
 
     public static CodeDocument read(Path file) {
-        String text = TextFiles.read(file);
-        try {
-            return parse(text);
-        } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + e.getMessage(), e);
-        }
+        return TextFiles.parse(file, Documents::parse);
     }
 
     public static void write(Path file, CodeDocument document) {
@@ -33,13 +32,17 @@ public final class Documents {
         return parse(JsonValue.parse(json));
     }
 
-    static CodeDocument parse(JsonValue root) {
+    static void checkVersion(JsonValue root) {
         int version = root.optional("version").map(JsonValue::integer).orElse(1);
         if (version < 1 || version > VERSION) {
             throw new BadInputException(
                     "This document has format version " + version + ", but this Polarscope reads up to version "
                             + VERSION + "." + (version > VERSION ? " Open it with a newer Polarscope." : ""));
         }
+    }
+
+    static CodeDocument parse(JsonValue root) {
+        checkVersion(root);
         PolarCode code = PolarCode.of(
                 root.required("n").integer(), root.required("information").integers());
         int k = root.optional("k").map(JsonValue::integer).orElse(code.k());
@@ -56,10 +59,17 @@ public final class Documents {
                 .map(value -> design(value, baseline))
                 .map(document::withDesign)
                 .orElse(document);
-        return root.optional("decoder")
+        CodeDocument whole = root.optional("decoder")
                 .map(Profiles::parse)
                 .map(document::withDecoder)
                 .orElse(document);
+        return whole.withAnnotations(root.optional("annotations")
+                        .map(list ->
+                                list.items().stream().map(Documents::annotation).toList())
+                        .orElse(List.of()))
+                .withCounts(root.optional("counts")
+                        .map(curves -> Measurements.parse(curves, whole))
+                        .orElse(Map.of()));
     }
 
     public static String format(CodeDocument document) {
@@ -83,6 +93,18 @@ public final class Documents {
         if (!document.baseline().equals(document.code())) {
             putInformation(root.putObject("baseline"), document.baseline());
         }
+        if (!document.annotations().isEmpty()) {
+            ArrayNode list = root.putArray("annotations");
+            document.annotations()
+                    .forEach(one -> list.addObject()
+                            .put("offset", one.block().offset())
+                            .put("length", one.block().length())
+                            .put("caption", one.caption()));
+        }
+        ArrayNode counts = Measurements.toJson(document);
+        if (!counts.isEmpty()) {
+            root.set("counts", counts);
+        }
         return JsonLayout.format(root);
     }
 
@@ -99,5 +121,13 @@ public final class Documents {
         return value.optional("sigma")
                 .map(sigma -> new Design(method, sigma.number()))
                 .orElseGet(() -> Design.typical(method, code.n(), code.k()));
+    }
+
+    private static Annotation annotation(JsonValue value) {
+        return new Annotation(
+                new Block(
+                        value.required("offset").integer(),
+                        value.required("length").integer()),
+                text(value, "caption"));
     }
 }

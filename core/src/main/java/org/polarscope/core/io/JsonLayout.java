@@ -35,7 +35,13 @@ public final class JsonLayout {
                 boolean sameLine = i > 0
                         && item.isInt()
                         && item.intValue() / BITS_PER_LINE == node.get(i - 1).asInt() / BITS_PER_LINE;
-                out.append(sameLine ? ", " : separator).append(item.toString());
+                out.append(sameLine ? ", " : separator)
+                        .append(
+                                item.valueStream()
+                                                .anyMatch(child -> child.isArray()
+                                                        && child.path(0).isObject())
+                                        ? format(item, inner)
+                                        : item.toString());
                 separator = ",\n" + inner;
             }
         }

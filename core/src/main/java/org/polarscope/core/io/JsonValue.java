@@ -63,6 +63,16 @@ record JsonValue(JsonNode node, String path) {
         return optional(key).orElseThrow(() -> new BadInputException("The key \"" + childPath(key) + "\" is missing."));
     }
 
+    /** For objects in which a misspelt key would silently change a result. */
+    void allowOnly(String... keys) {
+        node.fieldNames().forEachRemaining(key -> {
+            if (!List.of(keys).contains(key)) {
+                throw new BadInputException("The key \"" + childPath(Excerpt.of(key)) + "\" is unknown. Use: "
+                        + String.join(", ", keys) + ".");
+            }
+        });
+    }
+
     List<JsonValue> items() {
         if (!node.isArray()) {
             throw wrong("a list in brackets");
@@ -108,7 +118,7 @@ record JsonValue(JsonNode node, String path) {
         return path.isEmpty() ? key : path + "." + key;
     }
 
-    private BadInputException wrong(String expected) {
+    BadInputException wrong(String expected) {
         String subject = path.isEmpty() ? "The document" : "\"" + path + "\"";
         return new BadInputException(
                 subject + " must be " + expected + ", but is " + Excerpt.of(node.toString()) + ".");

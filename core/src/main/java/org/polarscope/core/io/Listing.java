@@ -24,7 +24,7 @@ public final class Listing {
                     Locale.ROOT,
                     row,
                     i,
-                    instruction.op().label(),
+                    instruction.name(),
                     block.offset(),
                     block.length(),
                     instruction.cycles(),

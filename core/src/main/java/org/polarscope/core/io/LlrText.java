@@ -22,12 +22,7 @@ public final class LlrText {
     private LlrText() {}
 
     public static double[] read(Path file, int n) {
-        String text = TextFiles.read(file);
-        try {
-            return parse(text, n);
-        } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + e.getMessage(), e);
-        }
+        return TextFiles.parse(file, text -> parse(text, n));
     }
 
     /**

@@ -2,6 +2,7 @@ package org.polarscope.core.io;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.polarscope.core.construction.Awgn;
 import org.polarscope.core.simulation.Estimate;
@@ -38,5 +39,35 @@ public final class Results {
                         ber.upper()));
             }
         }
+    }
+
+    /** The text that AFF3CT prints and its PyBER viewer reads. Points with no errors are left out: it has no upper limits. */
+    public static void writePyber(ResultSet set, Appendable out) throws IOException {
+        String rule = "# ----------|----------||----------|----------|----------|----------|----------\n";
+        out.append("[metadata]\ncommand=\ntitle=" + set.name().replaceAll("\\R", " ")
+                + "\n\n[trace]\n# Parameters:\n# * Simulation ------------------------------------\n");
+        out.append(
+                "#    ** Type                  = BFER\n#    ** Code type (C)         = POLAR\n#    ** Noise type (E)        = EBN0\n# * Codec -----------------------------------------\n");
+        out.append("#    ** Info. bits (K)        = " + set.k() + "\n#    ** Frame size (N)        = " + set.n()
+                + "\n#\n" + rule);
+        out.append(
+                "#     Es/N0 |    Eb/N0 ||      FRA |       BE |       FE |      BER |      FER\n#      (dB) |     (dB) ||          |          |          |          |\n"
+                        + rule);
+        for (Map.Entry<Double, Tally> point : set.curve().points().entrySet()) {
+            Tally tally = point.getValue();
+            if (tally.frameErrors() > 0) {
+                out.append(String.format(
+                        Locale.ROOT,
+                        "   %8.3f | %8.3f || %8d | %8d | %8d | %8.2e | %8.2e\n",
+                        Awgn.esN0Db(point.getKey(), set.n(), set.k()),
+                        point.getKey(),
+                        tally.frames(),
+                        tally.bitErrors(),
+                        tally.frameErrors(),
+                        tally.ber(set.k()).value(),
+                        tally.fer().value()));
+            }
+        }
+        out.append("# End of the simulation.\n");
     }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.polarscope.core.BadInputException;
 
 /** The one place where text comes from and goes to disk. */
@@ -27,6 +28,16 @@ public final class TextFiles {
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
     public static String read(Path file) {
         return decode(readBytes(file));
+    }
+
+    /** Reads and parses a file, putting its name in front of any complaint. */
+    static <T> T parse(Path file, Function<String, T> parser) {
+        String text = read(file);
+        try {
+            return parser.apply(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
+        }
     }
 
     public static void write(Path file, String text) {

@@ -32,7 +32,10 @@ public final class Trace {
         out.append(String.join(",", row(machine, 0).keySet())).append('\n');
         int last = machine.schedule().lastStep();
         for (int step = Math.min(1, last); step <= last; step++) {
-            out.append(row(machine, step).values().stream().map(String::valueOf).collect(Collectors.joining(",")))
+            Map<String, Object> row = row(machine, step);
+            // Only the name can be a user's text. A vector may well start with a minus sign.
+            row.computeIfPresent("op", (unused, name) -> Csv.cell(name));
+            out.append(row.values().stream().map(String::valueOf).collect(Collectors.joining(",")))
                     .append('\n');
         }
     }
@@ -47,7 +50,7 @@ public final class Trace {
         row.put("phase", step.phase().id());
         row.put("part", step.part() + 1);
         row.put("instruction", instruction.isPresent() ? step.instruction() : "");
-        row.put("op", instruction.map(running -> running.op().label()).orElse(""));
+        row.put("op", instruction.map(Instruction::name).orElse(""));
         row.put(
                 "offset",
                 instruction.<Object>map(running -> running.block().offset()).orElse(""));

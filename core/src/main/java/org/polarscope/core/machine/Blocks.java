@@ -2,6 +2,8 @@ package org.polarscope.core.machine;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.MinSum;
 
@@ -52,6 +54,14 @@ final class Blocks {
     float[] zeroOne(float[] in) {
         float[] zeros = new float[in.length / 2];
         return combine(zeros, sign(g(in, zeros)));
+    }
+
+    float[] successiveCancellation(float[] in, PolarCode code, Block node) {
+        if (in.length == 1) {
+            return code.isInformation(node.offset()) ? sign(in) : new float[1];
+        }
+        float[] left = successiveCancellation(f(in), code, node.left());
+        return combine(left, successiveCancellation(g(in, left), code, node.right()));
     }
 
     float[] spc(float[] in) {

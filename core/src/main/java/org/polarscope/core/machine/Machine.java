@@ -70,8 +70,7 @@ public final class Machine {
 
     private void rewind() {
         memories = new Memories(channel);
-        unit = new ProcessingUnit(
-                memories, arithmetic, program().tree().profile().parallelism());
+        unit = new ProcessingUnit(memories, arithmetic, program().tree());
         activity = new Activity(schedule.step(0), null);
     }
 }

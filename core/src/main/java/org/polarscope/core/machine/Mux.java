@@ -7,7 +7,16 @@ import java.util.List;
 public enum Mux {
     M0("m0", Wire.M0, Wire.ZERO, Wire.BETA0),
     M1("m1", Wire.ALPHA_OUT, Wire.F, Wire.G),
-    M2("m2", Wire.BETA0_OUT, Wire.REP, Wire.REP1, Wire.REP_SPC, Wire.ZERO_ONE, Wire.COMBINE, Wire.DIRECT_SIGN),
+    M2(
+            "m2",
+            Wire.BETA0_OUT,
+            Wire.REP,
+            Wire.REP1,
+            Wire.REP_SPC,
+            Wire.ZERO_ONE,
+            Wire.COMBINE,
+            Wire.DIRECT_SIGN,
+            Wire.CUSTOM),
     M3("m3", Wire.M3, Wire.SIGN, Wire.SPC, Wire.G_REP_SPC, Wire.G_ZERO_ONE, Wire.BETA1),
     /** Picks between the two speculative results inside Rep1 or RepSPC. */
     INNER("mux", Wire.INNER_MUX, Wire.INNER_BITS0, Wire.INNER_BITS1);

@@ -2,8 +2,10 @@ package org.polarscope.core.machine;
 
 import java.util.Arrays;
 import org.polarscope.core.code.Block;
+import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Instruction;
+import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Op;
 
 /** Routes one step of an instruction through the blocks and multiplexers. */
@@ -14,11 +16,13 @@ final class ProcessingUnit {
     private final Memories memories;
     private final Blocks blocks;
     private final int parallelism;
+    private final PolarCode code;
     private float[] spcRegister = new float[0];
 
-    ProcessingUnit(Memories memories, Arithmetic arithmetic, int parallelism) {
+    ProcessingUnit(Memories memories, Arithmetic arithmetic, DecoderTree tree) {
+        code = tree.code();
         this.memories = memories;
-        this.parallelism = parallelism;
+        parallelism = tree.profile().parallelism();
         blocks = new Blocks(arithmetic);
     }
 
@@ -55,6 +59,14 @@ final class ProcessingUnit {
             case REP1 -> leaf(word, 0, Wire.REP1, blocks.speculate(alpha(word), blocks::sign, activity));
             case REP_SPC -> leaf(word, 0, Wire.REP_SPC, blocks.speculate(alpha(word), blocks::spc, activity));
             case ZERO_ONE -> leaf(word, 0, Wire.ZERO_ONE, blocks.zeroOne(alpha(word)));
+            case CUSTOM -> {
+                // The input stays on the bus until the result is ready.
+                float[] in = alpha(new Word(node, 0, node.length() / 2, activity));
+                if (instruction.cycles() == 1
+                        || (step.phase() == Step.Phase.PIPELINE && step.part() == step.parts() - 1)) {
+                    leaf(word, 0, Wire.CUSTOM, blocks.successiveCancellation(in, code, node));
+                }
+            }
             case SIGN -> {
                 int from = inputsBefore(step, step.part(), node);
                 float[] in = memories.readLlrs(node, from, inputsBefore(step, step.part() + 1, node), activity);

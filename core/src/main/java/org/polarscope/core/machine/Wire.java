@@ -21,6 +21,7 @@ public enum Wire {
     ZERO_ONE("01", Kind.BITS),
     /** Hard decisions on α itself, a path that the published hardware lacks. */
     DIRECT_SIGN("Sign of α", Kind.BITS),
+    CUSTOM("Custom leaf", Kind.BITS),
     ALPHA_OUT("α′", Kind.LLR),
     BETA0_OUT("β0′", Kind.BITS),
     BETA1_OUT("β1′", Kind.BITS),

@@ -3,8 +3,8 @@ package org.polarscope.core.program;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.tree.Op;
 
-/** An operation on the node that covers a block. */
-public record Instruction(Op op, Block block, int cycles) {
+/** An operation on the node that covers a block. Its name is the operation's, or a custom leaf's own. */
+public record Instruction(Op op, String name, Block block, int cycles) {
     /** Whether this instruction turns LLRs into the decision on a bit of u. */
     public boolean decides(int bit) {
         return switch (op) {
@@ -17,6 +17,6 @@ public record Instruction(Op op, Block block, int cycles) {
     /** Such as {@code RepSPC@16+8}. */
     @Override
     public String toString() {
-        return op.label() + "@" + block.offset() + "+" + block.length();
+        return name + "@" + block.offset() + "+" + block.length();
     }
 }

@@ -26,6 +26,7 @@ public record Primitive(Kind kind, Block block) {
             case COMBINE_0R -> out.add(new Primitive(Kind.COMBINE_0R, block));
             case SIGN -> out.add(new Primitive(Kind.SIGN, block));
             case REP -> out.add(new Primitive(Kind.REP, block));
+            case CUSTOM -> throw new IllegalArgumentException("A custom leaf expands by its pattern.");
             case R1, RSPC -> {
                 expand(Op.G, block, out);
                 out.add(new Primitive(op == Op.R1 ? Kind.SIGN : Kind.SPC, block.right()));

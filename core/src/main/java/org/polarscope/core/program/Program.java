@@ -51,14 +51,29 @@ public final class Program {
     /** The same computation with each fused instruction taken apart. */
     public List<Primitive> primitives() {
         List<Primitive> primitives = new ArrayList<>();
-        instructions.forEach(instruction -> Primitive.expand(instruction.op(), instruction.block(), primitives));
+        for (Instruction instruction : instructions) {
+            Block block = instruction.block();
+            if (instruction.op() == Op.CUSTOM) {
+                of(PolarCode.ofPattern(code().pattern(block)), DecoderProfile.SC)
+                        .primitives()
+                        .forEach(step -> primitives.add(new Primitive(
+                                step.kind(),
+                                new Block(
+                                        block.offset() + step.block().offset(),
+                                        step.block().length()))));
+            } else {
+                Primitive.expand(instruction.op(), block, primitives);
+            }
+        }
         return primitives;
     }
 
     private void emit(Node node, List<Instruction> out) {
         Block block = node.block();
-        Consumer<Op> add =
-                op -> out.add(new Instruction(op, block, tree.profile().cycles(op, block.length())));
+        Consumer<Op> add = op -> out.add(node.custom()
+                .map(leaf -> new Instruction(op, leaf.name(), block, leaf.cycles()))
+                .orElseGet(() ->
+                        new Instruction(op, op.label(), block, tree.profile().cycles(op, block.length()))));
         Node left = node.left();
         Node right = node.right();
         node.type().beforeLeft().ifPresent(add);

@@ -1,6 +1,7 @@
 package org.polarscope.core.tree;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The one place where a pattern becomes a node. */
 final class Classifier {
@@ -15,6 +16,16 @@ final class Classifier {
 
     private Classifier() {}
 
+    /** A custom leaf for the pattern, which comes before every rule. */
+    static @Nullable CustomLeaf customLeaf(DecoderProfile profile, Counts bits, int offset, int length) {
+        for (CustomLeaf leaf : profile.leaves()) {
+            if (leaf.pattern().length() == length && matches(bits, offset, leaf.pattern())) {
+                return leaf;
+            }
+        }
+        return null;
+    }
+
     /** The first rule that fits, among the nodes that the decoder has, wins. */
     static NodeType classify(DecoderProfile profile, Counts bits, int offset, int length) {
         int count = bits.count(offset, length);
@@ -24,7 +35,10 @@ final class Classifier {
         if (count == length && (length == 1 || profile.has(NodeType.RATE_1))) {
             return NodeType.RATE_1;
         }
-        if (count == 1 && length <= profile.repLimit() && bits.count(offset + length - 1, 1) == 1) {
+        if (count == 1
+                && profile.has(NodeType.REP)
+                && length <= profile.repLimit()
+                && bits.count(offset + length - 1, 1) == 1) {
             return NodeType.REP;
         }
         for (NodeType leaf : FIXED_LEAVES) {

@@ -1,7 +1,9 @@
 package org.polarscope.core.tree;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.Block;
@@ -89,18 +91,34 @@ public final class DecoderTree {
                         || (node.type() == NodeType.REP && node.block().length() == 2));
     }
 
+    /** The nodes for which {@link #isOutsideHardware} holds. */
+    public List<Node> outsideHardware() {
+        List<Node> nodes = new ArrayList<>();
+        root.visit(node -> {
+            if (isOutsideHardware(node)) {
+                nodes.add(node);
+            }
+        });
+        return nodes;
+    }
+
     private Node build(Classifier.Counts bits, Block block, @Nullable Node old, Predicate<Block> changed) {
         if (old != null && !changed.test(block)) {
             return old;
         }
         int length = block.length();
+        CustomLeaf custom = Classifier.customLeaf(profile, bits, block.offset(), length);
+        if (custom != null) {
+            return new Node(NodeType.CUSTOM, block, custom.cycles(), null, null, custom);
+        }
         NodeType type = Classifier.classify(profile, bits, block.offset(), length);
         return new Node(
                 type,
                 block,
                 cycles(type.toLeft, length) + cycles(type.toRight, length) + cycles(type.last, length),
                 type.toLeft == null ? null : build(bits, block.left(), old == null ? null : old.left(), changed),
-                type.toRight == null ? null : build(bits, block.right(), old == null ? null : old.right(), changed));
+                type.toRight == null ? null : build(bits, block.right(), old == null ? null : old.right(), changed),
+                null);
     }
 
     private int cycles(@Nullable Op op, int length) {

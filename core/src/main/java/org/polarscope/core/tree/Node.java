@@ -1,5 +1,6 @@
 package org.polarscope.core.tree;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.Block;
@@ -12,8 +13,16 @@ public final class Node {
     private final int subtreeCycles;
     private final @Nullable Node left;
     private final @Nullable Node right;
+    private final @Nullable CustomLeaf custom;
 
-    Node(NodeType type, Block block, int ownCycles, @Nullable Node left, @Nullable Node right) {
+    Node(
+            NodeType type,
+            Block block,
+            int ownCycles,
+            @Nullable Node left,
+            @Nullable Node right,
+            @Nullable CustomLeaf custom) {
+        this.custom = custom;
         this.type = type;
         this.block = block;
         this.ownCycles = ownCycles;
@@ -24,6 +33,11 @@ public final class Node {
 
     public NodeType type() {
         return type;
+    }
+
+    /** Present if the type is {@link NodeType#CUSTOM}. */
+    public Optional<CustomLeaf> custom() {
+        return Optional.ofNullable(custom);
     }
 
     public Block block() {

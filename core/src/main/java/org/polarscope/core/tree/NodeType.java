@@ -1,6 +1,8 @@
 package org.polarscope.core.tree;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of node, with the instructions that run before its left child, before its right child, and last. */
@@ -19,6 +21,7 @@ public enum NodeType {
     REP1(Op.REP1, "00011111"),
     ZERO_REP_SPC(Op.ZERO_REP_SPC, "0000000000010111"),
     ZERO_ZERO_ONE(Op.ZERO_ZERO_ONE, "00000011"),
+    CUSTOM("custom", null, null, Op.CUSTOM),
     RATE_0("rate-0", null, null, null),
     RATE_1("rate-1", null, null, Op.SIGN);
 
@@ -44,6 +47,11 @@ public enum NodeType {
         toRight = null;
         last = op;
         this.pattern = pattern;
+    }
+
+    /** The types that a Fast-SSC decoder can do without. */
+    public static Set<NodeType> optional() {
+        return EnumSet.complementOf(EnumSet.of(RATE_R, R0, CUSTOM, RATE_0, RATE_1));
     }
 
     public String label() {

@@ -17,7 +17,9 @@ public enum Op {
     REP_SPC("RepSPC"),
     REP1("Rep1"),
     ZERO_ZERO_ONE("001"),
-    ZERO_REP_SPC("0RepSPC");
+    ZERO_REP_SPC("0RepSPC"),
+    /** Any {@link CustomLeaf}. */
+    CUSTOM("custom");
 
     private final String label;
 

@@ -8,6 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,10 +17,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Reference;
+import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.Experiment;
+import org.polarscope.core.simulation.Tally;
+import org.polarscope.core.tree.CustomLeaf;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.NodeType;
 
 class DocumentsTest {
     private static final Path VERSION_1 = Reference.file("documents/version-1.json");
@@ -33,8 +41,21 @@ class DocumentsTest {
         assertThat(document.baseline()).isEqualTo(PolarCode.of(64, 31, 47, 61, 62, 63));
         assertThat(document.name()).isEqualTo("a_b & 100% <x> \"σ\"");
         assertThat(document.design()).contains(new Design(Method.GAUSSIAN, 0.8));
-        assertThat(document.decoder())
-                .contains(DecoderProfile.FAST_SSC.withParallelism(16).withClockMHz(400));
+        DecoderProfile decoder = DecoderProfile.FAST_SSC
+                .withParallelism(16)
+                .withClockMHz(400)
+                .withNodes(Set.of(NodeType.ZERO_R, NodeType.R1, NodeType.REP))
+                .withRepLimit(8)
+                .withOverhead(2)
+                .withSpcDepths(Map.of(8, 0, 64, 3))
+                .withLeaves(List.of(new CustomLeaf("Pair", "00000011", 0x12898f, 2)));
+        assertThat(document.decoder()).contains(decoder);
+        assertThat(document.annotations()).containsExactly(new Annotation(new Block(32, 16), "one bit"));
+        assertThat(document.counts())
+                .isEqualTo(Map.of(
+                        new Experiment(document.baseline(), decoder, Arithmetic.FIXED, 2.5, 7),
+                        new Tally(4096, 101, 250, 700)));
+        assertThat(Documents.format(document.withBaseline(document.code()))).doesNotContain("counts");
         assertThat(Documents.format(document)).isEqualTo(Files.readString(VERSION_1));
     }
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -100,7 +101,9 @@ class PlainDecoderTest {
                 .mapToDouble(i -> clean[i] + 3 * random.nextGaussian())
                 .toArray();
         byte[] expected = textbookSc(code, 0, MinSum.load(noisy, code.n(), Arithmetic.FLOAT));
-        for (DecoderProfile profile : DecoderProfile.builtIn()) {
+        for (DecoderProfile profile : Stream.concat(
+                        DecoderProfile.builtIn().stream(), Stream.of(RandomCodes.decoder(random)))
+                .toList()) {
             Program program = Program.of(code, profile);
             assertThat(new PlainDecoder(program, Arithmetic.FLOAT).decode(clean))
                     .isEqualTo(sent);

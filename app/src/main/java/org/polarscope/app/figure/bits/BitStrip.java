@@ -27,16 +27,42 @@ public record BitStrip(Box box, double cell, int first, int count) {
         return new Box(box.x() + (bit - first) * cell, box.y(), cell, box.height());
     }
 
-    /** Indices go beneath the box, and marks above it. */
-    public void draw(Surface surface, PolarCode code, PolarCode baseline) {
-        double em = surface.em();
-        double gap = Math.min(surface.hairline(), cell / 8);
+    /** Indices go beneath the box. */
+    public void drawIndices(Surface surface) {
         Type type = surface.type(Ink.MUTED);
+        double y = box.bottom() + 0.8 * surface.em();
         int every = Math.max(
                 1,
                 2
                         * Integer.highestOneBit(
-                                (int) ((surface.width(type, String.valueOf(first + count - 1)) + 1.2 * em) / cell)));
+                                (int) ((surface.width(type, String.valueOf(first + count - 1)) + 1.2 * surface.em())
+                                        / cell)));
+        for (int bit = first; bit < first + count; bit++) {
+            String index = String.valueOf(bit);
+            if (every == 1) {
+                surface.text(type.centred(), index, cellOf(bit).centreX(), y);
+            } else if (bit % every == 0 && cellOf(bit).x() + surface.width(type, index) <= box.right()) {
+                surface.text(type, index, cellOf(bit).x() + 1, y);
+            }
+        }
+    }
+
+    /** A bar code, for cells too narrow to outline. */
+    public void drawRuns(Surface surface, PolarCode code) {
+        for (int bit = first, start = first; bit < first + count; bit++) {
+            if (!code.isInformation(bit)) {
+                start = bit + 1;
+            } else if (bit + 1 == first + count || !code.isInformation(bit + 1)) {
+                surface.rect(Style.filled(Ink.INFORMATION), cellOf(start).union(cellOf(bit)), 0);
+            }
+        }
+        surface.rect(Style.line(Ink.MIXED, surface.hairline()), box, 0);
+    }
+
+    /** Marks go above the box. */
+    public void drawCells(Surface surface, PolarCode code, PolarCode baseline) {
+        double em = surface.em();
+        double gap = Math.min(surface.hairline(), cell / 8);
         for (int bit = first; bit < first + count; bit++) {
             Box shape = cellOf(bit).grown(-gap);
             boolean changed = code.isInformation(bit) != baseline.isInformation(bit);
@@ -57,12 +83,6 @@ public record BitStrip(Box box, double cell, int first, int count) {
                         y - 0.45 * em,
                         x,
                         y);
-            }
-            String index = String.valueOf(bit);
-            if (every == 1) {
-                surface.text(type.centred(), index, shape.centreX(), box.bottom() + 0.8 * em);
-            } else if (bit % every == 0 && shape.x() + surface.width(type, index) <= box.right()) {
-                surface.text(type, index, shape.x(), box.bottom() + 0.8 * em);
             }
         }
     }

@@ -2,6 +2,7 @@ package org.polarscope.app.figure.chart;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A chart with a linear x axis and a logarithmic y axis. */
 public record Chart(
@@ -19,5 +20,11 @@ public record Chart(
         }
         double margin = Math.max(leastMargin, 0.04 * (values.getMax() - values.getMin()));
         return new Range(values.getMin() - margin, values.getMax() + margin);
+    }
+
+    /** With further series that do not affect the ranges, such as entries for the legend alone. */
+    public Chart with(List<Series> more) {
+        return new Chart(
+                xLabel, yLabel, Stream.concat(series.stream(), more.stream()).toList(), xRange, yRange, legendOnLeft);
     }
 }

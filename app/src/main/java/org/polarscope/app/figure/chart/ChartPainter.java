@@ -8,7 +8,10 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
@@ -32,6 +35,8 @@ import org.polarscope.app.text.Numbers;
 
 /** Draws a chart with JFreeChart. Spacing and lines follow the font's size. */
 public final class ChartPainter {
+    private static final float LEAST_SUBSCRIPT = 7;
+
     private final Palette palette;
     private final Font font;
     private final float em;
@@ -69,7 +74,7 @@ public final class ChartPainter {
 
         XYPlot plot = new XYPlot(data, xAxis(chart), yAxis(chart), renderer);
         plot.setBackgroundPaint(null);
-        plot.setOutlinePaint(colour(Ink.FAINT));
+        plot.setOutlinePaint(colour(Ink.MUTED));
         plot.setOutlineStroke(new BasicStroke(em / 14));
         plot.setDomainGridlinePaint(colour(Ink.GRID));
         plot.setRangeGridlinePaint(colour(Ink.GRID));
@@ -86,6 +91,7 @@ public final class ChartPainter {
         ChartRenderingInfo info = new ChartRenderingInfo(null);
         whole.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
         Rectangle2D area = info.getPlotInfo().getDataArea();
+        drawXLabel(chart.xLabel(), graphics, area.getCenterX(), height - 0.45 * em);
         if (legend) {
             drawLegend(plot, chart.legendOnLeft(), graphics, area);
         }
@@ -93,9 +99,9 @@ public final class ChartPainter {
     }
 
     private void style(XYErrorRenderer renderer, int index, Series series) {
-        boolean hollow = series.line() == Series.Line.DASHED || series.marker() == Series.Marker.LIMIT;
+
         renderer.setSeriesPaint(index, colour(series.ink()));
-        renderer.setSeriesFillPaint(index, colour(hollow ? Ink.PAPER : series.ink()));
+        renderer.setSeriesFillPaint(index, colour(series.isHollow() ? Ink.PAPER : series.ink()));
         renderer.setSeriesOutlineStroke(index, new BasicStroke(em / (series.marker() == Series.Marker.RING ? 7 : 11)));
         renderer.setSeriesShapesFilled(index, series.marker() != Series.Marker.RING);
         renderer.setSeriesVisibleInLegend(index, series.inLegend());
@@ -116,6 +122,7 @@ public final class ChartPainter {
         return switch (marker) {
             case CIRCLE, NONE -> new Ellipse2D.Float(-r, -r, 2 * r, 2 * r);
             case RING -> new Ellipse2D.Float(-2.2f * r, -2.2f * r, 4.4f * r, 4.4f * r);
+            case STAR -> ShapeUtils.createDiagonalCross(1.7f * r, r / 4);
             case SQUARE -> new Rectangle2D.Float(-0.9f * r, -0.9f * r, 1.8f * r, 1.8f * r);
             case TRIANGLE -> ShapeUtils.createUpTriangle(1.15f * r);
             case DIAMOND -> ShapeUtils.createDiamond(1.25f * r);
@@ -124,7 +131,7 @@ public final class ChartPainter {
     }
 
     private ValueAxis xAxis(Chart chart) {
-        NumberAxis axis = new NumberAxis(chart.xLabel());
+        NumberAxis axis = new NumberAxis(" ");
         axis.setRange(chart.xRange().low(), chart.xRange().high());
         axis.setStandardTickUnits(
                 chart.xRange().high() - chart.xRange().low() > 4
@@ -149,7 +156,13 @@ public final class ChartPainter {
         axis.setLabelInsets(new RectangleInsets(em / 8, em / 8, em / 8, em / 8));
         axis.setTickLabelInsets(new RectangleInsets(em / 5, em / 4, em / 8, em / 3));
         axis.setAxisLineVisible(false);
-        axis.setTickMarksVisible(false);
+        axis.setTickMarkPaint(colour(Ink.MUTED));
+        axis.setTickMarkStroke(new BasicStroke(em / 16));
+        axis.setTickMarkOutsideLength(0);
+        axis.setTickMarkInsideLength(em / 2.5f);
+        axis.setMinorTickMarksVisible(true);
+        axis.setMinorTickMarkOutsideLength(0);
+        axis.setMinorTickMarkInsideLength(em / 5);
         return axis;
     }
 
@@ -172,5 +185,24 @@ public final class ChartPainter {
 
     private Color colour(Ink ink) {
         return new Color(palette.rgb(ink));
+    }
+
+    /** Sets the subscripts of Eb/N0 and Es/N0 itself, as plain strings, which every export keeps as text. */
+    private void drawXLabel(String label, Graphics2D graphics, double centre, double baseline) {
+        String[] pieces = label.replaceFirst("^E([bs])/N0", "E\t$1\t/N\t0\t").split("\t", -1);
+        IntFunction<Font> fontOf =
+                i -> i % 2 == 0 ? font : font.deriveFont(Math.min(em, Math.max(LEAST_SUBSCRIPT, 0.78f * em)));
+        double[] widths = IntStream.range(0, pieces.length)
+                .mapToDouble(i -> fontOf.apply(i)
+                        .getStringBounds(pieces[i], new java.awt.font.FontRenderContext(null, true, true))
+                        .getWidth())
+                .toArray();
+        double x = centre - Arrays.stream(widths).sum() / 2;
+        graphics.setColor(colour(Ink.TEXT));
+        for (int i = 0; i < pieces.length; i++) {
+            graphics.setFont(fontOf.apply(i));
+            graphics.drawString(pieces[i], (float) x, (float) (baseline + (i % 2) * 0.22 * em));
+            x += widths[i];
+        }
     }
 }

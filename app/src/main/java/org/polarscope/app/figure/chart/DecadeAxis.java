@@ -1,12 +1,14 @@
 package org.polarscope.app.figure.chart;
 
 import java.awt.Graphics2D;
+import java.awt.font.TextAttribute;
 import java.awt.geom.Rectangle2D;
 import java.text.AttributedString;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.LogTick;
+import org.jfree.chart.axis.TickType;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.polarscope.app.text.Numbers;
@@ -30,13 +32,19 @@ final class DecadeAxis extends LogAxis {
         int every = (int) Math.max(1, Math.ceil(1.4 / decade));
         List<LogTick> ticks = new ArrayList<>();
         for (int exponent = (int) Math.floor(high + 1e-9); exponent >= Math.floor(low); exponent -= every) {
+            for (int digit = 2; digit < 10 && decade > 2.5; digit++) {
+                double value = digit * Math.pow(10, exponent);
+                if (getRange().contains(value)) {
+                    ticks.add(new LogTick(TickType.MINOR, value, null, TextAnchor.CENTER_RIGHT));
+                }
+            }
             for (double mantissa : mantissas) {
                 double log = exponent + Math.log10(mantissa);
                 if (log >= low - 1e-9 && log <= high + 1e-9) {
                     AttributedString label = new AttributedString(label(mantissa, exponent));
-                    label.addAttribute(java.awt.font.TextAttribute.FONT, getTickLabelFont());
+                    label.addAttribute(TextAttribute.FONT, getTickLabelFont());
                     ticks.add(new LogTick(
-                            org.jfree.chart.axis.TickType.MAJOR,
+                            TickType.MAJOR,
                             Math.max(getLowerBound(), Math.min(getUpperBound(), Math.pow(10, log))),
                             label,
                             TextAnchor.CENTER_RIGHT));

@@ -1,6 +1,7 @@
 package org.polarscope.app.figure.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,6 +10,7 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.construction.Awgn;
+import org.polarscope.core.io.Overlay;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.simulation.Estimate;
 
@@ -43,7 +45,7 @@ public final class ErrorRates {
     private ErrorRates() {}
 
     /** The x axis is Eb/N0 unless {@code esN0} is set. */
-    public static Chart chart(List<Entry> entries, Metric metric, boolean esN0) {
+    public static Chart chart(List<Entry> entries, List<Overlay> overlays, Metric metric, boolean esN0) {
         List<Series> series = new ArrayList<>();
         for (Entry entry : entries) {
             DoubleUnaryOperator x = db -> esN0 ? Awgn.esN0Db(db, entry.results.n(), entry.results.k()) : db;
@@ -57,20 +59,30 @@ public final class ErrorRates {
                                         point.getValue(),
                                         "Union bound on the FER: " + Numbers.scientific(point.getValue())))
                                 .toList();
-                series.add(new Series("", entry.ink, Series.Line.DOTTED, Series.Marker.NONE, bound));
+                series.add(new Series("", "FER bound", entry.ink, Series.Line.DOTTED, Series.Marker.NONE, bound));
             }
             if (metric != Metric.FER) {
                 measured(entry, true, metric == Metric.BER ? entry.results.name() : "", x, series);
             }
         }
+        for (int i = 0; i < overlays.size(); i++) {
+            Ink ink = List.of(Ink.TEXT, Ink.DANGER, Ink.TEAL).get(i % 3);
+            if (metric != Metric.BER) {
+                series.add(imported(overlays.get(i), overlays.get(i).name(), false, esN0, ink));
+            }
+            if (metric != Metric.FER) {
+                series.add(imported(
+                        overlays.get(i), metric == Metric.BER ? overlays.get(i).name() : "", true, esN0, ink));
+            }
+        }
         series.removeIf(one -> one.samples().isEmpty() && !one.inLegend());
         if (series.stream().anyMatch(one -> one.line() == Series.Line.DOTTED)) {
-            series.add(
-                    new Series("Union bound, estimated", Ink.MUTED, Series.Line.DOTTED, Series.Marker.NONE, List.of()));
+            series.add(new Series(
+                    "Union bound, estimated", "", Ink.MUTED, Series.Line.DOTTED, Series.Marker.NONE, List.of()));
         }
         if (series.stream().anyMatch(one -> one.marker() == Series.Marker.LIMIT)) {
-            series.add(
-                    new Series("No errors: upper limit", Ink.MUTED, Series.Line.NONE, Series.Marker.LIMIT, List.of()));
+            series.add(new Series(
+                    "No errors: upper limit", "", Ink.MUTED, Series.Line.NONE, Series.Marker.LIMIT, List.of()));
         }
         List<Series.Sample> all =
                 series.stream().flatMap(one -> one.samples().stream()).toList();
@@ -101,7 +113,38 @@ public final class ErrorRates {
             }
         });
         out.add(new Series(
-                name, entry.ink, entry.dashed ? Series.Line.DASHED : Series.Line.SOLID, entry.marker, values));
-        out.add(new Series("", entry.ink, Series.Line.NONE, Series.Marker.LIMIT, limits));
+                name,
+                ber ? "BER" : "FER",
+                entry.ink,
+                entry.dashed ? Series.Line.DASHED : Series.Line.SOLID,
+                entry.marker,
+                values));
+        out.add(new Series("", ber ? "BER" : "FER", entry.ink, Series.Line.NONE, Series.Marker.LIMIT, limits));
+    }
+
+    private static Series imported(Overlay overlay, String name, boolean ber, boolean esN0, Ink ink) {
+        List<Series.Sample> samples = new ArrayList<>();
+        for (Overlay.Row row : overlay.rows()) {
+            double x = esN0 ? row.esN0Db() : row.ebN0Db();
+            Estimate rate = ber ? new Estimate(row.ber(), row.ber(), row.ber()) : row.ferEstimate();
+            if (!Double.isNaN(x) && rate.value() > 1e-300) {
+                samples.add(new Series.Sample(
+                        x,
+                        rate.value(),
+                        rate.lower(),
+                        rate.upper(),
+                        overlay.name() + ", " + Numbers.brief(x, 4) + " dB\n" + (ber ? "BER " : "FER ")
+                                + Phrases.rate(rate)));
+            }
+        }
+        samples.sort(Comparator.comparingDouble(Series.Sample::x));
+        String missing = samples.isEmpty() && !name.isEmpty() ? " (nothing on these axes)" : "";
+        return new Series(
+                name + missing,
+                ber ? "BER" : "FER",
+                ink,
+                Series.Line.SOLID,
+                samples.size() > 12 ? Series.Marker.NONE : Series.Marker.DIAMOND,
+                samples);
     }
 }

@@ -3,8 +3,8 @@ package org.polarscope.app.figure.chart;
 import java.util.List;
 import org.polarscope.app.draw.Ink;
 
-/** One line or set of markers. */
-public record Series(String name, Ink ink, Line line, Marker marker, List<Sample> samples) {
+/** One line or set of markers. Its kind says what the values are, such as FER or bound. */
+public record Series(String name, String kind, Ink ink, Line line, Marker marker, List<Sample> samples) {
     public enum Line {
         SOLID,
         DASHED,
@@ -21,6 +21,8 @@ public record Series(String name, Ink ink, Line line, Marker marker, List<Sample
         LIMIT,
         /** A large ring around a point of another series. */
         RING,
+        /** A large cross. */
+        STAR,
         NONE;
 
         public static Marker cycle(int index) {
@@ -42,5 +44,9 @@ public record Series(String name, Ink ink, Line line, Marker marker, List<Sample
     /** A series with no name has no legend entry. */
     public boolean inLegend() {
         return !name.isEmpty();
+    }
+
+    public boolean isHollow() {
+        return line == Line.DASHED || marker == Marker.LIMIT;
     }
 }

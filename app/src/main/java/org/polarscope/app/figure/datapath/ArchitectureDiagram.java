@@ -16,7 +16,7 @@ import org.polarscope.core.machine.Wire;
 final class ArchitectureDiagram {
     private static final double LEFT = 20;
     private static final double MIDDLE = 330;
-    private static final double PORTS = 570;
+    private static final double PORTS = 520;
 
     private final Draft draft = new Draft(activity -> true);
 
@@ -97,7 +97,7 @@ final class ArchitectureDiagram {
                 .across(290)
                 .along(codeword.centreY())
                 .across(codeword.x());
-        return draft.finish(690, codeword.bottom() + 10);
+        return draft.finish(640, codeword.bottom() + 10);
     }
 
     private Draft.Route plain(int depth, double x, double y, Predicate<Activity> active) {
@@ -105,7 +105,7 @@ final class ArchitectureDiagram {
     }
 
     private static Box cell(double x, int row) {
-        return new Box(x, 10 + 82 * row, x == LEFT ? 210 : 180, 38);
+        return new Box(x, 10 + 82 * row, x == LEFT ? 210 : 130, 38);
     }
 
     private static Predicate<Activity> touches(Function<Activity, List<Access>> accesses, Bank.Memory memory) {

@@ -20,6 +20,9 @@ import org.polarscope.core.machine.Wire;
  * @param marked wires that are hovered or pinned
  */
 public record DiagramFigure(Diagram diagram, Moment moment, double travel, boolean criticalPath, Set<Wire> marked) {
+    /** A travel that lights nothing, and draws the diagram in full strength. */
+    public static final double BARE = -1;
+
     private static final double TAPER = 13;
 
     public void draw(Surface surface) {
@@ -32,12 +35,14 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
             }
         }
         List<Diagram.Link> active = diagram.links().stream()
-                .filter(link -> link.active().test(activity))
+                .filter(link -> travel != BARE && link.active().test(activity))
                 .toList();
-        diagram.links().forEach(link -> drawLink(surface, link, Ink.FAINT, 1.3));
+        diagram.links().forEach(link -> drawLink(surface, link, idle(), 1.3));
         drawJunctions(surface);
         active.forEach(link -> drawLink(surface, link, ink(link), 3));
-        diagram.parts().forEach(part -> drawPart(surface, part, part.active().test(activity)));
+        diagram.parts()
+                .forEach(part ->
+                        drawPart(surface, part, travel != BARE && part.active().test(activity)));
         for (Diagram.Link link : active) {
             double y = link.points().get(link.points().size() - 1);
             link.selected()
@@ -111,7 +116,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
                                 && Math.hypot(x - segment.x(), y - segment.y()) > 1
                                 && Math.hypot(x - segment.right(), y - segment.bottom()) > 1);
                 if (joins) {
-                    surface.circle(Style.filled(Ink.FAINT), x, y, 3);
+                    surface.circle(Style.filled(idle()), x, y, 3);
                 }
             }
         }
@@ -121,12 +126,18 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
         return link.wire().map(wire -> wire == Wire.BETA1_OUT ? Wire.COMBINE : wire);
     }
 
-    private static void drawPart(Surface surface, Diagram.Part part, boolean active) {
+    private Ink idle() {
+        return travel == BARE ? Ink.TEXT : Ink.FAINT;
+    }
+
+    private void drawPart(Surface surface, Diagram.Part part, boolean active) {
         Box box = part.box();
-        Type type = surface.type(active ? Ink.TEXT : Ink.MUTED).centred();
+        Type type =
+                surface.type(active || travel == BARE ? Ink.TEXT : Ink.MUTED).centred();
         Style style = active
                 ? Style.filled(part.ink().tint(0.2)).outlined(part.ink(), 2.2)
-                : Style.filled(Ink.PANEL).outlined(Ink.FAINT, 1.3);
+                : Style.filled(travel == BARE ? part.ink().tint(0.1) : Ink.PANEL)
+                        .outlined(idle(), 1.3);
 
         double y = box.centreY();
         switch (part.shape()) {
@@ -134,6 +145,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
                 surface.rect(style, box, 5);
                 // A folded corner marks a block that opens.
                 part.inside()
+                        .filter(unused -> travel != BARE)
                         .ifPresent(unused -> surface.path(
                                 Style.filled(active ? part.ink() : Ink.FAINT),
                                 true,
@@ -146,7 +158,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
             }
             case MUX -> {
                 surface.path(
-                        Style.filled(Ink.PANEL).outlined(active ? Ink.TEXT : Ink.FAINT, 1.3),
+                        Style.filled(Ink.PANEL).outlined(active ? Ink.TEXT : idle(), 1.3),
                         true,
                         box.x(),
                         box.y(),
@@ -194,6 +206,9 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
         while (limit > 1 && surface.width(type, values.vector(wire, signal, limit)) > tag.width()) {
             limit--;
         }
-        surface.text(type, values.vector(wire, signal, limit), tag.centreX(), tag.centreY());
+        String text = values.vector(wire, signal, limit);
+        if (surface.width(type, text) <= tag.width()) {
+            surface.text(type, text, tag.centreX(), tag.centreY());
+        }
     }
 }

@@ -20,7 +20,7 @@ final class Draft {
     private final List<Route> routes = new ArrayList<>();
     private final Predicate<Activity> gate;
 
-    /** @param gate nothing lights up unless this holds */
+    /** {@code gate}: nothing lights up unless this holds. */
     Draft(Predicate<Activity> gate) {
         this.gate = gate;
     }

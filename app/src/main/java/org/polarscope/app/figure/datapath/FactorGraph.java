@@ -58,8 +58,22 @@ public final class FactorGraph {
         return graph;
     }
 
+    public PolarCode code() {
+        return code;
+    }
+
+    /** NaN where the decoder has not computed it. */
     public double llr(int stage, int row) {
-        return llrs[stage][row];
+        return values.map(format -> format.arithmetic().real(llrs[stage][row])).orElse(Double.NaN);
+    }
+
+    public double bit(int stage, int row) {
+        return bits[stage][row];
+    }
+
+    /** The width below which values and butterflies would run into each other. */
+    public double leastWidth(double em) {
+        return em * (5 + (values.isPresent() ? 6.2 * (stages + 1) : 0.75 * code.n()));
     }
 
     /** The node whose wires are under a point. */

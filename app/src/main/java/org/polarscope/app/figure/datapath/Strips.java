@@ -9,7 +9,7 @@ import org.polarscope.app.draw.Surface;
 final class Strips {
     private Strips() {}
 
-    /** @param priority which of several cells should stand for them all */
+    /** {@code priority}: which of several cells should stand for them all. */
     static void draw(Surface surface, Box box, int size, IntToDoubleFunction priority, ObjIntConsumer<Box> cell) {
         int group =
                 Math.min(size, 2 * Integer.highestOneBit((int) Math.max(0, size * surface.hairline() / box.width())));

@@ -23,6 +23,7 @@ public record Timeline(Schedule schedule, Box bar) {
         SIGN("Sign, R1, 01", Ink.TEXT),
         SPC("SPC", Ink.SPC),
         REP("Rep family", Ink.REP),
+        CUSTOM("Custom leaves", Ink.LILAC),
         OVERHEAD("overhead", Ink.DANGER);
 
         private final String label;
@@ -43,6 +44,7 @@ public record Timeline(Schedule schedule, Box bar) {
                 case G, G_0R -> G;
                 case COMBINE, COMBINE_0R -> COMBINE;
                 case SIGN, R1, ZERO_R1, ZERO_ONE, ZERO_ZERO_ONE -> SIGN;
+                case CUSTOM -> CUSTOM;
                 case RSPC, ZERO_SPC -> SPC;
                 case REP, REP1, REP_SPC, ZERO_REP_SPC -> REP;
             };

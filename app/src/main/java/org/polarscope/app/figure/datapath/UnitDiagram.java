@@ -13,6 +13,7 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.core.machine.Activity;
 import org.polarscope.core.machine.Mux;
 import org.polarscope.core.machine.Wire;
+import org.polarscope.core.program.Instruction;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.NodeType;
@@ -48,6 +49,7 @@ final class UnitDiagram {
         boolean signs = decoder.isTextbook()
                 || program.instructions().stream().anyMatch(instruction -> instruction.op() == Op.SIGN);
         add(leaves, signs, decoder.isTextbook() ? "Sign" : "Sign †", Wire.DIRECT_SIGN, Ink.MUTED, null);
+        add(leaves, !decoder.leaves().isEmpty(), "Custom", Wire.CUSTOM, Ink.TEAL, null);
         add(behindG, decoder.has(NodeType.R1) || decoder.has(NodeType.ZERO_R1), "Sign", Wire.SIGN, Ink.MUTED, null);
         add(behindG, Sheet.SPC.existsIn(decoder), "SPC", Wire.SPC, Ink.CHANGED, Sheet.SPC);
         add(behindG, decoder.has(NodeType.ZERO_REP_SPC), "RepSPC", Wire.G_REP_SPC, Ink.LILAC, Sheet.REP_SPC);
@@ -76,7 +78,7 @@ final class UnitDiagram {
                         draft.port("β0", 4, bitsY + 15, live(Wire.BETA0)).right(),
                         bitsY + 15)
                 .into(Mux.M0, m0);
-        Box g = draft.block("G", Box.between(184, bitsY - 14, 244, alphaY + 14), Ink.TEAL, live(Wire.G));
+        Box g = draft.block("G", Box.between(200, bitsY - 14, 244, alphaY + 14), Ink.TEAL, live(Wire.G));
         draft.wire(Wire.M0, 1, m0.right(), bitsY)
                 .across(g.x())
                 .when(live(Wire.G))
@@ -89,8 +91,8 @@ final class UnitDiagram {
                 .taggedAt(4, 184, alphaY + 22);
 
         Box f = draft.block("F", row(BLOCKS, 26), Ink.ACCENT, live(Wire.F));
-        Box m1 = draft.mux(Mux.M1, 600, 26, 60);
-        fromAlpha(f, Wire.F);
+        Box m1 = draft.mux(Mux.M1, 620, 26, 60);
+        fromAlpha(f, live(Wire.F));
         draft.wire(Wire.F, 2, f.right(), 26).into(Mux.M1, m1).tagged(f.right(), m1.x());
         draft.wire(Wire.G, 2, g.right(), gY)
                 .across(G_BUS)
@@ -105,8 +107,11 @@ final class UnitDiagram {
         Box m2 = draft.mux(Mux.M2, 742, leafY(0), leafY(leaves.size()) - 8);
         for (int i = 0; i < leaves.size(); i++) {
             Unit leaf = leaves.get(i);
-            Box box = draft.block(leaf.label, row(BLOCKS, leafY(i)), leaf.ink, live(leaf.output), leaf.inside);
-            fromAlpha(box, leaf.output);
+            Predicate<Activity> busy = leaf.output == Wire.CUSTOM
+                    ? activity -> activity.instruction().map(Instruction::op).equals(Optional.of(Op.CUSTOM))
+                    : live(leaf.output);
+            Box box = draft.block(leaf.label, row(BLOCKS, leafY(i)), leaf.ink, busy, leaf.inside);
+            fromAlpha(box, busy);
             draft.wire(leaf.output, 2, box.right(), leafY(i)).into(Mux.M2, m2).tagged(box.right(), 596);
         }
         output("β0′", Wire.BETA0_OUT, m2.right(), m2.centreY())
@@ -157,12 +162,12 @@ final class UnitDiagram {
                 .taggedAt(724, OUTPUTS, combine.centreY() + 14);
     }
 
-    private void fromAlpha(Box block, Wire output) {
+    private void fromAlpha(Box block, Predicate<Activity> busy) {
         draft.wire(Wire.ALPHA, 1, 22, alphaY)
                 .across(ALPHA_BUS)
                 .along(block.centreY())
                 .across(block.x())
-                .when(live(output))
+                .when(busy)
                 .taggedAt(4, 184, alphaY + 22);
     }
 

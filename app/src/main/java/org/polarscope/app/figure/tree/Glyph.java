@@ -16,13 +16,15 @@ public record Glyph(String label, Ink left, Ink right, Outline outline, boolean 
     }
 
     public static Glyph of(Node node) {
-        return of(node.type());
+        return node.custom()
+                .map(leaf -> new Glyph(leaf.name(), Ink.of(leaf.rgb()), Ink.of(leaf.rgb()), Outline.SQUARE, false))
+                .orElseGet(() -> of(node.type()));
     }
 
     public static Glyph of(NodeType type) {
         String label = type.label();
         return switch (type) {
-            case RATE_R, R0 -> new Glyph(label, Ink.MIXED, Ink.MIXED, Outline.ROUND, false);
+            case RATE_R, R0, CUSTOM -> new Glyph(label, Ink.MIXED, Ink.MIXED, Outline.ROUND, false);
             case ZERO_R -> new Glyph(label, Ink.FROZEN, Ink.MIXED, Outline.ROUND, false);
             case R1 -> new Glyph(label, Ink.MIXED, Ink.INFORMATION, Outline.ROUND, false);
             case RSPC -> new Glyph(label, Ink.MIXED, Ink.SPC, Outline.SQUARE, false);

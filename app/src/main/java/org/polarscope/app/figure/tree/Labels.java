@@ -1,44 +1,84 @@
 package org.polarscope.app.figure.tree;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.draw.Type;
 
-/** Puts labels beside their nodes, and leaves out any that would cover a node or another label. */
-final class Labels {
-    private final Surface surface;
-    private final List<Box> taken = new ArrayList<>();
-
-    Labels(Surface surface) {
-        this.surface = surface;
+/** Puts text beside things without covering a node or other text. */
+public final class Labels {
+    public enum Side {
+        BELOW,
+        RIGHT,
+        LEFT,
+        ABOVE
     }
 
-    void reserve(Box box) {
+    private final Surface surface;
+    private final Box within;
+    private final List<Box> taken = new ArrayList<>();
+
+    public Labels(Surface surface, Box within) {
+        this.surface = surface;
+        this.within = within;
+    }
+
+    public void reserve(Box box) {
         taken.add(box);
     }
 
-    void place(String text, double x, double y, double radius, boolean preferBelow, Box within) {
+    /** Leaves the label out if there is no room for it. */
+    public void place(String text, Box node, Side preferred) {
         Type type = surface.type(Ink.TEXT).centred();
-        double width = surface.width(type, text) + 0.3 * type.size();
-        double height = 1.1 * type.size();
-        double gap = radius + 0.15 * type.size();
-        Box below = new Box(x - width / 2, y + gap, width, height);
-        Box right = new Box(x + gap, y - height / 2, width, height);
-        Box left = new Box(x - gap - width, y - height / 2, width, height);
-        Box above = new Box(x - width / 2, y - gap - height, width, height);
-        for (Box box : preferBelow ? List.of(below, right, left, above) : List.of(right, left, above, below)) {
-            if (within.contains(box.x(), box.y())
-                    && within.contains(box.right(), box.bottom())
-                    && taken.stream().noneMatch(box::overlaps)) {
-                taken.add(box);
-                surface.rect(Style.filled(Ink.PAPER), box, height / 4);
-                surface.text(type, text, box.centreX(), box.centreY());
-                return;
-            }
-        }
+        List<Box> order = new ArrayList<>(sides(type, text, node));
+        Collections.rotate(order, -List.of(Side.values()).indexOf(preferred));
+        order.stream().filter(this::isFree).findFirst().ifPresent(box -> write(type, text, box));
+    }
+
+    /** Moves the label as far down as it must. */
+    void force(String text, Ink ink, Box around) {
+        Type type = surface.type(ink).centred().strong();
+        List<Box> sides = sides(type, text, around);
+        Box below = sides.get(0);
+        double x = Math.max(within.x(), Math.min(within.right() - below.width(), below.x()));
+        Stream<Box> lower = IntStream.range(0, 8)
+                .mapToObj(row -> new Box(x, below.y() + row * below.height() / 2, below.width(), below.height()));
+        write(
+                type,
+                text,
+                Stream.concat(sides.stream(), lower)
+                        .filter(this::isFree)
+                        .findFirst()
+                        .orElse(new Box(x, around.y() - below.height(), below.width(), below.height())));
+    }
+
+    /** Below, right, left and above. */
+    private List<Box> sides(Type type, String text, Box around) {
+        double width = surface.width(type, text) + 0.25 * type.size();
+        double height = 1.05 * type.size();
+        Box near = around.grown(0.1 * type.size());
+        return List.of(
+                new Box(near.centreX() - width / 2, near.bottom(), width, height),
+                new Box(near.right(), near.centreY() - height / 2, width, height),
+                new Box(near.x() - width, near.centreY() - height / 2, width, height),
+                new Box(near.centreX() - width / 2, near.y() - height, width, height));
+    }
+
+    private boolean isFree(Box box) {
+        return within.contains(box.x(), box.y())
+                && within.contains(box.right(), box.bottom())
+                && taken.stream().noneMatch(box::overlaps);
+    }
+
+    private void write(Type type, String text, Box box) {
+        taken.add(box);
+        surface.rect(Style.filled(Ink.PAPER), box, box.height() / 4);
+        surface.text(type, text, box.centreX(), box.centreY());
     }
 }

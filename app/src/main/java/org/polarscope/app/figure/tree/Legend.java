@@ -9,29 +9,37 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.text.Phrases;
-import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 import org.polarscope.core.tree.NodeType;
 
 /** The node types in a tree with their counts, flowing over as many rows as they need. */
 public final class Legend {
     private final Map<Glyph, Integer> counts = new LinkedHashMap<>();
+    private final boolean counted;
     private int outsideHardware;
 
-    public Legend(DecoderTree tree, Node top) {
+    /** Several trees share a legend without counts. */
+    public Legend(TreeLayout... layouts) {
+        counted = layouts.length == 1;
         Map<NodeType, Map<Glyph, Integer>> byType = new EnumMap<>(NodeType.class);
-        top.visit(node -> {
-            byType.computeIfAbsent(node.type(), unused -> new LinkedHashMap<>()).merge(Glyph.of(node), 1, Integer::sum);
-            outsideHardware += tree.isOutsideHardware(node) ? 1 : 0;
-        });
+        for (TreeLayout layout : layouts) {
+            // The plain nodes beneath an expanded one are explained, but not counted.
+            layout.root().walk(spot -> {
+                Node node = spot.node();
+                byType.computeIfAbsent(spot.type(), unused -> new LinkedHashMap<>())
+                        .merge(spot.glyph(), node == null ? 0 : 1, Integer::sum);
+                outsideHardware += node != null && layout.tree().isOutsideHardware(node) ? 1 : 0;
+                return true;
+            });
+        }
         byType.values().forEach(glyphs -> glyphs.forEach((glyph, count) -> counts.merge(glyph, count, Integer::sum)));
     }
 
     public List<String> entries() {
         List<String> entries = new ArrayList<>();
-        counts.forEach((glyph, count) -> entries.add(glyph.label() + " ×" + count));
+        counts.forEach((glyph, count) -> entries.add(glyph.label() + (counted && count > 0 ? " ×" + count : "")));
         if (outsideHardware > 0) {
-            entries.add("† " + Phrases.OUTSIDE_HARDWARE + " ×" + outsideHardware);
+            entries.add("† " + Phrases.OUTSIDE_HARDWARE + (counted ? " ×" + outsideHardware : ""));
         }
         return entries;
     }

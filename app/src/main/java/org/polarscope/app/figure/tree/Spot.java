@@ -79,4 +79,8 @@ public final class Spot {
             }
         }
     }
+
+    public boolean isLeaf() {
+        return left == null && right == null;
+    }
 }

@@ -94,7 +94,9 @@ public final class TreeFigure {
 
     /** As large as the spot's own box and the level spacing allow, so that no two nodes touch. */
     public double radius(Spot spot) {
-        double room = slot * Math.min(spot.x - spot.from, spot.to - spot.x);
+        // All nodes are one size, unless leaves are so small that the upper nodes had better use their room.
+        double room =
+                slot >= 0.5 * em ? slot / 2 : Math.min(0.4 * em, slot * Math.min(spot.x - spot.from, spot.to - spot.x));
         return Math.max(
                 em / 20,
                 Math.min(
@@ -113,9 +115,7 @@ public final class TreeFigure {
     /** Around a block's subtree, or just around the node that it is fused into. */
     public Box outline(Block block) {
         Spot spot = layout.covering(block);
-        return spot.block().equals(block)
-                ? outline(spot)
-                : new Box(x(spot), y(spot), 0, 0).grown(radius(spot) + 0.45 * em);
+        return spot.block().equals(block) ? outline(spot) : around(spot);
     }
 
     /** The node under a point, allowing for a little miss. */
@@ -140,7 +140,8 @@ public final class TreeFigure {
         }
     }
 
-    public void drawNodes(Surface surface, Motion motion) {
+    /** Draws the edges, the nodes and the axis, and returns the spots that are in view, for labelling. */
+    public List<Spot> drawNodes(Surface surface, Motion motion) {
         List<Spot> visible = new ArrayList<>();
         layout.root().walk(spot -> {
             if (!isInView(spot)) {
@@ -150,7 +151,6 @@ public final class TreeFigure {
             return drawEdges(surface, spot, motion);
         });
         int hottest = visible.stream().mapToInt(TreeFigure::heat).max().orElse(1);
-        Labels labels = new Labels(surface);
         for (Spot spot : visible) {
             double[] at = motion.place(spot, x(spot), y(spot));
             double radius = radius(spot);
@@ -163,17 +163,9 @@ public final class TreeFigure {
                         radius * (1.2 + 0.6 * share));
             }
             spot.glyph().draw(surface, at[0], at[1], spot.node() == null ? 0.7 * radius : radius);
-            labels.reserve(new Box(at[0] - radius, at[1] - radius, 2 * radius, 2 * radius));
-        }
-        if (motion.equals(Motion.NONE)) {
-            visible.forEach(spot -> label(spot, labels));
         }
         drawAxis(surface);
-    }
-
-    public void draw(Surface surface) {
-        drawGrid(surface);
-        drawNodes(surface, Motion.NONE);
+        return visible;
     }
 
     private boolean drawEdges(Surface surface, Spot spot, Motion motion) {
@@ -196,10 +188,11 @@ public final class TreeFigure {
         return true;
     }
 
-    private void label(Spot spot, Labels labels) {
+    /** What to write beside a node, if it is large enough to be told from its neighbours. */
+    public Optional<String> label(Spot spot) {
         Node node = spot.node();
         if (node == null || radius(spot) < em / 6) {
-            return;
+            return Optional.empty();
         }
         StringJoiner text = new StringJoiner(" ");
         if (look.labels) {
@@ -211,15 +204,17 @@ public final class TreeFigure {
         if (look.heat && node.ownCycles() > 0) {
             text.add(look.labels ? "(" + node.ownCycles() + ")" : String.valueOf(node.ownCycles()));
         }
-        if (text.length() > 0) {
-            labels.place(
-                    text.toString(),
-                    x(spot),
-                    y(spot),
-                    radius(spot) * (look.heat ? 1.5 : 1),
-                    spot.left == null && spot.right == null,
-                    box);
-        }
+        return Optional.of(text.toString()).filter(label -> !label.isEmpty());
+    }
+
+    /** The area that a node's symbol covers. */
+    public Box bounds(Spot spot) {
+        return new Box(x(spot), y(spot), 0, 0).grown(radius(spot) * (look.heat ? 1.4 : 1));
+    }
+
+    /** Around one node, with a margin that stays clear of its neighbours. */
+    public Box around(Spot spot) {
+        return new Box(x(spot), y(spot), 0, 0).grown(radius(spot) + Math.min(0.45 * em, 0.3 * slot));
     }
 
     /** Covers whatever has been panned beneath it. */
@@ -248,7 +243,7 @@ public final class TreeFigure {
         return box.x() + (look.axis ? (1.3 + 0.64 * digits) * em : 0.6 * em);
     }
 
-    private double y(int stage) {
+    public double y(int stage) {
         return top + level * (layout.root().block().stage() - stage);
     }
 

@@ -11,11 +11,13 @@ import org.polarscope.core.tree.NodeType;
 public final class TreeLayout {
     private final DecoderTree tree;
     private final Predicate<Block> expanded;
+    private final Node top;
     private final Spot root;
 
     public TreeLayout(DecoderTree tree, Node top, Predicate<Block> expanded) {
         this.tree = tree;
         this.expanded = expanded;
+        this.top = top;
         root = place(top.block(), top, 0);
     }
 
@@ -25,6 +27,10 @@ public final class TreeLayout {
 
     public DecoderTree tree() {
         return tree;
+    }
+
+    public Node top() {
+        return top;
     }
 
     public Spot root() {

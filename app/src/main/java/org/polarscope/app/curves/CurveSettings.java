@@ -1,8 +1,11 @@
-package org.polarscope.app.errorrate;
+package org.polarscope.app.curves;
 
 import java.util.List;
+import java.util.Set;
+import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Awgn;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.StopRule;
 
 /**
@@ -26,9 +29,25 @@ public record CurveSettings(
     }
 
     /** The main one comes last. */
-    List<Arithmetic> arithmetics() {
+    public List<Arithmetic> arithmetics() {
         return againstFloat && !arithmetic.equals(Arithmetic.FLOAT)
                 ? List.of(Arithmetic.FLOAT, arithmetic)
                 : List.of(arithmetic);
+    }
+
+    /** The settings that show a document's saved counts again. */
+    public CurveSettings showing(Set<Experiment> saved, PolarCode baseline) {
+        Experiment last = saved.stream().reduce((earlier, later) -> later).orElseThrow();
+        boolean automatic = baseline.k() > 0
+                && saved.stream()
+                        .allMatch(one -> Sweep.points(one.code(), baseline).contains(one.ebN0Db()));
+        List<Double> measured =
+                saved.stream().map(Experiment::ebN0Db).distinct().sorted().toList();
+        return new CurveSettings(
+                automatic ? List.of() : measured,
+                rule,
+                last.arithmetic(),
+                saved.stream().anyMatch(one -> !one.arithmetic().equals(last.arithmetic())),
+                last.seed());
     }
 }

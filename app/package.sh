@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# Builds app/target/dist: the runnable jar, an app image with its own Java runtime, and on Debian-like systems a deb.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+mvn --batch-mode --no-transfer-progress --quiet -DskipTests package
+
+dist=app/target/dist
+input=app/target/jpackage-input
+rm -rf "$dist" "$input"
+mkdir -p "$dist" "$input"
+cp app/target/polarscope.jar "$dist"
+cp app/target/polarscope.jar LICENSE "$input"
+
+version=$(sed -n 's/^version=//p' app/target/maven-archiver/pom.properties | tr -d '\r')
+options=(--name polarscope --description "Explore polar codes and their Fast-SSC decoders" --vendor Polarscope --dest "$dist")
+icon=()
+case "$(uname)" in
+  Linux) options+=(--app-version "$version") icon=(--icon assets/icon.png) ;;
+  # macOS refuses a version that starts with 0.
+  Darwin) options+=(--app-version "${version#0.}") icon=(--icon assets/icon.icns) ;;
+  *) options+=(--app-version "$version") icon=(--icon assets/icon.ico) ;;
+esac
+
+jpackage --type app-image "${options[@]}" "${icon[@]}" --input "$input" --main-jar polarscope.jar \
+  --add-modules java.desktop,java.logging,java.management,java.sql,jdk.incubator.vector,jdk.unsupported \
+  --java-options --add-modules=jdk.incubator.vector --java-options --enable-native-access=ALL-UNNAMED
+
+if command -v dpkg-deb >/dev/null && command -v fakeroot >/dev/null; then
+  # JavaFX loads GTK at run time, where jpackage cannot see it.
+  jpackage --type deb "${options[@]}" "${icon[@]}" --app-image "$dist/polarscope" --license-file LICENSE \
+    --linux-package-deps "libgtk-3-0 | libgtk-3-0t64" --linux-shortcut --linux-menu-group "Education;Science" \
+    --linux-app-category science --linux-deb-maintainer "polarscope@localhost"
+fi
+ls "$dist"

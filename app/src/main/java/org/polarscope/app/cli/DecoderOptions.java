@@ -1,0 +1,39 @@
+package org.polarscope.app.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.Profiles;
+import org.polarscope.core.tree.DecoderProfile;
+import picocli.CommandLine.Option;
+
+/** The options that choose a decoder. */
+final class DecoderOptions {
+    @Option(
+            names = "--decoder",
+            paramLabel = "NAME",
+            description = "sc, ssc, fast-ssc, low-rate, or a profile file. Default: the document's, or low-rate.")
+    private @Nullable String decoder;
+
+    @Option(
+            names = "--parallelism",
+            paramLabel = "P",
+            description = "LLRs read in a cycle. Default: the document's, or 512.")
+    private @Nullable Integer parallelism;
+
+    @Option(names = "--clock", paramLabel = "MHZ", description = "Default: the document's, or 103.")
+    private @Nullable Double clockMHz;
+
+    DecoderProfile profile(CodeDocument document) {
+        DecoderProfile profile = document.decoder().orElse(DecoderProfile.LOW_RATE);
+        if (decoder != null) {
+            boolean builtIn =
+                    DecoderProfile.builtIn().stream().map(DecoderProfile::id).anyMatch(decoder::equalsIgnoreCase);
+            profile = !builtIn && Subcommand.isPath(decoder)
+                    ? Profiles.read(Path.of(decoder))
+                    : DecoderProfile.named(decoder).withTimingOf(profile);
+        }
+        profile = parallelism == null ? profile : profile.withParallelism(parallelism);
+        return clockMHz == null ? profile : profile.withClockMHz(clockMHz);
+    }
+}

@@ -1,0 +1,106 @@
+package org.polarscope.app.figure.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.polarscope.app.draw.Ink;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
+import org.polarscope.core.alteration.FrontPoint;
+import org.polarscope.core.alteration.SearchSpace;
+import org.polarscope.core.code.Edit;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.simulation.Tally;
+import org.polarscope.core.tree.DecoderTree;
+
+/** A search's front as a chart of the bound against cycles. */
+public final class Fronts {
+    public static final String CAVEAT = "The exact front is optimal for the union bound, not for the simulated FER.";
+    public static final String NAME = "Front (bound)";
+
+    private static final double LEAST = 1e-300;
+
+    private Fronts() {}
+
+    /** The counts give the simulated FER of whichever codes have been measured. */
+    public static Chart chart(
+            SearchSpace space,
+            List<FrontPoint> front,
+            DecoderTree baseline,
+            DecoderTree current,
+            Function<PolarCode, Tally> counts) {
+        double lowest = space.lowestLogBound();
+        List<Series> series = new ArrayList<>();
+        List<Series.Sample> simulated = new ArrayList<>();
+        List<Series.Sample> limits = new ArrayList<>();
+        for (FrontPoint point : front) {
+            Tally tally = counts.apply(point.code());
+            Estimate fer = tally.fer();
+            String note = note(point, lowest, current.code(), tally);
+            if (tally.frameErrors() > 0) {
+                simulated.add(new Series.Sample(point.cycles(), fer.value(), fer.lower(), fer.upper(), note));
+            } else if (tally.frames() > 0) {
+                limits.add(Series.Sample.exact(point.cycles(), fer.upper(), note));
+            }
+        }
+        series.add(new Series("Simulated FER", "FER", Ink.GOOD, Series.Line.NONE, Series.Marker.SQUARE, simulated));
+        series.add(
+                new Series("No errors: upper limit", "FER", Ink.GOOD, Series.Line.NONE, Series.Marker.LIMIT, limits));
+        series.add(new Series(
+                NAME,
+                "FER bound",
+                Ink.ACCENT,
+                Series.Line.SOLID,
+                Series.Marker.CIRCLE,
+                front.stream()
+                        .map(point -> Series.Sample.exact(
+                                point.cycles(),
+                                bound(point.logBound()),
+                                note(point, lowest, current.code(), counts.apply(point.code()))))
+                        .toList()));
+        series.add(mark("Baseline", Ink.MUTED, Series.Marker.RING, baseline, space));
+        if (!current.code().equals(baseline.code())) {
+            series.add(mark("Current code", Ink.CHANGED, Series.Marker.STAR, current, space));
+        }
+        series.removeIf(one -> one.samples().isEmpty());
+        List<Series.Sample> all =
+                series.stream().flatMap(one -> one.samples().stream()).toList();
+        double low = all.stream().mapToDouble(Series.Sample::lower).min().orElseThrow();
+        double high = all.stream().mapToDouble(Series.Sample::upper).max().orElseThrow();
+        double margin = Math.max(1.08, Math.pow(high / low, 0.05));
+        return new Chart(
+                "Latency (cycles)",
+                "FER",
+                series,
+                Chart.around(all.stream().mapToDouble(Series.Sample::x).summaryStatistics(), 2.5),
+                new Chart.Range(low / margin, high * margin),
+                false);
+    }
+
+    private static String note(FrontPoint point, double lowest, PolarCode current, Tally tally) {
+        return Numbers.count(point.cycles(), "cycle") + ", bound " + Numbers.scientificOfLog(point.logBound()) + " ("
+                + Numbers.ratio(Math.exp(point.logBound() - lowest)) + " the lowest)"
+                + (tally.frames() == 0
+                        ? ""
+                        : "\nSimulated FER " + Phrases.rate(tally.fer()) + " (95%: " + Phrases.interval(tally.fer())
+                                + ")")
+                + "\n" + Phrases.capitalised(Phrases.edit(Edit.between(current, point.code())));
+    }
+
+    private static Series mark(String name, Ink ink, Series.Marker marker, DecoderTree tree, SearchSpace space) {
+        double log = tree.code().logBound(space.probabilities());
+        String note = name + ": " + Numbers.count(tree.cycles(), "cycle") + ", bound " + Numbers.scientificOfLog(log);
+        return new Series(
+                name,
+                "FER bound",
+                ink,
+                Series.Line.NONE,
+                marker,
+                tree.code().k() == 0 ? List.of() : List.of(Series.Sample.exact(tree.cycles(), bound(log), note)));
+    }
+
+    private static double bound(double log) {
+        return Math.max(LEAST, Math.exp(log));
+    }
+}

@@ -1,0 +1,70 @@
+package org.polarscope.app.figure.print;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.polarscope.app.draw.Box;
+import org.polarscope.app.draw.Ink;
+import org.polarscope.app.draw.Scaled;
+import org.polarscope.app.draw.Surface;
+import org.polarscope.app.figure.datapath.Diagram;
+import org.polarscope.app.figure.datapath.DiagramFigure;
+import org.polarscope.app.figure.datapath.Moment;
+import org.polarscope.app.figure.datapath.Sheet;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.io.Csv;
+import org.polarscope.core.machine.Wire;
+
+/** A datapath diagram at one step, or bare if the step is the first. */
+public record DiagramPrint(Sheet sheet, Moment moment, boolean criticalPath) implements Figure.Drawing {
+    @Override
+    public void draw(Surface surface, Page page) {
+        Diagram diagram = sheet.of(moment.program());
+        double caption = page.legend() && moment.step().index() > 0 ? 1.6 * surface.em() : 0;
+        Box area = page.area(Double.MAX_VALUE);
+        // Wires shorten before the text shrinks, and the text stops at the legible minimum.
+        double narrowest = diagram.narrowed(0).width();
+        double scale = Math.min(
+                Math.min(page.fontSize() / Diagram.EM, area.width() / narrowest),
+                (area.height() - caption) / diagram.height());
+        if (scale * Diagram.EM < Page.MIN_FONT) {
+            throw new BadInputException("The " + sheet.label() + " diagram needs "
+                    + Numbers.fixed(narrowest / Diagram.EM * Page.MIN_FONT / Page.INCH + 0.005, 2) + " by "
+                    + Numbers.fixed(diagram.height() / Diagram.EM * Page.MIN_FONT / Page.INCH + 0.3, 1)
+                    + " in for its text to be 7 pt.");
+        }
+        Diagram fitted = diagram.narrowed(area.width() / scale);
+        new DiagramFigure(fitted, moment, moment.step().index() == 0 ? DiagramFigure.BARE : 1, criticalPath, Set.of())
+                .draw(new Scaled(surface, scale, area.x(), area.y() + caption, Diagram.EM));
+        if (caption > 0) {
+            String what = moment.activity()
+                    .instruction()
+                    .map(one -> one.name() + " on " + Phrases.range(one.block()))
+                    .orElse("overhead");
+            surface.text(
+                    surface.type(Ink.TEXT),
+                    "Cycle " + moment.step().cycle() + ": " + what,
+                    area.x(),
+                    area.y() + caption / 2);
+        }
+    }
+
+    @Override
+    public String csv() {
+        StringBuilder csv = new StringBuilder(Csv.row("wire", "lane", "value"));
+        for (Wire wire : Wire.values()) {
+            moment.activity()
+                    .signal(wire)
+                    .ifPresent(signal -> IntStream.range(0, signal.size())
+                            .forEach(lane -> csv.append(Csv.row(
+                                    wire.name().toLowerCase(Locale.ROOT),
+                                    lane,
+                                    wire.kind() == Wire.Kind.LLR
+                                            ? moment.arithmetic().real(signal.get(lane))
+                                            : signal.get(lane)))));
+        }
+        return csv.toString();
+    }
+}

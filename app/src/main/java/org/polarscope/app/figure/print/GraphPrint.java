@@ -1,0 +1,35 @@
+package org.polarscope.app.figure.print;
+
+import java.util.Optional;
+import org.polarscope.app.draw.Box;
+import org.polarscope.app.draw.Surface;
+import org.polarscope.app.figure.datapath.FactorGraph;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.io.Csv;
+
+/** The factor graph, bare or with a step's values. */
+public record GraphPrint(FactorGraph graph) implements Figure.Drawing {
+    @Override
+    public void draw(Surface surface, Page page) {
+        int n = graph.code().n();
+        Box area = page.area(n * surface.em() * (n <= 8 ? 2 : 1.35));
+        double needed = graph.leastWidth(surface.em());
+        if (area.width() < needed || area.height() < 1.06 * n * Page.MIN_FONT) {
+            throw new BadInputException("This graph needs " + Numbers.fixed(needed / Page.INCH + 0.05, 1) + " by "
+                    + Numbers.fixed(1.35 * n * Page.MIN_FONT / Page.INCH, 1) + " in to be legible.");
+        }
+        graph.draw(surface, area, Optional.empty());
+    }
+
+    @Override
+    public String csv() {
+        StringBuilder csv = new StringBuilder(Csv.row("stage", "row", "llr", "bit"));
+        for (int stage = 0; stage <= graph.code().block().stage(); stage++) {
+            for (int row = 0; row < graph.code().n(); row++) {
+                csv.append(Csv.row(stage, row, graph.llr(stage, row), graph.bit(stage, row)));
+            }
+        }
+        return csv.toString();
+    }
+}

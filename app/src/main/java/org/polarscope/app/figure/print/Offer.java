@@ -1,0 +1,62 @@
+package org.polarscope.app.figure.print;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.polarscope.app.figure.datapath.FactorGraph;
+import org.polarscope.app.figure.datapath.Moment;
+import org.polarscope.app.figure.datapath.Sheet;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.machine.Machine;
+import org.polarscope.core.machine.Schedule;
+import org.polarscope.core.program.Program;
+
+/**
+ * A figure that can be exported, built only when it is wanted and on any thread.
+ *
+ * @param cycle the one on screen
+ * @param lastCycle 0 if the figure does not change from cycle to cycle
+ */
+public record Offer(String name, IntFunction<Figure> at, int cycle, int lastCycle) {
+    public static final String GRAPH = "Factor graph";
+    public static final String TIMELINE = "Timeline";
+
+    public static Offer still(String name, Supplier<Figure> figure) {
+        return new Offer(name, unused -> figure.get(), 0, 0);
+    }
+
+    /** The diagrams, the graph and the timeline of one frame. */
+    public static List<Offer> datapath(Program program, Supplier<Machine> machines, int cycle, boolean criticalPath) {
+        Schedule schedule = new Schedule(program);
+        List<Offer> offers = new ArrayList<>();
+        Arrays.stream(Sheet.values())
+                .filter(sheet -> sheet.existsIn(program.tree().profile()))
+                .forEach(sheet -> offers.add(new Offer(
+                        sheet.label(),
+                        at -> new DiagramPrint(
+                                sheet, Moment.of(machines.get(), schedule.stepOfCycle(at)), criticalPath),
+                        cycle,
+                        program.cycles())));
+        if (program.code().n() <= FactorGraph.MAX_LENGTH) {
+            offers.add(new Offer(
+                    GRAPH,
+                    at -> new GraphPrint(
+                            at == 0
+                                    ? new FactorGraph(program.code())
+                                    : FactorGraph.at(machines.get(), schedule.stepOfCycle(at))),
+                    cycle,
+                    program.cycles()));
+        }
+        offers.add(new Offer(TIMELINE, at -> new TimelinePrint(schedule, at), cycle, program.cycles()));
+        return offers;
+    }
+
+    public Figure figure(int wanted) {
+        if (wanted < 0 || wanted > lastCycle) {
+            throw new BadInputException("The cycle must be from 0 to " + lastCycle + ", but is " + wanted + ".");
+        }
+        return at.apply(wanted);
+    }
+}

@@ -1,0 +1,36 @@
+package org.polarscope.app.figure.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.polarscope.app.draw.Surface;
+import org.polarscope.app.draw.Type;
+
+/** Text broken into lines. */
+final class Paragraphs {
+    private Paragraphs() {}
+
+    /** Breaks at spaces, or anywhere in a word that is too long by itself. */
+    static List<String> wrap(Surface surface, Type type, String text, double width) {
+        List<String> lines = new ArrayList<>();
+        for (String rest = text; !rest.isEmpty(); ) {
+            int end = rest.length();
+            while (end > 2 && surface.width(type, rest.substring(0, end)) > width) {
+                int space = rest.lastIndexOf(' ', end - 1);
+                end = space > 0 ? space : rest.offsetByCodePoints(end, -1);
+            }
+            lines.add(rest.substring(0, end));
+            rest = rest.substring(end).stripLeading();
+        }
+        return lines;
+    }
+
+    static double height(Surface surface, List<String> lines) {
+        return 1.3 * surface.em() * lines.size();
+    }
+
+    static void draw(Surface surface, Type type, List<String> lines, double x, double top) {
+        for (int i = 0; i < lines.size(); i++) {
+            surface.text(type, lines.get(i), x, top + 1.3 * surface.em() * (i + 0.5));
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.polarscope.app.figure.tree;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.app.draw.Box;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.code.Edit;
+import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.Node;
+
+/** Where two trees of one length part ways. Each place is circled, with the same number, in both. */
+public record Differences(List<Place> places) {
+    /** The highest node whose type changes on the way down to some edited bits, and those bits. */
+    public record Place(Block top, Edit edit) {}
+
+    public static Differences between(DecoderTree before, DecoderTree after) {
+        Map<Block, List<Integer>> bitsByTop = new LinkedHashMap<>();
+        for (int bit : Edit.between(before.code(), after.code()).bits()) {
+            Node first = before.root();
+            Node second = after.root();
+            while (first.type() == second.type()) {
+                Node nextFirst = towards(first, bit);
+                Node nextSecond = towards(second, bit);
+                if (nextFirst == null || nextSecond == null) {
+                    break;
+                }
+                first = nextFirst;
+                second = nextSecond;
+            }
+            bitsByTop
+                    .computeIfAbsent(first.block(), unused -> new ArrayList<>())
+                    .add(bit);
+        }
+        return new Differences(bitsByTop.entrySet().stream()
+                .map(entry -> new Place(
+                        entry.getKey(),
+                        Edit.toggling(
+                                before.code(),
+                                entry.getValue().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .toArray())))
+                .toList());
+    }
+
+    /** Around each place's top node and the branch that holds its bits. */
+    public List<Circled> circles(TreeFigure figure) {
+        List<Circled> circles = new ArrayList<>();
+        for (Place place : places) {
+            Spot top = figure.layout().covering(place.top);
+            Box box = figure.around(top);
+            for (int bit : place.edit.bits()) {
+                Block half = place.top.length() == 1
+                        ? place.top
+                        : place.top.left().contains(bit) ? place.top.left() : place.top.right();
+                box = box.union(figure.outline(half));
+            }
+            circles.add(new Circled(box, String.valueOf(circles.size() + 1), ""));
+        }
+        return circles;
+    }
+
+    private static @Nullable Node towards(Node node, int bit) {
+        return bit < node.block().offset() + node.block().length() / 2 ? node.left() : node.right();
+    }
+}

@@ -1,0 +1,106 @@
+package org.polarscope.app.render;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.polarscope.app.figure.print.Table;
+
+/** Text and numbers for pdflatex. */
+public final class Latex {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+    private static final Pattern PIECE =
+            Pattern.compile("[" + SUPERSCRIPTS + "]+|[" + SUBSCRIPTS + "]+|.", Pattern.DOTALL);
+
+    /** Each symbol, then its command. Ligatures such as -- and << are broken by the empty groups. */
+    private static final Map<String, String> SYMBOLS = pairs("""
+            \\ \\textbackslash{} { \\{ } \\} $ \\$ & \\& # \\# % \\% _ \\_ ^ \\textasciicircum{} ~ \\textasciitilde{}
+            < \\textless{} > \\textgreater{} | \\textbar{} " \\textquotedbl{} ` \\textasciigrave{} ' \\textquotesingle{} [ {[} ] {]} * {*}
+            − $-$ × $\\times$ · $\\cdot$ ± $\\pm$ ≤ $\\leq$ ≥ $\\geq$ ≈ $\\approx$ → $\\rightarrow$ ← $\\leftarrow$ ∞ $\\infty$ ′ $'$ µ $\\mu$
+            † \\dag{} … \\ldots{} – \\textendash{} — \\textemdash{} “ `` ” '' ‘ ` ’ '
+            α $\\alpha$ β $\\beta$ γ $\\gamma$ δ $\\delta$ ε $\\varepsilon$ ζ $\\zeta$ η $\\eta$ θ $\\theta$ ι $\\iota$ κ $\\kappa$ λ $\\lambda$ μ $\\mu$ ν $\\nu$
+            ξ $\\xi$ π $\\pi$ ρ $\\rho$ σ $\\sigma$ τ $\\tau$ υ $\\upsilon$ φ $\\varphi$ χ $\\chi$ ψ $\\psi$ ω $\\omega$
+            Γ $\\Gamma$ Δ $\\Delta$ Θ $\\Theta$ Λ $\\Lambda$ Ξ $\\Xi$ Π $\\Pi$ Σ $\\Sigma$ Φ $\\Phi$ Ψ $\\Psi$ Ω $\\Omega$
+            """);
+
+    private Latex() {}
+
+    /** Any text, to be set literally. A character that pdflatex has no glyph for is spelt out as its code point. */
+    public static String text(String text) {
+        return PIECE.matcher(text)
+                .replaceAll(piece -> Matcher.quoteReplacement(piece(piece.group())))
+                .replaceAll("([-,])(?=\\1)", "$1{}");
+    }
+
+    /** A tabular that needs no package. */
+    public static String table(Table table) {
+        StringBuilder out = new StringBuilder();
+        table.notes().forEach(note -> out.append("% ").append(text(note)).append('\n'));
+        out.append("\\begin{tabular}{");
+        table.rows().get(0).forEach(cell -> out.append(cell instanceof Number ? 'r' : 'l'));
+        out.append("}\n\\hline\n").append(row(table.headings())).append("\\hline\n");
+        table.rows().forEach(row -> out.append(row(row)));
+        return out.append("\\hline\n\\end{tabular}\n").toString();
+    }
+
+    static String number(double value) {
+        return BigDecimal.valueOf(value)
+                .setScale(2, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    static String font(double size) {
+        return "\\fontsize{" + number(size) + "bp}{" + number(1.2 * size) + "bp}\\selectfont";
+    }
+
+    /** Compiles by itself, and can be {@code \input} by a paper that loads the standalone package. */
+    static String document(String packages, Map<String, Integer> colours, String picture) {
+        StringBuilder out =
+                new StringBuilder("\\documentclass{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{helvet}\n"
+                        + packages + "\\begin{document}\n");
+        colours.forEach(
+                (name, rgb) -> out.append(String.format(Locale.ROOT, "\\definecolor{%s}{HTML}{%06X}%%\n", name, rgb)));
+        return out + picture + "\\end{document}\n";
+    }
+
+    private static String row(List<?> cells) {
+        return cells.stream().map(cell -> text(cell.toString())).collect(Collectors.joining(" & ", "", " \\\\\n"));
+    }
+
+    private static String piece(String piece) {
+        int first = piece.codePointAt(0);
+        if (SUPERSCRIPTS.indexOf(first) >= 0) {
+            return "\\textsuperscript{"
+                    + piece.chars()
+                            .mapToObj(c -> c == '⁻' ? "$-$" : String.valueOf(SUPERSCRIPTS.indexOf(c)))
+                            .collect(Collectors.joining())
+                    + "}";
+        }
+        if (SUBSCRIPTS.indexOf(first) >= 0) {
+            return "\\textsubscript{"
+                    + piece.chars()
+                            .mapToObj(c -> String.valueOf(SUBSCRIPTS.indexOf(c)))
+                            .collect(Collectors.joining()) + "}";
+        }
+        boolean plain = (first >= ' ' && first <= '~')
+                || (first >= 'À' && first <= 'ÿ')
+                || "ČčĆćĚěŁłŃńŘřŚśŠšŽžŻżŞşĞğıİŒœ".contains(piece);
+        return SYMBOLS.getOrDefault(
+                piece,
+                plain ? piece : Character.isWhitespace(first) ? " " : String.format(Locale.ROOT, "{[U+%04X]}", first));
+    }
+
+    private static Map<String, String> pairs(String text) {
+        String[] words = text.strip().split("\\s+", -1);
+        return IntStream.range(0, words.length / 2)
+                .boxed()
+                .collect(Collectors.toMap(i -> words[2 * i], i -> words[2 * i + 1]));
+    }
+}

@@ -1,0 +1,30 @@
+package org.polarscope.app.window;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.polarscope.app.datapath.DatapathView;
+import org.polarscope.app.learn.Classroom;
+
+/** Lets a lesson reach the tabs and the controls. */
+record TabbedClassroom(CenterTabs tabs) implements Classroom {
+    @Override
+    public String tab() {
+        return tabs.selected.get().name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public void showTab(String name) {
+        tabs.selected.set(CenterTabs.Tab.valueOf(name.toUpperCase(Locale.ROOT)));
+    }
+
+    @Override
+    public void decode(List<Double> llrs) {
+        ((DatapathView) tabs.view(CenterTabs.Tab.DATAPATH)).decode(llrs);
+    }
+
+    @Override
+    public Optional<javafx.scene.Node> find(String id) {
+        return id.matches("[\\w-]+") ? Optional.ofNullable(tabs.getScene().lookup("#" + id)) : Optional.empty();
+    }
+}

@@ -1,0 +1,265 @@
+package org.polarscope.app.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.polarscope.app.assets.Samples;
+import org.polarscope.app.draw.Ink;
+import org.polarscope.app.draw.Palette;
+import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.figure.chart.Series;
+import org.polarscope.app.figure.print.BitsPrint;
+import org.polarscope.app.figure.print.Figure;
+import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.figure.print.PairPrint;
+import org.polarscope.app.figure.print.Table;
+import org.polarscope.app.figure.print.TreePrint;
+import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.io.Annotation;
+import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.Csv;
+import org.polarscope.core.io.ResultSet;
+import org.polarscope.core.machine.Machine;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.program.Program;
+import org.polarscope.core.simulation.Curve;
+import org.polarscope.core.simulation.Tally;
+import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderTree;
+
+class ExportTest {
+    private static final String NASTY = "a_b & 100% <x> \\input{y} =1+1 σ";
+    private static final Page PAGE = Page.Size.SINGLE.page();
+    private static final CodeDocument SAMPLE = Samples.open("1024-512-altered");
+    private static final DecoderTree TREE = DecoderTree.of(SAMPLE.code(), DecoderProfile.LOW_RATE);
+
+    @TempDir
+    Path folder;
+
+    static Stream<Named<Figure>> figures() {
+        Program program = Program.of(Samples.open("8-3").code(), DecoderProfile.LOW_RATE);
+        Supplier<Machine> machines =
+                () -> new Machine(program, Arithmetic.FIXED, new double[] {1, -2, 3, 0.5, 2, 2, -1, 4});
+        Stream<Named<Figure>> datapath = Offer.datapath(program, machines, 0, true).stream()
+                .map(offer -> Named.of(offer.name(), offer.figure(offer.name().equals(Offer.GRAPH) ? 0 : 1)));
+        return Stream.concat(
+                datapath,
+                Stream.of(
+                        Named.of("tree", tree()),
+                        Named.of(
+                                "pair",
+                                new PairPrint(DecoderTree.of(SAMPLE.baseline(), DecoderProfile.LOW_RATE), TREE)),
+                        Named.of(
+                                "bits",
+                                new BitsPrint(
+                                        SAMPLE.code(),
+                                        SAMPLE.baseline(),
+                                        ErrorProbabilities.estimate(1024, 0.75),
+                                        new Block(320, 64))),
+                        Named.of("chart", chart())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("figures")
+    void aPdfFitsItsColumnWithEmbeddedTextOf7PointsOrMore(Figure figure) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(Exporter.bytes(figure, PAGE, Format.PDF))) {
+            assertThat(pdf.getPage(0).getMediaBox().getWidth()).isBetween(150f, 252.01f);
+            List<TextPosition> glyphs = new ArrayList<>();
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition glyph) {
+                    glyphs.add(glyph);
+                }
+            }.getText(pdf);
+            assertThat(glyphs).isNotEmpty().allSatisfy(glyph -> {
+                assertThat(glyph.getFont().isEmbedded()).isTrue();
+                assertThat(Math.hypot(
+                                glyph.getTextMatrix().getScaleY(),
+                                glyph.getTextMatrix().getShearY()))
+                        .isGreaterThan(6.99);
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("figures")
+    void everyFormatIsRepeatableUnderAnyLocale(Figure figure) {
+        for (Format format : List.of(Format.SVG, Format.PDF, Format.PNG, Format.TEX, Format.CSV)) {
+            byte[] first = Exporter.bytes(figure, PAGE, format);
+            Locale before = Locale.getDefault();
+            Locale.setDefault(Locale.GERMANY);
+            try {
+                assertThat(Arrays.mismatch(Exporter.bytes(figure, PAGE, format), first))
+                        .as("%s", format)
+                        .isEqualTo(-1);
+            } finally {
+                Locale.setDefault(before);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("figures")
+    void pdflatexCompilesIt(Figure figure) throws Exception {
+        Exporter.write(figure, PAGE, folder.resolve("figure.tex"));
+        tool("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex");
+        assertThat(tool("pdffonts", "figure.pdf").lines().skip(2))
+                .isNotEmpty()
+                .allMatch(font -> font.matches(".* yes +yes +\\w+ +\\d+ +\\d+") && !font.contains("Type 3"));
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("figure.pdf").toFile())) {
+            assertThat(pdf.getPage(0).getMediaBox().getWidth()).isLessThan(253f);
+        }
+    }
+
+    @Test
+    void usersTextStaysTextInSvgPdfAndCsv() throws Exception {
+        for (Figure figure : List.of(tree(), chart())) {
+            byte[] svg = Exporter.bytes(figure, PAGE, Format.SVG);
+            assertThat(DocumentBuilderFactory.newInstance()
+                            .newDocumentBuilder()
+                            .parse(new ByteArrayInputStream(svg))
+                            .getDocumentElement()
+                            .getTextContent())
+                    .contains(NASTY, "@font-face");
+            try (PDDocument pdf = Loader.loadPDF(Exporter.bytes(figure, PAGE, Format.PDF))) {
+                assertThat(new PDFTextStripper().getText(pdf)).contains(NASTY);
+            }
+            assertThat(figure.csv()).contains('"' + NASTY + '"');
+        }
+        assertThat(Csv.row("=1+1", -1.5)).isEqualTo("\"'=1+1\",-1.5\n");
+    }
+
+    @Test
+    void usersTextStaysTextInLatex() throws Exception {
+        Table table = Table.latencies(List.of(new Table.NamedCode(NASTY, SAMPLE.code())), DecoderProfile.builtIn());
+        List<String> sources = new ArrayList<>(
+                List.of("\\documentclass{standalone}\\usepackage[T1]{fontenc}\\usepackage{times}\\begin{document}\n"
+                        + Latex.table(table) + "\\end{document}"));
+        Stream.of(tree(), chart())
+                .forEach(figure ->
+                        sources.add(new String(Exporter.bytes(figure, PAGE, Format.TEX), StandardCharsets.UTF_8)));
+        for (String source : sources) {
+            Files.writeString(folder.resolve("text.tex"), source);
+            tool("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "text.tex");
+            assertThat(tool("pdftotext", "-raw", "text.pdf", "-")).containsIgnoringWhitespaces(NASTY);
+        }
+    }
+
+    @Test
+    void graphvizDrawsTheDotWithItsTextIntact() throws Exception {
+        Exporter.write(tree(), PAGE, folder.resolve("tree.dot"));
+        String svg = tool("dot", "-Tsvg", "tree.dot");
+        assertThat(svg).contains("a_b &amp; 100% &lt;x&gt; \\input{y} =1+1 σ").doesNotContain("Warning");
+        assertThat(Pattern.compile("class=\"node\"").matcher(svg).results()).hasSize(76);
+    }
+
+    @Test
+    void aPngHasItsResolutionAndGreyscaleHasNoColour() throws IOException {
+        Page grey = new Page(PAGE.width(), 0, 8, false, true, false, Palette.Scheme.GREYSCALE, 200);
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(Exporter.bytes(tree(), grey, Format.PNG)));
+        assertThat(image.getWidth()).isEqualTo(700);
+        assertThat(image.getRGB(699, 0)).isEqualTo(0xffffffff);
+        assertThat(Arrays.stream(image.getRGB(0, 0, 700, image.getHeight(), null, 0, 700))
+                        .allMatch(rgb -> (rgb & 0xffffff) == (rgb & 0xff) * 0x010101))
+                .isTrue();
+    }
+
+    @Test
+    void aRangeOfCyclesMakesAGifOrNumberedFiles() throws IOException {
+        Program program = Program.of(TREE);
+        Offer unit = Offer.datapath(program, () -> new Machine(program, Arithmetic.FLOAT, new double[1024]), 0, false)
+                .get(0);
+        Page small = new Page(PAGE.width(), 0, 8, false, true, false, Palette.Scheme.COLOUR, 72);
+        Exporter.writeCycles(unit, 3, 6, small, folder.resolve("run.gif"), unused -> {});
+        Exporter.writeCycles(unit, 9, 10, small, folder.resolve("run.svg"), unused -> {});
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("run.gif", "run-0009.svg", "run-0010.svg");
+        ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+        reader.setInput(ImageIO.createImageInputStream(
+                new ByteArrayInputStream(Files.readAllBytes(folder.resolve("run.gif")))));
+        assertThat(reader.getNumImages(true)).isEqualTo(4);
+    }
+
+    @Test
+    void aFailedOrAbsurdExportLeavesTheFileAlone() throws IOException {
+        Path dot = Files.writeString(folder.resolve("old.dot"), "old");
+        assertThatThrownBy(() -> Exporter.write(chart(), PAGE, dot)).hasMessageContaining("Only trees");
+        Path png = Files.writeString(folder.resolve("old.png"), "old");
+        assertThatThrownBy(() -> Exporter.write(
+                        tree(), new Page(4000, 0, 8, false, true, false, Palette.Scheme.COLOUR, 2400), png))
+                .hasMessageContaining("limit");
+        assertThatThrownBy(() -> new Page(1e9, 0, 8, false, true, false, Palette.Scheme.COLOUR, 300))
+                .hasMessageContaining("60 inches");
+        assertThat(List.of(Files.readString(dot), Files.readString(png))).containsOnly("old");
+    }
+
+    private static Figure tree() {
+        return new TreePrint(new TreeLayout(TREE), List.of(new Annotation(new Block(384, 64), NASTY)));
+    }
+
+    private static Figure chart() {
+        Curve curve = new Curve(new TreeMap<>(Map.of(
+                1.5,
+                new Tally(1000, 300, 900, 4000),
+                2.5,
+                new Tally(9000, 100, 300, 1000),
+                4.0,
+                new Tally(90_000, 0, 0, 0))));
+        return new Figure.Plot(ErrorRates.chart(
+                List.of(new ErrorRates.Entry(
+                        new ResultSet(NASTY, 1024, 512, curve), Ink.ACCENT, false, Series.Marker.CIRCLE, Map.of())),
+                List.of(),
+                ErrorRates.Metric.BOTH,
+                false));
+    }
+
+    /** The test is skipped where the tool is not installed. */
+    private String tool(String... command) throws InterruptedException, IOException {
+        assumeTrue(
+                Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .anyMatch(path -> new File(path, command[0]).canExecute()),
+                command[0] + " is not installed");
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        int status = process.waitFor();
+        assumeTrue(
+                !output.matches("(?s).*File `(standalone\\.cls|tikz\\.sty|pgfplots\\.sty)' not found.*"),
+                "a LaTeX package is not installed");
+        assertThat(status).as(output).isZero();
+        return output;
+    }
+}

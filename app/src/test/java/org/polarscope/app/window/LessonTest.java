@@ -1,0 +1,68 @@
+package org.polarscope.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.control.Button;
+import org.junit.jupiter.api.Test;
+import org.polarscope.app.learn.Lesson;
+import org.polarscope.core.BadInputException;
+
+class LessonTest extends WindowHarness {
+    /** Each goal must be unmet as its step starts, and met by what "Show me" does in the real window. */
+    @Test
+    void everyLessonPlaysToItsEndAndGivesTheWorkBack() {
+        clickOn(cell(127));
+        assertThat(Lesson.shipped()).hasSize(6);
+        for (Lesson lesson : Lesson.shipped()) {
+            interact(() -> window.lesson().start(lesson));
+            for (Lesson.Step step : lesson.steps()) {
+                await(() -> !workspace.now().probabilities().isEstimate());
+                assertThat(text("lesson-text")).isEqualTo(step.text());
+                assertThat(read(() -> stage.getScene().lookup("#pointer").isVisible()))
+                        .as(step.point())
+                        .isTrue();
+                Button next = lookup("#lesson-next").query();
+                assertThat(read(next::isDisabled)).as(step.text()).isEqualTo(step.check() != null);
+                if (step.check() != null) {
+                    interact(lookup("#lesson-show").queryButton()::fire);
+                    assertThat(text("lesson-state")).as(step.text()).isEqualTo("✓ Done");
+                }
+                interact(next::fire);
+            }
+            assertThat(text("latency")).isEqualTo("198 cycles");
+            assertThat(read(() -> workspace.modified().get())).isTrue();
+        }
+        menu("Undo");
+        assertThat(text("latency")).isEqualTo("204 cycles");
+    }
+
+    @Test
+    void aTeachersLessonChecksWhatTheStudentDoes() throws IOException {
+        nextFile = Files.writeString(folder.resolve("lesson.json"), """
+                {"title": "Mine", "steps": [
+                  {"code": {"n": 8, "information": [3, 5, 6, 7]}, "text": "Freeze bit 3.", "point": "strip", "check": {"frozen": [3]}},
+                  {"text": "What is k?", "check": {"answer": 3}}]}
+                """);
+        menu("Open a lesson");
+        assertThat(text("lesson-state")).isEqualTo("Your turn");
+        clickOn(cell(3));
+        await(() -> !stage.getScene().lookup("#lesson-next").isDisabled());
+        clickOn("#lesson-next").write("4");
+        assertThat(text("lesson-state")).isEqualTo("Not that value");
+        submit("lesson-answer", "3");
+        assertThat(text("rate")).isEqualTo("512 / 1024");
+
+        Files.writeString(
+                nextFile,
+                "{\"title\": \"Typo\", \"steps\": [{\"sample\": \"8-3\", \"text\": \"\", \"check\": {\"frozen\": [9]}}]}");
+        assertThatThrownBy(() -> Lesson.read(nextFile))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("Step 1: Bit index 9");
+        Files.writeString(
+                nextFile, "{\"title\": \"Typo\", \"steps\": [{\"sample\": \"8-3\", \"text\": \"\", \"chek\": {}}]}");
+        assertThatThrownBy(() -> Lesson.read(nextFile)).hasMessageContaining("\"chek\" is unknown");
+    }
+}

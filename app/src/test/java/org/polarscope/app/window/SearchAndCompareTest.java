@@ -1,0 +1,84 @@
+package org.polarscope.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import org.junit.jupiter.api.Test;
+import org.polarscope.app.figure.chart.Fronts;
+import org.polarscope.app.ui.ChartPane;
+import org.polarscope.core.alteration.Census;
+
+class SearchAndCompareTest extends WindowHarness {
+    @Test
+    void aPointOfTheFrontIsPreviewedAppliedAndUndoneInOneStep() {
+        clickOn("#tab-search");
+        awaitChart(
+                "front",
+                chart ->
+                        chart.series().stream().anyMatch(series -> series.name().equals("Simulated FER")));
+        assertThat(text("within-loss-apply")).isEqualTo("Apply 164 at ×1.28");
+        submit("within-cycles", "150");
+        assertThat(text("within-cycles-apply")).startsWith("Apply 150");
+
+        ChartPane pane = lookup("#front").query();
+        Point2D fastest = read(() -> pane.locate(pane.chart().orElseThrow().series().stream()
+                .filter(series -> series.name().equals(Fronts.NAME))
+                .findFirst()
+                .orElseThrow()
+                .samples()
+                .get(0)));
+        moveTo(at("front", fastest.getX(), fastest.getY()));
+        assertThat(text("latency-detail")).isEqualTo("→ 139 cycles if applied");
+        clickOn(at("front", fastest.getX(), fastest.getY()));
+        assertThat(List.of(text("latency"), text("rate"))).containsExactly("139 cycles", "512 / 1024");
+        clickOn("#undo");
+        assertThat(text("latency")).isEqualTo("204 cycles");
+    }
+
+    @Test
+    void theSwapSearchCountsFirstAndKeepsWhatItFoundWhenStopped() {
+        clickOn("#tab-search");
+        interact(() -> lookup("#search-kind")
+                .queryAs(ChoiceBox.class)
+                .getSelectionModel()
+                .selectLast());
+        submit("search-criteria", "12");
+        Label status = lookup("#search-status").query();
+        await(() -> status.getText().contains("combinations: up to 5 swaps"));
+        clickOn("#run-search");
+        chart("front");
+        clickOn("#run-search");
+        assertThat(text("search-status")).isEqualTo("Stopped. These are the codes found so far.");
+        clickOn("#within-cycles-apply");
+        assertThat(read(() -> workspace.now().tree().cycles())).isLessThan(204);
+    }
+
+    @Test
+    void aCensusPatternBecomesALeafThatEverythingFollows() throws IOException {
+        menu("Edit the decoder");
+        TableView<Census> census = lookup("#census").query();
+        Census best = read(() -> census.getItems().get(0));
+        press("Give it a leaf");
+        press("Apply");
+        assertThat(text("latency")).isEqualTo((204 - best.cyclesSaved()) + " cycles");
+        assertThat(read(() -> stage.getScene().lookup("#tree").getAccessibleHelp()))
+                .contains("Leaf1 ×" + best.count());
+        menu("Datapath");
+        assertThat(text("cycle")).endsWith("of " + (204 - best.cyclesSaved()));
+
+        clickOn(cell(127));
+        menu("Compare");
+        assertThat(read(() -> lookup("#swaps").queryListView().getItems())).hasSize(1);
+        nextFile = folder.resolve("table.csv");
+        choose("export-table", "As CSV");
+        assertThat(Files.readAllLines(nextFile))
+                .hasSize(11)
+                .contains("\"Baseline (1024, 512)\",\"Low-rate Fast-SSC\",204,1.98,258.5");
+    }
+}

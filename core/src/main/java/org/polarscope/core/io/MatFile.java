@@ -1,0 +1,188 @@
+package org.polarscope.core.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.InflaterInputStream;
+import org.polarscope.core.BadInputException;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.format.Mat5File;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sinks;
+
+/**
+ * MATLAB's Level 5 MAT-file, as MATLAB saves by default: numeric and logical arrays, also inside structs and cells.
+ * It is read here, and not by the library that writes it, because that allocates whatever a header claims.
+ */
+final class MatFile {
+    private static final int HEADER = 128;
+    private static final int MATRIX = 14;
+    private static final int COMPRESSED = 15;
+    private static final int CELL = 1;
+    private static final int STRUCT = 2;
+    private static final int FIRST_NUMERIC = 6;
+    private static final int LAST_NUMERIC = 15;
+    private static final int MAX_ELEMENTS = 10_000;
+
+    /** The kind and size of each data type, by its number. */
+    private static final List<String> TYPES =
+            List.of("", "i1", "u1", "i2", "u2", "i4", "u4", "f4", "", "f8", "", "", "i8", "u8");
+
+    private record Element(int type, ByteBuffer data) {}
+
+    private final Contents contents = new Contents();
+    private int budget = TextFiles.MAX_BYTES;
+    private int elements;
+
+    private MatFile() {}
+
+    static boolean isMat(byte[] bytes) {
+        return bytes.length >= HEADER
+                && new String(bytes, 0, HEADER, StandardCharsets.ISO_8859_1)
+                        .matches("(?s)MATLAB.*(\0[\1\2]IM|[\1\2]\0MI)");
+    }
+
+    static Contents parse(byte[] bytes) {
+        ByteBuffer data =
+                ByteBuffer.wrap(bytes).order(bytes[HEADER - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        if (data.getShort(HEADER - 4) != 0x0100) {
+            throw new BadInputException(
+                    "This is a version 7.3 MAT-file, which is HDF5. Save it again with save(..., '-v7').");
+        }
+        MatFile file = new MatFile();
+        data.position(HEADER);
+        while (data.hasRemaining()) {
+            file.variable(file.next(data), "", 0);
+        }
+        return file.contents;
+    }
+
+    /** Row vectors and scalars, by name. */
+    static byte[] format(Map<String, double[]> variables) {
+        try (Mat5File file = Mat5.newMatFile()) {
+            variables.forEach((name, values) -> {
+                Matrix matrix = Mat5.newMatrix(1, values.length);
+                IntStream.range(0, values.length).forEach(i -> matrix.setDouble(i, values[i]));
+                file.addArray(name, matrix);
+            });
+            ByteBuffer buffer = ByteBuffer.allocate((int) file.getUncompressedSerializedSize());
+            file.writeTo(Sinks.wrap(buffer));
+            return Arrays.copyOf(buffer.array(), buffer.position());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void variable(Element element, String given, int depth) {
+        if (depth > JsonValue.MAX_DEPTH) {
+            throw new BadInputException(
+                    "Structs and cells are nested beyond the limit of " + JsonValue.MAX_DEPTH + " levels.");
+        }
+        if (element.type == COMPRESSED) {
+            variable(next(inflate(element.data)), given, depth + 1);
+        } else if (element.type == MATRIX && element.data.hasRemaining()) {
+            matrix(element.data, given, depth);
+        }
+    }
+
+    private void matrix(ByteBuffer data, String given, int depth) {
+        double[] flags = numbers(next(data));
+        int kind = flags.length == 0 ? 0 : (int) (long) flags[0] & 0xff;
+        boolean numeric = kind >= FIRST_NUMERIC && kind <= LAST_NUMERIC;
+        if (!numeric && kind != CELL && kind != STRUCT) {
+            return;
+        }
+        double[] dimensions = numbers(next(data));
+        double count = Arrays.stream(dimensions).reduce(1, (a, b) -> a * b);
+        Column.checkCount(count);
+        String own = text(next(data).data);
+        String name = given.isEmpty() ? own : given;
+        if (numeric) {
+            double[] values = numbers(next(data));
+            if (dimensions.length < 2 || values.length != count || dimensions[0] < 0) {
+                throw damaged();
+            }
+            contents.addArray(
+                    name,
+                    Binary.rowMajor(values, (int) dimensions[0]),
+                    dimensions.length == 2 ? (int) dimensions[1] : 1);
+            return;
+        }
+        List<String> fields = kind == CELL ? List.of() : fieldNames(data);
+        for (int i = 0; data.hasRemaining(); i++) {
+            String child = fields.isEmpty()
+                    ? "{" + (i + 1) + "}"
+                    : (count > 1 ? "(" + (i / fields.size() + 1) + ")." : ".") + fields.get(i % fields.size());
+            variable(next(data), name + child, depth + 1);
+        }
+    }
+
+    private List<String> fieldNames(ByteBuffer data) {
+        double[] width = numbers(next(data));
+        ByteBuffer names = next(data).data;
+        if (width.length != 1 || width[0] < 1 || names.remaining() / width[0] > MAX_ELEMENTS) {
+            throw damaged();
+        }
+        int size = (int) width[0];
+        return IntStream.range(0, names.remaining() / size)
+                .mapToObj(i -> text(names.slice(i * size, size)))
+                .toList();
+    }
+
+    /** A tag is 8 bytes, or shares them with up to 4 bytes of data. Data is padded to 8 bytes unless compressed. */
+    private Element next(ByteBuffer data) {
+        if (data.remaining() < 8 || ++elements > MAX_ELEMENTS) {
+            throw damaged();
+        }
+        int tag = data.getInt();
+        boolean small = tag >>> 16 != 0;
+        int size = small ? tag >>> 16 : data.getInt();
+        if (size < 0 || size > (small ? 4 : data.remaining())) {
+            throw damaged();
+        }
+        Element element =
+                new Element(tag & 0xffff, data.slice(data.position(), size).order(data.order()));
+        data.position(Math.min(
+                data.limit(), data.position() + (small ? 4 : element.type == COMPRESSED ? size : (size + 7) & ~7)));
+        return element;
+    }
+
+    private ByteBuffer inflate(ByteBuffer data) {
+        try (InputStream in =
+                new InflaterInputStream(new ByteArrayInputStream(data.array(), data.arrayOffset(), data.remaining()))) {
+            byte[] bytes = Binary.inflate(in, budget);
+            budget -= bytes.length;
+            return ByteBuffer.wrap(bytes).order(data.order());
+        } catch (IOException e) {
+            throw new BadInputException("The MAT-file's compressed data is damaged.", e);
+        }
+    }
+
+    private static double[] numbers(Element element) {
+        String type = element.type < TYPES.size() ? TYPES.get(element.type) : "";
+        if (type.isEmpty()) {
+            throw damaged();
+        }
+        int size = type.charAt(1) - '0';
+        int count = element.data.remaining() / size;
+        Column.checkCount(count);
+        return Binary.numbers(element.data, type.charAt(0), size, count);
+    }
+
+    private static String text(ByteBuffer data) {
+        return new String(data.array(), data.arrayOffset(), Math.min(data.remaining(), 64), StandardCharsets.ISO_8859_1)
+                .replaceFirst("(?s)\0.*", "");
+    }
+
+    private static BadInputException damaged() {
+        return new BadInputException("The MAT-file is damaged, cut short, or claims more than it holds.");
+    }
+}
