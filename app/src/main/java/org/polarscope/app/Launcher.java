@@ -16,7 +16,7 @@ public final class Launcher {
     public static void main(String[] args) throws InterruptedException {
         boolean window = opensWindow(args);
         if (window || SIMULATING.contains(args[0])) {
-            OptionalInt status = VectorRelaunch.ifNeeded(args);
+            OptionalInt status = VectorRelaunch.ifNeeded(args, window);
             if (status.isPresent()) {
                 System.exit(status.getAsInt());
             }

@@ -7,6 +7,7 @@ import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A jar's manifest cannot ask for the Vector API, so a JVM that lacks it starts one that has it. */
@@ -17,7 +18,7 @@ final class VectorRelaunch {
     private VectorRelaunch() {}
 
     /** The other JVM's exit status, or empty if this one should carry on. */
-    static OptionalInt ifNeeded(String[] args) throws InterruptedException {
+    static OptionalInt ifNeeded(String[] args, boolean window) throws InterruptedException {
         if (Boolean.getBoolean(CHILD)) {
             ProcessHandle.current().parent().ifPresent(VectorRelaunch::haltWith);
             return OptionalInt.empty();
@@ -33,6 +34,9 @@ final class VectorRelaunch {
         command.addAll(List.of("--add-modules=" + MODULE, "-D" + CHILD + "=true"));
         String classPath = System.getProperty("java.class.path");
         boolean oneJar = classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator);
+        Optional<ClassArchive> archive =
+                Optional.of(classPath).filter(unused -> window && oneJar).map(jar -> new ClassArchive(Path.of(jar)));
+        archive.ifPresent(one -> command.addAll(one.options()));
         command.addAll(oneJar ? List.of("-jar", classPath) : List.of("-cp", classPath, Launcher.class.getName()));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
@@ -44,7 +48,9 @@ final class VectorRelaunch {
                 child.toHandle().destroy();
                 child.onExit().join();
             }));
-            return OptionalInt.of(child.waitFor());
+            int status = child.waitFor();
+            archive.ifPresent(one -> one.keep(status == 0));
+            return OptionalInt.of(status);
         } catch (IOException e) {
             System.err.println(
                     "warning: could not restart with the Vector API, so simulation will be slow: " + e.getMessage());

@@ -199,7 +199,7 @@ final class Player {
     }
 
     private String key(int instruction) {
-        return schedule().program().instructions().get(instruction).toString();
+        return decoding.get().program.instructions().get(instruction).toString();
     }
 
     private Schedule schedule() {
@@ -220,6 +220,7 @@ final class Player {
         Optional<Moment> before = Optional.ofNullable(moment.get()).filter(unused -> position > 0);
         Decoding next = new Decoding(workspace.now().tree(), frame.get());
         machine = next.newMachine();
+        position = 0;
         moment.set(Moment.of(machine, 0));
         decoding.set(next);
         before.ifPresent(was -> {

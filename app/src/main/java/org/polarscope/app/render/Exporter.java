@@ -12,7 +12,10 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.polarscope.app.assets.Typefaces;
 import org.polarscope.app.draw.Box;
+import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Page;
@@ -50,8 +53,8 @@ public final class Exporter {
         try {
             switch (format) {
                 case SVG -> Svg.write(figure, page, out);
-                case PDF -> Pdf.write(figure, page, out);
-                case PNG -> Raster.writePng(figure, page, out);
+                case PDF -> Pdf.write(drawable(figure, page), page, out);
+                case PNG -> Raster.writePng(drawable(figure, page), page, out);
                 case GIF -> Raster.writeGif(List.of(() -> figure), page, out, unused -> {});
                 case CSV -> out.write(figure.csv().getBytes(StandardCharsets.UTF_8));
                 case DOT ->
@@ -104,5 +107,20 @@ public final class Exporter {
             report.accept((cycle - first + 1.0) / (last - first + 1));
         }
         return numbered.apply(first);
+    }
+
+    /** Refuses text that would come out as empty boxes. */
+    private static Figure drawable(Figure figure, Page page) {
+        Stream<String> texts = figure instanceof Figure.Plot plot
+                ? plot.chart().series().stream().map(Series::name)
+                : InkBounds.texts((Figure.Drawing) figure, page).stream();
+        texts.flatMapToInt(String::codePoints)
+                .filter(character -> !Typefaces.print(1, false).canDisplay(character))
+                .findFirst()
+                .ifPresent(character -> {
+                    throw new BadInputException("The embedded font has no '" + Character.toString(character)
+                            + "'. Change that text, or export as SVG.");
+                });
+        return figure;
     }
 }

@@ -1,5 +1,7 @@
 package org.polarscope.app.render;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Style;
@@ -9,6 +11,7 @@ import org.polarscope.app.figure.print.Page;
 
 /** Draws nothing, and finds the box that a figure's ink would fill. */
 final class InkBounds extends PrintSurface {
+    private final List<String> texts = new ArrayList<>();
     private Optional<Box> bounds = Optional.empty();
 
     private InkBounds(Page page) {
@@ -28,6 +31,12 @@ final class InkBounds extends PrintSurface {
                 : ink.width();
         double height = Math.max(page.height(), ink.height());
         return new Box(ink.centreX() - width / 2, ink.centreY() - height / 2, width, height);
+    }
+
+    static List<String> texts(Figure.Drawing figure, Page page) {
+        InkBounds surface = new InkBounds(page);
+        figure.draw(surface, page);
+        return surface.texts;
     }
 
     @Override
@@ -54,6 +63,7 @@ final class InkBounds extends PrintSurface {
 
     @Override
     public void text(Type type, String text, double x, double y) {
+        texts.add(text);
         double width = width(type, text);
         add(
                 Style.filled(type.ink()),

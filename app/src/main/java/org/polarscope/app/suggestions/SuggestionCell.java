@@ -83,7 +83,8 @@ final class SuggestionCell extends ListCell<Suggestion> {
         }
         cycles.setText(Numbers.cycleChange(suggestion.cycleDelta()));
         Controls.setTone(cycles, -suggestion.cycleDelta());
-        bound.setText("bound " + Numbers.ratio(suggestion.boundRatio()));
+        bound.setText((workspace.now().probabilities().isEstimate() ? "bound ≈ " : "bound ")
+                + Numbers.ratio(suggestion.boundRatio()));
         deltaK.setText(Phrases.deltaK(suggestion.edit().deltaK()));
         Controls.setShown(deltaK, suggestion.edit().deltaK() != 0);
         setAccessibleText(Phrases.edit(suggestion.edit()) + ": " + Phrases.price(suggestion));

@@ -59,15 +59,27 @@ public final class Appearance {
 
     /** Styles the main scene, now and after every change. */
     public void applyTo(Scene scene) {
-        Font.loadFont(Assets.inter(false).toExternalForm(), FIGURE_EM);
-        Font.loadFont(Assets.inter(true).toExternalForm(), FIGURE_EM);
+
         scene.getStylesheets().add(Assets.url("polarscope.css").toExternalForm());
         Runnable restyle = () -> {
-            Application.setUserAgentStylesheet(
-                    (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            useTheme(dark.get());
             scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presentation"), presentation.get());
         };
         restyle.run();
         onChange(restyle);
+    }
+
+    /** Call it before making any control, or JavaFX first loads a theme of its own. */
+    public static void prepare(boolean darkTheme) {
+        Font.loadFont(Assets.inter(false).toExternalForm(), FIGURE_EM);
+        Font.loadFont(Assets.inter(true).toExternalForm(), FIGURE_EM);
+        useTheme(darkTheme);
+    }
+
+    private static void useTheme(boolean darkTheme) {
+        String sheet = (darkTheme ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+        if (!sheet.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
     }
 }

@@ -7,6 +7,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.metrics.MetricsView;
 import org.polarscope.app.text.Phrases;
+import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Workspace;
@@ -18,11 +19,14 @@ final class Header extends HBox {
     private static final int ROOM = 44;
 
     private final Workspace workspace;
+    private final Appearance appearance;
     private final MenuButton code = new MenuButton();
     private final MenuButton decoder = new MenuButton();
 
     Header(MainWindow window) {
         workspace = window.context().workspace();
+        appearance = window.context().appearance();
+        appearance.onChange(this::update);
         FileActions files = window.files();
         code.setId("code-picker");
         code.setMnemonicParsing(false);
@@ -50,8 +54,8 @@ final class Header extends HBox {
         CodeDocument document = now.document();
         String text = Phrases.title(document) + " · " + Phrases.design(now.design());
         String whole = (text + "\n" + document.description()).strip();
+        code.setText(text.length() <= ROOM && !appearance.presentation().get() ? text : Phrases.title(document));
         if (!whole.equals(code.getAccessibleText())) {
-            code.setText(text.length() <= ROOM ? text : Phrases.title(document));
             Controls.named(code, whole);
         }
         decoder.setText(now.decoder().label() + " · P = " + now.decoder().parallelism());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Dimension2D;
@@ -43,6 +44,7 @@ import org.polarscope.core.simulation.Simulator;
 
 /** Builds the model and lays the views out around it. */
 final class MainWindow {
+    private static final int SETTLING_PULSES = 4;
     private static final double MIN_WIDTH = 960;
     private static final double MIN_HEIGHT = 600;
 
@@ -62,6 +64,7 @@ final class MainWindow {
 
     MainWindow(Stage stage, FilePicker picker, Opened first, Path home, Dimension2D largest) {
         Settings settings = Settings.read(home);
+        Appearance.prepare(settings.dark());
         this.stage = stage;
         Dialogs dialogs = new Dialogs(stage, picker);
         Background background = new Background(Platform::runLater, dialogs::error);
@@ -120,7 +123,7 @@ final class MainWindow {
         });
     }
 
-    /** The engine starts last, so that it does not compete with the first drawing. */
+    /** Background work starts a few pulses later, so that it does not compete with the first drawing. */
     void show() {
         Thread.currentThread()
                 .setUncaughtExceptionHandler(
@@ -137,10 +140,19 @@ final class MainWindow {
             stage.setHeight(height);
         }
         tabs.view(tabs.selected.get()).content().requestFocus();
-        Platform.runLater(() -> {
-            curves.restart();
-            continuity.offerRecovery();
-        });
+        new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+                if (++pulses == SETTLING_PULSES) {
+                    stop();
+                    context.workspace().refineProbabilities();
+                    curves.restart();
+                    continuity.offerRecovery();
+                }
+            }
+        }.start();
     }
 
     void requestClose() {

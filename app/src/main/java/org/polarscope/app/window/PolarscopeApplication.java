@@ -1,5 +1,7 @@
 package org.polarscope.app.window;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,31 +11,44 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.polarscope.app.assets.Home;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.ui.SystemFilePicker;
 import org.polarscope.app.workspace.Opened;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.Documents;
 
 public final class PolarscopeApplication extends Application {
     private static CompletableFuture<Opened> first = new CompletableFuture<>();
     private static Optional<String> requested = Optional.empty();
 
-    /** Reads the first sample while JavaFX starts. */
+    /** Reads the first document while JavaFX starts. */
     static void prepare(String[] args) {
         requested = Arrays.stream(args).findFirst();
-        first = CompletableFuture.supplyAsync(() -> Opened.prepare(Samples.open(Samples.FIRST)));
+        first = CompletableFuture.supplyAsync(() -> Opened.prepare(
+                requested.flatMap(PolarscopeApplication::peek).orElseGet(() -> Samples.open(Samples.FIRST))));
     }
 
     @Override
     public void start(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Path home = Path.of(System.getProperty("polarscope.home", System.getProperty("user.home") + "/.polarscope"));
         MainWindow window = new MainWindow(
                 stage,
                 new SystemFilePicker(stage),
                 first.join(),
-                home,
+                Home.folder(),
                 new Dimension2D(screen.getWidth(), screen.getHeight()));
         window.show();
         requested.ifPresent(window.files()::openNamed);
+    }
+
+    /** Saves showing another code first. The file is then opened as usual, which reports whatever is wrong with it. */
+    private static Optional<CodeDocument> peek(String name) {
+        try {
+            return Optional.of(Files.isRegularFile(Path.of(name)) ? Documents.read(Path.of(name)) : Samples.open(name));
+        } catch (BadInputException | InvalidPathException notADocument) {
+            return Optional.empty();
+        }
     }
 }

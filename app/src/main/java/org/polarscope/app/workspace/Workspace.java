@@ -41,9 +41,10 @@ public final class Workspace {
     private @Nullable CodeDocument saved;
     private Map<Experiment, Tally> savedCounts = Map.of();
 
+    /** The first document keeps its estimated probabilities until {@link #refineProbabilities} is called. */
     public Workspace(Background background, Opened first) {
         talVardy = background.slot();
-        open(first, Optional.empty());
+        show(first, Optional.empty());
     }
 
     public ReadOnlyObjectProperty<Analysis> analysis() {
@@ -87,6 +88,11 @@ public final class Workspace {
 
     /** A document that names no decoder keeps the one in use. */
     public void open(Opened opened, Optional<Path> from) {
+        show(opened, from);
+        refineProbabilities();
+    }
+
+    private void show(Opened opened, Optional<Path> from) {
         CodeDocument given = opened.document();
         CodeDocument document = given.withCounts(Map.of())
                 .withDecoder(given.decoder()
@@ -118,7 +124,6 @@ public final class Workspace {
             });
         }
         notice.set(opened.notice());
-        refineProbabilities();
     }
 
     /** What a crash would lose, including work that a lesson has set aside. */

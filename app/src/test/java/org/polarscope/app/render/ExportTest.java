@@ -219,6 +219,11 @@ class ExportTest {
         assertThatThrownBy(() -> Exporter.write(
                         tree(), new Page(4000, 0, 8, false, true, false, Palette.Scheme.COLOUR, 2400), png))
                 .hasMessageContaining("limit");
+        assertThatThrownBy(() -> Exporter.write(
+                        new TreePrint(new TreeLayout(TREE), List.of(new Annotation(new Block(0, 512), "漢"))),
+                        PAGE,
+                        png))
+                .hasMessageContaining("no '漢'");
         assertThatThrownBy(() -> new Page(1e9, 0, 8, false, true, false, Palette.Scheme.COLOUR, 300))
                 .hasMessageContaining("60 inches");
         assertThat(List.of(Files.readString(dot), Files.readString(png))).containsOnly("old");

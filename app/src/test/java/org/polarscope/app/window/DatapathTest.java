@@ -98,6 +98,7 @@ class DatapathTest extends WindowHarness {
             paste(IntStream.range(0, code.n())
                     .mapToObj(i -> sent[i] == 0 ? "1" : "-1")
                     .collect(Collectors.joining(" ")));
+            interact(() -> stage.getScene().lookup("#diagram").requestFocus());
             for (Instruction instruction :
                     Program.of(code, DecoderProfile.LOW_RATE).instructions()) {
                 push(KeyCode.SHIFT, KeyCode.RIGHT);
@@ -168,10 +169,6 @@ class DatapathTest extends WindowHarness {
         choose("frame-menu", "Paste LLRs");
         enter("llr-text", llrs);
         press("Decode");
-        interact(() -> {
-            stage.requestFocus();
-            stage.getScene().lookup("#diagram").requestFocus();
-        });
     }
 
     private void awaitText(String id, String expected) {

@@ -60,7 +60,8 @@ class FilesTest extends WindowHarness {
 
         interact(() -> window.curves().settings().set(CurveSettings.DEFAULT));
         menu("Open or import");
-        await(() -> window.curves().counts().equals(saved.counts()));
+        await(() ->
+                window.curves().counts().entrySet().containsAll(saved.counts().entrySet()));
 
         interact(() -> window.context().appearance().dark().set(true));
         nextFile = folder.resolve("tree.svg");

@@ -1,6 +1,7 @@
 package org.polarscope.app.figure.chart;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import org.polarscope.app.draw.Ink;
@@ -19,6 +20,8 @@ public final class Fronts {
     public static final String CAVEAT = "The exact front is optimal for the union bound, not for the simulated FER.";
     public static final String NAME = "Front (bound)";
 
+    private static final String BOUND = "FER bound";
+    private static final double STEADY = 1.6;
     private static final double LEAST = 1e-300;
 
     private Fronts() {}
@@ -49,7 +52,7 @@ public final class Fronts {
                 new Series("No errors: upper limit", "FER", Ink.GOOD, Series.Line.NONE, Series.Marker.LIMIT, limits));
         series.add(new Series(
                 NAME,
-                "FER bound",
+                BOUND,
                 Ink.ACCENT,
                 Series.Line.SOLID,
                 Series.Marker.CIRCLE,
@@ -66,15 +69,24 @@ public final class Fronts {
         series.removeIf(one -> one.samples().isEmpty());
         List<Series.Sample> all =
                 series.stream().flatMap(one -> one.samples().stream()).toList();
-        double low = all.stream().mapToDouble(Series.Sample::lower).min().orElseThrow();
-        double high = all.stream().mapToDouble(Series.Sample::upper).max().orElseThrow();
-        double margin = Math.max(1.08, Math.pow(high / low, 0.05));
+        // Rough estimates are left out of the range, or the front would move under the pointer as they firm up.
+        DoubleSummaryStatistics values = all.stream()
+                .filter(sample -> sample.upper() < STEADY * sample.lower())
+                .mapToDouble(Series.Sample::y)
+                .summaryStatistics();
+        DoubleSummaryStatistics bounds = series.stream()
+                .filter(one -> one.kind().equals(BOUND))
+                .flatMap(one -> one.samples().stream())
+                .mapToDouble(Series.Sample::y)
+                .summaryStatistics();
+        double low = Math.min(bounds.getMin() / 1.25, values.getMin() / 1.02);
+        double high = Math.max(bounds.getMax() * 1.25, values.getMax() * 1.02);
         return new Chart(
                 "Latency (cycles)",
                 "FER",
                 series,
                 Chart.around(all.stream().mapToDouble(Series.Sample::x).summaryStatistics(), 2.5),
-                new Chart.Range(low / margin, high * margin),
+                new Chart.Range(low, high),
                 false);
     }
 
@@ -93,7 +105,7 @@ public final class Fronts {
         String note = name + ": " + Numbers.count(tree.cycles(), "cycle") + ", bound " + Numbers.scientificOfLog(log);
         return new Series(
                 name,
-                "FER bound",
+                BOUND,
                 ink,
                 Series.Line.NONE,
                 marker,

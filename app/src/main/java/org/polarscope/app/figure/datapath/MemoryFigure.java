@@ -16,8 +16,8 @@ public record MemoryFigure(Moment moment, Box box, double em) {
     public void draw(Surface surface) {
         Type type = surface.type(Ink.MUTED);
         int root = moment.program().code().block().stage();
-        heading(surface, "Channel, then α", new Bank(Bank.Memory.CHANNEL, root));
-        heading(surface, "Codeword, then β0 | β1", new Bank(Bank.Memory.CODEWORD, root));
+        heading(surface, "Channel, α", new Bank(Bank.Memory.CHANNEL, root));
+        heading(surface, "Codeword, β0, β1", new Bank(Bank.Memory.CODEWORD, root));
         int every = (int) Math.ceil(0.98 * em / rowHeight());
         for (int stage = root; stage >= 0; stage -= every) {
             surface.text(
