@@ -1,6 +1,7 @@
 package org.polarscope.app.cli;
 
 import java.io.IOException;
+import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.tree.DecoderProfile;
@@ -24,5 +25,15 @@ abstract class CodeCommand extends Subcommand {
     final void run() throws IOException, InterruptedException {
         CodeDocument document = open(file, ImportHints.NONE);
         run(document, decoder.profile(document));
+    }
+
+    /** The old name and description would vouch for a code that they no longer describe. */
+    static CodeDocument edited(CodeDocument document, PolarCode code) {
+        if (code.equals(document.code())) {
+            return document;
+        }
+        return document.withCode(code)
+                .withName(
+                        document.name().isBlank() ? "" : document.name().replaceFirst("(, edited)?$", ", edited"), "");
     }
 }

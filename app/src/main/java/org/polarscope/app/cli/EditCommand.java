@@ -44,7 +44,7 @@ final class EditCommand extends CodeCommand {
         err().println("Cycles on " + profile.id() + ": "
                 + DecoderTree.of(before, profile).cycles() + " -> "
                 + DecoderTree.of(after, profile).cycles() + ".");
-        emit(document.withCode(after), output);
+        emit(edited(document, after), output);
     }
 
     static List<Integer> indices(List<String> texts, String option) {

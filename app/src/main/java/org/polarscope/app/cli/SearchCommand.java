@@ -128,7 +128,7 @@ final class SearchCommand extends CodeCommand {
             }
             report(space, front, point -> simulator.tally(experiment.apply(point.code())));
             if (output != null) {
-                emit(document.withCode(chosen(front).code()), output);
+                emit(edited(document, chosen(front).code()), output);
             }
         }
     }

@@ -5,13 +5,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Awgn;
 import org.polarscope.core.construction.ErrorProbabilities;
 
 /** Chooses Eb/N0 points from the union bound, so that a curve runs from its shoulder to just past a FER of 10⁻⁴. */
 public final class Sweep {
-    private static final double FLOOR = 8e-5;
+    /** The estimated bound runs about a fifth below the measured FER there. */
+    private static final double FLOOR = 6.5e-5;
+
     private static final int MAX_POINTS = 14;
     private static final int CACHED = 96;
 
@@ -58,7 +61,13 @@ public final class Sweep {
                 points.size() < MAX_POINTS
                         && bound(code, last) > FLOOR
                         && bound(reference, last - 3 * step) > FLOOR; ) {
-            last += bound(code, last + step / 2) <= FLOOR ? step / 2 : step;
+            // The last point costs most of the frames, so it goes no further than it must.
+            double from = last;
+            last = IntStream.rangeClosed(5, 14)
+                    .mapToDouble(tenths -> Math.round(1000 * (from + tenths * step / 10)) / 1000.0)
+                    .filter(db -> bound(code, db) <= FLOOR)
+                    .findFirst()
+                    .orElse(from + step);
             points.add(last);
         }
         return points;

@@ -171,8 +171,7 @@ public final class CurveModel {
             if (paused.get()) {
                 started.cancel();
             }
-            publish();
-            watch(started, 60);
+            watch(started, 30);
         });
     }
 
@@ -181,7 +180,7 @@ public final class CurveModel {
         watching.start("", unused -> watched.await(Duration.ofMillis(millis)), done -> {
             publish();
             if (!done) {
-                watch(watched, Math.min(500, millis * 3 / 2));
+                watch(watched, Math.min(500, 2 * millis));
             }
         });
     }

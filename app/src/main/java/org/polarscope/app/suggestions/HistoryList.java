@@ -26,6 +26,9 @@ final class HistoryList extends ListView<History.Revision> {
             }
         });
         Runnable follow = () -> {
+            if (!isVisible()) {
+                return;
+            }
             following = true;
             if (!getItems().equals(history.revisions())) {
                 getItems().setAll(history.revisions());
@@ -35,6 +38,7 @@ final class HistoryList extends ListView<History.Revision> {
             refresh();
             following = false;
         };
+        visibleProperty().addListener((unused, was, is) -> follow.run());
         workspace.analysis().addListener((unused, was, is) -> follow.run());
         getSelectionModel().selectedIndexProperty().addListener((unused, was, index) -> {
             if (!following && index.intValue() >= 0) {

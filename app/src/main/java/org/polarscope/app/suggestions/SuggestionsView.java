@@ -1,21 +1,16 @@
 package org.polarscope.app.suggestions;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.alteration.Suggestion;
 
 /** The ranked suggestions, under any notice about k or an unreliable bit. Hovering previews and a click applies. */
 public final class SuggestionsView extends VBox {
@@ -24,33 +19,13 @@ public final class SuggestionsView extends VBox {
     private final Label heading = Controls.elastic("suggestions-heading", "heading");
     private final Label rateNotice = Controls.paragraph("rate-notice", "notice");
     private final Label warning = Controls.paragraph("unreliable-warning", "notice", "alarm");
-    private final Label placeholder = Controls.paragraph("no-suggestions", "muted", "placeholder");
-    private final ListView<Suggestion> list = new ListView<>();
+    private final CardList list;
     private final HistoryList history;
 
     public SuggestionsView(Context context) {
         workspace = context.workspace();
         history = new HistoryList(workspace);
-        list.setId("suggestions");
-        list.setAccessibleText("Suggested alterations, most cycles saved per loss first");
-        list.setPlaceholder(placeholder);
-        list.setCellFactory(unused -> new SuggestionCell(workspace));
-        list.getSelectionModel()
-                .selectedItemProperty()
-                .addListener(
-                        (unused, was, is) -> workspace.selection().preview().set(Optional.ofNullable(is)));
-        list.focusedProperty()
-                .addListener((unused, was, is) -> list.getSelectionModel().clearSelection());
-        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            Suggestion chosen = list.getSelectionModel().getSelectedItem();
-            if (chosen != null && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE)) {
-                event.consume();
-                workspace.apply(chosen.edit());
-            } else if (chosen == null && event.getCode() == KeyCode.DOWN) {
-                event.consume();
-                list.getSelectionModel().selectFirst();
-            }
-        });
+        list = new CardList(workspace);
         Button undo = Controls.icon("undo", Feather.CORNER_UP_LEFT, "Undo (Ctrl+Z)", workspace::undo);
         undo.disableProperty().bind(workspace.history().canUndo().not());
         Button redo = Controls.icon("redo", Feather.CORNER_UP_RIGHT, "Redo (Ctrl+Shift+Z)", workspace::redo);
@@ -70,11 +45,6 @@ public final class SuggestionsView extends VBox {
         setMinHeight(0);
         workspace.analysis().addListener((unused, was, is) -> update());
         mode.addListener((unused, was, is) -> update());
-        workspace
-                .selection()
-                .block()
-                .addListener((unused, was, is) ->
-                        list.lookupAll(".list-cell").forEach(cell -> ((SuggestionCell) cell).showSelection()));
         update();
     }
 
@@ -90,10 +60,7 @@ public final class SuggestionsView extends VBox {
         Controls.setShown(rateNotice, !advice.rateNotice().isEmpty());
         warning.setText(advice.warning());
         Controls.setShown(warning, !advice.warning().isEmpty());
-        placeholder.setText(advice.whenEmpty());
-        list.getSelectionModel().clearSelection();
-        list.getItems().setAll(advice.suggestions());
-        list.scrollTo(0);
+        list.show(advice.suggestions(), advice.whenEmpty());
         Controls.setShown(list, mode.get() != Advice.Mode.HISTORY);
         Controls.setShown(history, mode.get() == Advice.Mode.HISTORY);
     }

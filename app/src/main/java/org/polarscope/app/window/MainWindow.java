@@ -1,6 +1,7 @@
 package org.polarscope.app.window;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -100,6 +102,7 @@ final class MainWindow {
                 new StackPane(root, context.hints()),
                 Math.min(largest.getWidth(), Math.max(MIN_WIDTH, size.get(0))),
                 Math.min(largest.getHeight(), Math.max(MIN_HEIGHT, size.get(1))));
+        scene.addEventFilter(InputEvent.ANY, event -> context.simulator().spareACore(Duration.ofMillis(400)));
         scene.setOnDragOver(event -> event.acceptTransferModes(TransferMode.COPY));
         scene.setOnDragDropped(event -> event.setDropCompleted(files.receive(event.getDragboard())));
         continuity = new Continuity(home, settings, stage, context, panes, files);

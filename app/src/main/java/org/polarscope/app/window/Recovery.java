@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class Recovery implements AutoCloseable {
     private final Path folder;
     private final Path copy;
     private final Consumer<String> onFailure;
-    private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
+    private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "polarscope-recovery");
         thread.setDaemon(true);
         return thread;
@@ -45,11 +45,12 @@ final class Recovery implements AutoCloseable {
         this.onFailure = onFailure;
     }
 
-    /** Changes that come faster than the disk are skipped in favour of the latest. */
+    /** Waits a moment, so as not to compete with the window's response, and then writes only the latest. */
+    @SuppressWarnings("FutureReturnValueIgnored") // write() reports its own failures.
     void keep(Optional<CodeDocument> unsaved) {
         wanted = unsaved;
         if (!writer.isShutdown()) {
-            writer.execute(this::write);
+            writer.schedule(this::write, 150, TimeUnit.MILLISECONDS);
         }
     }
 
@@ -67,6 +68,7 @@ final class Recovery implements AutoCloseable {
     /** Only after whatever replaces it is safely written. */
     void forget(Path orphan) {
         writer.execute(() -> {
+            write();
             if (written.equals(wanted)) {
                 delete(orphan);
             }
@@ -75,7 +77,7 @@ final class Recovery implements AutoCloseable {
 
     @Override
     public void close() {
-        keep(Optional.empty());
+        wanted = Optional.empty();
         if (!writer.isShutdown()) {
             writer.execute(this::unlock);
         }

@@ -7,12 +7,10 @@ import java.nio.file.Files;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.ListCell;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.figure.bits.ReliabilityPlot;
-import org.polarscope.core.alteration.Suggestion;
 
 class EditingTest extends WindowHarness {
     @Test
@@ -157,10 +155,6 @@ class EditingTest extends WindowHarness {
 
     private javafx.scene.Node firstCard() {
         settle();
-        return lookup((javafx.scene.Node node) -> node instanceof ListCell<?> cell
-                        && cell.isVisible()
-                        && cell.getIndex() == 0
-                        && cell.getItem() instanceof Suggestion)
-                .query();
+        return lookup(".suggestion").query();
     }
 }

@@ -16,7 +16,6 @@ import org.polarscope.app.text.Numbers;
 import org.polarscope.app.tree.TreeView;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Selection;
-import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
@@ -67,7 +66,12 @@ class RandomActionsTest extends WindowHarness {
             case 11 -> workspace.useDecoder(pick(DecoderProfile.builtIn()).withParallelism(1 << random.nextInt(10)));
             case 12, 13 -> window.tabs().selected.set(pick(List.of(CenterTabs.Tab.values())));
             case 14 -> window.curves().paused().set(random.nextInt(3) > 0);
-            case 15 -> workspace.selection().select(Block.spanning(random.nextInt(code.n()), random.nextInt(code.n())));
+            case 15 ->
+                workspace
+                        .selection()
+                        .select(Selection.around(
+                                random.nextInt(code.n()),
+                                1 << random.nextInt(1 + code.block().stage())));
             case 16 -> workspace.preview(Edit.toggling(code, random.nextInt(code.n())));
             case 17, 18, 19 ->
                 Stream.of(

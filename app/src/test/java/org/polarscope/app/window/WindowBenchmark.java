@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntConsumer;
 import javafx.application.Platform;
@@ -44,8 +45,8 @@ import org.polarscope.core.simulation.Tally;
 
 /** Times the window's responses with the engine running, and writes the manual's screenshots if given a folder. */
 public final class WindowBenchmark {
-    private static final int WARM_UP = 150;
-    private static final int RUNS = 150;
+    private static final int WARM_UP = 60;
+    private static final int RUNS = 40;
 
     private final MainWindow window;
     private final Workspace workspace;
@@ -98,10 +99,11 @@ public final class WindowBenchmark {
                         .sum()));
 
         ChartPane pane = (ChartPane) stage.getScene().lookup("#error-rate");
-        double[] times = new double[15];
+        double[] times = new double[9];
         for (int i = 0; i < times.length; i++) {
             int bit = 1023 - 9 * i;
             Set<String> before = new HashSet<>(fx(() -> notes(pane)));
+            point();
             long edited = System.nanoTime();
             fx(() -> apply(Edit.toggling(workspace.now().code(), bit)));
             until(() -> notes(pane).stream()
@@ -123,7 +125,15 @@ public final class WindowBenchmark {
             return set(new CurveSettings(
                     List.of(), new StopRule(Long.MAX_VALUE, Long.MAX_VALUE), Arithmetic.FLOAT, false, 1));
         });
+        fx(() -> {
+            window.curves().paused().set(true);
+            return null;
+        });
         until(() -> !workspace.now().probabilities().isEstimate());
+        fx(() -> {
+            window.curves().paused().set(false);
+            return null;
+        });
         Random random = new Random(1);
         int[] order = fx(() -> workspace.now().probabilities().order());
         int[] last = {0};
@@ -168,19 +178,31 @@ public final class WindowBenchmark {
                 ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
     }
 
-    /** Up to the end of styling, layout and the canvases' drawing commands. Rasterising follows on another thread. */
+    /** The action plus the next pulse's styling, layout and canvas commands. Rasterising follows on another thread. */
     private void time(String name, IntConsumer action) throws Exception {
         double[] times = new double[RUNS];
         for (int i = 0; i < WARM_UP + RUNS; i++) {
             int run = i;
-            times[Math.max(0, i - WARM_UP)] = fx(() -> {
+            point();
+            CompletableFuture<Long> pulse = new CompletableFuture<>();
+            long[] began = {0};
+            Runnable before = () -> began[0] = System.nanoTime();
+            Runnable after = () -> pulse.complete(System.nanoTime() - began[0]);
+            long handling = fx(() -> {
+                stage.getScene().addPreLayoutPulseListener(before);
+                stage.getScene().addPostLayoutPulseListener(after);
                 long start = System.nanoTime();
                 action.accept(run);
-                stage.getScene().getRoot().applyCss();
-                stage.getScene().getRoot().layout();
-                return (System.nanoTime() - start) / 1e6;
+                Platform.requestNextPulse();
+                return System.nanoTime() - start;
             });
-            Thread.sleep(i < WARM_UP ? 10 : 60);
+            times[Math.max(0, i - WARM_UP)] = (handling + pulse.get()) / 1e6;
+            fx(() -> {
+                stage.getScene().removePreLayoutPulseListener(before);
+                stage.getScene().removePostLayoutPulseListener(after);
+                return null;
+            });
+            Thread.sleep(i < WARM_UP ? 0 : 100);
         }
         report(name, times);
     }
@@ -256,5 +278,34 @@ public final class WindowBenchmark {
         FutureTask<T> task = new FutureTask<>(work);
         Platform.runLater(task);
         return task.get();
+    }
+
+    /** A real click is preceded by the pointer's movement, which the window reacts to. */
+    private void point() throws Exception {
+        fx(() -> {
+            Event.fireEvent(
+                    stage.getScene(),
+                    new MouseEvent(
+                            MouseEvent.MOUSE_MOVED,
+                            0,
+                            0,
+                            0,
+                            0,
+                            MouseButton.NONE,
+                            0,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            true,
+                            null));
+            return null;
+        });
+        Thread.sleep(20);
     }
 }

@@ -10,12 +10,6 @@ public record Block(int offset, int length) {
         }
     }
 
-    /** The smallest block that holds both bits. */
-    public static Block spanning(int first, int last) {
-        int length = first == last ? 1 : 2 * Integer.highestOneBit(first ^ last);
-        return new Block(first & -length, length);
-    }
-
     /** One past the last bit. */
     public int end() {
         return offset + length;

@@ -27,6 +27,7 @@ public final class Simulator implements AutoCloseable {
         }
     };
     private boolean closed;
+    private volatile long spareUntil = System.nanoTime();
 
     public Simulator(int threads) {
         if (threads < 1 || threads > MAX_THREADS) {
@@ -34,7 +35,8 @@ public final class Simulator implements AutoCloseable {
                     "The number of threads must be from 1 to " + MAX_THREADS + ", but is " + threads + ".");
         }
         for (int i = 0; i < threads; i++) {
-            Thread worker = new Thread(this::work, "polarscope-simulation-" + i);
+            boolean yields = i == 1;
+            Thread worker = new Thread(() -> work(yields), "polarscope-simulation-" + i);
             worker.setDaemon(true);
             worker.start();
         }
@@ -55,6 +57,11 @@ public final class Simulator implements AutoCloseable {
             lock.notifyAll();
             return run;
         }
+    }
+
+    /** Rests one worker of several for a moment, so that an interface has a core. Thread priorities do nothing on Linux. */
+    public void spareACore(Duration duration) {
+        spareUntil = System.nanoTime() + duration.toNanos();
     }
 
     /** The counts so far. */
@@ -80,11 +87,11 @@ public final class Simulator implements AutoCloseable {
         }
     }
 
-    private void work() {
+    private void work(boolean yields) {
         Chain chain = Chain.fastest();
         int[] bitErrors = new int[Plan.chunk(2)];
         try {
-            for (Point.Chunk chunk = take(); chunk != null; chunk = take()) {
+            for (Point.Chunk chunk = take(yields); chunk != null; chunk = take(yields)) {
                 try {
                     chain.run(chunk.point().plan(), chunk.firstFrame(), chunk.frames(), bitErrors);
                     finish(chunk, Tally.of(bitErrors, chunk.frames()));
@@ -97,7 +104,10 @@ public final class Simulator implements AutoCloseable {
         }
     }
 
-    private Point.@Nullable Chunk take() throws InterruptedException {
+    private Point.@Nullable Chunk take(boolean yields) throws InterruptedException {
+        for (long left; yields && (left = spareUntil - System.nanoTime()) > 0; ) {
+            TimeUnit.NANOSECONDS.sleep(left);
+        }
         synchronized (lock) {
             while (!closed) {
                 runs.removeIf(Run::isDone);

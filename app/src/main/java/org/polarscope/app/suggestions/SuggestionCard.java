@@ -6,23 +6,21 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.alteration.Match;
 import org.polarscope.core.alteration.Suggestion;
-import org.polarscope.core.code.Block;
 
-/** A card: each criterion with its pattern before and after, and the price of the whole. */
-final class SuggestionCell extends ListCell<Suggestion> {
+/** Each criterion of a suggestion with its pattern before and after, and the price of the whole. */
+final class SuggestionCard extends HBox {
     private static final int MAX_MATCHES = 4;
 
     private final Workspace workspace;
@@ -30,43 +28,51 @@ final class SuggestionCell extends ListCell<Suggestion> {
     private final Label cycles = Controls.label("", "change", "strong");
     private final Label bound = Controls.label("", "muted", "small");
     private final Label deltaK = Controls.label("", "muted", "small");
-    private final HBox card;
+    private Optional<Suggestion> shown = Optional.empty();
 
-    SuggestionCell(Workspace workspace) {
+    SuggestionCard(Workspace workspace) {
+        super(6);
         this.workspace = workspace;
         VBox price = new VBox(cycles, bound, deltaK);
         price.setAlignment(Pos.TOP_RIGHT);
         price.setMinWidth(Region.USE_PREF_SIZE);
         lines.setMinWidth(0);
-        card = new HBox(6, Controls.growing(lines), price);
-        card.getStyleClass().add("suggestion");
-        setPrefWidth(0);
-        card.setOnMouseMoved(event -> workspace.selection().preview().set(Optional.ofNullable(getItem())));
-        card.setOnMouseExited(event -> workspace.endPreview());
-        card.setOnMouseClicked(event -> {
+        getChildren().addAll(Controls.growing(lines), price);
+        getStyleClass().add("suggestion");
+        setAccessibleRole(AccessibleRole.BUTTON);
+        setOnMouseMoved(event -> workspace.selection().preview().set(shown));
+        setOnMouseExited(event -> workspace.endPreview());
+        setOnMouseClicked(event -> {
             // The list changes under the pointer, so a double click must not apply a second, unseen edit.
-            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 1 && getItem() != null) {
-                workspace.apply(getItem().edit());
+            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 1) {
+                shown.ifPresent(suggestion -> workspace.apply(suggestion.edit()));
             }
         });
     }
 
-    @Override
-    protected void updateItem(@Nullable Suggestion suggestion, boolean empty) {
-        super.updateItem(suggestion, empty);
-        setGraphic(suggestion == null ? null : card);
-        if (suggestion == null) {
-            return;
-        }
+    void show(Optional<Suggestion> suggestion) {
+        shown = suggestion;
+        Controls.setShown(this, suggestion.isPresent());
+        suggestion.ifPresent(this::fill);
+    }
+
+    /** Lights the card if it edits the selected node. */
+    void showSelection() {
+        boolean within = shown.flatMap(suggestion -> workspace
+                        .selection()
+                        .block()
+                        .get()
+                        .filter(block -> Arrays.stream(suggestion.edit().bits()).anyMatch(block::contains)))
+                .isPresent();
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("within"), within);
+    }
+
+    private void fill(Suggestion suggestion) {
         List<Match> matches = suggestion.matches();
         int used = 0;
         for (Match match : matches.subList(0, Math.min(matches.size(), MAX_MATCHES))) {
             line(used++, Phrases.match(match));
-            line(
-                    used++,
-                    match.block().end() <= workspace.now().code().n()
-                            ? Phrases.beforeAndAfter(workspace.now().code(), match)
-                            : "");
+            line(used++, Phrases.beforeAndAfter(workspace.now().code(), match));
         }
         StringJoiner rest = new StringJoiner(", and ");
         if (matches.size() > MAX_MATCHES) {
@@ -91,15 +97,6 @@ final class SuggestionCell extends ListCell<Suggestion> {
         showSelection();
     }
 
-    /** Lights the card if it edits the selected node. */
-    void showSelection() {
-        Optional<Block> block = workspace.selection().block().get();
-        boolean within = getItem() != null
-                && block.isPresent()
-                && Arrays.stream(getItem().edit().bits()).anyMatch(block.get()::contains);
-        card.pseudoClassStateChanged(PseudoClass.getPseudoClass("within"), within);
-    }
-
     /** Labels are kept and reused: titles and patterns alternate. */
     private void line(int index, String text) {
         if (index == lines.getChildren().size()) {
@@ -108,23 +105,5 @@ final class SuggestionCell extends ListCell<Suggestion> {
             lines.getChildren().add(label);
         }
         ((Label) lines.getChildren().get(index)).setText(text);
-    }
-
-    @Override
-    protected double computePrefHeight(double width) {
-        double inner = Math.max(getListView() == null ? 0 : getListView().getWidth() - 16, width)
-                - snappedLeftInset()
-                - snappedRightInset();
-        return getGraphic() == null ? 40 : card.prefHeight(inner) + snappedTopInset() + snappedBottomInset();
-    }
-
-    @Override
-    protected void layoutChildren() {
-        super.layoutChildren();
-        card.resizeRelocate(
-                snappedLeftInset(),
-                snappedTopInset(),
-                getWidth() - snappedLeftInset() - snappedRightInset(),
-                getHeight() - snappedTopInset() - snappedBottomInset());
     }
 }
