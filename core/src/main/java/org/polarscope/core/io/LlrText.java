@@ -17,6 +17,8 @@ public final class LlrText {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+(,\\d+)?([eE][+-]?\\d+)?");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
+    private static final Pattern ACCOUNTING = Pattern.compile("\\((\\d++([.,]\\d++)?)\\)");
+
     private record Token(String text, int line) {}
 
     private LlrText() {}
@@ -67,6 +69,12 @@ public final class LlrText {
             String content = ASSIGNMENT
                     .matcher(COMMENT.matcher(lines.next()).replaceFirst(""))
                     .replaceAll("");
+            Matcher accounting = ACCOUNTING.matcher(content);
+            if (accounting.find() && (n > 2 || !accounting.group(1).contains(","))) {
+                throw new BadInputException(
+                        "Line " + line + ": '" + Excerpt.of(accounting.group())
+                                + "' could be a spreadsheet's negative number. Write it with a minus sign, or without the brackets.");
+            }
             Matcher matcher = token.matcher(content.replace('\u2212', '-'));
             while (tokens.size() <= 4 * n && matcher.find()) {
                 tokens.add(new Token(matcher.group(), line));

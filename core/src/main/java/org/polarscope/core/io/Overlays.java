@@ -19,6 +19,7 @@ public final class Overlays {
     private static final int MAX_ROWS = 5000;
     private static final int MAX_LINE = 4096;
     private static final Pattern TITLE = Pattern.compile("(?i)title=(.+)");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}\\.000");
     private static final Pattern CELL = Pattern.compile("\\s*+\"((?:[^\"]|\"\")*+)\"\\s*+");
 
     /** The headings that each column goes by, in lower case and without punctuation. */
@@ -58,7 +59,8 @@ public final class Overlays {
                 name = title.matches() ? title.group(1) : name;
                 columns = number > MAX_ROWS ? columns : columns(line);
                 separator = columns.isPresent() ? separator(line) : "";
-            } else if (!line.matches("[\\s,;|\"]*+|\\s*+[#%].*+|\\((WW|II|EE)\\).*+")) {
+            } else if (!line.matches(
+                    "[\\s,;|\"]*+|\\s*+[#%](?!DIV/0!|N/A|VALUE!|REF!|NUM!|NAME\\?).*+|\\((WW|II|EE)\\).*+")) {
                 if (++rows > MAX_ROWS || line.length() > MAX_LINE) {
                     throw new BadInputException("Line " + number + ": a curve is limited to " + MAX_ROWS + " rows of "
                             + MAX_LINE + " characters.");
@@ -139,12 +141,22 @@ public final class Overlays {
                     : Double.NaN;
             boolean valid = i < 2
                     ? Math.abs(values[i]) <= 1000
-                    : values[i] >= 0 && values[i] <= (i < 4 ? 1 : 1e18) && (i < 4 || values[i] == Math.rint(values[i]));
+                    : values[i] >= 0
+                            && values[i] <= (i < 4 ? 1 : 1e18)
+                            && (i < 4
+                                    || (values[i] == Math.rint(values[i])
+                                            && !GROUPED.matcher(cell).matches()));
             if (!valid && !cell.isEmpty()) {
                 throw new BadInputException("Line " + line + ": expected "
-                        + (i < 2 ? "a number of dB" : i < 4 ? "an error rate from 0 to 1" : "a count") + ", but found '"
+                        + (i < 2
+                                ? "a number of dB"
+                                : i < 4 ? "an error rate from 0 to 1" : "a count without separators")
+                        + ", but found '"
                         + Excerpt.of(cells.get(columns[i])) + "'.");
             }
+        }
+        if (Double.isNaN(values[0]) && Double.isNaN(values[1])) {
+            throw new BadInputException("Line " + line + ": the row has no Eb/N0 or Es/N0.");
         }
         return new Overlay.Row(values[0], values[1], values[2], values[3], values[4], values[5]);
     }

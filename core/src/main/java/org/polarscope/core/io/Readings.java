@@ -115,7 +115,12 @@ final class Readings {
             }
             int[] bits =
                     Arrays.stream(values).mapToInt(value -> (int) value - base).toArray();
-            if (isPermutation(base)) {
+            if (isPermutation(base)
+                    && hints.form().isEmpty()
+                    && bits.length > 4
+                    && IntStream.range(0, bits.length).allMatch(i -> bits[i] == i)) {
+                object("The list only counts upwards, like row numbers. Pass --as if it is an order.");
+            } else if (isPermutation(base)) {
                 orders(bits, base);
             } else if (hints.form().filter(CodeForm::isRanking).isPresent()) {
                 object("An order lists each of N indices once, but "

@@ -19,6 +19,9 @@ final class TextContents {
     private static final Pattern BARE_HEX = Pattern.compile("(?=\\d*+[a-fA-F])\\p{XDigit}{4,}+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
 
+    private static final Pattern SPREADSHEET_ROW = Pattern.compile("(?m)^\\d++[;\\t]-?\\d++,\\d++([eE][+-]?\\d++)?$");
+    private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=.\"?(?=\\R)");
+
     private final Contents contents = new Contents();
     private TextList list = new TextList("");
     private int depth;
@@ -34,7 +37,8 @@ final class TextContents {
         Optional<Contents> separated = Optional.empty();
         try {
             separated = Optional.of(new TextContents().read(text, false));
-            if (separated.get().columns.stream().allMatch(column -> column.isMask() || column.isDistinct())
+            if ((separated.get().columns.stream().allMatch(column -> column.isMask() || column.isDistinct())
+                            && !SPREADSHEET_ROW.matcher(text).find())
                     || text.chars().filter(c -> c == '.').limit(9).count() > 8) {
                 return separated.get();
             }
@@ -80,7 +84,8 @@ final class TextContents {
         }
         Matcher aff3ct = AFF3CT.matcher(head);
         if (!aff3ct.lookingAt()) {
-            return 0;
+            Matcher hint = SEPARATOR_HINT.matcher(head);
+            return hint.lookingAt() ? hint.end() : 0;
         }
         contents.stateForm(CodeForm.BEST_FIRST);
         contents.scalar("N", Integer.parseInt(aff3ct.group(1)));

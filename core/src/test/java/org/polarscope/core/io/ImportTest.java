@@ -283,4 +283,32 @@ class ImportTest {
                 .mapToObj(value -> String.format(Locale.ROOT, format, value))
                 .collect(Collectors.joining(separator));
     }
+
+    @Test
+    void aSeparatorHintTakesNoIndexAway() {
+        assertThat(read("sep=,\n" + list(CODE.information(), "%d", "\n"), ImportHints.NONE)
+                        .code())
+                .isEqualTo(CODE);
+    }
+
+    @Test
+    void rowNumbersAreNotAnOrder() {
+        assertThatThrownBy(() -> read(
+                        "K = 12\nbits = [" + list(IntStream.range(0, 32).toArray(), "%d", " ") + "]", ImportHints.NONE))
+                .isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void aSpreadsheetTableMayHaveDecimalCommas() {
+        assertThat(TextContents.parse("0;0,50\n1;0,25\n2;0,20\n3;0,01\n").columns)
+                .anySatisfy(column -> assertThat(column.values).containsExactly(0.5, 0.25, 0.2, 0.01));
+    }
+
+    @Test
+    void doubtfulRowsOfACurveAreRefused() {
+        for (String row : List.of("1;0,1;1.000;100", ";0,1;1000;100", "#DIV/0!;0,1;1000;100")) {
+            assertThatThrownBy(() -> Overlays.parse("Eb/N0;FER;frames;FE\n0;0,5;200;100\n" + row, "file"))
+                    .hasMessageContaining("Line 3");
+        }
+    }
 }

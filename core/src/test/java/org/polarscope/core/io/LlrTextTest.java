@@ -30,6 +30,7 @@ class LlrTextTest {
     @CsvSource(delimiter = '|', textBlock = """
             1 2 NaN 4     | Value 3 (the LLR of bit 2, on line 1) is 'NaN'
             1 x 3 4       | Value 2
+            1 (2.5) 3 4   | could be a spreadsheet's negative number
             1 2 3 1e999   | Value 4
             1 2 3 4f      | Value 4
             1 2 3         | there are 3: the LLR of bit 3 is the first one missing
