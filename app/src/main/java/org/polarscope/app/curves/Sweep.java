@@ -63,11 +63,14 @@ public final class Sweep {
                         && bound(reference, last - 3 * step) > FLOOR; ) {
             // The last point costs most of the frames, so it goes no further than it must.
             double from = last;
-            last = IntStream.rangeClosed(5, 14)
-                    .mapToDouble(tenths -> Math.round(1000 * (from + tenths * step / 10)) / 1000.0)
-                    .filter(db -> bound(code, db) <= FLOOR)
-                    .findFirst()
-                    .orElse(from + step);
+            last = bound(code, from + 1.4 * step) > FLOOR
+                    ? from + step
+                    : IntStream.rangeClosed(3, 7)
+                            .mapToDouble(fifths -> from + fifths * step / 5)
+                            .filter(db -> bound(code, db) <= FLOOR)
+                            .findFirst()
+                            .orElse(from + step);
+            last = Math.round(1000 * last) / 1000.0;
             points.add(last);
         }
         return points;

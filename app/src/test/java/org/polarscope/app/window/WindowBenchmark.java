@@ -219,6 +219,7 @@ public final class WindowBenchmark {
         shoot(folder.resolve("window.png"));
         fx(() -> {
             window.tabs().selected.set(CenterTabs.Tab.DATAPATH);
+            stage.getScene().getRoot().applyCss();
             while (!((Label) stage.getScene().lookup("#step-title")).getText().startsWith("0RepSPC on bits 336")) {
                 ((Button) stage.getScene().lookup("#next-cycle")).fire();
             }
