@@ -4,8 +4,6 @@ import java.util.Set;
 
 /** Turns inks into colours. */
 public record Palette(Scheme scheme, boolean dark) {
-    public static final Palette LIGHT = new Palette(Scheme.COLOUR, false);
-
     public enum Scheme {
         COLOUR("Colour"),
         COLOUR_BLIND("Colour-blind"),

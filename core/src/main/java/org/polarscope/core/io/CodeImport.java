@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.polarscope.core.BadInputException;
@@ -28,7 +27,7 @@ public final class CodeImport {
 
     public static CodeImport read(Path file) {
         byte[] bytes = TextFiles.readBytes(file);
-        return named(file.toString(), () -> parse(bytes, file.toString()));
+        return TextFiles.naming(file.toString(), () -> parse(bytes, file.toString()));
     }
 
     /** The container is recognised by its contents, not by its name. */
@@ -73,7 +72,7 @@ public final class CodeImport {
 
     /** Weighs the readings of another tool's file. */
     public Verdict interpret(ImportHints given) {
-        return named(name, () -> {
+        return TextFiles.naming(name, () -> {
             ImportHints hints = given.over(contents.stated());
             List<Reading> readings = new ArrayList<>();
             List<BadInputException> objections = new ArrayList<>();
@@ -155,13 +154,5 @@ public final class CodeImport {
                             + ".");
         }
         return chosen;
-    }
-
-    private static <T> T named(String name, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (BadInputException e) {
-            throw new BadInputException(name + ": " + e.getMessage(), e);
-        }
     }
 }

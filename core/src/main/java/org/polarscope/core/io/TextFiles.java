@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.polarscope.core.BadInputException;
 
 /** The one place where text comes from and goes to disk. */
@@ -33,10 +34,15 @@ public final class TextFiles {
     /** Reads and parses a file, putting its name in front of any complaint. */
     static <T> T parse(Path file, Function<String, T> parser) {
         String text = read(file);
+        return naming(file.toString(), () -> parser.apply(text));
+    }
+
+    /** Puts an input's name in front of any complaint about it. */
+    static <T> T naming(String name, Supplier<T> work) {
         try {
-            return parser.apply(text);
+            return work.get();
         } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + e.getMessage(), e);
+            throw new BadInputException(name + ": " + e.getMessage(), e);
         }
     }
 
