@@ -1,12 +1,21 @@
 package org.polarscope.core.simulation;
 
+import java.util.List;
+
 /** Data, encoding, noise, decoding and counting. Every chain gives the same counts. An instance serves one thread. */
 interface Chain {
     /** Whether the Vector API is present: the JVM was started with {@code --add-modules jdk.incubator.vector}. */
     boolean VECTOR = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
-    /** Fills in the number of wrong information bits in each of a run of frames. */
-    void run(Plan plan, long firstFrame, int frames, int[] bitErrors);
+    /**
+     * Fills in, for each plan, the number of wrong information bits in each of a run of frames. The plans must
+     * {@linkplain Experiment#sharesNoiseWith share their noise}, which then need be drawn only once.
+     */
+    void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors);
+
+    default void run(Plan plan, long firstFrame, int frames, int[] bitErrors) {
+        run(List.of(plan), firstFrame, frames, new int[][] {bitErrors});
+    }
 
     static Chain fastest() {
         return VECTOR ? VectorChain.create() : new ScalarChain();

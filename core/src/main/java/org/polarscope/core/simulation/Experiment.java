@@ -20,4 +20,9 @@ public record Experiment(PolarCode code, DecoderProfile decoder, Arithmetic arit
     public double sigma() {
         return Awgn.sigma(ebN0Db, code.n(), code.k());
     }
+
+    /** Whether the two draw the same random numbers for every frame, and can be decoded in the same batches. */
+    boolean sharesNoiseWith(Experiment other) {
+        return code.n() == other.code.n() && seed == other.seed && arithmetic.equals(other.arithmetic);
+    }
 }

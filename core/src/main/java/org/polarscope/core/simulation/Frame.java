@@ -45,9 +45,9 @@ public final class Frame {
         for (int i = 0; i < aligned.length; i += 2) {
             int first = random.nextInt();
             int second = random.nextInt();
-            float radius = BoxMuller.radius(first, second) * deviation;
-            aligned[i] = BoxMuller.cos(second) * radius + mean;
-            aligned[i + 1] = BoxMuller.sin(second) * radius + mean;
+            float radius = BoxMuller.radius(first, second);
+            aligned[i] = BoxMuller.cos(second) * radius * deviation + mean;
+            aligned[i + 1] = BoxMuller.sin(second) * radius * deviation + mean;
         }
         return new Frame(Encoder.transform(u), aligned);
     }

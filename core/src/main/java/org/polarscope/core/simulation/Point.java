@@ -45,6 +45,13 @@ final class Point {
         return !isDone() && nextFrame < rule.maxFrames();
     }
 
+    /** Whether the two points' next chunks are the same frames. */
+    boolean isInStepWith(Point other) {
+        return nextFrame == other.nextFrame
+                && rule.maxFrames() == other.rule.maxFrames()
+                && experiment.sharesNoiseWith(other.experiment);
+    }
+
     Chunk take() {
         int size = Plan.chunk(experiment.code().n());
         Chunk chunk = new Chunk(this, nextFrame, (int) Math.min(size - nextFrame % size, rule.maxFrames() - nextFrame));

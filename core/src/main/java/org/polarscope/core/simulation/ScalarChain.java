@@ -1,9 +1,17 @@
 package org.polarscope.core.simulation;
 
+import java.util.List;
 import org.polarscope.core.program.PlainDecoder;
 
 /** The definition of the results, and the fallback where the Vector API is missing. */
 final class ScalarChain implements Chain {
+    @Override
+    public void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors) {
+        for (int i = 0; i < plans.size(); i++) {
+            run(plans.get(i), firstFrame, frames, bitErrors[i]);
+        }
+    }
+
     @Override
     public void run(Plan plan, long firstFrame, int frames, int[] bitErrors) {
         PlainDecoder decoder = new PlainDecoder(plan.program, plan.experiment.arithmetic());

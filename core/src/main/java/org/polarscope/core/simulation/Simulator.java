@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
 
 /**
- * Worker threads and a cache of counts. Unfinished points take turns, the one with the fewest frames first, and the
+ * Worker threads and a cache of counts. Unfinished points take turns, those with the fewest frames first and together, and the
  * workers sleep when none is left. A point that is asked for again resumes from its cached counts. Thread-safe.
  */
 public final class Simulator implements AutoCloseable {
     private static final int MAX_THREADS = 1024;
     private static final int CACHED_POINTS = 4096;
+
+    /** More points would save little more noise, and would keep a worker from new work for longer. */
+    private static final int MAX_SHARING = 8;
 
     private final Object lock = new Object();
     private final List<Run> runs = new ArrayList<>();
@@ -89,14 +92,21 @@ public final class Simulator implements AutoCloseable {
 
     private void work(boolean yields) {
         Chain chain = Chain.fastest();
-        int[] bitErrors = new int[Plan.chunk(2)];
+        int[][] bitErrors = new int[MAX_SHARING][Plan.chunk(2)];
         try {
-            for (Point.Chunk chunk = take(yields); chunk != null; chunk = take(yields)) {
+            for (List<Point.Chunk> chunks = take(yields); !chunks.isEmpty(); chunks = take(yields)) {
+                Point.Chunk first = chunks.get(0);
                 try {
-                    chain.run(chunk.point().plan(), chunk.firstFrame(), chunk.frames(), bitErrors);
-                    finish(chunk, Tally.of(bitErrors, chunk.frames()));
+                    chain.run(
+                            chunks.stream().map(chunk -> chunk.point().plan()).toList(),
+                            first.firstFrame(),
+                            first.frames(),
+                            bitErrors);
+                    for (int i = 0; i < chunks.size(); i++) {
+                        finish(chunks.get(i), Tally.of(bitErrors[i], first.frames()));
+                    }
                 } catch (RuntimeException | OutOfMemoryError e) {
-                    fail(chunk.point(), e);
+                    chunks.forEach(chunk -> fail(chunk.point(), e));
                 }
             }
         } catch (InterruptedException e) {
@@ -104,28 +114,40 @@ public final class Simulator implements AutoCloseable {
         }
     }
 
-    private Point.@Nullable Chunk take(boolean yields) throws InterruptedException {
+    /** The same frames of one or more points, or nothing once closed. */
+    private List<Point.Chunk> take(boolean yields) throws InterruptedException {
         for (long left; yields && (left = spareUntil - System.nanoTime()) > 0; ) {
             TimeUnit.NANOSECONDS.sleep(left);
         }
         synchronized (lock) {
             while (!closed) {
                 runs.removeIf(Run::isDone);
-                Point neediest = null;
-                for (Run run : runs) {
-                    for (Point point : run.points) {
-                        if (point.hasWork() && (neediest == null || point.nextFrame() < neediest.nextFrame())) {
-                            neediest = point;
-                        }
-                    }
-                }
-                if (neediest != null) {
-                    return neediest.take();
+                List<Point> neediest = neediest();
+                if (!neediest.isEmpty()) {
+                    return neediest.stream().map(Point::take).toList();
                 }
                 lock.wait();
             }
-            return null;
+            return List.of();
         }
+    }
+
+    private List<Point> neediest() {
+        List<Point> chosen = new ArrayList<>();
+        for (Run run : runs) {
+            for (Point point : run.points) {
+                if (!point.hasWork()) {
+                    continue;
+                }
+                if (!chosen.isEmpty() && point.nextFrame() < chosen.get(0).nextFrame()) {
+                    chosen.clear();
+                }
+                if (chosen.isEmpty() || (chosen.size() < MAX_SHARING && point.isInStepWith(chosen.get(0)))) {
+                    chosen.add(point);
+                }
+            }
+        }
+        return chosen;
     }
 
     private void finish(Point.Chunk chunk, Tally counted) {

@@ -1,5 +1,6 @@
 package org.polarscope.core.simulation;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The whole chain with one frame in each lane. It allocates only when N changes. */
@@ -16,14 +17,17 @@ final class VectorChain implements Chain {
     }
 
     @Override
-    public void run(Plan plan, long firstFrame, int frames, int[] bitErrors) {
-        VectorDecoder decoder = decoderFor(plan);
+    public void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors) {
+        VectorDecoder decoder = decoderFor(plans.get(0));
         if (batchErrors.length < decoder.batch()) {
             batchErrors = new int[decoder.batch()];
         }
         for (int done = 0; done < frames; done += decoder.batch()) {
-            decoder.run(plan, firstFrame + done, batchErrors);
-            System.arraycopy(batchErrors, 0, bitErrors, done, Math.min(decoder.batch(), frames - done));
+            decoder.seed(plans.get(0).experiment.seed(), firstFrame + done, plans.size() > 1);
+            for (int i = 0; i < plans.size(); i++) {
+                decoder.run(plans.get(i), batchErrors);
+                System.arraycopy(batchErrors, 0, bitErrors[i], done, Math.min(decoder.batch(), frames - done));
+            }
         }
     }
 

@@ -41,7 +41,7 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
         Arrays.setAll(sources, unused -> new VectorSource(n));
     }
 
-    /** Fills the channel rows from the started sources. */
+    /** Fills the channel rows from the sources, once they have encoded. */
     abstract void receive(Plan plan);
 
     abstract void f(int size);
@@ -60,10 +60,17 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
         return sources.length * WIDTH;
     }
 
-    /** Simulates one batch and writes its frames' bit errors. */
-    final void run(Plan plan, long firstFrame, int[] bitErrors) {
+    /** Chooses the batch's frames. If they are shared, any number of plans may be run on them, and otherwise one. */
+    final void seed(long seed, long firstFrame, boolean shared) {
         for (int group = 0; group < sources.length; group++) {
-            sources[group].start(plan, firstFrame + (long) group * WIDTH);
+            sources[group].seed(seed, firstFrame + (long) group * WIDTH, shared);
+        }
+    }
+
+    /** Simulates the batch and writes its frames' bit errors. */
+    final void run(Plan plan, int[] bitErrors) {
+        for (VectorSource source : sources) {
+            source.encode(plan);
         }
         receive(plan);
         decode(plan);

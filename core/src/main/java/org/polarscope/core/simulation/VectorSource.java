@@ -20,24 +20,43 @@ final class VectorSource {
     /** For each butterfly within a word, the positions that it changes. */
     private static final int[] LEFT_HALVES = {0x55555555, 0x33333333, 0x0f0f0f0f, 0x00ff00ff, 0x0000ffff};
 
+    /** The ints in the rows of 32 positions. */
+    private static final int WORD = Integer.SIZE * WIDTH;
+
     /** The codewords, packed 32 positions to a lane. */
     final int[] sent;
 
+    private final int[] data;
     private final int[] state = new int[4 * WIDTH];
-    private final int[] random = new int[Integer.SIZE * WIDTH];
+    private final int[] random = new int[WORD];
+
+    /** Unit normal variates: the whole frame's if it is shared, and otherwise one word's, which stay in the cache. */
+    private int[] noise = new int[WORD];
+
+    private boolean shared;
+    private int wordsDrawn;
 
     VectorSource(int n) {
         sent = new int[Math.max(1, n / Integer.SIZE) * WIDTH];
+        data = new int[sent.length];
     }
 
-    /** Seeds a frame in each lane and encodes its data. */
-    void start(Plan plan, long firstFrame) {
+    /** Starts a frame in each lane. */
+    void seed(long seed, long firstFrame, boolean forSeveralPlans) {
         for (int lane = 0; lane < WIDTH; lane++) {
             for (int word = 0; word < 4; word++) {
-                state[word * WIDTH + lane] = FrameSeed.word(plan.experiment.seed(), firstFrame + lane, word);
+                state[word * WIDTH + lane] = FrameSeed.word(seed, firstFrame + lane, word);
             }
         }
-        draw(sent, sent.length);
+        draw(data, data.length);
+        shared = forSeveralPlans;
+        wordsDrawn = 0;
+        if (shared && noise.length < Integer.SIZE * sent.length) {
+            noise = new int[Integer.SIZE * sent.length];
+        }
+    }
+
+    void encode(Plan plan) {
         for (int word = 0; word < plan.informationMask.length; word++) {
             encodeWord(word * WIDTH, plan.informationMask[word]);
         }
@@ -50,9 +69,14 @@ final class VectorSource {
 
     /** Writes the LLRs of one word's positions as rows of floats. Words must be asked for in order. */
     void llrs(int word, int positions, float mean, float deviation, int[] out, int at) {
-        draw(random, positions * WIDTH);
-        radii(positions * WIDTH, deviation);
-        modulate(word, positions, mean, out, at);
+        int from = shared ? word * WORD : 0;
+        if (word == wordsDrawn) {
+            wordsDrawn++;
+            draw(random, positions * WIDTH);
+            radii(positions * WIDTH);
+            rotate(positions * WIDTH, from);
+        }
+        modulate(word, from, positions * WIDTH, mean, deviation, out, at);
     }
 
     /** xoshiro128++, by Blackman and Vigna. */
@@ -79,15 +103,15 @@ final class VectorSource {
     }
 
     private void encodeWord(int at, int informationMask) {
-        IntVector bits = IntVector.fromArray(INTS, sent, at).and(informationMask);
+        IntVector bits = IntVector.fromArray(INTS, data, at).and(informationMask);
         for (int stage = 0; stage < LEFT_HALVES.length; stage++) {
             bits = bits.lanewise(XOR, bits.lanewise(LSHR, 1 << stage).and(LEFT_HALVES[stage]));
         }
         bits.intoArray(sent, at);
     }
 
-    /** Replaces the first word of each pair by {@link BoxMuller#radius} times the deviation. */
-    private void radii(int size, float deviation) {
+    /** Replaces the first word of each pair by {@link BoxMuller#radius} . */
+    private void radii(int size) {
         int[] rows = random;
         for (int i = 0; i < size; i += 2 * WIDTH) {
             IntVector second = IntVector.fromArray(INTS, rows, i + WIDTH);
@@ -118,7 +142,6 @@ final class VectorSource {
                     .add(low.mul(f))
                     .add(high.mul(f2.mul(f2).mul(f)))
                     .sqrt()
-                    .mul(deviation)
                     .reinterpretAsInts()
                     .lanewise(
                             XOR,
@@ -127,10 +150,10 @@ final class VectorSource {
         }
     }
 
-    private void modulate(int word, int positions, float mean, int[] out, int at) {
+    private void rotate(int size, int at) {
         int[] rows = random;
-        IntVector bits = IntVector.fromArray(INTS, sent, word * WIDTH);
-        for (int i = 0; i < positions * WIDTH; i += 2 * WIDTH) {
+        int[] out = noise;
+        for (int i = 0; i < size; i += 2 * WIDTH) {
             FloatVector radius = IntVector.fromArray(INTS, rows, i).reinterpretAsFloats();
             FloatVector t = IntVector.fromArray(INTS, rows, i + WIDTH)
                     .and(BoxMuller.ANGLE_BITS)
@@ -151,17 +174,23 @@ final class VectorSource {
                     .mul(s)
                     .add(BoxMuller.S0)
                     .mul(t);
-            cos.mul(radius)
+            cos.mul(radius).reinterpretAsInts().intoArray(out, at + i);
+            sin.mul(radius).reinterpretAsInts().intoArray(out, at + i + WIDTH);
+        }
+    }
+
+    private void modulate(int word, int from, int size, float mean, float deviation, int[] out, int at) {
+        int[] rows = noise;
+        IntVector bits = IntVector.fromArray(INTS, sent, word * WIDTH);
+        for (int i = 0; i < size; i += WIDTH) {
+            IntVector.fromArray(INTS, rows, from + i)
+                    .reinterpretAsFloats()
+                    .mul(deviation)
                     .add(mean)
                     .reinterpretAsInts()
                     .lanewise(XOR, bits.lanewise(LSHL, 31))
                     .intoArray(out, at + i);
-            sin.mul(radius)
-                    .add(mean)
-                    .reinterpretAsInts()
-                    .lanewise(XOR, bits.lanewise(LSHL, 30).and(SIGN))
-                    .intoArray(out, at + i + WIDTH);
-            bits = bits.lanewise(LSHR, 2);
+            bits = bits.lanewise(LSHR, 1);
         }
     }
 }

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polarscope.core.RandomCodes;
 import org.polarscope.core.Reference;
+import org.polarscope.core.code.Edit;
+import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.PlainDecoder;
 import org.polarscope.core.tree.DecoderProfile;
@@ -39,12 +41,34 @@ class ChainTest {
         assertThat(actual).isEqualTo(expected);
     }
 
+    @Property(tries = 100, seed = "19")
+    void plansThatShareTheirNoiseCountWhatEachWouldAlone(@ForAll long seed) {
+        Random random = new Random(seed);
+        Experiment first = randomPlan(random).experiment;
+        List<Plan> plans = new ArrayList<>(List.of(new Plan(first)));
+        while (plans.size() < 3) {
+            PolarCode code = first.code()
+                    .apply(Edit.toggling(
+                            first.code(), random.nextInt(first.code().n())));
+            if (code.k() > 0) {
+                plans.add(new Plan(new Experiment(
+                        code, RandomCodes.decoder(random), first.arithmetic(), random.nextInt(6), first.seed())));
+            }
+        }
+        int[][] expected = new int[3][70];
+        int[][] actual = new int[3][70];
+        new ScalarChain().run(plans, 9, 70, expected);
+        VECTOR.run(plans, 9, 70, actual);
+        assertThat(actual).isDeepEqualTo(expected);
+    }
+
     @Property(tries = 200, seed = "12")
     void everyLaneHoldsThePlainDecodersCodeword(@ForAll long seed) {
         Plan plan = randomPlan(new Random(seed));
         Arithmetic arithmetic = plan.experiment.arithmetic();
         VectorDecoder decoder = ByteDecoder.fits(arithmetic) ? new ByteDecoder(plan.n) : new FloatDecoder(plan.n);
-        decoder.run(plan, 0, new int[decoder.batch()]);
+        decoder.seed(plan.experiment.seed(), 0, false);
+        decoder.run(plan, new int[decoder.batch()]);
         for (int frame = 0; frame < decoder.batch(); frame++) {
             int topBit = 31 - 8 * (decoder.sources.length - 1 - frame / Rows.WIDTH);
             byte[] actual = new byte[plan.n];

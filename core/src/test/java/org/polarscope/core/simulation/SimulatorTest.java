@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,27 @@ class SimulatorTest {
         assertThat(simulate(small, rule, 7)).isEqualTo(one);
         assertThat(simulate(new Experiment(small.code(), small.decoder(), small.arithmetic(), 4, 2), rule, 1))
                 .isNotEqualTo(one);
+    }
+
+    @Test
+    void aPointsCountsDoNotDependOnTheOthersInItsRun() throws InterruptedException {
+        List<Experiment> experiments = new ArrayList<>();
+        for (int i = 0; i < 24; i++) {
+            experiments.add(new Experiment(
+                    Reference.code(i % 6 == 0 ? "nodes" : "32-16"),
+                    small.decoder(),
+                    i % 5 == 0 ? Arithmetic.FLOAT : Arithmetic.FIXED,
+                    i / 4.0,
+                    i % 7 == 0 ? 2 : 1));
+        }
+        StopRule rule = new StopRule(300, 20_001);
+        try (Simulator simulator = new Simulator(3)) {
+            simulator.start(experiments.subList(0, 4), new StopRule(9999, 33)).await(PATIENCE);
+            assertThat(simulator.start(experiments, rule).await(PATIENCE)).isTrue();
+            for (Experiment experiment : experiments) {
+                assertThat(simulator.tally(experiment)).isEqualTo(simulate(experiment, rule, 1));
+            }
+        }
     }
 
     @Test
