@@ -213,7 +213,7 @@
     <profile>
       <id>window-benchmark</id>
       <properties>
-        <screenshots>none</screenshots>
+        <window.program>WindowBenchmark curves 2048 32768</window.program>
       </properties>
       <build>
         <plugins>
@@ -230,7 +230,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx512m ${test.jvm.args} -cp %classpath org.polarscope.app.window.WindowBenchmark ${screenshots}</commandlineArgs>
+                  <commandlineArgs>-Xmx512m ${test.jvm.args} -cp %classpath org.polarscope.app.window.${window.program}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
