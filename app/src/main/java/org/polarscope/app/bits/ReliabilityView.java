@@ -29,7 +29,8 @@ import org.polarscope.core.construction.ErrorProbabilities;
 /** The reliability plot: click a dot to invert its bit, drag a box to select, and scroll to zoom. */
 public final class ReliabilityView extends VBox {
     private static final int SHADE = 0;
-    private static final int RINGS = 2;
+    private static final int CHANGES = 2;
+    private static final int RINGS = 3;
     private static final int MIN_SHOWN = 16;
     private static final int MAX_RINGS = 2048;
 
@@ -55,7 +56,8 @@ public final class ReliabilityView extends VBox {
                 "Error probability of each bit channel",
                 context.appearance(),
                 this::paintShade,
-                (surface, box) -> plot().draw(
+                (surface, box) -> plot().drawBaseline(surface, workspace.now().baseline()),
+                (surface, box) -> plot().drawChanges(
                                 surface, workspace.now().code(), workspace.now().baseline()),
                 this::paintRings);
         hover = new BitHover(context, pane);
@@ -63,10 +65,13 @@ public final class ReliabilityView extends VBox {
                 .addAll(
                         Controls.bar(Controls.label("Bit-channel error probability", "heading"), detail, whole),
                         Controls.growing(pane));
-        workspace
-                .analysis()
-                .addListener(
-                        (unused, was, is) -> show(is.code().n() == was.code().n() ? zoom : Optional.empty()));
+        workspace.analysis().addListener((unused, was, is) -> {
+            if (is.baseline().equals(was.baseline()) && is.probabilities().equals(was.probabilities())) {
+                pane.repaint(CHANGES);
+            } else {
+                show(is.code().n() == was.code().n() ? zoom : Optional.empty());
+            }
+        });
         selection.block().addListener((unused, was, is) -> pane.repaint(SHADE));
         selection.bits().addListener((unused, was, is) -> pane.repaint(RINGS));
         selection.preview().addListener((unused, was, is) -> pane.repaint(RINGS));

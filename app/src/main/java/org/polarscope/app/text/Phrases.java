@@ -39,8 +39,11 @@ public final class Phrases {
 
     /** Short patterns in groups of eight; long ones by runs, such as 0³¹1, cut off where there are too many. */
     public static String pattern(String pattern) {
-        if (pattern.length() <= 8 || (pattern.length() == 16 && !pattern.matches("0*1*"))) {
-            return pattern.replaceAll("(.{8})(?=.)", "$1 ");
+        if (pattern.length() <= 8) {
+            return pattern;
+        }
+        if (pattern.length() == 16 && pattern.contains("10")) {
+            return pattern.substring(0, 8) + " " + pattern.substring(8);
         }
         StringJoiner runs = new StringJoiner(" ");
         int start = 0;

@@ -30,7 +30,8 @@ import org.polarscope.core.tree.NodeType;
 
 /** Draws the tree with the selection and the previewed edit behind it. */
 final class TreeCanvas {
-    private static final int HIGHLIGHTS = 0;
+    private static final int BACKDROP = 0;
+    private static final int NODES = 1;
     private static final int MAX_MARKS = 64;
 
     final FigurePane pane;
@@ -50,8 +51,8 @@ final class TreeCanvas {
     TreeCanvas(Context context) {
         workspace = context.workspace();
         appearance = context.appearance();
-        pane = new FigurePane("tree", "Decoder tree", appearance, this::paintHighlights, this::paintNodes).focusable();
-        glide = new Glide(pane::repaint);
+        pane = new FigurePane("tree", "Decoder tree", appearance, this::paintBackdrop, this::paintNodes).focusable();
+        glide = new Glide(() -> pane.repaint(NODES));
         layout = new TreeLayout(workspace.now().tree());
         legend = new Legend(layout);
         workspace.analysis().addListener((unused, was, is) -> {
@@ -65,7 +66,7 @@ final class TreeCanvas {
             viewport.fit();
             relayout(false);
         });
-        workspace.selection().preview().addListener((unused, was, is) -> pane.repaint(HIGHLIGHTS));
+        workspace.selection().preview().addListener((unused, was, is) -> pane.repaint(BACKDROP));
         workspace.selection().block().addListener((unused, was, is) -> {
             is.ifPresent(block -> viewport.reveal(figure(), layout.covering(block)));
             pane.repaint();
@@ -98,17 +99,22 @@ final class TreeCanvas {
 
     void zoom(double factor, double x) {
         viewport.zoom(figure(), factor, x, appearance.em());
-        glide.finish();
+        settle();
     }
 
     void pan(double pixels) {
         viewport.pan(figure(), pixels);
-        glide.finish();
+        settle();
     }
 
     void fit() {
         viewport.fit();
+        settle();
+    }
+
+    private void settle() {
         glide.finish();
+        pane.repaint();
     }
 
     private boolean isFused(Block block) {
@@ -121,7 +127,7 @@ final class TreeCanvas {
         DecoderTree tree = workspace.now().tree();
         layout = new TreeLayout(tree, tree.root(), this::isExpanded);
         legend = new Legend(layout);
-        glide.finish();
+        settle();
         if (animate) {
             if (!viewport.isFitted()) {
                 viewport.follow(before, figure());
@@ -130,7 +136,7 @@ final class TreeCanvas {
         }
     }
 
-    private void paintHighlights(Surface surface, Box box) {
+    private void paintBackdrop(Surface surface, Box box) {
         legendHeight = legend.height(surface, box.width() - 3 * surface.em()) + 0.5 * surface.em();
         TreeFigure figure = figure();
         double line = surface.hairline();
@@ -157,6 +163,8 @@ final class TreeCanvas {
                                 area,
                                 0.6 * surface.em())));
         figure.drawGrid(surface);
+        legend.draw(surface, 1.5 * surface.em(), box.bottom() - legendHeight, box.width() - 3 * surface.em());
+        pane.setAccessibleHelp(String.join(", ", legend.entries()));
     }
 
     private void paintNodes(Surface surface, Box box) {
@@ -180,7 +188,5 @@ final class TreeCanvas {
                     .ifPresent(label -> text.place(
                             label, figure.bounds(spot), spot.isLeaf() ? Labels.Side.BELOW : Labels.Side.RIGHT)));
         }
-        legend.draw(surface, 1.5 * surface.em(), box.bottom() - legendHeight, box.width() - 3 * surface.em());
-        pane.setAccessibleHelp(String.join(", ", legend.entries()));
     }
 }

@@ -11,6 +11,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
 import org.polarscope.app.assets.Assets;
+import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Palette;
 
 /** The theme, the palette and the size of type. */
@@ -61,8 +62,11 @@ public final class Appearance {
     public void applyTo(Scene scene) {
 
         scene.getStylesheets().add(Assets.url("polarscope.css").toExternalForm());
+        scene.getRoot().setId("main");
         Runnable restyle = () -> {
             useTheme(dark.get());
+            // Clearing to a colour costs far less than filling the root, where there is no graphics card.
+            scene.setFill(Pictures.colour(palette().rgb(Ink.PAPER)));
             scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presentation"), presentation.get());
         };
         restyle.run();

@@ -1,6 +1,7 @@
 package org.polarscope.app.ui;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -20,12 +21,19 @@ import org.polarscope.app.draw.Type;
 
 /** Draws on a JavaFX canvas. */
 final class CanvasSurface implements Surface {
+    private record Measured(Type type, String text) {}
+
     private static final Text RULER = new Text();
+    private static final int MAX_MEASURED = 4096;
+
+    /** Laying text out costs more than drawing it, and most labels return in every drawing. */
+    private static final Map<Measured, Double> WIDTHS = new HashMap<>();
 
     private final GraphicsContext graphics;
     private final Palette palette;
     private final double em;
-    private final Map<Ink, Color> colours = new HashMap<>();
+    private final Map<Ink, Color> colours = new IdentityHashMap<>();
+    private double dashes = -1;
     private final Map<Type, Font> fonts = new HashMap<>();
 
     CanvasSurface(GraphicsContext graphics, Palette palette, double em) {
@@ -48,6 +56,12 @@ final class CanvasSurface implements Surface {
 
     @Override
     public void path(Style style, boolean closed, double... xy) {
+        if (xy.length == 4) {
+            if (stroke(style)) {
+                graphics.strokeLine(xy[0], xy[1], xy[2], xy[3]);
+            }
+            return;
+        }
         graphics.beginPath();
         graphics.moveTo(xy[0], xy[1]);
         for (int i = 2; i < xy.length; i += 2) {
@@ -56,41 +70,47 @@ final class CanvasSurface implements Surface {
         if (closed) {
             graphics.closePath();
         }
-        paint(style, graphics::fill, graphics::stroke);
+        if (fill(style)) {
+            graphics.fill();
+        }
+        if (stroke(style)) {
+            graphics.stroke();
+        }
     }
 
     @Override
     public void rect(Style style, Box box, double cornerRadius) {
         double arc = 2 * cornerRadius;
-        if (arc == 0) {
-            paint(
-                    style,
-                    () -> graphics.fillRect(box.x(), box.y(), box.width(), box.height()),
-                    () -> graphics.strokeRect(box.x(), box.y(), box.width(), box.height()));
-        } else {
-            paint(
-                    style,
-                    () -> graphics.fillRoundRect(box.x(), box.y(), box.width(), box.height(), arc, arc),
-                    () -> graphics.strokeRoundRect(box.x(), box.y(), box.width(), box.height(), arc, arc));
+        if (fill(style)) {
+            if (arc == 0) {
+                graphics.fillRect(box.x(), box.y(), box.width(), box.height());
+            } else {
+                graphics.fillRoundRect(box.x(), box.y(), box.width(), box.height(), arc, arc);
+            }
+        }
+        if (stroke(style)) {
+            graphics.strokeRoundRect(box.x(), box.y(), box.width(), box.height(), arc, arc);
         }
     }
 
     @Override
     public void circle(Style style, double x, double y, double radius) {
-        double size = 2 * radius;
-        paint(
-                style,
-                () -> graphics.fillOval(x - radius, y - radius, size, size),
-                () -> graphics.strokeOval(x - radius, y - radius, size, size));
+        if (fill(style)) {
+            graphics.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
+        }
+        if (stroke(style)) {
+            graphics.strokeOval(x - radius, y - radius, 2 * radius, 2 * radius);
+        }
     }
 
     @Override
     public void wedge(Style style, double x, double y, double radius, double start, double extent) {
-        double size = 2 * radius;
-        paint(
-                style,
-                () -> graphics.fillArc(x - radius, y - radius, size, size, start, extent, ArcType.ROUND),
-                () -> graphics.strokeArc(x - radius, y - radius, size, size, start, extent, ArcType.ROUND));
+        if (fill(style)) {
+            graphics.fillArc(x - radius, y - radius, 2 * radius, 2 * radius, start, extent, ArcType.ROUND);
+        }
+        if (stroke(style)) {
+            graphics.strokeArc(x - radius, y - radius, 2 * radius, 2 * radius, start, extent, ArcType.ROUND);
+        }
     }
 
     @Override
@@ -108,29 +128,44 @@ final class CanvasSurface implements Surface {
 
     @Override
     public double width(Type type, String text) {
-        RULER.setFont(font(type));
-        RULER.setText(text);
-        return RULER.getLayoutBounds().getWidth();
+        if (WIDTHS.size() == MAX_MEASURED) {
+            WIDTHS.clear();
+        }
+        return WIDTHS.computeIfAbsent(new Measured(type, text), unused -> {
+            RULER.setFont(font(type));
+            RULER.setText(text);
+            return RULER.getLayoutBounds().getWidth();
+        });
     }
 
-    private void paint(Style style, Runnable fill, Runnable stroke) {
+    /** Sets the style's fill, and returns whether it has one. */
+    private boolean fill(Style style) {
         if (style.fill() != null) {
             graphics.setFill(colour(style.fill()));
-            fill.run();
         }
+        return style.fill() != null;
+    }
+
+    private boolean stroke(Style style) {
         if (style.stroke() != null) {
             graphics.setStroke(colour(style.stroke()));
             graphics.setLineWidth(style.width());
-            graphics.setLineDashes(style.dashed() ? style.dashLength() : 0);
-            stroke.run();
+            double dash = style.dashed() ? style.dashLength() : 0;
+            if (dash != dashes) {
+                dashes = dash;
+                graphics.setLineDashes(dash);
+            }
         }
+        return style.stroke() != null;
     }
 
     private Color colour(Ink ink) {
-        return colours.computeIfAbsent(ink, unused -> {
-            int rgb = palette.rgb(ink);
-            return Color.rgb(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
-        });
+        Color known = colours.get(ink);
+        if (known == null) {
+            known = Pictures.colour(palette.rgb(ink));
+            colours.put(ink, known);
+        }
+        return known;
     }
 
     /** Half-pixel sizes keep the glyph cache small while a diagram is resized. */

@@ -4,8 +4,9 @@ import java.awt.image.BufferedImage;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
 
-/** Hands pictures from Java 2D to JavaFX. */
+/** Hands pictures and colours from Java 2D to JavaFX. */
 public final class Pictures {
     private Pictures() {}
 
@@ -29,5 +30,9 @@ public final class Pictures {
                         0,
                         width);
         return image;
+    }
+
+    static Color colour(int rgb) {
+        return Color.rgb(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
     }
 }

@@ -33,6 +33,8 @@ public final class Advisor {
     private final PolarCode code;
     private final ErrorProbabilities probabilities;
     private final int[] order;
+    private final int[] frozenBestFirst;
+    private final int[] informationWorstFirst;
     private final Pricing pricing;
     private final List<Suggestion> matches;
     private final List<Suggestion> singles;
@@ -41,6 +43,15 @@ public final class Advisor {
         code = tree.code();
         this.probabilities = probabilities;
         order = probabilities.order();
+        frozenBestFirst = new int[code.n() - code.k()];
+        informationWorstFirst = new int[code.k()];
+        for (int rank = 0, frozen = 0, information = code.k(); rank < order.length; rank++) {
+            if (code.isInformation(order[rank])) {
+                informationWorstFirst[--information] = order[rank];
+            } else {
+                frozenBestFirst[frozen++] = order[rank];
+            }
+        }
         pricing = new Pricing(tree, probabilities, probabilities.log(order[Math.max(code.k(), 1) - 1]));
         matches = Match.findAll(code).stream()
                 .map(match -> pricing.price(match.edit(), List.of(match)))
@@ -63,12 +74,14 @@ public final class Advisor {
         Edit real = Edit.between(code, code.apply(edit));
         BitSet bits = new BitSet();
         Arrays.stream(real.bits()).forEach(bits::set);
-        List<Match> done = matches.stream()
-                .map(single -> single.matches().get(0))
-                .filter(match -> match.edit().freeze().stream().allMatch(bits::get)
-                        && match.edit().unfreeze().stream().allMatch(bits::get))
-                .sorted(Comparator.comparingInt(match -> -Math.abs(match.edit().deltaK())))
-                .toList();
+        List<Match> done = new ArrayList<>();
+        for (Suggestion single : matches) {
+            if (allSet(bits, single.edit().freeze())
+                    && allSet(bits, single.edit().unfreeze())) {
+                done.add(single.matches().get(0));
+            }
+        }
+        done.sort(Comparator.comparingInt(match -> -Math.abs(match.edit().deltaK())));
         return pricing.price(real, disjoint(done));
     }
 
@@ -127,9 +140,7 @@ public final class Advisor {
     /** The information bits, worst first, that are very unreliable next to the best code of the baseline's k. */
     public List<Integer> unreliable(PolarCode baseline) {
         int k = Math.max(baseline.k(), 1);
-        BitSet best = new BitSet();
-        Arrays.stream(order, 0, k).forEach(best::set);
-        double limit = probabilities.logSum(best::get) + Math.log(UNRELIABLE_FACTOR - 1);
+        double limit = probabilities.lowestLogBound(k) + Math.log(UNRELIABLE_FACTOR - 1);
         List<Integer> bits = new ArrayList<>();
         for (int rank = order.length - 1; rank >= k; rank--) {
             int bit = order[rank];
@@ -156,25 +167,31 @@ public final class Advisor {
     private void complete(
             List<Match> seeds, List<Match> further, int target, IntPredicate allowed, Map<Edit, Suggestion> found) {
         List<Match> chosen = new ArrayList<>(seeds);
-        int missing =
-                target - seeds.stream().mapToInt(match -> match.edit().deltaK()).sum();
+        int missing = target;
+        for (Match seed : seeds) {
+            missing -= seed.edit().deltaK();
+        }
         for (Match match : further) {
             int deltaK = match.edit().deltaK();
-            if (deltaK * missing > 0
-                    && Math.abs(deltaK) <= Math.abs(missing)
-                    && chosen.stream().noneMatch(other -> overlap(match, other))) {
+            if (deltaK * missing > 0 && Math.abs(deltaK) <= Math.abs(missing) && !overlapsAny(match, chosen)) {
                 chosen.add(match);
                 missing -= deltaK;
             }
         }
-        IntStream plain = borderline(missing > 0)
-                .filter(allowed)
-                .filter(bit ->
-                        chosen.stream().noneMatch(match -> match.footprint().contains(bit)))
-                .limit(Math.abs(missing));
-        IntStream matched =
-                chosen.stream().flatMapToInt(match -> Arrays.stream(match.edit().bits()));
-        Edit edit = Edit.toggling(code, IntStream.concat(matched, plain).toArray());
+        List<Integer> freeze = new ArrayList<>();
+        List<Integer> unfreeze = new ArrayList<>();
+        for (Match match : chosen) {
+            freeze.addAll(match.edit().freeze());
+            unfreeze.addAll(match.edit().unfreeze());
+        }
+        int[] plain = missing > 0 ? frozenBestFirst : informationWorstFirst;
+        for (int i = 0, left = Math.abs(missing); left > 0 && i < plain.length; i++) {
+            if (allowed.test(plain[i]) && !covers(chosen, plain[i])) {
+                (missing > 0 ? unfreeze : freeze).add(plain[i]);
+                left--;
+            }
+        }
+        Edit edit = new Edit(freeze, unfreeze);
         if (edit.deltaK() == target) {
             found.computeIfAbsent(edit, unused -> pricing.price(edit, chosen));
         }
@@ -182,9 +199,34 @@ public final class Advisor {
 
     /** The frozen bits from the most reliable, or the information bits from the least. */
     IntStream borderline(boolean frozen) {
-        return IntStream.range(0, order.length)
-                .map(rank -> order[frozen ? rank : order.length - 1 - rank])
-                .filter(bit -> code.isInformation(bit) != frozen);
+        return Arrays.stream(frozen ? frozenBestFirst : informationWorstFirst);
+    }
+
+    private static boolean allSet(BitSet set, List<Integer> bits) {
+        for (int bit : bits) {
+            if (!set.get(bit)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean covers(List<Match> matches, int bit) {
+        for (Match match : matches) {
+            if (match.footprint().contains(bit)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean overlapsAny(Match match, List<Match> others) {
+        for (Match other : others) {
+            if (overlap(match, other)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Suggestion> ranked(Map<Edit, Suggestion> found) {

@@ -31,6 +31,7 @@ public final class ErrorProbabilities {
     private final double[] scores;
     private final boolean estimate;
     private volatile int @Nullable [] order;
+    private volatile double @Nullable [] sortedLogs;
 
     ErrorProbabilities(double sigma, double[] logs, double[] scores, boolean estimate) {
         this.sigma = sigma;
@@ -106,9 +107,13 @@ public final class ErrorProbabilities {
 
     /** The logarithm of the lowest bound that any k bits have. */
     public double lowestLogBound(int k) {
-        double[] sorted = logs.clone();
-        Arrays.sort(sorted);
-        return logSum(sorted, rank -> rank < k);
+        double[] known = sortedLogs;
+        if (known == null) {
+            known = logs.clone();
+            Arrays.sort(known);
+            sortedLogs = known;
+        }
+        return logSum(known, rank -> rank < k);
     }
 
     private static double logSum(double[] logs, IntPredicate chosen) {

@@ -22,9 +22,9 @@ public record Curve(NavigableMap<Double, Tally> points) {
             if (below == null || below.getValue().frameErrors() == 0) {
                 continue;
             }
-            Estimate high = above.getValue().fer();
-            Estimate low = below.getValue().fer();
-            if (high.value() >= fer && low.value() < fer) {
+            if (above.getValue().frameErrorRate() >= fer && below.getValue().frameErrorRate() < fer) {
+                Estimate high = above.getValue().fer();
+                Estimate low = below.getValue().fer();
                 double drop = Math.log(high.value() / low.value());
                 double along = Math.log(high.value() / fer) / drop;
                 double step = below.getKey() - above.getKey();

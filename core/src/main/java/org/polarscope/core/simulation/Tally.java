@@ -47,12 +47,16 @@ public record Tally(long frames, long frameErrors, long bitErrors, long squaredB
                 squaredBitErrors + other.squaredBitErrors);
     }
 
+    double frameErrorRate() {
+        return frames == 0 ? 0 : (double) frameErrors / frames;
+    }
+
     /** With the Clopper–Pearson interval. With no errors, only its upper end means anything. */
     public Estimate fer() {
         if (frames == 0) {
             return new Estimate(0, 0, 1);
         }
-        double value = (double) frameErrors / frames;
+        double value = frameErrorRate();
         if (frames > Integer.MAX_VALUE) {
             // The binomial's Poisson limit, which is never narrower.
             double lower = frameErrors == 0

@@ -1,6 +1,5 @@
 package org.polarscope.app.figure.bits;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -100,6 +99,12 @@ public final class ReliabilityPlot {
     }
 
     public void draw(Surface surface, PolarCode code, PolarCode baseline) {
+        drawBaseline(surface, baseline);
+        drawChanges(surface, code, baseline);
+    }
+
+    /** The part that edits leave as it is. */
+    public void drawBaseline(Surface surface, PolarCode baseline) {
         drawAxes(surface);
         surface.line(
                 Style.line(Ink.MUTED, surface.hairline()).dash(),
@@ -107,14 +112,27 @@ public final class ReliabilityPlot {
                 yOfLog(borderline),
                 plot.right(),
                 yOfLog(borderline));
-        drawDots(surface, code, false);
-        drawDots(surface, code, true);
-        Arrays.stream(Edit.between(baseline, code).bits()).forEach(bit -> ring(surface, bit, Ink.CHANGED));
+        drawDots(surface, baseline, false);
+        drawDots(surface, baseline, true);
+    }
+
+    /** Covers each changed bit's dot with a slightly larger one, and rings it. */
+    public void drawChanges(Surface surface, PolarCode code, PolarCode baseline) {
+        for (int bit : Edit.between(baseline, code).bits()) {
+            if (shown.contains(bit)) {
+                surface.circle(dotStyle(code.isInformation(bit)), x(bit), y(bit), dot() + surface.hairline() / 2);
+                ring(surface, bit, Ink.CHANGED);
+            }
+        }
+    }
+
+    private static Style dotStyle(boolean information) {
+        return Style.filled(information ? Ink.TEXT : Ink.FAINT);
     }
 
     /** Skips a dot where the same kind has just been drawn, which is most of them in a long code. */
     private void drawDots(Surface surface, PolarCode code, boolean information) {
-        Style style = Style.filled(information ? Ink.TEXT : Ink.FAINT);
+        Style style = dotStyle(information);
         double radius = dot();
         BitSet rows = new BitSet();
         int column = -1;
