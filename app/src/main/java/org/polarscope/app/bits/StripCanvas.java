@@ -2,11 +2,7 @@ package org.polarscope.app.bits;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ScrollBar;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
@@ -15,12 +11,11 @@ import org.polarscope.app.figure.bits.BitStrip;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.FigurePane;
-import org.polarscope.app.ui.SearchMarks;
 import org.polarscope.app.workspace.Selection;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.code.Block;
 
-/** The selected node's bits as cells to click, drag over, or walk with the keys. */
+/** The selected node's bits as a row of cells, which scrolls if they do not fit. */
 final class StripCanvas {
     private static final double MIN_CELL = 14;
     private static final double MARGIN = 14;
@@ -28,12 +23,11 @@ final class StripCanvas {
 
     final FigurePane pane;
     final ScrollBar scroll = new ScrollBar();
+    final BitHover hover;
 
     private final Workspace workspace;
     private final Selection selection;
     private final Appearance appearance;
-    private final BitHover hover;
-    private int anchor;
 
     StripCanvas(Context context) {
         workspace = context.workspace();
@@ -58,29 +52,6 @@ final class StripCanvas {
         List.of(selection.bits(), selection.locked(), selection.candidates())
                 .forEach(marks -> marks.addListener((unused, was, is) -> pane.repaint()));
         selection.preview().addListener((unused, was, is) -> pane.repaint(MARKS));
-
-        pane.setOnMouseMoved(event -> strip().at(event.getX()).ifPresentOrElse(this::preview, hover::leave));
-        pane.setOnMouseExited(event -> hover.leave());
-        pane.focusedProperty().addListener((unused, was, is) -> hover.leave());
-        pane.setOnMousePressed(event -> anchor = event.isShiftDown() ? anchor : strip().nearest(event.getX()));
-        pane.setOnMouseDragged(this::drag);
-        pane.setOnMouseReleased(this::release);
-        pane.setOnScroll(event -> {
-            hover.leave();
-            scrollTo(scroll.getValue() - (event.getDeltaX() + event.getDeltaY()) / 5);
-        });
-        pane.setOnKeyPressed(this::key);
-        ContextMenu menu = new ContextMenu();
-        pane.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
-        pane.setOnContextMenuRequested(event -> {
-            hover.leave();
-            List<Integer> bits =
-                    targets(event.isKeyboardTrigger() ? selection.cursor().get() : strip().nearest(event.getX()));
-            menu.getItems()
-                    .setAll(SearchMarks.items(
-                            selection, bits, bits, bits.size() == 1 ? "bit " + bits.get(0) : "these bits"));
-            menu.show(pane, event.getScreenX(), event.getScreenY());
-        });
     }
 
     Block block() {
@@ -130,94 +101,8 @@ final class StripCanvas {
         pane.repaint(MARKS);
     }
 
-    private void scrollTo(double first) {
+    void scrollTo(double first) {
         scroll.setValue(Math.max(scroll.getMin(), Math.min(scroll.getMax(), first)));
-    }
-
-    private void drag(MouseEvent event) {
-        BitStrip strip = strip();
-        int beyond =
-                event.getX() < strip.box().x() ? -1 : event.getX() > strip.box().right() ? 1 : 0;
-        int bit = clamp(strip.nearest(event.getX()) + beyond);
-        if (event.isPrimaryButtonDown()
-                && (bit != anchor || !selection.bits().get().isEmpty())) {
-            hover.leave();
-            extendTo(bit);
-        }
-    }
-
-    private void release(MouseEvent event) {
-        if (event.getButton() != MouseButton.PRIMARY) {
-            return;
-        }
-        strip().at(event.getX()).ifPresent(bit -> {
-            if (event.isShiftDown()) {
-                extendTo(bit);
-            } else if (bit == anchor && pane.contains(event.getX(), event.getY())) {
-                selection.bits().set(List.of());
-                selection.cursor().set(bit);
-                workspace.toggle(bit);
-                preview(bit);
-            }
-        });
-    }
-
-    private void key(KeyEvent event) {
-        if (event.isShortcutDown() || event.isAltDown()) {
-            return;
-        }
-        int cursor = clamp(selection.cursor().get());
-        switch (event.getCode()) {
-            case LEFT -> move(cursor, cursor - 1, event.isShiftDown());
-            case RIGHT -> move(cursor, cursor + 1, event.isShiftDown());
-            case PAGE_UP -> move(cursor, cursor - strip().count(), event.isShiftDown());
-            case PAGE_DOWN -> move(cursor, cursor + strip().count(), event.isShiftDown());
-            case HOME -> move(cursor, block().offset(), event.isShiftDown());
-            case END -> move(cursor, block().end() - 1, event.isShiftDown());
-            case SPACE, ENTER -> {
-                workspace.toggle(
-                        targets(cursor).stream().mapToInt(Integer::intValue).toArray());
-                selection.bits().set(List.of());
-                preview(cursor);
-            }
-            case L -> Selection.toggle(selection.locked(), targets(cursor));
-            case C -> Selection.toggle(selection.candidates(), targets(cursor));
-            case ESCAPE -> {
-                selection.bits().set(List.of());
-                hover.leave();
-            }
-            default -> {
-                return;
-            }
-        }
-        event.consume();
-    }
-
-    private void move(int from, int to, boolean extend) {
-        int n = workspace.now().code().n();
-        if (extend) {
-            anchor = selection.bits().get().isEmpty() ? from : anchor;
-            hover.leave();
-            extendTo(clamp(to));
-        } else {
-            selection.bits().set(List.of());
-            selection.goTo(Math.max(0, Math.min(n - 1, to)), n);
-            preview(selection.cursor().get());
-        }
-    }
-
-    private void extendTo(int bit) {
-        anchor = clamp(anchor);
-        selection
-                .bits()
-                .set(IntStream.rangeClosed(Math.min(anchor, bit), Math.max(anchor, bit))
-                        .boxed()
-                        .toList());
-        selection.cursor().set(bit);
-    }
-
-    private int clamp(int bit) {
-        return Math.max(block().offset(), Math.min(block().end() - 1, bit));
     }
 
     void preview(int bit) {
@@ -258,12 +143,5 @@ final class StripCanvas {
                 .filter(strip::shows)
                 .forEach(bit -> surface.rect(
                         Style.line(Ink.ACCENT, 2), strip.cellOf(bit).grown(1), 3));
-    }
-
-    /** The selected bits, or else this one. */
-    private List<Integer> targets(int bit) {
-        return selection.bits().get().isEmpty()
-                ? List.of(bit)
-                : selection.bits().get();
     }
 }

@@ -38,6 +38,7 @@ public final class StripView extends VBox {
         workspace = context.workspace();
         Selection selection = workspace.selection();
         canvas = new StripCanvas(context);
+        StripInput.attach(workspace, canvas);
         title.setId("strip-title");
         actions = new HBox(
                 4,

@@ -1,6 +1,8 @@
 package org.polarscope.app.cli;
 
 import java.io.IOException;
+import java.util.List;
+import org.polarscope.app.text.Numbers;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.ImportHints;
@@ -35,5 +37,12 @@ abstract class CodeCommand extends Subcommand {
         return document.withCode(code)
                 .withName(
                         document.name().isBlank() ? "" : document.name().replaceFirst("(, edited)?$", ", edited"), "");
+    }
+
+    static List<Integer> indices(List<String> texts, String option) {
+        return texts.stream()
+                .filter(text -> !text.isBlank())
+                .map(text -> Numbers.parseInt(text, "An index in " + option))
+                .toList();
     }
 }

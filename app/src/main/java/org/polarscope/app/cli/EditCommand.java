@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.app.text.Numbers;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
@@ -45,12 +44,5 @@ final class EditCommand extends CodeCommand {
                 + DecoderTree.of(before, profile).cycles() + " -> "
                 + DecoderTree.of(after, profile).cycles() + ".");
         emit(edited(document, after), output);
-    }
-
-    static List<Integer> indices(List<String> texts, String option) {
-        return texts.stream()
-                .filter(text -> !text.isBlank())
-                .map(text -> Numbers.parseInt(text, "An index in " + option))
-                .toList();
     }
 }

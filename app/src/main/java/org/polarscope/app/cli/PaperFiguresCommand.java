@@ -23,8 +23,8 @@ import org.polarscope.app.figure.datapath.Sheet;
 import org.polarscope.app.figure.print.DiagramPrint;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.GraphPrint;
+import org.polarscope.app.figure.print.Latencies;
 import org.polarscope.app.figure.print.Page;
-import org.polarscope.app.figure.print.Table;
 import org.polarscope.app.figure.print.TreePrint;
 import org.polarscope.app.figure.tree.TreeLayout;
 import org.polarscope.app.render.Exporter;
@@ -90,7 +90,7 @@ final class PaperFiguresCommand extends Subcommand {
             printf("%s\n", file);
         });
         diagrams(write);
-        TextFiles.write(folder.resolve("latency-table.tex"), Latex.table(Table.ofThePaper()));
+        TextFiles.write(folder.resolve("latency-table.tex"), Latex.table(Latencies.ofThePaper()));
         curves(write);
     }
 

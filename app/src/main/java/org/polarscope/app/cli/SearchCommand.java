@@ -101,7 +101,7 @@ final class SearchCommand extends CodeCommand {
                 DecoderTree.of(code, profile),
                 ErrorProbabilities.talVardy(code.n(), sigma),
                 maxLoss,
-                Set.copyOf(EditCommand.indices(locked, "--lock")));
+                Set.copyOf(indices(locked, "--lock")));
         Function<PolarCode, Experiment> experiment =
                 one -> new Experiment(one, profile, options.arithmetic(), ebN0Db, options.seed);
         List<FrontPoint> exact = method.equals("exact") ? ExactSearch.front(space) : List.of();
@@ -135,8 +135,8 @@ final class SearchCommand extends CodeCommand {
 
     private List<FrontPoint> swapSearch(
             SearchSpace space, Simulator simulator, Experiment start, Interruption interruption) {
-        SwapSearch.Candidates candidates = SwapSearch.Candidates.of(
-                space, EditCommand.indices(marked, "--candidates"), borderline, fromCriteria, swaps);
+        SwapSearch.Candidates candidates =
+                SwapSearch.Candidates.of(space, indices(marked, "--candidates"), borderline, fromCriteria, swaps);
         err().println(Phrases.candidates(candidates));
         try (Progress progress = new Progress("Searching", err())) {
             return SwapSearch.run(

@@ -17,9 +17,9 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
+import org.polarscope.app.figure.print.Latencies;
 import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.PairPrint;
-import org.polarscope.app.figure.print.Table;
 import org.polarscope.app.figure.tree.Differences;
 import org.polarscope.app.figure.tree.Spot;
 import org.polarscope.app.figure.tree.TreeFigure;
@@ -42,7 +42,7 @@ public final class CompareView implements View {
     private final FigurePane trees;
     private final ListView<Differences.Place> swaps = new ListView<>();
     private final TablePane table;
-    private final List<Table.NamedCode> others = new ArrayList<>();
+    private final List<Latencies.NamedCode> others = new ArrayList<>();
     private final HBox content;
     private List<TreeFigure> drawn = List.of();
     private boolean active;
@@ -134,7 +134,7 @@ public final class CompareView implements View {
     private MenuButton addMenu() {
         MenuButton menu = Controls.menu("add-code", "Add");
         Consumer<CodeDocument> add = document -> {
-            others.add(new Table.NamedCode(Phrases.title(document), document.code()));
+            others.add(new Latencies.NamedCode(Phrases.title(document), document.code()));
             update();
         };
         Samples.names().stream()
@@ -166,13 +166,13 @@ public final class CompareView implements View {
         swaps.getSelectionModel().clearSelection();
         swaps.getItems()
                 .setAll(Differences.between(now.baselineTree(), now.tree()).places());
-        List<Table.NamedCode> codes =
-                new ArrayList<>(List.of(new Table.NamedCode("Baseline " + now.baseline(), now.baseline())));
+        List<Latencies.NamedCode> codes =
+                new ArrayList<>(List.of(new Latencies.NamedCode("Baseline " + now.baseline(), now.baseline())));
         if (now.isEdited()) {
-            codes.add(new Table.NamedCode("Edited " + now.code(), now.code()));
+            codes.add(new Latencies.NamedCode("Edited " + now.code(), now.code()));
         }
         codes.addAll(others);
-        table.show(Table.latencies(
+        table.show(Latencies.of(
                 codes,
                 Stream.concat(
                                 DecoderProfile.builtIn().stream().map(decoder -> decoder.withTimingOf(now.decoder())),

@@ -7,6 +7,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.figure.print.Latencies;
 import org.polarscope.app.figure.print.Table;
 import org.polarscope.app.render.Latex;
 import org.polarscope.app.ui.Context;
@@ -35,7 +36,7 @@ public final class TablePane extends VBox {
     /** Compiles it from the samples, and shows it beside the published values. */
     public static void showPaperTable(Context context) {
         TablePane pane = new TablePane(context, "paper-table");
-        pane.show(Table.ofThePaper());
+        pane.show(Latencies.ofThePaper());
         pane.getChildren().add(pane.exportMenu());
         pane.setPrefSize(820, 540);
         context.dialogs().show("The paper's latency table, rebuilt", pane);

@@ -12,12 +12,12 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.figure.datapath.Timeline;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
+import org.polarscope.app.ui.Pictures;
 import org.polarscope.core.machine.Step;
 import org.polarscope.core.program.Instruction;
 import org.polarscope.core.program.Program;
@@ -133,7 +133,7 @@ final class InstructionList extends ListView<Integer> {
                             .map(one -> Timeline.Group.of(one.op()))
                             .orElse(Timeline.Group.OVERHEAD)
                             .ink());
-            swatch.setFill(Color.rgb(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff));
+            swatch.setFill(Pictures.colour(rgb));
             margin.setText(instruction.isEmpty() ? "" : "●");
             margin.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("set"), instruction.isPresent() && player.hasBreakpoint(index));

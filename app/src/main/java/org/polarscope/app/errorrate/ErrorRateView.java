@@ -12,7 +12,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
@@ -144,13 +143,8 @@ public final class ErrorRateView extends VBox {
                 () -> model.settings().set(choice));
     }
 
+    /** The menu is built anew after every change, so its marks need not follow the model. */
     private static MenuItem radio(String text, boolean selected, Runnable action) {
-        RadioMenuItem item = new RadioMenuItem(text);
-        item.setSelected(selected);
-        item.setOnAction(event -> {
-            item.setSelected(true);
-            action.run();
-        });
-        return item;
+        return Controls.radio(text, new SimpleBooleanProperty(selected), action);
     }
 }

@@ -98,9 +98,7 @@ final class PageForm extends VBox {
 
     /** One cycle, or the first and last of a range. */
     int[] cycles() {
-        return Arrays.stream(cycles.getText().split("[:–]", 2))
-                .mapToInt(text -> Numbers.parseInt(text, "The cycle"))
-                .toArray();
+        return Numbers.parseRange(cycles.getText(), "The cycle");
     }
 
     private void showSize(Page page) {

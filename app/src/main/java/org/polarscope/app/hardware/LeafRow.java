@@ -11,6 +11,7 @@ import javafx.scene.paint.Color;
 import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Controls;
+import org.polarscope.app.ui.Pictures;
 import org.polarscope.core.tree.CustomLeaf;
 
 /** The fields of one custom leaf. */
@@ -27,7 +28,7 @@ final class LeafRow extends HBox {
         pattern.setText(leaf.pattern());
         cycles.setText(String.valueOf(leaf.cycles()));
         cycles.setPrefColumnCount(2);
-        colour.setValue(Color.rgb(leaf.rgb() >> 16, (leaf.rgb() >> 8) & 0xff, leaf.rgb() & 0xff));
+        colour.setValue(Pictures.colour(leaf.rgb()));
         colour.setStyle("-fx-color-label-visible: false;");
         colour.setMinWidth(Region.USE_PREF_SIZE);
         List.of(name, pattern, cycles).forEach(field -> {

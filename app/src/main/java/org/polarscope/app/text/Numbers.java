@@ -3,6 +3,7 @@ package org.polarscope.app.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -155,5 +156,12 @@ public final class Numbers {
             throw new BadInputException(
                     name + " must be a number, but is " + (text.isBlank() ? "empty" : "'" + text + "'") + ".", e);
         }
+    }
+
+    /** One whole number, or the two ends of a range such as 1:20. */
+    public static int[] parseRange(String text, String what) {
+        return Arrays.stream(text.split("[:–]", 2))
+                .mapToInt(end -> parseInt(end, what))
+                .toArray();
     }
 }

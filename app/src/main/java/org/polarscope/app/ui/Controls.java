@@ -7,6 +7,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -17,6 +18,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -93,6 +95,18 @@ public final class Controls {
     public static CheckMenuItem check(String text, BooleanProperty value) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.selectedProperty().bindBidirectional(value);
+        return item;
+    }
+
+    /** One of several choices. It shows what the model says, whatever the click did. */
+    public static MenuItem radio(String text, ObservableValue<Boolean> chosen, Runnable choose) {
+        RadioMenuItem item = new RadioMenuItem(text);
+        item.setSelected(chosen.getValue());
+        chosen.addListener((unused, was, is) -> item.setSelected(is));
+        item.setOnAction(event -> {
+            choose.run();
+            item.setSelected(chosen.getValue());
+        });
         return item;
     }
 

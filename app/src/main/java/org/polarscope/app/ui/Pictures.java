@@ -32,7 +32,7 @@ public final class Pictures {
         return image;
     }
 
-    static Color colour(int rgb) {
+    public static Color colour(int rgb) {
         return Color.rgb(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
     }
 }

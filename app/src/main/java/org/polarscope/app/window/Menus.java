@@ -9,7 +9,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.polarscope.app.assets.Samples;
@@ -52,7 +51,7 @@ final class Menus {
         Workspace workspace = window.context().workspace();
         List<MenuItem> items = new ArrayList<>();
         for (DecoderProfile profile : DecoderProfile.builtIn()) {
-            items.add(radio(
+            items.add(Controls.radio(
                     profile.label(),
                     workspace
                             .analysis()
@@ -166,7 +165,7 @@ final class Menus {
                         new SeparatorMenuItem());
         for (Palette.Scheme scheme : Palette.Scheme.values()) {
             menu.getItems()
-                    .add(radio(
+                    .add(Controls.radio(
                             scheme + " palette",
                             appearance.scheme().map(scheme::equals),
                             () -> appearance.scheme().set(scheme)));
@@ -225,17 +224,6 @@ final class Menus {
 
     private static MenuItem keyed(MenuItem item, String keys) {
         item.setAccelerator(KeyCombination.valueOf(keys));
-        return item;
-    }
-
-    private static MenuItem radio(String text, ObservableValue<Boolean> chosen, Runnable choose) {
-        RadioMenuItem item = new RadioMenuItem(text);
-        item.setSelected(chosen.getValue());
-        chosen.addListener((unused, was, is) -> item.setSelected(is));
-        item.setOnAction(event -> {
-            choose.run();
-            item.setSelected(chosen.getValue());
-        });
         return item;
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.app.figure.print.Table;
+import org.polarscope.app.figure.print.Latencies;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.io.Profiles;
 import org.polarscope.core.tree.CustomLeaf;
@@ -93,7 +93,7 @@ class ToolsTest {
     void thePapersFiguresAndTableAreRebuilt() throws IOException {
         run("paper-figures --format tex --max-frames 256 -o", folder).ok();
         assertThat(folder.toFile().list()).hasSize(13);
-        assertThat(Table.ofThePaper().rows())
+        assertThat(Latencies.ofThePaper().rows())
                 .filteredOn(row -> !row.get(4).equals(0))
                 .map(row -> row.subList(2, 4))
                 .containsExactly(List.of(189, 186), List.of(304, 289));

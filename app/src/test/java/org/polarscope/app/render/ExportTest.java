@@ -39,6 +39,7 @@ import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.figure.print.BitsPrint;
 import org.polarscope.app.figure.print.Figure;
+import org.polarscope.app.figure.print.Latencies;
 import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.figure.print.PairPrint;
@@ -163,7 +164,7 @@ class ExportTest {
 
     @Test
     void usersTextStaysTextInLatex() throws Exception {
-        Table table = Table.latencies(List.of(new Table.NamedCode(NASTY, SAMPLE.code())), DecoderProfile.builtIn());
+        Table table = Latencies.of(List.of(new Latencies.NamedCode(NASTY, SAMPLE.code())), DecoderProfile.builtIn());
         List<String> sources = new ArrayList<>(
                 List.of("\\documentclass{standalone}\\usepackage[T1]{fontenc}\\usepackage{times}\\begin{document}\n"
                         + Latex.table(table) + "\\end{document}"));

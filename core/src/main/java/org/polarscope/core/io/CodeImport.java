@@ -15,6 +15,9 @@ import org.polarscope.core.construction.Method;
 
 /** A file or pasted text that may hold a code: a document of ours, or another tool's list in any supported container. */
 public final class CodeImport {
+    /** A brace that opens an object, and not a list as C writes one. */
+    private static final Pattern JSON_OBJECT = Pattern.compile("[\\s\\[]*+\\{\\s*+[^\\d\\s{]");
+
     private final String name;
     private final Optional<CodeDocument> document;
     private final Contents contents;
@@ -52,8 +55,7 @@ public final class CodeImport {
         if (text.indexOf('\0') >= 0) {
             throw new BadInputException("This is not text, JSON, NumPy or a MAT-file.");
         }
-        if (!Pattern.compile("[\\s\\[]*+\\{\\s*+[^\\d\\s{]").matcher(text).lookingAt()
-                && !text.strip().equals("{")) {
+        if (!JSON_OBJECT.matcher(text).lookingAt() && !text.strip().equals("{")) {
             return new CodeImport(name, Optional.empty(), TextContents.parse(text));
         }
         JsonValue json = JsonValue.parse(text);

@@ -2,13 +2,14 @@ package org.polarscope.core.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,15 +23,28 @@ public final class Overlays {
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}\\.000");
     private static final Pattern CELL = Pattern.compile("\\s*+\"((?:[^\"]|\"\")*+)\"\\s*+");
 
-    /** The headings that each column goes by, in lower case and without punctuation. */
-    private static final List<Set<String>> HEADINGS = List.of(
-            Set.of("ebn0", "ebn0db", "ebno", "ebnodb"),
-            Set.of("esn0", "esn0db", "esno", "esnodb"),
-            Set.of("fer", "bler", "frameerrorrate", "blockerrorrate"),
-            Set.of("ber", "biterrorrate"),
-            Set.of("fra", "frames"),
-            Set.of("fe", "frameerrors"),
-            Set.of("curve", "name"));
+    private static final Pattern NUMBER = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+
+    /** A blank row, a comment that is not a spreadsheet's error cell, or one of AFF3CT's log lines. */
+    private static final Pattern NO_DATA =
+            Pattern.compile("[\\s,;|\"]*+|\\s*+[#%](?!DIV/0!|N/A|VALUE!|REF!|NUM!|NAME\\?).*+|\\((WW|II|EE)\\).*+");
+
+    /** A column, and the headings that it goes by, in lower case and without punctuation. */
+    private enum Field {
+        EB_N0("ebn0|ebn0db|ebno|ebnodb"),
+        ES_N0("esn0|esn0db|esno|esnodb"),
+        FER("fer|bler|frameerrorrate|blockerrorrate"),
+        BER("ber|biterrorrate"),
+        FRAMES("fra|frames"),
+        FRAME_ERRORS("fe|frameerrors"),
+        NAME("curve|name");
+
+        private final Pattern headings;
+
+        Field(String headings) {
+            this.headings = Pattern.compile(headings);
+        }
+    }
 
     private Overlays() {}
 
@@ -49,7 +63,7 @@ public final class Overlays {
     public static List<Overlay> parse(String text, String fileName) {
         Map<String, List<Overlay.Row>> curves = new LinkedHashMap<>();
         String name = fileName;
-        Optional<int[]> columns = Optional.empty();
+        Optional<Map<Field, Integer>> columns = Optional.empty();
         String separator = "";
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1, rows = 0; lines.hasNext(); number++) {
@@ -59,14 +73,13 @@ public final class Overlays {
                 name = title.matches() ? title.group(1) : name;
                 columns = number > MAX_ROWS ? columns : columns(line);
                 separator = columns.isPresent() ? separator(line) : "";
-            } else if (!line.matches(
-                    "[\\s,;|\"]*+|\\s*+[#%](?!DIV/0!|N/A|VALUE!|REF!|NUM!|NAME\\?).*+|\\((WW|II|EE)\\).*+")) {
+            } else if (!NO_DATA.matcher(line).matches()) {
                 if (++rows > MAX_ROWS || line.length() > MAX_LINE) {
                     throw new BadInputException("Line " + number + ": a curve is limited to " + MAX_ROWS + " rows of "
                             + MAX_LINE + " characters.");
                 }
                 List<String> cells = cells(line, separator);
-                int nameAt = columns.get()[HEADINGS.size() - 1];
+                int nameAt = columns.get().getOrDefault(Field.NAME, -1);
                 String curve = nameAt >= 0 && nameAt < cells.size()
                         ? cells.get(nameAt).replaceFirst("^'(?=\\s*[=+\\-@])", "")
                         : name;
@@ -84,22 +97,26 @@ public final class Overlays {
                 .toList();
     }
 
-    private static Optional<int[]> columns(String line) {
-        if (line.length() > MAX_LINE || line.indexOf('N') + line.indexOf('n') == -2) {
+    /** Where each field is, if this line is a heading row. */
+    private static Optional<Map<Field, Integer>> columns(String line) {
+        if (line.length() > MAX_LINE || !line.toLowerCase(Locale.ROOT).contains("n")) {
             return Optional.empty();
         }
         List<String> names = cells(line.replaceFirst("^\\s*[#%]", ""), separator(line)).stream()
                 .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""))
                 .toList();
-        int[] at = HEADINGS.stream()
-                .mapToInt(known -> IntStream.range(0, names.size())
-                        .filter(i -> known.contains(names.get(i)))
-                        .findFirst()
-                        .orElse(-1))
-                .toArray();
-        return Math.max(at[0], at[1]) >= 0 && (Math.max(at[2], at[3]) >= 0 || Math.min(at[4], at[5]) >= 0)
-                ? Optional.of(at)
-                : Optional.empty();
+        Map<Field, Integer> at = new EnumMap<>(Field.class);
+        for (Field field : Field.values()) {
+            IntStream.range(0, names.size())
+                    .filter(i -> field.headings.matcher(names.get(i)).matches())
+                    .findFirst()
+                    .ifPresent(i -> at.put(field, i));
+        }
+        boolean noise = at.containsKey(Field.EB_N0) || at.containsKey(Field.ES_N0);
+        boolean rate = at.containsKey(Field.FER)
+                || at.containsKey(Field.BER)
+                || (at.containsKey(Field.FRAMES) && at.containsKey(Field.FRAME_ERRORS));
+        return noise && rate ? Optional.of(at) : Optional.empty();
     }
 
     private static String separator(String heading) {
@@ -126,38 +143,47 @@ public final class Overlays {
         return cells;
     }
 
-    private static Overlay.Row row(List<String> cells, int[] columns, int line) {
-        double[] values = new double[HEADINGS.size() - 1];
-        for (int i = 0; i < values.length; i++) {
-            if (columns[i] >= cells.size()) {
-                throw new BadInputException("Line " + line + ": expected at least " + (columns[i] + 1)
-                        + " columns, but found " + cells.size() + ".");
+    private static Overlay.Row row(List<String> cells, Map<Field, Integer> columns, int line) {
+        ToDoubleFunction<Field> value = field -> {
+            int at = columns.getOrDefault(field, -1);
+            if (at >= cells.size()) {
+                throw new BadInputException("Line " + line + ": expected at least " + (at + 1) + " columns, but found "
+                        + cells.size() + ".");
             }
-            String cell = columns[i] < 0
-                    ? ""
-                    : cells.get(columns[i]).replace(',', '.').replace('\u2212', '-');
-            values[i] = cell.matches("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+")
-                    ? Double.parseDouble(cell)
-                    : Double.NaN;
-            boolean valid = i < 2
-                    ? Math.abs(values[i]) <= 1000
-                    : values[i] >= 0
-                            && values[i] <= (i < 4 ? 1 : 1e18)
-                            && (i < 4
-                                    || (values[i] == Math.rint(values[i])
-                                            && !GROUPED.matcher(cell).matches()));
-            if (!valid && !cell.isEmpty()) {
-                throw new BadInputException("Line " + line + ": expected "
-                        + (i < 2
-                                ? "a number of dB"
-                                : i < 4 ? "an error rate from 0 to 1" : "a count without separators")
-                        + ", but found '"
-                        + Excerpt.of(cells.get(columns[i])) + "'.");
-            }
-        }
-        if (Double.isNaN(values[0]) && Double.isNaN(values[1])) {
+            return at < 0 ? Double.NaN : number(field, cells.get(at), line);
+        };
+        Overlay.Row row = new Overlay.Row(
+                value.applyAsDouble(Field.EB_N0),
+                value.applyAsDouble(Field.ES_N0),
+                value.applyAsDouble(Field.FER),
+                value.applyAsDouble(Field.BER),
+                value.applyAsDouble(Field.FRAMES),
+                value.applyAsDouble(Field.FRAME_ERRORS));
+        if (Double.isNaN(row.ebN0Db()) && Double.isNaN(row.esN0Db())) {
             throw new BadInputException("Line " + line + ": the row has no Eb/N0 or Es/N0.");
         }
-        return new Overlay.Row(values[0], values[1], values[2], values[3], values[4], values[5]);
+        return row;
+    }
+
+    /** NaN for an empty cell. */
+    private static double number(Field field, String cell, int line) {
+        String text = cell.replace(',', '.').replace('\u2212', '-');
+        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        String expected = switch (field) {
+            case EB_N0, ES_N0 -> Math.abs(value) <= 1000 ? "" : "a number of dB";
+            case FER, BER -> value >= 0 && value <= 1 ? "" : "an error rate from 0 to 1";
+            default ->
+                value >= 0
+                                && value <= 1e18
+                                && value == Math.rint(value)
+                                && !GROUPED.matcher(text).matches()
+                        ? ""
+                        : "a count without separators";
+        };
+        if (!expected.isEmpty() && !text.isEmpty()) {
+            throw new BadInputException(
+                    "Line " + line + ": expected " + expected + ", but found '" + Excerpt.of(cell) + "'.");
+        }
+        return value;
     }
 }

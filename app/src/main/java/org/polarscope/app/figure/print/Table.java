@@ -1,82 +1,13 @@
 package org.polarscope.app.figure.print;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import org.polarscope.app.assets.Samples;
-import org.polarscope.app.text.Numbers;
-import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Csv;
-import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.DecoderTree;
 
 /** Text and numbers in columns, with notes. */
 public record Table(List<String> headings, List<List<Object>> rows, List<String> notes) {
-    /** The latency table of Giard et al., by decoder and then original and altered, for comparison with ours. */
-    private static final Map<String, List<Integer>> PUBLISHED = Map.of(
-            "1024-342", List.of(201, 173, 193, 157),
-            "1024-512", List.of(220, 186, 204, 165),
-            "2048-683", List.of(366, 289, 334, 274),
-            "2048-1024", List.of(389, 336, 367, 308));
-
-    public record NamedCode(String name, PolarCode code) {}
-
-    public static Table latencies(List<NamedCode> codes, List<DecoderProfile> decoders) {
-        List<List<Object>> rows = new ArrayList<>();
-        codes.forEach(code -> decoders.forEach(decoder -> rows.add(row(code, decoder))));
-        DecoderProfile timing = decoders.get(0);
-        return new Table(
-                List.of("Code", "Decoder", "Cycles", "µs", "Mbps"),
-                rows,
-                List.of("P = " + timing.parallelism() + " at " + Numbers.plain(timing.clockMHz())
-                        + " MHz. SC and SSC use the textbook count, in which only F and G take cycles."));
-    }
-
-    /** The paper's latency table, compiled from the samples. */
-    public static Table ofThePaper() {
-        List<List<Object>> rows = new ArrayList<>();
-        for (int column = 0; column < 4; column++) {
-            for (String name : List.of("1024-342", "1024-512", "2048-683", "2048-1024")) {
-                CodeDocument sample = Samples.open(name + (column % 2 == 0 ? "" : "-altered"));
-                List<Object> row = new ArrayList<>(row(
-                        new NamedCode(sample.name(), sample.code()),
-                        column < 2 ? DecoderProfile.FAST_SSC : DecoderProfile.LOW_RATE));
-                int published = Objects.requireNonNull(PUBLISHED.get(name)).get(column);
-                row.add(3, published);
-                row.add(4, (Integer) row.get(2) - published);
-                rows.add(row);
-            }
-        }
-        return new Table(
-                List.of("Code", "Decoder", "Cycles", "Published", "Difference", "µs", "Mbps"),
-                rows,
-                List.of(
-                        "Published values are from Giard et al., “Fast Low-Complexity Decoders for Low-Rate Polar Codes”, with P = 512 at 103 MHz.",
-                        "The altered (1024, 512) on Fast-SSC: the paper's table has 186 cycles, but its text has 189. It does not list the five swaps, so ours are a reconstruction chosen to give 189 and 165, and are no evidence for the model.",
-                        "The altered (2048, 683) on Fast-SSC: the paper's 289 is unexplained. The same swaps give its 274 exactly on the low-rate decoder."));
-    }
-
     public String csv() {
         return Csv.row(headings.toArray())
                 + rows.stream().map(row -> Csv.row(row.toArray())).collect(Collectors.joining());
-    }
-
-    private static List<Object> row(NamedCode code, DecoderProfile decoder) {
-        DecoderTree tree = DecoderTree.of(code.code, decoder);
-        return List.of(
-                code.name,
-                decoder.label(),
-                tree.cycles(),
-                rounded(tree.latencyMicroseconds(), 2),
-                rounded(tree.throughputMbps(), 1));
-    }
-
-    private static Number rounded(double value, int decimals) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP) : value;
     }
 }

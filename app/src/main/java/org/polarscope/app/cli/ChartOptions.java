@@ -1,0 +1,87 @@
+package org.polarscope.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.app.curves.CurvePlan;
+import org.polarscope.app.curves.CurveSettings;
+import org.polarscope.app.figure.chart.Chart;
+import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.figure.chart.Fronts;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.core.alteration.ExactSearch;
+import org.polarscope.core.alteration.SearchSpace;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Awgn;
+import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.io.Overlay;
+import org.polarscope.core.io.Overlays;
+import org.polarscope.core.simulation.Simulator;
+import org.polarscope.core.simulation.Tally;
+import org.polarscope.core.tree.DecoderTree;
+import picocli.CommandLine.Option;
+
+/** The options of the error-rate chart and the search front. */
+final class ChartOptions {
+    @Option(
+            names = "--ebn0",
+            paramLabel = "DB",
+            description =
+                    "error-rate: the points (default: down to a FER near 1e-4). front: the Eb/N0 of interest (default: the design's).")
+    private @Nullable String ebN0;
+
+    @Option(names = "--metric", paramLabel = "NAME", description = "error-rate: fer (default), ber or both.")
+    private String metric = "fer";
+
+    @Option(names = "--against-float", description = "error-rate: overlay floating point on --quantization.")
+    private boolean againstFloat;
+
+    @Option(names = "--overlay", paramLabel = "CURVE", description = "error-rate: add an AFF3CT result or a CSV.")
+    private List<Path> overlays = new ArrayList<>();
+
+    @Option(names = "--max-loss", paramLabel = "X", description = "front: as for search. Default: 2.")
+    private double maxLoss = 2;
+
+    Chart errorRate(
+            DecoderTree baseline,
+            DecoderTree tree,
+            SimulationOptions options,
+            Simulator simulator,
+            Interruption interruption,
+            PrintWriter err)
+            throws InterruptedException {
+        ErrorRates.Metric shown = PageOptions.named(ErrorRates.Metric.values(), metric, "metric");
+        List<Overlay> others = overlays.stream()
+                .flatMap(curve -> Overlays.read(curve).stream())
+                .toList();
+        CurveSettings settings = new CurveSettings(
+                ebN0 == null ? List.of() : Numbers.parseList(ebN0, "Eb/N0"),
+                options.rule(),
+                options.arithmetic(),
+                againstFloat,
+                options.seed);
+        // A plan would quietly leave out a code with k = 0, which this refuses.
+        Awgn.sigma(0, tree.code().n(), tree.code().k());
+        CurvePlan plan = CurvePlan.of(baseline, tree, settings, List.of());
+        Progress.follow("Simulating", simulator.start(plan.experiments(), settings.rule()), interruption, err);
+        return ErrorRates.chart(
+                plan.tracks().stream()
+                        .map(track -> track.entry(simulator, false))
+                        .toList(),
+                others,
+                shown,
+                false);
+    }
+
+    Chart front(DecoderTree baseline, DecoderTree tree, DoubleSupplier designSigma) {
+        PolarCode code = tree.code();
+        double sigma =
+                ebN0 == null ? designSigma.getAsDouble() : Awgn.sigma(Numbers.parse(ebN0, "Eb/N0"), code.n(), code.k());
+        SearchSpace space = new SearchSpace(tree, ErrorProbabilities.talVardy(code.n(), sigma), maxLoss, Set.of());
+        return Fronts.chart(space, ExactSearch.front(space), baseline, tree, unused -> Tally.EMPTY);
+    }
+}
