@@ -8,6 +8,7 @@ import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -32,10 +33,14 @@ import org.polarscope.core.simulation.Curve;
 import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Simulator;
+import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.Tally;
 
 /** Keeps the engine working on the curves that the workspace calls for, and publishes their counts as they grow. */
 public final class CurveModel {
+    private static final String NOT_YET = "not reached yet";
+    private static final Duration HEAD_START = Duration.ofMillis(15);
+
     private final Workspace workspace;
     private final Simulator simulator;
     private final Background.Slot planning;
@@ -129,6 +134,11 @@ public final class CurveModel {
         return progress.getReadOnlyProperty();
     }
 
+    /** True from a change until the curves that it calls for are published. Those shown meanwhile are the old ones. */
+    public ReadOnlyBooleanProperty planning() {
+        return planning.busy();
+    }
+
     /** Keeps the current code's curve on the chart, through edits and other documents. */
     public void pin() {
         if (workspace.now().code().k() > 0) {
@@ -145,6 +155,9 @@ public final class CurveModel {
 
     /** The loss against the baseline at a FER, or the Eb/N0 needed there if there is nothing to compare. */
     public String readout(double fer) {
+        if (planning.busy().get()) {
+            return NOT_YET;
+        }
         if (plan.compared().isEmpty()) {
             return workspace.now().code().k() == 0 ? "k = 0: nothing to simulate" : "";
         }
@@ -153,26 +166,44 @@ public final class CurveModel {
                 ? own.lossDb(curveOf(plan.reference().get()), fer)
                         .map(loss -> (workspace.now().isEdited() ? "loss " : "fixed-point loss ") + withMargin(loss))
                 : own.ebN0At(fer).map(needed -> "Eb/N0 " + withMargin(needed));
-        return text.orElse(progress.get() < 1 ? "not reached yet" : "outside the simulated range");
+        return text.orElse(progress.get() < 1 ? NOT_YET : "outside the simulated range");
     }
 
     public void restart() {
         run.ifPresent(Simulator.Run::cancel);
         run = Optional.empty();
         watching.cancel();
-        progress.set(0);
         Analysis now = workspace.now();
         CurveSettings chosen = settings.get();
         List<Subject> pins = List.copyOf(pinned);
-        planning.start("", unused -> CurvePlan.of(now.baselineTree(), now.tree(), chosen, pins), planned -> {
-            plan = planned;
-            Simulator.Run started = simulator.start(plan.experiments(), chosen.rule());
-            run = Optional.of(started);
-            if (paused.get()) {
-                started.cancel();
+        boolean running = !paused.get();
+        planning.start(
+                "",
+                unused -> headStart(CurvePlan.of(now.baselineTree(), now.tree(), chosen, pins), chosen.rule(), running),
+                planned -> {
+                    plan = planned;
+                    Simulator.Run started = simulator.start(plan.experiments(), chosen.rule());
+                    run = Optional.of(started);
+                    if (paused.get()) {
+                        started.cancel();
+                    }
+                    publish();
+                    watch(started, 60);
+                });
+        progress.set(0);
+    }
+
+    /** Simulates while the window is busy showing the edit, so that the first chart already has points. */
+    private CurvePlan headStart(CurvePlan planned, StopRule rule, boolean running) throws InterruptedException {
+        if (running) {
+            Simulator.Run first = simulator.start(planned.experiments(), rule);
+            try {
+                first.await(HEAD_START);
+            } finally {
+                first.cancel();
             }
-            watch(started, 30);
-        });
+        }
+        return planned;
     }
 
     /** Looks often at first, while the curve takes shape, and then leaves the cores to the engine. */

@@ -70,6 +70,11 @@ public final class ErrorRateView extends VBox {
         setMinHeight(0);
         model.entries().addListener((unused, was, is) -> update());
         model.progress().addListener((unused, was, is) -> readout.setText(model.readout(targetFer)));
+        model.planning().addListener((unused, was, planning) -> {
+            if (planning) {
+                readout.setText(model.readout(targetFer));
+            }
+        });
         InvalidationListener rebuild = unused -> {
             fillOptions();
             update();

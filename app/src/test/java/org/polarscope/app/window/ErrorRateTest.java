@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.figure.chart.Chart;
@@ -67,6 +68,19 @@ class ErrorRateTest extends WindowHarness {
         TableView<?> table = lookup("#counts").query();
         assertThat(read(() -> table.getColumns().get(5).getCellData(1).toString()))
                 .startsWith("< ");
+    }
+
+    @Test
+    void anEditWithdrawsTheOldLossAtOnce() {
+        simulate("1.5:0.5:2.5");
+        submit("loss-fer", "0.05");
+        assertThat(text("loss")).startsWith("Eb/N0 ");
+        Label loss = lookup("#loss").query();
+        assertThat(read(() -> {
+                    workspace.toggle(1023);
+                    return loss.getText();
+                }))
+                .isEqualTo("not reached yet");
     }
 
     private void simulate(String points) {

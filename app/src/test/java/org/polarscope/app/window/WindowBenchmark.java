@@ -94,6 +94,7 @@ public final class WindowBenchmark {
             Set<String> before = new HashSet<>(fx(() -> notes(pane)));
             pointAt(1023 - 9 * i);
             long edited = System.nanoTime();
+
             act(this::click);
             until(() -> notes(pane).stream()
                     .anyMatch(note ->
