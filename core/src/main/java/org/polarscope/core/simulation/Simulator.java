@@ -91,7 +91,7 @@ public final class Simulator implements AutoCloseable {
     }
 
     private void work(boolean yields) {
-        Chain chain = Chain.fastest();
+        Chain chain = new WarmingChain();
         int[][] bitErrors = new int[MAX_SHARING][Plan.chunk(2)];
         try {
             for (List<Point.Chunk> chunks = take(yields); !chunks.isEmpty(); chunks = take(yields)) {
