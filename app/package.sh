@@ -7,7 +7,8 @@ mvn --batch-mode --no-transfer-progress --quiet -DskipTests package
 
 dist=app/target/dist
 input=app/target/jpackage-input
-rm -rf "$dist" "$input"
+runtime=app/target/jpackage-runtime
+rm -rf "$dist" "$input" "$runtime"
 mkdir -p "$dist" "$input"
 cp app/target/polarscope.jar "$dist"
 cp app/target/polarscope.jar LICENSE "$input"
@@ -22,14 +23,18 @@ case "$(uname)" in
   *) options+=(--app-version "$version") icon=(--icon assets/icon.ico) ;;
 esac
 
-jpackage --type app-image "${options[@]}" "${icon[@]}" --input "$input" --main-jar polarscope.jar \
-  --add-modules java.desktop,java.logging,java.management,java.sql,jdk.incubator.vector,jdk.unsupported \
+jlink --output "$runtime" --strip-debug --no-man-pages --no-header-files \
+  --add-modules java.desktop,java.logging,java.management,java.sql,jdk.incubator.vector,jdk.unsupported
+# A linked runtime has no class archive, and starts slowly without one.
+"$runtime/bin/java" -Xshare:dump >/dev/null
+
+jpackage --type app-image "${options[@]}" "${icon[@]}" --input "$input" --main-jar polarscope.jar --runtime-image "$runtime" \
   --java-options --add-modules=jdk.incubator.vector --java-options --enable-native-access=ALL-UNNAMED
 
 if command -v dpkg-deb >/dev/null && command -v fakeroot >/dev/null; then
   # JavaFX loads GTK at run time, where jpackage cannot see it.
   jpackage --type deb "${options[@]}" "${icon[@]}" --app-image "$dist/polarscope" --license-file LICENSE \
-    --linux-package-deps "libgtk-3-0 | libgtk-3-0t64" --linux-shortcut --linux-menu-group "Education;Science" \
+    --linux-package-deps "libgtk-3-0 | libgtk-3-0t64" --linux-shortcut --resource-dir app/deb \
     --linux-app-category science --linux-deb-maintainer "polarscope@localhost"
 fi
 ls "$dist"
