@@ -101,8 +101,10 @@ public final class StripView extends VBox {
             String cost = node.block().equals(block)
                     ? Numbers.count(node.subtreeCycles(), "cycle")
                     : "inside one " + Glyph.of(node).label() + " node";
+            int overhead = block.length() == now.code().n() ? now.decoder().overhead() : 0;
             detail.setText(Numbers.count(now.code().count(block.offset(), block.length()), "information bit") + " · "
-                    + cost + " · click a bit to freeze or unfreeze it");
+                    + cost + (overhead > 0 ? " + " + overhead + " of overhead" : "")
+                    + " · click a bit to freeze or unfreeze it");
         } else {
             detail.setText(Numbers.count(bits.size(), "bit") + " selected · freeze: " + brief(new Edit(bits, List.of()))
                     + " · unfreeze: " + brief(new Edit(List.of(), bits)));

@@ -122,6 +122,11 @@ public final class CompareView implements View {
     }
 
     @Override
+    public void focus() {
+        swaps.requestFocus();
+    }
+
+    @Override
     public List<Offer> figures() {
         PairPrint pair = pair();
         return List.of(Offer.still("Before and after", () -> pair));

@@ -88,8 +88,13 @@ public final class DatapathView implements View {
         playback.playing.set(false);
         player.setActive(active);
         if (active) {
-            diagram.focus();
+            focus();
         }
+    }
+
+    @Override
+    public void focus() {
+        diagram.focus();
     }
 
     private MenuItem export(String text, String suggestedName, BiConsumer<Machine, Path> write) {

@@ -22,7 +22,10 @@ import org.polarscope.core.machine.Wire;
 
 /** The step worked out, the pinned wires, the memories, and sent against decoded bits. */
 final class Inspector extends VBox {
-    private static final int PINNED_VALUES = 64;
+    private static final int PINNED_VALUES = 16;
+
+    /** In ems of the figures. */
+    private static final double ROOM_FOR_OUTCOME = 25;
 
     private final Player player;
     private final Set<Wire> pinned;
@@ -67,9 +70,14 @@ final class Inspector extends VBox {
                 .forEach(pane -> pane.setOnMouseExited(event -> context.hints().hide()));
         ScrollPane text = new ScrollPane(new VBox(4, title, wires, worked, why, muxes));
         text.setFitToWidth(true);
-        text.setPrefHeight(110);
+        text.setId("step-text");
         getChildren().addAll(Controls.growing(text), Controls.growing(memories), verdict, outcome);
         getStyleClass().add("inspector");
+        setMinHeight(0);
+        // The worked step matters most, so the rows of bits give way to it.
+        Runnable fit = () -> Controls.setShown(outcome, getHeight() >= ROOM_FOR_OUTCOME * appearance.em());
+        heightProperty().addListener((unused, was, is) -> fit.run());
+        appearance.onChange(fit);
         player.moment().addListener((unused, was, is) -> update());
         player.decoding().addListener((unused, was, is) -> showVerdict());
         pinned.addListener((InvalidationListener) unused -> update());
@@ -108,7 +116,7 @@ final class Inspector extends VBox {
                                         .selection(mux)
                                         .map(input -> mux.label() + " ← " + input.label())
                                         .stream()));
-        fill(wires, "\n", pinned.stream().map(wire -> values.describe(wire, moment.activity(), PINNED_VALUES / 4)));
+        fill(wires, "\n", pinned.stream().map(wire -> values.describe(wire, moment.activity(), PINNED_VALUES)));
         memories.repaint();
         outcome.repaint();
     }

@@ -39,6 +39,7 @@ public record Lesson(
             List<Double> llrs,
 
             @Nullable Block select,
+            @Nullable Integer cursor,
             @Nullable String point,
             @Nullable Goal check) {
         Optional<CodeDocument> document() {
@@ -111,6 +112,9 @@ public record Lesson(
                 }
                 if (step.select != null) {
                     code.isInformation(step.select.end() - 1);
+                }
+                if (step.cursor != null) {
+                    code.isInformation(step.cursor);
                 }
                 if (step.check != null) {
                     step.check.validate(code);

@@ -112,6 +112,9 @@ public final class LessonBar extends HBox {
                 .or(() -> Optional.of("tree").filter(unused -> step == 0))
                 .ifPresent(room::showTab);
         Optional.ofNullable(now.select()).ifPresent(workspace.selection()::select);
+        Optional.ofNullable(now.cursor())
+                .ifPresent(bit ->
+                        workspace.selection().goTo(bit, workspace.now().code().n()));
         if (!now.llrs().isEmpty()) {
             room.decode(now.llrs());
         }
@@ -122,9 +125,7 @@ public final class LessonBar extends HBox {
         Controls.setShown(answer, goal().map(Goal::answer).isPresent());
         Controls.setShown(show, goal().isPresent());
         check();
-        if (answer.isVisible()) {
-            answer.requestFocus();
-        }
+        (answer.isVisible() ? answer : goal().flatMap(unused -> pointed()).orElse(next)).requestFocus();
     }
 
     private Optional<Goal> goal() {

@@ -152,7 +152,8 @@ final class SearchModel {
                             result.front.isEmpty()
                                     ? "No code within this loss fits the hardware and the locked bits."
                                     : asked.kind() == Query.Kind.EXACT
-                                            ? Fronts.CAVEAT + " The squares confirm it by simulation."
+                                            ? Fronts.CAVEAT
+                                                    + " Squares are that FER, where it is high enough to measure."
                                             : "Each latency's code was chosen by simulated FER.");
                     confirm();
                 },

@@ -93,6 +93,11 @@ public final class SearchView implements View {
     }
 
     @Override
+    public void focus() {
+        pane.requestFocus();
+    }
+
+    @Override
     public List<Offer> figures() {
         return chart.map(shown -> Offer.still("Search front", () -> new Figure.Plot(shown))).stream()
                 .toList();

@@ -100,7 +100,7 @@ final class CardList extends ScrollPane {
             SuggestionCard card = cards.get(index);
             card.pseudoClassStateChanged(CURRENT, true);
             workspace.selection().preview().set(Optional.of(suggestions.get(index)));
-            scrollToOffset(card.getLayoutY() + (card.getHeight() - getHeight()) / 2);
+            scrollToOffset(card.getLayoutY() - Math.max(0, getHeight() - card.getHeight()) / 2);
         }
     }
 

@@ -48,6 +48,13 @@ public final class SuggestionsView extends VBox {
         update();
     }
 
+    public void showSuggestions() {
+        if (mode.get() == Advice.Mode.HISTORY) {
+            mode.set(Advice.Mode.SWAPS);
+        }
+        list.requestFocus();
+    }
+
     public void showHistory() {
         mode.set(Advice.Mode.HISTORY);
         history.requestFocus();

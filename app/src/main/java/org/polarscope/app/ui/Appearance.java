@@ -16,7 +16,7 @@ import org.polarscope.app.draw.Palette;
 
 /** The theme, the palette and the size of type. */
 public final class Appearance {
-    private static final double FIGURE_EM = 11;
+    static final double FIGURE_EM = 11;
     private static final double PRESENTATION = 1.35;
 
     private final BooleanProperty dark = new SimpleBooleanProperty();

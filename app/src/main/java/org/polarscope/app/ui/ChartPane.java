@@ -24,6 +24,9 @@ public final class ChartPane extends Region {
 
     private static final double REACH = 14;
 
+    /** In ems. */
+    private static final double LEAST_HEIGHT = 16;
+
     private final Context context;
     private final ImageView view = new ImageView();
     private final Background.Slot drawing;
@@ -106,7 +109,8 @@ public final class ChartPane extends Region {
         double scale =
                 getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
         Palette palette = context.appearance().palette();
-        double em = context.appearance().em();
+        // Presentation type would leave a short chart no room beside its legend.
+        double em = Math.min(context.appearance().em(), Math.max(Appearance.FIGURE_EM, height / LEAST_HEIGHT));
         drawing.start("", progress -> draw(chart, palette, em, width, height, scale), picture -> {
             shown = Optional.of(picture);
             view.setImage(picture.image);

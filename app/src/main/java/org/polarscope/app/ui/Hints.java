@@ -53,11 +53,12 @@ public final class Hints extends Pane {
         target.ifPresent(node -> {
             Bounds bounds = sceneToLocal(node.localToScene(node.getLayoutBounds()));
             double margin = bounds.getWidth() > 400 ? 0 : 4;
+            double above = node instanceof Label ? 0 : margin;
             ring.resizeRelocate(
                     bounds.getMinX() - margin,
-                    bounds.getMinY() - margin,
+                    bounds.getMinY() - above,
                     bounds.getWidth() + 2 * margin,
-                    bounds.getHeight() + 2 * margin);
+                    bounds.getHeight() + 2 * above);
         });
     }
 }

@@ -20,4 +20,9 @@ public interface View {
 
     /** Called as the tab comes into sight and leaves it, so that hidden views do no work. */
     default void setActive(boolean active) {}
+
+    /** Puts the keyboard where the view is worked. */
+    default void focus() {
+        content().requestFocus();
+    }
 }

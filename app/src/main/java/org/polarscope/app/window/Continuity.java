@@ -88,7 +88,7 @@ final class Continuity {
     }
 
     private void saveSettings() {
-        size = stage.isMaximized() ? size : List.of(stage.getWidth(), stage.getHeight());
+        size = stage.isMaximized() || stage.isFullScreen() ? size : List.of(stage.getWidth(), stage.getHeight());
         Appearance appearance = context.appearance();
         new Settings(
                         List.copyOf(files.recent),

@@ -13,6 +13,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -91,7 +92,7 @@ final class MainWindow {
         reliability = new ReliabilityView(context);
         suggestions = new SuggestionsView(context);
         errorRate = new ErrorRateView(context, curves);
-        Panes panes = Panes.of(tabs, strip, reliability, errorRate, suggestions);
+        Panes panes = Panes.of(tabs, strip, reliability, errorRate, suggestions, context.appearance());
 
         BorderPane root = new BorderPane(panes.whole());
         root.setTop(new VBox(Menus.bar(this), new Header(this), lesson));
@@ -109,7 +110,11 @@ final class MainWindow {
         stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
         context.appearance().applyTo(scene);
         tabs.selected.addListener((unused, was, is) -> context.hints().hide());
+        workspace.analysis().addListener((unused, was, is) -> context.hints().hide());
         stage.setScene(scene);
+        // Escape belongs to the views.
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setFullScreenExitHint("");
 
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
@@ -142,7 +147,7 @@ final class MainWindow {
             stage.setWidth(width);
             stage.setHeight(height);
         }
-        tabs.view(tabs.selected.get()).content().requestFocus();
+        showTab(tabs.selected.get());
         new AnimationTimer() {
             private int pulses;
 
@@ -158,6 +163,10 @@ final class MainWindow {
         }.start();
     }
 
+    void toggleFullScreen() {
+        stage.setFullScreen(!stage.isFullScreen());
+    }
+
     void requestClose() {
         files.whenSafe(stage::close);
     }
@@ -169,11 +178,25 @@ final class MainWindow {
         }
     }
 
+    void showTab(CenterTabs.Tab tab) {
+        tabs.selected.set(tab);
+        tabs.view(tab).focus();
+    }
+
     void showHistory() {
+        showSide();
+        suggestions.showHistory();
+    }
+
+    void showSuggestions() {
+        showSide();
+        suggestions.showSuggestions();
+    }
+
+    private void showSide() {
         if (!tabs.selected.get().withSide) {
             tabs.selected.set(CenterTabs.Tab.TREE);
         }
-        suggestions.showHistory();
     }
 
     /** The shown tab's figures come first. */

@@ -124,7 +124,8 @@ final class Menus {
                 item("History", "Shortcut+H", window::showHistory),
                 new SeparatorMenuItem(),
                 item("Paste a code", "Shortcut+V", window::paste),
-                item("Go to bit", "Shortcut+G", window.strip()::focusGoTo));
+                item("Go to bit", "Shortcut+G", window.strip()::focusGoTo),
+                item("Go to the suggestions", "Shortcut+L", window::showSuggestions));
     }
 
     private static Menu code(MainWindow window) {
@@ -151,17 +152,14 @@ final class Menus {
         Menu menu = new Menu("_View");
         int number = 1;
         for (CenterTabs.Tab tab : CenterTabs.Tab.values()) {
-            menu.getItems()
-                    .add(item(
-                            tab.label,
-                            "Shortcut+" + number++,
-                            () -> window.tabs().selected.set(tab)));
+            menu.getItems().add(item(tab.label, "Shortcut+" + number++, () -> window.showTab(tab)));
         }
         menu.getItems()
                 .addAll(new SeparatorMenuItem(), keyed(Controls.check("Dark theme", appearance.dark()), "Shortcut+D"));
         menu.getItems()
                 .addAll(
                         keyed(Controls.check("Presentation mode", appearance.presentation()), "F5"),
+                        item("Full screen", "F11", window::toggleFullScreen),
                         new SeparatorMenuItem());
         for (Palette.Scheme scheme : Palette.Scheme.values()) {
             menu.getItems()

@@ -5,11 +5,16 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Controls;
 
-/** The three splits. A tab that needs the room has the side column or the reliability plot put away. */
+/** The three splits. A tab that needs the room has the side column, the reliability plot or the strip put away. */
 record Panes(Split whole, Split centre, Split side) {
-    static Panes of(CenterTabs tabs, Node strip, Region reliability, Node errorRate, Node suggestions) {
+    /** Below this height, in ems of the figures, the datapath needs the strip's room. */
+    private static final double CRAMPED = 40;
+
+    static Panes of(
+            CenterTabs tabs, Node strip, Region reliability, Node errorRate, Node suggestions, Appearance appearance) {
         VBox upper = new VBox(Controls.growing(tabs), strip);
         upper.setMinWidth(0);
         reliability.setMinSize(0, 0);
@@ -22,6 +27,12 @@ record Panes(Split whole, Split centre, Split side) {
             whole.showSecond(tab.withSide);
             centre.showSecond(tab.withReliability);
         });
+        Runnable fitStrip = () -> Controls.setShown(
+                strip,
+                tabs.selected.get() != CenterTabs.Tab.DATAPATH || whole.getHeight() >= CRAMPED * appearance.em());
+        tabs.selected.addListener((unused, was, is) -> fitStrip.run());
+        whole.heightProperty().addListener((unused, was, is) -> fitStrip.run());
+        appearance.onChange(fitStrip);
         return new Panes(whole, centre, side);
     }
 

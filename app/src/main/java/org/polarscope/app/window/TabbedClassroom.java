@@ -2,7 +2,9 @@ package org.polarscope.app.window;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.polarscope.app.datapath.DatapathView;
 import org.polarscope.app.learn.Classroom;
 
@@ -25,6 +27,13 @@ record TabbedClassroom(CenterTabs tabs) implements Classroom {
 
     @Override
     public Optional<javafx.scene.Node> find(String id) {
-        return id.matches("[\\w-]+") ? Optional.ofNullable(tabs.getScene().lookup("#" + id)) : Optional.empty();
+        return id.matches("[\\w-]+")
+                ? Optional.ofNullable(tabs.getScene().lookup("#" + id)).filter(TabbedClassroom::isShown)
+                : Optional.empty();
+    }
+
+    private static boolean isShown(javafx.scene.Node node) {
+        return Stream.iterate(node, Objects::nonNull, javafx.scene.Node::getParent)
+                .allMatch(javafx.scene.Node::isVisible);
     }
 }

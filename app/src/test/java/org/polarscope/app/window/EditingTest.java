@@ -157,4 +157,20 @@ class EditingTest extends WindowHarness {
         settle();
         return lookup(".suggestion").query();
     }
+
+    @Test
+    void undoTakesAwayThePriceThatItMadeWrong() {
+        clickOn(cell(127));
+        assertThat(text("hint")).startsWith("Unfreeze 127");
+        menu("Undo");
+        assertThat(text("hint")).isEmpty();
+    }
+
+    @Test
+    void theKeyboardReachesTheSuggestionsFromAnyTab() {
+        menu("Datapath");
+        menu("Go to the suggestions");
+        type(KeyCode.DOWN, KeyCode.ENTER);
+        assertThat(text("latency")).isEqualTo("195 cycles");
+    }
 }

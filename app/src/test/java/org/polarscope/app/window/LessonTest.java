@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.function.Function;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.learn.Lesson;
 import org.polarscope.core.BadInputException;
@@ -64,5 +68,26 @@ class LessonTest extends WindowHarness {
         Files.writeString(
                 nextFile, "{\"title\": \"Typo\", \"steps\": [{\"sample\": \"8-3\", \"text\": \"\", \"chek\": {}}]}");
         assertThatThrownBy(() -> Lesson.read(nextFile)).hasMessageContaining("\"chek\" is unknown");
+    }
+
+    @Test
+    void aSmallProjectorStillShowsTheWorkedStep() {
+        interact(() -> {
+            stage.setWidth(1280);
+            stage.setHeight(690);
+            window.context().appearance().presentation().set(true);
+            window.lesson().start(Lesson.shipped().get(1));
+        });
+        submit("lesson-answer", "-1");
+        type(KeyCode.RIGHT);
+        await(() -> !stage.getScene().lookup("#lesson-next").isDisabled());
+        Function<String, Bounds> bounds = id -> read(() -> {
+            Node node = stage.getScene().lookup(id);
+            return node.localToScene(node.getLayoutBounds());
+        });
+        assertThat(bounds.apply("#step-worked").getMaxY())
+                .isLessThanOrEqualTo(bounds.apply("#step-text").getMaxY());
+        assertThat(bounds.apply("#verdict").getMaxY())
+                .isLessThanOrEqualTo(bounds.apply(".status").getMinY());
     }
 }

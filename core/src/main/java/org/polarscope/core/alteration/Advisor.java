@@ -115,7 +115,8 @@ public final class Advisor {
 
     /**
      * Edits that bring k back to the baseline's, best first. They leave alone the bits that already differ from it,
-     * unless nothing else will do. The last resort of plain borderline bits is always among them.
+     * unless those are very unreliable or nothing else will do. The last resort of plain borderline bits is always
+     * among them.
      */
     public List<Suggestion> restoring(PolarCode baseline) {
         int missing = baseline.k() - code.k();
@@ -128,6 +129,8 @@ public final class Advisor {
         if (found.isEmpty()) {
             complete(List.of(), List.of(), missing, bit -> true, found);
         }
+        Set<Integer> unreliable = Set.copyOf(unreliable(baseline));
+        complete(List.of(), List.of(), missing, untouched.or(unreliable::contains), found);
         List<Match> helpful = shortlist(Integer.signum(missing), untouched);
         for (Match seed : helpful) {
             if (Math.abs(seed.edit().deltaK()) <= Math.abs(missing) && found.size() < MAX_RESTORING) {

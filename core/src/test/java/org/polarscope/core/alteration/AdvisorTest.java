@@ -88,6 +88,17 @@ class AdvisorTest {
     }
 
     @Test
+    void aVeryUnreliableBitIsTheFirstToBeFrozenAgain() {
+        assertThat(advisor(original.apply(Edit.toggling(original, 0)))
+                        .restoring(original)
+                        .get(0)
+                        .edit())
+                .isEqualTo(new Edit(List.of(0), List.of()));
+        assertThat(advisor(original.apply(Edit.toggling(original, 833))).restoring(original))
+                .noneMatch(fix -> fix.edit().freeze().contains(833));
+    }
+
+    @Test
     void onlyVeryUnreliableBitsAreFlagged() {
         assertThat(advisor(original.apply(Edit.toggling(original, 3, 833))).unreliable(original))
                 .containsExactly(3);

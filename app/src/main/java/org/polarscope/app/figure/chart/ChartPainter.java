@@ -81,7 +81,7 @@ public final class ChartPainter {
         plot.setDomainGridlineStroke(new BasicStroke(em / 14));
         plot.setRangeGridlineStroke(new BasicStroke(em / 14));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(0.6 * em, 0, 0, 0.7 * em));
+        plot.setInsets(new RectangleInsets(0.6 * em, 0, 0, 1.1 * em));
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
 
         JFreeChart whole = new JFreeChart(null, null, plot, false);

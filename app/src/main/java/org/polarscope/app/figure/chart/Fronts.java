@@ -70,7 +70,7 @@ public final class Fronts {
         List<Series.Sample> all =
                 series.stream().flatMap(one -> one.samples().stream()).toList();
         // Rough estimates are left out of the range, or the front would move under the pointer as they firm up.
-        DoubleSummaryStatistics values = all.stream()
+        DoubleSummaryStatistics values = simulated.stream()
                 .filter(sample -> sample.upper() < STEADY * sample.lower())
                 .mapToDouble(Series.Sample::y)
                 .summaryStatistics();
@@ -81,6 +81,8 @@ public final class Fronts {
                 .summaryStatistics();
         double low = Math.min(bounds.getMin() / 1.25, values.getMin() / 1.02);
         double high = Math.max(bounds.getMax() * 1.25, values.getMax() * 1.02);
+        // An upper limit far above the bound says nothing, and is not worth a line of the legend.
+        series.removeIf(one -> one.samples().stream().allMatch(sample -> sample.lower() > high));
         return new Chart(
                 "Latency (cycles)",
                 "FER",
