@@ -51,8 +51,20 @@ public final class TablePane extends VBox {
                                         next.headings().get(index),
                                         row -> row.get(index).toString().replace("Infinity", "∞"));
                                 column.setPrefWidth(
-                                        index == 0 ? (next.headings().size() > 5 ? 290 : 190) : index == 1 ? 180 : 85);
-                                column.setStyle(index < 2 ? "" : "-fx-alignment: center-right;");
+                                        index == 0
+                                                ? (next.headings().size() > 5 ? 270 : 210)
+                                                : index == 1
+                                                        ? 165
+                                                        : Math.max(
+                                                                85,
+                                                                30
+                                                                        + 8
+                                                                                * next.headings()
+                                                                                        .get(index)
+                                                                                        .length()));
+                                if (index > 1) {
+                                    column.getStyleClass().add("number");
+                                }
                                 return column;
                             })
                             .toList());

@@ -61,7 +61,7 @@ public record Lesson(
     }
 
     public static Lesson read(Path file) {
-        return parse(TextFiles.read(file), file.toString());
+        return parse(TextFiles.readUnicode(file), file.toString());
     }
 
     static Lesson parse(String json, String name) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.function.Function;
 import javafx.geometry.Bounds;
@@ -68,6 +69,8 @@ class LessonTest extends WindowHarness {
         Files.writeString(
                 nextFile, "{\"title\": \"Typo\", \"steps\": [{\"sample\": \"8-3\", \"text\": \"\", \"chek\": {}}]}");
         assertThatThrownBy(() -> Lesson.read(nextFile)).hasMessageContaining("\"chek\" is unknown");
+        Files.writeString(nextFile, "{\"title\": \"Урок\"}", Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> Lesson.read(nextFile)).hasMessageContaining("Save it as UTF-8");
     }
 
     @Test

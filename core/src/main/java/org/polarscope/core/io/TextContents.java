@@ -26,6 +26,7 @@ final class TextContents {
     private TextList list = new TextList("");
     private int depth;
     private boolean hardware;
+    private boolean headed;
 
     private TextContents() {}
 
@@ -106,7 +107,8 @@ final class TextContents {
             list.literals.add(new Lexer.Token(
                     Lexer.Kind.LITERAL, "0x" + line.get(0).text(), line.get(0).line()));
             return;
-        } else if (depth == 0 && list.isEmpty() && isTitle(line)) {
+        } else if (depth == 0 && list.isEmpty() && isTitle(line) && !startsTable(line)) {
+            headed = true;
             if (!hardware && contents.notes.size() < 3) {
                 contents.notes.add("line " + line.get(0).line() + " is a heading");
             }
@@ -193,6 +195,11 @@ final class TextContents {
     private boolean assigns(List<Lexer.Token> line, int at) {
         return line.get(at).is("=")
                 || (!hardware && line.get(at).is(":") && line.get(at - 1).kind() == Lexer.Kind.WORD);
+    }
+
+    /** Under a heading, a line that starts with a number is a row with a bad cell, and must not pass for another. */
+    private boolean startsTable(List<Lexer.Token> line) {
+        return headed && !hardware && line.get(0).kind() == Lexer.Kind.NUMBER;
     }
 
     private static boolean isTitle(List<Lexer.Token> line) {

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.polarscope.core.BadInputException;
@@ -29,6 +30,13 @@ public final class TextFiles {
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
     public static String read(Path file) {
         return decode(readBytes(file));
+    }
+
+    /** For files whose words matter, where a guessed code page would garble them. */
+    public static String readUnicode(Path file) {
+        return unicode(readBytes(file))
+                .orElseThrow(() ->
+                        new BadInputException("Cannot read " + file + ": it is not Unicode text. Save it as UTF-8."));
     }
 
     /** Reads and parses a file, putting its name in front of any complaint. */
@@ -76,6 +84,10 @@ public final class TextFiles {
 
     /** Bytes that are not UTF-8 are taken as Windows-1252, which can only affect names and comments. */
     static String decode(byte[] bytes) {
+        return unicode(bytes).orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+    }
+
+    private static Optional<String> unicode(byte[] bytes) {
         int head = bytes.length < 2 ? -1 : ((bytes[0] & 0xff) << 8) | (bytes[1] & 0xff);
         String text;
         if (head == 0xfffe || (head > 0 && bytes[1] == 0)) {
@@ -89,9 +101,9 @@ public final class TextFiles {
                         .decode(ByteBuffer.wrap(bytes))
                         .toString();
             } catch (CharacterCodingException e) {
-                text = new String(bytes, Charset.forName("windows-1252"));
+                return Optional.empty();
             }
         }
-        return text.startsWith("\ufeff") ? text.substring(1) : text;
+        return Optional.of(text.startsWith("\ufeff") ? text.substring(1) : text);
     }
 }

@@ -311,4 +311,11 @@ class ImportTest {
                     .hasMessageContaining("Line 3");
         }
     }
+
+    @Test
+    void aBadCellInTheFirstRowIsNotTakenForAHeading() {
+        byte[] table = "rank,index\n0,n/a\n1,1\n2,2\n3,4\n4,3\n5,5\n6,6\n7,7\n".getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> CodeImport.parse(table, "order.csv"))
+                .hasMessageContaining("Line 2: expected a number");
+    }
 }

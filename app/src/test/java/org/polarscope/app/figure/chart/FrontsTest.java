@@ -24,7 +24,7 @@ class FrontsTest {
         assertThat(Fronts.chart(space, front, tree, tree, code -> new Tally(100, 0, 0, 0))
                         .yRange())
                 .isEqualTo(bare.yRange());
-        assertThat(Fronts.chart(space, front, tree, tree, code -> new Tally(1_000_000_000, 0, 0, 0))
+        assertThat(Fronts.chart(space, front, tree, tree, code -> new Tally(10_000_000_000_000L, 0, 0, 0))
                         .series())
                 .anyMatch(series -> series.marker() == Series.Marker.LIMIT);
     }
