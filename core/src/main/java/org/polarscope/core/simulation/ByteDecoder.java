@@ -29,6 +29,11 @@ final class ByteDecoder extends VectorDecoder {
     }
 
     @Override
+    LlrKernels llrKernels() {
+        return new LlrKernels((size, bits) -> f(size), this::g, this::gAfterFrozen, this::sign, this::rep, this::spc);
+    }
+
+    @Override
     void receive(Plan plan) {
         Arithmetic arithmetic = plan.experiment.arithmetic();
         limit = (byte) arithmetic.internalLimit();
@@ -62,8 +67,7 @@ final class ByteDecoder extends VectorDecoder {
     }
 
     /** sign(a)·sign(b)·min(|a|, |b|) = max(min(a, b), −max(a, b)). */
-    @Override
-    void f(int size) {
+    private void f(int size) {
         int half = size / 2;
         for (int i = half; i < size; i += WIDTH) {
             ByteVector a = IntVector.fromArray(INTS, alpha, i + half).reinterpretAsBytes();
@@ -72,8 +76,7 @@ final class ByteDecoder extends VectorDecoder {
         }
     }
 
-    @Override
-    void g(int size, int bits) {
+    private void g(int size, int bits) {
         if (limit > Byte.MAX_VALUE / 2) {
             gWithoutHeadroom(size, bits);
             return;
@@ -94,8 +97,7 @@ final class ByteDecoder extends VectorDecoder {
         }
     }
 
-    @Override
-    void gAfterFrozen(int size, int bits) {
+    private void gAfterFrozen(int size, int bits) {
         int half = size / 2;
         if (limit > Byte.MAX_VALUE / 2) {
             Arrays.fill(beta, bits, bits + half, 0);
@@ -134,8 +136,7 @@ final class ByteDecoder extends VectorDecoder {
         }
     }
 
-    @Override
-    void sign(int size, int bits) {
+    private void sign(int size, int bits) {
         for (int i = size; i < 2 * size; i += WIDTH) {
             IntVector.fromArray(INTS, alpha, i)
                     .reinterpretAsBytes()
@@ -147,8 +148,7 @@ final class ByteDecoder extends VectorDecoder {
     }
 
     /** Sums even and odd frames apart in 16 bits each, biased to be unsigned. That holds up to 256 LLRs. */
-    @Override
-    void rep(int size, int bits) {
+    private void rep(int size, int bits) {
         IntVector even = IntVector.broadcast(INTS, (0x8000 - 128 * (size / WIDTH)) * 0x00010001);
         IntVector odd = even;
         for (int i = size; i < 2 * size; i += WIDTH) {
@@ -165,8 +165,7 @@ final class ByteDecoder extends VectorDecoder {
         }
     }
 
-    @Override
-    void spc(int size, int bits) {
+    private void spc(int size, int bits) {
         ByteVector signs = IntVector.zero(INTS).reinterpretAsBytes();
         ByteVector least = signs.add(Byte.MAX_VALUE);
         for (int i = size; i < 2 * size; i += WIDTH) {

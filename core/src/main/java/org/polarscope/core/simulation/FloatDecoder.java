@@ -28,6 +28,11 @@ final class FloatDecoder extends VectorDecoder {
     }
 
     @Override
+    LlrKernels llrKernels() {
+        return new LlrKernels((size, bits) -> f(size), this::g, this::gAfterFrozen, this::sign, this::rep, this::spc);
+    }
+
+    @Override
     void receive(Plan plan) {
         Arithmetic arithmetic = plan.experiment.arithmetic();
         saturates = arithmetic instanceof Arithmetic.Fixed;
@@ -52,8 +57,7 @@ final class FloatDecoder extends VectorDecoder {
         }
     }
 
-    @Override
-    void f(int size) {
+    private void f(int size) {
         int half = size / 2;
         for (int i = half; i < size; i += WIDTH) {
             IntVector a = IntVector.fromArray(INTS, alpha, i + half);
@@ -65,8 +69,7 @@ final class FloatDecoder extends VectorDecoder {
         }
     }
 
-    @Override
-    void g(int size, int bits) {
+    private void g(int size, int bits) {
         int half = size / 2;
         for (int i = half; i < size; i += WIDTH) {
             FloatVector a = IntVector.fromArray(INTS, alpha, i + half)
@@ -81,24 +84,21 @@ final class FloatDecoder extends VectorDecoder {
         }
     }
 
-    @Override
-    void gAfterFrozen(int size, int bits) {
+    private void gAfterFrozen(int size, int bits) {
         fold(size);
         if (saturates) {
             saturate(size / 2, limit);
         }
     }
 
-    @Override
-    void sign(int size, int bits) {
+    private void sign(int size, int bits) {
         for (int i = size; i < 2 * size; i += WIDTH) {
             IntVector llr = IntVector.fromArray(INTS, alpha, i);
             llr.and(llr.sub(1)).and(SIGN).intoArray(beta, i + bits - size);
         }
     }
 
-    @Override
-    void rep(int size, int bits) {
+    private void rep(int size, int bits) {
         for (int rest = size; rest > WIDTH; rest /= 2) {
             fold(rest);
         }
@@ -109,8 +109,7 @@ final class FloatDecoder extends VectorDecoder {
         }
     }
 
-    @Override
-    void spc(int size, int bits) {
+    private void spc(int size, int bits) {
         IntVector odd = IntVector.zero(INTS);
         IntVector least = IntVector.broadcast(INTS, MAGNITUDE);
         for (int i = size; i < 2 * size; i += WIDTH) {

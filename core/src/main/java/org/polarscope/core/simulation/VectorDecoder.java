@@ -16,9 +16,12 @@ import org.polarscope.core.program.Primitive;
  * has rows n to 2n, so a step's size in ints is also where its input starts. Bits are built in place in {@link #beta}.
  */
 abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
-    private interface Kernel {
+    interface Kernel {
         void run(int size, int bits);
     }
+
+    /** The kernels that depend on how LLRs are held. */
+    record LlrKernels(Kernel f, Kernel g, Kernel gAfterFrozen, Kernel sign, Kernel rep, Kernel spc) {}
 
     /** A table rather than a switch, so that the JIT compiles each kernel alone and never runs out of room to unbox. */
     private final Kernel[] kernels =
@@ -44,17 +47,11 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
     /** Fills the channel rows from the sources, once they have encoded. */
     abstract void receive(Plan plan);
 
-    abstract void f(int size);
-
-    abstract void g(int size, int bits);
-
-    abstract void gAfterFrozen(int size, int bits);
-
-    abstract void sign(int size, int bits);
-
-    abstract void rep(int size, int bits);
-
-    abstract void spc(int size, int bits);
+    /**
+     * Each decoder writes its own references, rather than sharing ones to abstract methods. A shared one is already hot
+     * when the second decoder starts, so the JIT may inline a kernel that it has not profiled.
+     */
+    abstract LlrKernels llrKernels();
 
     final int batch() {
         return sources.length * WIDTH;
@@ -97,15 +94,16 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
     }
 
     private Kernel kernel(Primitive.Kind kind) {
+        LlrKernels own = llrKernels();
         return switch (kind) {
-            case F -> (size, bits) -> f(size);
-            case G -> this::g;
-            case G_0R -> this::gAfterFrozen;
+            case F -> own.f();
+            case G -> own.g();
+            case G_0R -> own.gAfterFrozen();
             case COMBINE -> (size, bits) -> combine(beta, bits, size / 2);
             case COMBINE_0R -> (size, bits) -> System.arraycopy(beta, bits + size / 2, beta, bits, size / 2);
-            case SIGN -> this::sign;
-            case REP -> this::rep;
-            case SPC -> this::spc;
+            case SIGN -> own.sign();
+            case REP -> own.rep();
+            case SPC -> own.spc();
         };
     }
 

@@ -23,6 +23,13 @@ final class VectorSource {
     /** The ints in the rows of 32 positions. */
     private static final int WORD = Integer.SIZE * WIDTH;
 
+    private interface Pass {
+        void run(int size, int at);
+    }
+
+    /** A table, so that the JIT cannot inline these into their caller, where it would run out of room to unbox. */
+    private final Pass[] noisePasses = {(size, at) -> draw(this.random, size), (size, at) -> radii(size), this::rotate};
+
     /** The codewords, packed 32 positions to a lane. */
     final int[] sent;
 
@@ -72,9 +79,9 @@ final class VectorSource {
         int from = shared ? word * WORD : 0;
         if (word == wordsDrawn) {
             wordsDrawn++;
-            draw(random, positions * WIDTH);
-            radii(positions * WIDTH);
-            rotate(positions * WIDTH, from);
+            for (Pass pass : noisePasses) {
+                pass.run(positions * WIDTH, from);
+            }
         }
         modulate(word, from, positions * WIDTH, mean, deviation, out, at);
     }
