@@ -19,7 +19,10 @@ import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
 
-/** The files in {@code api} were written by the released library. Lines may be added to them, but never changed. */
+/**
+ * The files in {@code api} were written by the releases b05e0a1 and 0787f42. Lines may be added to them, but never
+ * changed.
+ */
 class ReleasedApiTest {
     @Test
     void everyReleasedSignatureIsStillThere() throws Exception {
