@@ -19,6 +19,7 @@ import org.polarscope.core.internal.documents.FramingJson;
 import org.polarscope.core.internal.documents.Measurements;
 import org.polarscope.core.internal.documents.ProfileJson;
 import org.polarscope.core.internal.files.JsonValue;
+import org.polarscope.core.internal.files.ReadBack;
 
 /** Code documents as versioned JSON. */
 public final class Documents {
@@ -32,7 +33,7 @@ public final class Documents {
     }
 
     public static void write(Path file, CodeDocument document) {
-        TextFiles.write(file, format(document));
+        TextFiles.write(file, ReadBack.checked(format(document), Documents::parse));
     }
 
     public static CodeDocument parse(String json) {
