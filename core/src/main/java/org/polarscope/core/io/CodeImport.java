@@ -58,8 +58,8 @@ public final class CodeImport {
                 || (json.node().has("information")
                         && (json.node().has("n") || json.node().has("version")));
         Contents found = ours ? new Contents() : readable(Dialects.json(json));
-        return new CodeImport(
-                name, found.columns().isEmpty() ? Optional.of(Documents.parse(json)) : Optional.empty(), found);
+        boolean foreign = !found.columns().isEmpty() || !found.notes().isEmpty();
+        return new CodeImport(name, foreign ? Optional.empty() : Optional.of(Documents.parse(json)), found);
     }
 
     /** JSON copied from a page with its Markdown fence is still JSON. The fence's line stays, so that line numbers hold. */

@@ -65,7 +65,14 @@ public final class Dialects {
     }
 
     public static Contents json(JsonValue root) {
-        return JsonContents.parse(root.node());
+        return Notebook.source(root.node()).map(Dialects::notebook).orElseGet(() -> JsonContents.parse(root.node()));
+    }
+
+    private static Contents notebook(String source) {
+        Contents contents = new Contents();
+        SourceText.read(source, contents);
+        contents.note("only the notebook's code cells are read");
+        return contents;
     }
 
     /** The file's name only settles whether digits are a memory's words. */
