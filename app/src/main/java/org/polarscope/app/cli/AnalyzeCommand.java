@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.polarscope.app.text.Choices;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Distances;
 import org.polarscope.app.text.Numbers;
@@ -27,7 +28,8 @@ final class AnalyzeCommand extends CodeCommand {
         Program program = Program.of(document.code(), profile);
         DecoderTree tree = program.tree();
         List<Node> outside = tree.outsideHardware();
-        Optional<MinimumDistance> distance = MinimumDistance.of(document.code(), MinimumDistance.THOROUGH);
+        Optional<MinimumDistance> distance =
+                MinimumDistance.of(document.code(), document.link().framing(), MinimumDistance.THOROUGH);
         if (json) {
             print(toJson(document, program, outside.size(), distance));
             return;
@@ -55,7 +57,8 @@ final class AnalyzeCommand extends CodeCommand {
                         printf("%s: %s\n", Phrases.title(document), sent.mode().id()));
         distance.ifPresent(known -> printf(
                 "%s: %s\n",
-                Distances.title(document.link()), Distances.of(distance).replace("≤", "at most")));
+                Distances.title(document.link()),
+                Distances.of(distance).replace("≤", "at most").replace("≥", "at least")));
         if (!document.description().isEmpty()) {
             printf("%s\n", document.description());
         }
@@ -100,6 +103,7 @@ final class AnalyzeCommand extends CodeCommand {
         result.put("minimumDistance", distance.map(MinimumDistance::distance).orElse(null))
                 .put("minimumWeightWords", distance.map(MinimumDistance::words).orElse(BigInteger.ZERO))
                 .put("minimumWeightExact", distance.map(MinimumDistance::exact).orElse(true));
+        distance.ifPresent(known -> result.put("minimumDistanceCertainty", Choices.id(known.certainty())));
         ArrayNode instructions = result.putArray("instructions");
         for (Instruction instruction : program.instructions()) {
             instructions

@@ -4,10 +4,9 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
 import org.polarscope.core.internal.distance.MinimumDistance;
-import org.polarscope.core.internal.framing.Framing;
 import org.polarscope.core.internal.link.Link;
 
-/** A minimum distance and its count of words, in words. A count that is only a bound has a ≤. */
+/** A minimum distance and its count of words, in words. What is only a bound has a ≤ or a ≥. */
 public final class Distances {
     private static final int MAX_DIGITS_BITS = 30;
 
@@ -15,14 +14,17 @@ public final class Distances {
 
     /** Such as "16 (36,032 words)". */
     public static String of(Optional<MinimumDistance> distance) {
-        return distance.map(known -> known.distance() + " (" + words(known) + ")")
+        return distance.map(known -> switch (known.certainty()) {
+                    case EXACT -> known.distance() + " (" + words(known.words()) + ")";
+                    case WORDS_AT_MOST -> known.distance() + " (≤ " + words(known.words()) + ")";
+                    case WORDS_AT_LEAST -> known.distance() + " (≥ " + words(known.words()) + ")";
+                    case DISTANCE_AT_LEAST -> "≥ " + known.distance();
+                })
                 .orElse("–");
     }
 
-    public static String words(MinimumDistance known) {
-        BigInteger count = known.words();
-        return (known.exact() ? "" : "≤ ")
-                + (count.bitLength() > MAX_DIGITS_BITS
+    private static String words(BigInteger count) {
+        return (count.bitLength() > MAX_DIGITS_BITS
                         ? Numbers.scientific(count.doubleValue())
                         : String.format(Locale.ROOT, "%,d", count))
                 + (count.equals(BigInteger.ONE) ? " word" : " words");
@@ -36,8 +38,12 @@ public final class Distances {
                         : before.filter(MinimumDistance::exact).isPresent() ? ", unchanged" : "");
     }
 
-    /** The figures are the bare code's. */
+    /** The figures take rate matching into account, but not a CRC or parity checks. */
     public static String title(Link link) {
-        return "Minimum distance" + (link.framing().equals(Framing.BARE) ? "" : " of the bare code");
+        boolean checked = link.framing().crc().isPresent();
+        if (link.framing().matching().isPresent()) {
+            return checked ? "Distance as sent, without the CRC" : "Minimum distance as sent";
+        }
+        return checked ? "Minimum distance of the bare code" : "Minimum distance";
     }
 }

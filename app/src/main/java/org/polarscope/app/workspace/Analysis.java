@@ -121,7 +121,8 @@ public final class Analysis {
     }
 
     public Optional<MinimumDistance> distanceOf(PolarCode code) {
-        return distances.computeIfAbsent(code, unused -> MinimumDistance.of(code, MinimumDistance.QUICK));
+        return distances.computeIfAbsent(
+                code, unused -> MinimumDistance.of(code, link.framing(), MinimumDistance.QUICK));
     }
 
     /** Such as "−6 cycles, k − 1, loses 0.015 dB at FER 10⁻⁴". */

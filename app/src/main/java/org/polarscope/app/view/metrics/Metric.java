@@ -127,6 +127,8 @@ record Metric(String title, String value, String change, double benefit, String 
         double benefit = 0;
         if (own.isPresent()
                 && base.isPresent()
+                && own.get().certainty() != MinimumDistance.Certainty.DISTANCE_AT_LEAST
+                && base.get().certainty() != MinimumDistance.Certainty.DISTANCE_AT_LEAST
                 && own.get().distance() != base.get().distance()) {
             benefit = own.get().distance() - base.get().distance();
             change = Numbers.signed((int) benefit);
