@@ -59,7 +59,7 @@ public final class Background implements AutoCloseable {
 
     @Override
     public void close() {
-        List.copyOf(running).forEach(Slot::cancel);
+        List.copyOf(running).forEach(Slot::abandon);
         threads.shutdownNow();
     }
 
@@ -85,17 +85,20 @@ public final class Background implements AutoCloseable {
             return busy.getReadOnlyProperty();
         }
 
-        /** Runs when work is cancelled, by whomever, but not when other work takes its place. */
+        /** Runs when work is cancelled or fails unexplained, but not when it is abandoned or other work takes its place. */
         public void setOnCancel(Runnable action) {
             onCancel = action;
         }
 
         public <T> void start(String name, Work<T> work, Consumer<T> onResult) {
-            start(name, work, onResult, onFailure);
+            start(name, work, onResult, failure -> {
+                onCancel.run();
+                onFailure.accept(failure);
+            });
         }
 
         public <T> void start(String name, Work<T> work, Consumer<T> onResult, Consumer<Throwable> onError) {
-            interrupt();
+            abandon();
             if (threads.isShutdown()) {
                 return;
             }
@@ -110,7 +113,7 @@ public final class Background implements AutoCloseable {
                     turn.await();
                     T result = work.run(fraction -> progress = fraction);
                     deliver(mine, () -> onResult.accept(result));
-                } catch (InterruptedException | RuntimeException | LinkageError | OutOfMemoryError e) {
+                } catch (InterruptedException | RuntimeException | Error e) {
                     deliver(mine, () -> onError.accept(e));
                 }
             });
@@ -118,13 +121,14 @@ public final class Background implements AutoCloseable {
 
         public void cancel() {
             boolean working = busy.get();
-            interrupt();
+            abandon();
             if (working) {
                 onCancel.run();
             }
         }
 
-        private void interrupt() {
+        /** Stops the work because nobody needs it any more. */
+        public void abandon() {
             if (future != null) {
                 future.cancel(true);
             }

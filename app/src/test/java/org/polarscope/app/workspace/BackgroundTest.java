@@ -34,4 +34,22 @@ class BackgroundTest {
         begun.countDown();
         return result;
     }
+
+    @Test
+    void anErrorIsReportedAndFreesTheSlot() {
+        try (Models models = new Models("8-3")) {
+            List<Throwable> failures = new ArrayList<>();
+            Background.Slot slot = models.background.slot();
+            slot.start(
+                    "",
+                    progress -> {
+                        throw new StackOverflowError();
+                    },
+                    unused -> {},
+                    failures::add);
+            models.untilIdle();
+            assertThat(failures).singleElement().isInstanceOf(StackOverflowError.class);
+            assertThat(slot.busy().get()).isFalse();
+        }
+    }
 }

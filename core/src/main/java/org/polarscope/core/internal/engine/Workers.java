@@ -70,7 +70,8 @@ public final class Workers implements AutoCloseable {
         Bench bench = new Bench();
         try {
             for (Turn<?> turn; (turn = take(yields)) != null; ) {
-                turn.run(bench);
+                // A failure may have left the decoders' buffers half made.
+                bench = turn.run(bench) ? bench : new Bench();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -131,7 +132,8 @@ public final class Workers implements AutoCloseable {
             }
         }
 
-        void run(Bench bench) {
+        /** Returns whether it succeeded. If not, the runs that the jobs belong to have failed. */
+        boolean run(Bench bench) {
             try {
                 List<R> results = jobs.get(0).run(bench, jobs, firstFrame, frames);
                 synchronized (lock) {
@@ -142,13 +144,15 @@ public final class Workers implements AutoCloseable {
                         }
                     }
                 }
-            } catch (RuntimeException | OutOfMemoryError e) {
+                return true;
+            } catch (RuntimeException | Error e) {
                 synchronized (lock) {
                     runs.stream()
                             .filter(run -> !Collections.disjoint(run.jobs, jobs))
                             .forEach(run -> run.failure = e);
                     lock.notifyAll();
                 }
+                return false;
             }
         }
     }
@@ -195,10 +199,17 @@ public final class Workers implements AutoCloseable {
                 for (long left = timeout.toNanos(); !isDone() && left > 0; left = deadline - System.nanoTime()) {
                     TimeUnit.NANOSECONDS.timedWait(lock, left);
                 }
+                checkNotFailed();
+                return isDone();
+            }
+        }
+
+        /** @throws IllegalStateException if a worker failed */
+        public void checkNotFailed() {
+            synchronized (lock) {
                 if (failure != null) {
                     throw new IllegalStateException("The simulation failed: " + failure, failure);
                 }
-                return isDone();
             }
         }
     }
