@@ -38,6 +38,8 @@ public final class CodeDocument {
         Framing framing = Framing.BARE;
         List<Annotation> annotations = List.of();
         Map<String, JsonNode> figures = Map.of();
+        Optional<JsonNode> chart = Optional.empty();
+        List<JsonNode> setAsideCounts = List.of();
         Map<Experiment, Tally> counts = Map.of();
         Map<Trial, PointCount> allCounts = Map.of();
 
@@ -48,7 +50,18 @@ public final class CodeDocument {
 
         List<Object> all() {
             return List.of(
-                    code, baseline, name, description, design, decoder, framing, annotations, figures, allCounts);
+                    code,
+                    baseline,
+                    name,
+                    description,
+                    design,
+                    decoder,
+                    framing,
+                    annotations,
+                    figures,
+                    chart,
+                    setAsideCounts,
+                    allCounts);
         }
     }
 
@@ -177,19 +190,47 @@ public final class CodeDocument {
         return with(next -> next.figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures)));
     }
 
+    /** The window's target FER, pinned curves and overlays. The library only carries them. */
+    @Internal
+    public Optional<JsonNode> chart() {
+        return parts.chart;
+    }
+
+    @Internal
+    public CodeDocument withChart(Optional<JsonNode> chart) {
+        return with(next -> next.chart = chart);
+    }
+
+    /** What a user should be told on opening it, such as that some counts no longer fit the code and are not used. */
+    public List<String> warnings() {
+        int curves = parts.setAsideCounts.size();
+        return curves == 0
+                ? List.of()
+                : List.of(
+                        "The saved counts of " + (curves == 1 ? "one curve" : curves + " curves")
+                                + " were measured on another code or decoder, and are set aside. They return if the edit to the file is undone.");
+    }
+
+    List<JsonNode> setAsideCounts() {
+        return parts.setAsideCounts;
+    }
+
+    CodeDocument withSetAsideCounts(List<JsonNode> curves) {
+        return with(next -> next.setAsideCounts = List.copyOf(curves));
+    }
+
+    /** Counts of another length are not saved. */
     public CodeDocument withCounts(Map<Experiment, Tally> counts) {
         Map<Trial, PointCount> all = new LinkedHashMap<>();
         counts.forEach((experiment, tally) -> all.put(experiment.trial(), PointCount.of(tally)));
+        all.keySet().removeIf(trial -> trial.link().code().n() != parts.code.n());
         return with(next -> next.counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts)))
                 .withAllCounts(all);
     }
 
-    /** Counts of another length cannot be saved with this code, and are left out. */
     @Internal
     public CodeDocument withAllCounts(Map<Trial, PointCount> counts) {
-        Map<Trial, PointCount> all = new LinkedHashMap<>(counts);
-        all.keySet().removeIf(trial -> trial.link().code().n() != parts.code.n());
-        return with(next -> next.allCounts = Collections.unmodifiableMap(all));
+        return with(next -> next.allCounts = Collections.unmodifiableMap(new LinkedHashMap<>(counts)));
     }
 
     private CodeDocument with(Consumer<Parts> change) {
@@ -201,6 +242,8 @@ public final class CodeDocument {
         next.framing = parts.framing;
         next.annotations = parts.annotations;
         next.figures = parts.figures;
+        next.chart = parts.chart;
+        next.setAsideCounts = parts.setAsideCounts;
         next.counts = parts.counts;
         next.allCounts = parts.allCounts;
         change.accept(next);

@@ -41,7 +41,7 @@ public final class Documents {
     }
 
     static CodeDocument parse(JsonValue root) {
-        FormatVersion.check(root);
+        int version = FormatVersion.check(root);
         PolarCode code = PolarCode.of(
                 root.required("n").integer(), root.required("information").integers());
         int k = root.optional("k").map(JsonValue::integer).orElse(code.k());
@@ -69,6 +69,10 @@ public final class Documents {
                                 list.items().stream().map(Documents::annotation).toList())
                         .orElse(List.of()))
                 .withFigures(root.optional("figures").map(Documents::figures).orElse(Map.of()))
+                .withChart(root.optional("chart")
+                        .filter(chart -> version >= FormatVersion.WITH_CHART)
+                        .map(JsonValue::node))
+                .withSetAsideCounts(saved.setAside())
                 .withCounts(saved.own())
                 .withAllCounts(saved.all());
     }
@@ -77,11 +81,7 @@ public final class Documents {
         ObjectNode root = JsonNodeFactory.instance
                 .objectNode()
                 .put("format", "polarscope")
-                .put(
-                        "version",
-                        document.figures().isEmpty()
-                                ? FormatVersion.holding(document.link())
-                                : FormatVersion.WITH_FIGURES);
+                .put("version", oldestVersionFor(document));
         if (!document.name().isEmpty()) {
             root.put("name", document.name());
         }
@@ -109,8 +109,22 @@ public final class Documents {
         }
         document.figures()
                 .forEach((file, settings) -> root.withObjectProperty("figures").set(file, settings));
+        document.chart().ifPresent(chart -> root.set("chart", chart));
         measurements(document).write(document.allCounts(), root);
+        document.setAsideCounts()
+                .forEach(curve -> root.withArrayProperty("setAsideCounts").add(curve));
         return JsonLayout.format(root);
+    }
+
+    private static int oldestVersionFor(CodeDocument document) {
+        if (document.chart().isPresent()
+                || !document.setAsideCounts().isEmpty()
+                || document.allCounts().keySet().stream()
+                        .anyMatch(trial ->
+                                trial.link().code().n() != document.code().n())) {
+            return FormatVersion.WITH_CHART;
+        }
+        return document.figures().isEmpty() ? FormatVersion.holding(document.link()) : FormatVersion.WITH_FIGURES;
     }
 
     /** The first release ignored this key, so it may hold anything in a document of version 1. */

@@ -76,7 +76,9 @@ class DocumentsTest {
                         new Experiment(document.baseline(), decoder, Arithmetic.FIXED, 2.5, 7),
                         new Tally(4096, 101, 250, 700)));
         assertThat(Documents.format(document.withBaseline(document.code()))).doesNotContain("counts");
-        assertThat(Documents.format(document)).isEqualTo(Files.readString(VERSION_1));
+        assertThat(Documents.format(document))
+                .isEqualTo(Files.readString(VERSION_1)
+                        .replace("\"seed\": 7,\n", "\"seed\": 7,\n      \"fingerprint\": \"3559287108477e91\",\n"));
     }
 
     @ParameterizedTest

@@ -11,7 +11,10 @@ public final class FormatVersion {
     public static final int FIRST = 1;
 
     public static final int WITH_FIGURES = 2;
-    private static final int NEWEST = 2;
+    /** The error-rate chart's target, pinned curves and overlays, and counts of other lengths or that are set aside. */
+    public static final int WITH_CHART = 3;
+
+    private static final int NEWEST = 3;
 
     private FormatVersion() {}
 
@@ -24,12 +27,14 @@ public final class FormatVersion {
         return link.framing().equals(Framing.BARE) ? holding(link.decoder()) : 2;
     }
 
-    public static void check(JsonValue root) {
+    /** Returns the version. */
+    public static int check(JsonValue root) {
         int version = root.optional("version").map(JsonValue::integer).orElse(1);
         if (version < 1 || version > NEWEST) {
             throw new BadInputException(
                     "This document has format version " + version + ", but this Polarscope reads up to version "
                             + NEWEST + "." + (version > NEWEST ? " Open it with a newer Polarscope." : ""));
         }
+        return version;
     }
 }

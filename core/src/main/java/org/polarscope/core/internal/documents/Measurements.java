@@ -1,16 +1,20 @@
 package org.polarscope.core.internal.documents;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Failures;
@@ -27,7 +31,7 @@ import org.polarscope.core.tree.DecoderProfile;
 /**
  * Simulated counts as a document holds them, by curve. Under "counts" are those of its code or baseline on its decoder.
  * The rest are under "otherCounts", each with its own code and decoder, so that an edit neither inherits a curve nor
- * destroys one.
+ * destroys one. A curve whose fingerprint does not fit is not used, and is kept under "setAsideCounts" in case it fits again.
  */
 public record Measurements(Link link, PolarCode baseline) {
     /** Enough failed frames to pair two curves to about 0.002 dB. */
@@ -35,41 +39,80 @@ public record Measurements(Link link, PolarCode baseline) {
 
     private record Line(Link link, long seed) {}
 
-    /** The counts under "counts", and all of them. */
-    public record Saved(Map<Experiment, Tally> own, Map<Trial, PointCount> all) {}
+    /**
+     * @param own those of a bare code or its baseline, on the document's decoder
+     * @param setAside the curves that were measured on something other than what the document now says
+     */
+    public record Saved(Map<Experiment, Tally> own, Map<Trial, PointCount> all, List<JsonNode> setAside) {}
 
     public Saved read(JsonValue root) {
-        Map<Experiment, Tally> own = new LinkedHashMap<>();
-        Map<Trial, PointCount> all = new LinkedHashMap<>();
-        for (JsonValue curve : curves(root, "otherCounts")) {
-            int[] changed = curve.required("changedBits").integers();
-            Link other = Link.of(link.code().apply(Edit.toggling(link.code(), changed)))
-                    .withFraming(FramingJson.read(curve, link.code().n()))
-                    .withDecoder(
-                            curve.optional("decoder").map(ProfileJson::parse).orElse(DecoderProfile.LOW_RATE))
-                    .withListing(
-                            curve.optional("listing").map(Measurements::listing).orElse(Link.Listing.PLAIN));
-            other.framing().check(other.code());
-            all.putAll(points(curve, other));
+        Saved saved = new Saved(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+        for (String key : List.of("setAsideCounts", "otherCounts", "counts")) {
+            for (JsonValue curve : root.optional(key).map(JsonValue::items).orElse(List.of())) {
+                measuredOn(curve)
+                        .ifPresentOrElse(
+                                measured -> points(curve, measured)
+                                        .forEach((trial, count) -> take(curve, trial, count, saved)),
+                                () -> saved.setAside.add(curve.node()));
+            }
         }
-        for (JsonValue curve : curves(root, "counts")) {
-            JsonValue role = curve.required("of");
-            PolarCode code = switch (role.text()) {
-                case "code" -> link.code();
-                case "baseline" -> baseline;
-                default -> throw role.wrong("\"code\" or \"baseline\"");
-            };
-            points(curve, link.withCode(code)).forEach((trial, count) -> {
-                all.put(trial, count);
-                if (link.framing().equals(Framing.BARE)) {
-                    own.put(
-                            new Experiment(
-                                    code, link.decoder(), trial.link().arithmetic(), trial.ebN0Db(), trial.seed()),
-                            count.tally());
-                }
-            });
+        return saved;
+    }
+
+    private static void take(JsonValue curve, Trial trial, PointCount count, Saved saved) {
+        Link measured = trial.link();
+        saved.all.put(trial, count);
+        if (curve.optional("of").isPresent() && measured.framing().equals(Framing.BARE)) {
+            saved.own.put(
+                    new Experiment(
+                            measured.code(), measured.decoder(), measured.arithmetic(), trial.ebN0Db(), trial.seed()),
+                    count.tally());
         }
-        return new Saved(own, all);
+    }
+
+    /** Empty if the curve's fingerprint does not fit. Earlier releases wrote none, and their counts are taken on trust. */
+    private Optional<Link> measuredOn(JsonValue curve) {
+        Optional<String> fingerprint = curve.optional("fingerprint").map(JsonValue::text);
+        if (fingerprint.isEmpty()) {
+            return Optional.of(statedBy(curve));
+        }
+        long seed = curve.required("seed").longInteger();
+        try {
+            return Optional.of(statedBy(curve))
+                    .filter(stated -> CountsFingerprint.of(stated, seed).equals(fingerprint.get()));
+        } catch (BadInputException noLongerALink) {
+            return Optional.empty();
+        }
+    }
+
+    private Link statedBy(JsonValue curve) {
+        Link stated = curve.optional("of").map(this::named).orElseGet(() -> other(curve));
+        return stated.withArithmetic(
+                Arithmetic.parse(curve.required("arithmetic").text()));
+    }
+
+    private Link named(JsonValue role) {
+        return switch (role.text()) {
+            case "code" -> link;
+            case "baseline" -> link.withCode(baseline);
+            default -> throw role.wrong("\"code\" or \"baseline\"");
+        };
+    }
+
+    private Link other(JsonValue curve) {
+        PolarCode code = curve.optional("n")
+                .map(n ->
+                        PolarCode.of(n.integer(), curve.required("information").integers()))
+                .orElseGet(() -> link.code()
+                        .apply(Edit.toggling(
+                                link.code(), curve.required("changedBits").integers())));
+        Framing framing = FramingJson.read(curve, code.n());
+        framing.check(code);
+        return Link.of(code)
+                .withFraming(framing)
+                .withDecoder(curve.optional("decoder").map(ProfileJson::parse).orElse(DecoderProfile.LOW_RATE))
+                .withListing(
+                        curve.optional("listing").map(Measurements::listing).orElse(Link.Listing.PLAIN));
     }
 
     public void write(Map<Trial, PointCount> counts, ObjectNode root) {
@@ -79,10 +122,6 @@ public record Measurements(Link link, PolarCode baseline) {
                 count,
                 lines.computeIfAbsent(new Line(trial.link(), trial.seed()), line -> begin(line, root))
                         .addObject()));
-    }
-
-    private static List<JsonValue> curves(JsonValue root, String key) {
-        return root.optional(key).map(JsonValue::items).orElse(List.of());
     }
 
     private static Link.Listing listing(JsonValue name) {
@@ -96,9 +135,7 @@ public record Measurements(Link link, PolarCode baseline) {
         return listing.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static Map<Trial, PointCount> points(JsonValue curve, Link sent) {
-        Link link = sent.withArithmetic(
-                Arithmetic.parse(curve.required("arithmetic").text()));
+    private static Map<Trial, PointCount> points(JsonValue curve, Link link) {
         Map<Trial, PointCount> counts = new LinkedHashMap<>();
         for (JsonValue point : curve.required("points").items()) {
             Tally tally = new Tally(
@@ -139,12 +176,19 @@ public record Measurements(Link link, PolarCode baseline) {
         Arithmetic arithmetic = line.link.arithmetic();
         PolarCode edited = link.code();
         ObjectNode curve;
+        Link stated = line.link;
         if ((code.equals(edited) || code.equals(baseline))
                 && line.link.equals(link.withCode(code).withArithmetic(arithmetic))) {
             curve = root.withArrayProperty("counts").addObject().put("of", code.equals(edited) ? "code" : "baseline");
+            stated = link.withCode(code).withArithmetic(arithmetic);
         } else {
             curve = root.withArrayProperty("otherCounts").addObject();
-            Arrays.stream(Edit.between(edited, code).bits()).forEach(curve.putArray("changedBits")::add);
+            if (code.n() == edited.n()) {
+                Arrays.stream(Edit.between(edited, code).bits()).forEach(curve.putArray("changedBits")::add);
+            } else {
+                Arrays.stream(code.information())
+                        .forEach(curve.put("n", code.n()).putArray("information")::add);
+            }
             FramingJson.write(line.link.framing(), curve);
             if (line.link.listing() != Link.Listing.PLAIN) {
                 curve.put("listing", name(line.link.listing()));
@@ -155,6 +199,7 @@ public record Measurements(Link link, PolarCode baseline) {
         }
         return curve.put("arithmetic", arithmetic.toString())
                 .put("seed", line.seed)
+                .put("fingerprint", CountsFingerprint.of(stated, line.seed))
                 .putArray("points");
     }
 
