@@ -46,6 +46,12 @@ final class EditCommand extends CodeCommand {
         if (after.k() != before.k()) {
             err().println("warning: k changes from " + before.k() + " to " + after.k() + ".");
         }
+        int payloadChange = document.link().payloadChange(edit);
+        if (payloadChange != after.k() - before.k() && payloadChange != 0) {
+            int payload = document.link().rate().payloadBits();
+            err().println("warning: a parity check is edited, so the payload changes from " + payload + " to "
+                    + (payload + payloadChange) + " bits.");
+        }
         err().println(Phrases.capitalised(Decoders.unit(profile)) + "s on " + profile.id() + ": "
                 + DecoderTree.of(before, profile).cycles() + " -> "
                 + DecoderTree.of(after, profile).cycles() + ".");

@@ -15,12 +15,10 @@ import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.framing.Reliabilities;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Option;
 
 /** A command that searches the codes within a loss: where it searches, and which code of a front it writes. */
@@ -66,9 +64,7 @@ abstract class FrontCommand extends CodeCommand {
                 : outlook.map(known -> known.code().ebN0At(known.fer()).orElseThrow(known::unreachable))
                         .orElseThrow(() -> new BadInputException("Say where to search, with --ebn0 or --at-fer."));
         double sigma = link.rate().sigma(ebN0Db);
-        SearchSpace space = new SearchSpace(
-                DecoderTree.of(code, profile), Reliabilities.best(link.framing(), code.n(), sigma), maxLoss, fixed);
-        return new Setting(space, ebN0Db, outlook);
+        return new Setting(SearchSpace.of(link,sigma, maxLoss, fixed), ebN0Db, outlook);
     }
 
     final FrontPoint chosen(List<FrontPoint> front) {

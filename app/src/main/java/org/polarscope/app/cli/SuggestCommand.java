@@ -58,7 +58,8 @@ final class SuggestCommand extends CodeCommand {
                         document.code().n(),
                         design(document).sigma()));
         noteIfList(profile);
-        Advisor advisor = new Advisor(tree, probabilities);
+        Advisor advisor =
+                new Advisor(tree, probabilities, document.link().framing().parityChecks());
         if (json) {
             ObjectNode result = object().put("cycles", tree.cycles()).put("sigma", probabilities.sigma());
             outlook.ifPresent(known -> result.put("fer", known.fer()));

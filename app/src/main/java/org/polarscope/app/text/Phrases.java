@@ -175,4 +175,9 @@ public final class Phrases {
                 Numbers.count(candidates.freeze().size(), "bit"),
                 candidates.unfreeze().size());
     }
+
+    /** For an edit whose change in k is not the payload's, such as "payload + 1". */
+    public static String payloadChange(int bits) {
+        return bits == 0 ? "same payload" : "payload " + (bits > 0 ? "+ " : "− ") + Math.abs(bits);
+    }
 }

@@ -33,6 +33,7 @@ public final class Advisor {
 
     private final PolarCode code;
     private final ErrorProbabilities probabilities;
+    private final List<Integer> parityChecks;
     private final int[] order;
     private final int[] frozenBestFirst;
     private final int[] informationWorstFirst;
@@ -41,7 +42,14 @@ public final class Advisor {
     private final List<Suggestion> singles;
 
     public Advisor(DecoderTree tree, ErrorProbabilities probabilities) {
+        this(tree, probabilities, List.of());
+    }
+
+    /** No suggestion moves a parity check, since the payload would then change even where k does not. */
+    @Internal
+    public Advisor(DecoderTree tree, ErrorProbabilities probabilities, List<Integer> parityChecks) {
         code = tree.code();
+        this.parityChecks = parityChecks;
         this.probabilities = probabilities;
         order = probabilities.order();
         frozenBestFirst = new int[code.n() - code.k()];
@@ -56,6 +64,7 @@ public final class Advisor {
         pricing = new Pricing(tree, probabilities, probabilities.log(order[Math.max(code.k(), 1) - 1]));
         matches = Match.findAll(code).stream()
                 .filter(match -> match.edit().unfreeze().stream().noneMatch(probabilities::isBarred))
+                .filter(match -> Arrays.stream(match.edit().bits()).noneMatch(parityChecks::contains))
                 .map(match -> pricing.price(match.edit(), List.of(match)))
                 .toList();
         singles = matches.stream().sorted(Suggestion.BEST_FIRST).toList();
@@ -121,7 +130,7 @@ public final class Advisor {
      * among them.
      */
     public List<Suggestion> restoring(PolarCode baseline) {
-        int missing = baseline.k() - code.k();
+        int missing = messageBits(baseline) - messageBits(code);
         if (missing == 0) {
             return List.of();
         }
@@ -165,6 +174,10 @@ public final class Advisor {
         return bits;
     }
 
+    private int messageBits(PolarCode any) {
+        return any.k() - (int) parityChecks.stream().filter(any::isInformation).count();
+    }
+
     private List<Match> shortlist(int direction, IntPredicate allowed) {
         return singles.stream()
                 .filter(single -> Integer.signum(single.edit().deltaK()) == direction)
@@ -197,7 +210,10 @@ public final class Advisor {
         }
         int[] plain = missing > 0 ? frozenBestFirst : informationWorstFirst;
         for (int i = 0, left = Math.abs(missing); left > 0 && i < plain.length; i++) {
-            if (allowed.test(plain[i]) && !probabilities.isBarred(plain[i]) && !covers(chosen, plain[i])) {
+            if (allowed.test(plain[i])
+                    && !probabilities.isBarred(plain[i])
+                    && !parityChecks.contains(plain[i])
+                    && !covers(chosen, plain[i])) {
                 (missing > 0 ? unfreeze : freeze).add(plain[i]);
                 left--;
             }

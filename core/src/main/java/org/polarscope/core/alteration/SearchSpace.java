@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.internal.Internal;
+import org.polarscope.core.internal.framing.Reliabilities;
+import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.tree.DecoderTree;
 
 /**
@@ -52,5 +55,16 @@ public record SearchSpace(DecoderTree start, ErrorProbabilities probabilities, d
 
     FrontPoint price(PolarCode code, int cycles) {
         return new FrontPoint(code, cycles, code.logBound(probabilities));
+    }
+
+    /** The codes of a link's payload whose bound at a noise level is within a loss. Parity checks stay where they are. */
+    @Internal
+    public static SearchSpace of(Link link, double sigma, double maxLoss, Set<Integer> locked) {
+        return new SearchSpace(
+                DecoderTree.of(link.code(), link.decoder()),
+                Reliabilities.best(link.framing(), link.code().n(), sigma),
+                maxLoss,
+                Stream.concat(locked.stream(), link.framing().parityChecks().stream())
+                        .collect(Collectors.toSet()));
     }
 }

@@ -6,10 +6,9 @@ import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.framing.Reliabilities;
+import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.DecoderTree;
 
 /** The state in which a search is asked for, and what of it the front depends on. */
 record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locked, Set<Integer> marked, Query query) {
@@ -32,6 +31,7 @@ record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locke
         PolarCode start = document.code();
         PolarCode code = now.document.code();
         return start.n() == code.n()
+                && document.link().framing().equals(now.document.link().framing())
                 && StartingCode.k(document) == StartingCode.k(now.document)
                 && (decoder.equals(now.decoder) || decoders.contains(now.decoder))
                 && query.equals(now.query)
@@ -43,15 +43,8 @@ record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locke
 
     /** Slow for long codes. */
     SearchSpace space() {
-        PolarCode start = StartingCode.of(document, locked);
-        return new SearchSpace(
-                DecoderTree.of(start, decoder),
-                Reliabilities.best(
-                        document.link().framing(),
-                        start.n(),
-                        document.link().withCode(start).rate().sigma(query.ebN0Db())),
-                query.maxLoss(),
-                locked);
+        Link start = document.link().withCode(StartingCode.of(document, locked)).withDecoder(decoder);
+        return SearchSpace.of(start,start.rate().sigma(query.ebN0Db()), query.maxLoss(), locked);
     }
 
     SwapSearch.Candidates candidates(SearchSpace space) {

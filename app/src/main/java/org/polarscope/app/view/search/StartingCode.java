@@ -14,11 +14,12 @@ import org.polarscope.core.io.CodeDocument;
 public final class StartingCode {
     private StartingCode() {}
 
-    /** The baseline's k, unless that is 0. */
+    /** The k at which the code has the baseline's payload, unless the baseline has none. */
     public static int k(CodeDocument document) {
-        return document.baseline().k() > 0
-                ? document.baseline().k()
-                : document.code().k();
+        PolarCode code = document.code();
+        return document.baseline().k() == 0
+                ? code.k()
+                : code.k() + document.link().payloadChange(Edit.between(code, document.baseline()));
     }
 
     /** The document's code, brought to that k by taking back unlocked edits first, and then by the borderline bits. */
@@ -33,6 +34,7 @@ public final class StartingCode {
                 document.link().framing(), code.n(), document.designOrTypical().sigma());
         int[] bits = IntStream.range(0, code.n())
                 .filter(bit -> code.isInformation(bit) == freezing && !locked.contains(bit))
+                .filter(bit -> !document.link().framing().parityChecks().contains(bit) && !probabilities.isBarred(bit))
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(
                                 bit -> document.baseline().isInformation(bit) == freezing)

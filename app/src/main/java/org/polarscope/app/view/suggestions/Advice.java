@@ -6,6 +6,7 @@ import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.code.Edit;
 
 /** What the suggestions panel says about a code. */
 record Advice(String rateNotice, String warning, String heading, List<Suggestion> suggestions, String whenEmpty) {
@@ -28,11 +29,8 @@ record Advice(String rateNotice, String warning, String heading, List<Suggestion
 
     /** While k is off, the edits that restore it take the place of swaps, which would keep it off. */
     static Advice of(Analysis now, Mode mode) {
-        int surplus = now.code().k() - now.baseline().k();
-        String rate = surplus == 0
-                ? ""
-                : "k is " + now.code().k() + ", " + Math.abs(surplus) + (surplus > 0 ? " more" : " fewer")
-                        + " than the baseline's " + now.baseline().k() + ", so the rates differ.";
+        int surplus = now.baselineLink().payloadChange(Edit.between(now.baseline(), now.code()));
+        String rate = surplus == 0 ? "" : rateNotice(now, surplus);
         String warning = warning(now);
         return switch (mode) {
             case HISTORY -> new Advice(rate, warning, "History", List.of(), "");
@@ -60,6 +58,13 @@ record Advice(String rateNotice, String warning, String heading, List<Suggestion
                                         ? "None of the seven criteria matches this code."
                                         : "No combination of criteria saves cycles and keeps k. Single matches may.");
         };
+    }
+
+    private static String rateNotice(Analysis now, int surplus) {
+        boolean byK = surplus == now.code().k() - now.baseline().k();
+        int own = byK ? now.code().k() : now.link().rate().payloadBits();
+        return (byK ? "k is " : "The payload is ") + own + ", " + Math.abs(surplus) + (surplus > 0 ? " more" : " fewer")
+                + " than the baseline's " + (own - surplus) + ", so the rates differ.";
     }
 
     private static List<Suggestion> ranked(Analysis now, List<Suggestion> suggestions) {

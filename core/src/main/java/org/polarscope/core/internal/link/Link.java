@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.decoder.Move;
 import org.polarscope.core.internal.framing.Framing;
@@ -186,5 +187,10 @@ public final class Link {
     @Override
     public int hashCode() {
         return Objects.hash(code, arithmetic, decoder.listSize());
+    }
+
+    /** How many more payload bits the link carries after an edit. Freezing a parity check changes k, but not this. */
+    public int payloadChange(Edit edit) {
+        return framing.payloadBits(code.apply(edit)) - framing.payloadBits(code);
     }
 }
