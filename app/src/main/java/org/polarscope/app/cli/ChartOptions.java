@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.ChartDesign;
+import org.polarscope.app.curves.CurveNames;
 import org.polarscope.app.curves.CurvePlan;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.PanelSpec;
+import org.polarscope.app.curves.Subject;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.text.Choices;
@@ -136,7 +138,10 @@ final class ChartOptions {
         }
         List<CurveSpec> curves = new ArrayList<>(ChartDesign.curvesOf(plan, List.of(), List.of(), document));
         int main = plan.tracks().indexOf(plan.compared().orElseThrow());
-        String name = names.isEmpty() ? Phrases.title(document) : names.get(index);
+        List<Subject> titles = documents.stream()
+                .map(one -> new Subject(Phrases.title(one), one.link()))
+                .toList();
+        String name = names.isEmpty() ? CurveNames.distinct(titles).get(index).name() : names.get(index);
         for (int i = 0; i < curves.size(); i++) {
             Link link = plan.tracks().get(i).link();
             if (!alone) {

@@ -1,9 +1,16 @@
 package org.polarscope.app.curves;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.LegendPlace;
 import org.polarscope.app.figure.chart.OverlaySeries;
@@ -117,5 +124,35 @@ public record ChartDesign(List<CurveSpec> curves, List<PanelSpec> panels, Look l
                 others,
                 look,
                 sampling);
+    }
+
+    /** The curves with the names that the legend gives them. Names that the author did not choose are made distinct. */
+    public List<CurveSpec> namedCurves(CodeDocument document) {
+        List<CurveSpec> named = new ArrayList<>(curves);
+        List<Integer> unnamed = IntStream.range(0, curves.size())
+                .filter(i -> curves.get(i).visible() && curves.get(i).name().isEmpty())
+                .boxed()
+                .toList();
+        Map<Integer, Subject> simulated = new LinkedHashMap<>();
+        for (int i : unnamed) {
+            if (curves.get(i).source() instanceof CurveSpec.Simulated source) {
+                simulated.put(i, new Subject(source.name(document), source.link(document)));
+            }
+        }
+        Iterator<Subject> distinct =
+                CurveNames.distinct(List.copyOf(simulated.values())).iterator();
+        simulated
+                .keySet()
+                .forEach(i -> named.set(i, curves.get(i).named(distinct.next().name())));
+        Set<String> taken = named.stream()
+                .filter(CurveSpec::visible)
+                .map(CurveSpec::name)
+                .collect(Collectors.toCollection(HashSet::new));
+        for (int i : unnamed) {
+            if (!simulated.containsKey(i)) {
+                named.set(i, curves.get(i).named(CurveNames.claim(curves.get(i).label(document), taken)));
+            }
+        }
+        return named;
     }
 }

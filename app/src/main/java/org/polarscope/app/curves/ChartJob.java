@@ -43,11 +43,11 @@ public final class ChartJob {
     private List<Trial> started = List.of();
 
     public ChartJob(ChartDesign design, CodeDocument document, Counts counts) {
-        this.design = design;
+        this.design = design.withCurves(design.namedCurves(document));
         this.document = document;
         this.counts = counts;
         ChartDesign.Sampling sampling = design.sampling();
-        for (CurveSpec curve : design.curves()) {
+        for (CurveSpec curve : this.design.curves()) {
             if (curve.visible() && curve.source() instanceof CurveSpec.Simulated simulated) {
                 Link link = simulated.link(document);
                 link.rate().checkPayload();

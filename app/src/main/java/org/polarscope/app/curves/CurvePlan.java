@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Chart;
@@ -61,8 +62,7 @@ public record CurvePlan(
         }
         // The last two are the baseline and the edited code, or else float and fixed point.
         boolean comparable = tracks.size() >= 2 && hasCurve && baselineHasCurve;
-        Optional<Track> reference = comparable ? Optional.of(tracks.get(tracks.size() - 2)) : Optional.empty();
-        Optional<Track> compared = hasCurve ? Optional.of(tracks.get(tracks.size() - 1)) : Optional.empty();
+        int own = tracks.size();
         int style = 2;
         for (Subject subject :
                 hasCurve ? lists(link.withArithmetic(settings.arithmetic()), settings.extras()) : List.<Subject>of()) {
@@ -74,13 +74,20 @@ public record CurvePlan(
         for (Subject subject : pinned) {
             tracks.add(Track.of(subject, style++, false));
         }
+        List<Subject> named =
+                CurveNames.distinct(tracks.stream().map(Track::subject).toList());
+        IntStream.range(0, tracks.size())
+                .forEach(i -> tracks.set(i, tracks.get(i).of(named.get(i))));
+        Optional<Track> reference = comparable ? Optional.of(tracks.get(own - 2)) : Optional.empty();
+        Optional<Track> compared = hasCurve ? Optional.of(tracks.get(own - 1)) : Optional.empty();
         return new CurvePlan(tracks, reference, compared, baselineHasCurve ? base : link, settings);
     }
 
     public static Subject subject(String role, Link link, DecoderTree tree, Arithmetic arithmetic) {
         Link own = link.withDecoder(tree.profile()).withArithmetic(arithmetic);
         return named(
-                role + (tree.profile().isList() ? ", L = " + tree.profile().listSize() : "") + ", "
+                (own.listing() == Link.Listing.ML_BOUND ? "Lower bound on ML, from " : "") + role
+                        + (tree.profile().isList() ? ", L = " + tree.profile().listSize() : "") + ", "
                         + Decoders.time(tree),
                 own);
     }

@@ -32,6 +32,10 @@ public record Track(Subject subject, Ink ink, Series.Line line, Series.Marker ma
         return INKS.get(style % INKS.size());
     }
 
+    Track of(Subject other) {
+        return new Track(other, ink, line, marker);
+    }
+
     public Track in(Ink other) {
         return new Track(subject, other, line, marker);
     }

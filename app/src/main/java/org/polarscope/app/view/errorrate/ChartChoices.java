@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.polarscope.app.curves.ChartDesign;
+import org.polarscope.app.curves.CurveNames;
 import org.polarscope.app.curves.CurvePlan;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.CurveSpec;
@@ -46,7 +47,9 @@ final class ChartChoices {
     /** The chart as things stand, to be built on any thread, with the predicted curve of a previewed edit. */
     Supplier<Chart> chart(Plot shown, Optional<PredictedCurve> preview) {
         List<ErrorRates.Entry> entries = model.entries().get();
-        List<ImportedCurve> overlays = List.copyOf(model.overlays());
+        List<ImportedCurve> overlays = CurveNames.distinct(
+                model.overlays(),
+                entries.stream().map(entry -> entry.results().name()).toList());
         CurvePlan plan = model.plan();
         ErrorRates.Axes symbols = ErrorRates.Axes.of(plan.anchor(), esN0.get());
         OptionalDouble lowest = lowestFer.get();
