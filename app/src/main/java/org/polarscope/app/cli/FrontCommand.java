@@ -64,7 +64,7 @@ abstract class FrontCommand extends CodeCommand {
                 : outlook.map(known -> known.code().ebN0At(known.fer()).orElseThrow(known::unreachable))
                         .orElseThrow(() -> new BadInputException("Say where to search, with --ebn0 or --at-fer."));
         double sigma = link.rate().sigma(ebN0Db);
-        return new Setting(SearchSpace.of(link,sigma, maxLoss, fixed), ebN0Db, outlook);
+        return new Setting(SearchSpace.of(link, sigma, maxLoss, fixed), ebN0Db, outlook);
     }
 
     final FrontPoint chosen(List<FrontPoint> front) {

@@ -113,7 +113,7 @@ final class ChartJson {
                 value.optional("inset").map(JsonValue::text).map(PanelSpec.Inset::parse));
     }
 
-    private static void write(CurveSpec curve, ObjectNode out) {
+    static void write(CurveSpec curve, ObjectNode out) {
         putText(out, "name", curve.name());
         out.put("colour", curve.colour())
                 .put("marker", Choices.id(curve.marker()))
@@ -157,7 +157,7 @@ final class ChartJson {
         }
     }
 
-    private static CurveSpec curve(JsonValue value) {
+    static CurveSpec curve(JsonValue value) {
         CurveSpec.Source source = value.optional("overlay")
                 .<CurveSpec.Source>map(ChartJson::overlay)
                 .orElseGet(() -> simulated(value));

@@ -89,7 +89,7 @@ public final class Recipes {
             case FRONT ->
                 still(() -> {
                     SearchSpace space =
-                            SearchSpace.of(link,sigma(), number("max-loss").orElse(2.0), Set.of());
+                            SearchSpace.of(link, sigma(), number("max-loss").orElse(2.0), Set.of());
                     return new Figure.Plot(
                             Fronts.chart(space, ExactSearch.front(space), baseline, tree, unused -> Failures.NONE));
                 });

@@ -43,6 +43,13 @@ public final class Numbers {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
+    /** As an error rate would be typed, such as 1e-4 or 2.5e-3. */
+    public static String typed(double rate) {
+        BigDecimal value = BigDecimal.valueOf(rate).stripTrailingZeros();
+        int exponent = value.precision() - value.scale() - 1;
+        return exponent > -2 ? plain(rate) : value.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+
     public static String signed(long value) {
         return value == 0 ? "±0" : (value > 0 ? "+" : "−") + Math.abs(value);
     }

@@ -29,6 +29,7 @@ public final class Analysis {
     private final ErrorProbabilities probabilities;
     private final Target target;
     private final Optional<Outlook> outlook;
+    private final boolean predictionStopped;
     private final Advisor advisor;
 
     /** Of the code, the baseline and the edits that have been previewed. Only the JavaFX thread asks. */
@@ -39,7 +40,9 @@ public final class Analysis {
             ErrorProbabilities probabilities,
             Target target,
             Optional<Outlook> outlook,
+            boolean predictionStopped,
             @Nullable Analysis previous) {
+        this.predictionStopped = predictionStopped;
         this.target = target;
         this.outlook = outlook;
         this.document = document;
@@ -52,7 +55,8 @@ public final class Analysis {
         advisor = new Advisor(
                 tree,
                 outlook.flatMap(known -> known.code().probabilitiesAt(target.fer()))
-                        .orElse(probabilities));
+                        .orElse(probabilities),
+                link.framing().parityChecks());
     }
 
     public CodeDocument document() {
@@ -115,6 +119,11 @@ public final class Analysis {
         return outlook;
     }
 
+    /** Whether the prediction was cancelled or failed. It starts again with the next change. */
+    public boolean isPredictionStopped() {
+        return predictionStopped;
+    }
+
     /** At the noise level where the code has the target FER, or at the design's until that is known. */
     public Advisor advisor() {
         return advisor;
@@ -127,7 +136,9 @@ public final class Analysis {
 
     /** Such as "−6 cycles, k − 1, loses 0.015 dB at FER 10⁻⁴". */
     public String price(Suggestion suggestion) {
+        int payloadChange = link.payloadChange(suggestion.edit());
         return Phrases.price(decoder(), suggestion)
+                + (payloadChange == suggestion.edit().deltaK() ? "" : ", " + Phrases.payloadChange(payloadChange))
                 + outlook.flatMap(known -> known.of(suggestion.edit()).sentence())
                         .map(loss -> ", " + loss)
                         .orElse("");

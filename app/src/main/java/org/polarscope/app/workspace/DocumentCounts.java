@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.polarscope.app.curves.Subject;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.internal.counting.PointCount;
@@ -28,7 +29,11 @@ public final class DocumentCounts {
     /** Those in its file, which stay there whatever becomes of the code. */
     private final Set<Trial> filed = new HashSet<>();
 
-    DocumentCounts(Counts store, CodeDocument document) {
+    private final List<Subject> pinned;
+
+    /** @param pinned follows the chart's pinned curves */
+    DocumentCounts(Counts store, CodeDocument document, List<Subject> pinned) {
+        this.pinned = pinned;
         this.store = store;
         opened = document.allCounts().keySet().stream()
                 .filter(trial -> Stream.of(document.link(), document.baselineLink())
@@ -62,7 +67,7 @@ public final class DocumentCounts {
         }
     }
 
-    /** Those of the code and the baseline, those in the file, and those of other codes that took long to count. */
+    /** Those of the code, the baseline and the pinned curves, those in the file, and those of edits that took long to count. */
     Map<Trial, PointCount> worthKeeping(CodeDocument document) {
         Map<Trial, PointCount> kept = new LinkedHashMap<>();
         for (Trial trial : known.keySet()) {
@@ -72,7 +77,9 @@ public final class DocumentCounts {
                     && (code.equals(document.code())
                             || code.equals(document.baseline())
                             || filed.contains(trial)
-                            || Counts.isSubstantial(trial, count.tally().frames()))) {
+                            || pinned.stream().map(Subject::link).anyMatch(trial.link()::equals)
+                            || (code.n() == document.code().n()
+                                    && Counts.isSubstantial(trial, count.tally().frames())))) {
                 kept.put(trial, count);
             }
         }

@@ -48,11 +48,21 @@ public final class Forecasts {
         Grid grid = grids.computeIfAbsent(new Key(link.code().n(), link.arithmetic()), Grid::new);
         if (grids.size() > KEPT) {
             Grid eldest = grids.values().iterator().next();
-            eldest.slot.cancel();
             grids.remove(eldest.key);
+            eldest.slot.abandon();
         }
         // A prediction is for SC, so links that differ only in their decoder share one.
         return grid.curve(link.withDecoder(DecoderProfile.SC));
+    }
+
+    boolean isStopped(Link link) {
+        Grid grid = grids.get(new Key(link.code().n(), link.arithmetic()));
+        return grid != null && grid.stopped;
+    }
+
+    /** Lets work that was cancelled or failed start again when its curve is next asked for. */
+    void resume() {
+        grids.values().removeIf(grid -> grid.stopped);
     }
 
     /** Drops unfinished work on other lengths. It starts again, from what it had done, if it is asked for. */
@@ -60,7 +70,7 @@ public final class Forecasts {
         grids.values().removeIf(grid -> {
             boolean dropped = grid.key.n != n && !grid.complete;
             if (dropped) {
-                grid.slot.cancel();
+                grid.slot.abandon();
             }
             return dropped;
         });
@@ -77,8 +87,14 @@ public final class Forecasts {
         private Optional<Prediction> prediction = Optional.empty();
         private boolean complete;
 
+        private boolean stopped;
+
         Grid(Key key) {
             this.key = key;
+            slot.setOnCancel(() -> {
+                stopped = true;
+                updates.set(updates.get() + 1);
+            });
         }
 
         Optional<PredictedCurve> curve(Link link) {
@@ -95,7 +111,7 @@ public final class Forecasts {
             boolean covered = complete
                     && (anchors.contains(code)
                             || curve.filter(PredictedCurve::hasItsShoulder).isPresent());
-            if (!covered && link.rate().hasPayload() && !slot.busy().get()) {
+            if (!covered && !stopped && link.rate().hasPayload() && !slot.busy().get()) {
                 anchors.add(code);
                 extend(complete ? 2 : key.n > QUICK_LENGTH ? 0 : 1);
             }

@@ -1,6 +1,7 @@
 package org.polarscope.app.workspace;
 
 import java.util.Optional;
+import org.polarscope.app.saved.SavedChart;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.ErrorProbabilities;
@@ -19,10 +20,13 @@ public record Opened(CodeDocument document, ErrorProbabilities probabilities, St
                 : ErrorProbabilities.cachedTalVardy(n, design.sigma());
         ErrorProbabilities probabilities = cached.orElseGet(() -> Reliabilities.estimate(framing, n, design.sigma()));
         probabilities.order();
+        // A faulty chart must be refused now, before the open work is replaced.
+        SavedChart.of(document);
         String picked = document.design().isPresent()
                 ? ""
                 : " It states no design, so reliabilities are " + Phrases.design(design) + ".";
-        return new Opened(document.withDesign(design), probabilities, (document.description() + picked).strip());
+        return new Opened(document.withDesign(design), probabilities, (document.description() + picked).strip())
+                .noting(String.join(" ", document.warnings()));
     }
 
     public Opened noting(String more) {

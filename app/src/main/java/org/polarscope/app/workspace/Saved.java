@@ -1,6 +1,7 @@
 package org.polarscope.app.workspace;
 
 import java.util.Optional;
+import org.polarscope.app.saved.SavedChart;
 import org.polarscope.core.io.CodeDocument;
 
 /**
@@ -8,13 +9,14 @@ import org.polarscope.core.io.CodeDocument;
  *
  * @param document empty for work that exists nowhere but in the window
  */
-record Saved(Optional<CodeDocument> document, Optional<FileStamp> file) {
-    /** Trying a sample on another built-in decoder is not work to be saved. */
-    boolean lacks(Analysis now, DocumentCounts counts) {
+record Saved(Optional<CodeDocument> document, SavedChart chart, Optional<FileStamp> file) {
+    /** Trying a sample on another built-in decoder, or with other curves beside it, is not work to be saved. */
+    boolean lacks(Analysis now, SavedChart shown, DocumentCounts counts) {
         boolean browsing = file.isEmpty() && !now.decoder().isCustom();
         return document.map(kept -> browsing ? kept.withDecoder(now.decoder()) : kept)
                         .filter(now.document()::equals)
                         .isEmpty()
+                || (file.isPresent() && !chart.equals(shown))
                 || counts.areUnsaved(now.document(), file.isEmpty());
     }
 }

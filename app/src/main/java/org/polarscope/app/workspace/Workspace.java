@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -19,6 +20,7 @@ import javafx.beans.property.StringProperty;
 import org.polarscope.app.curves.FirstErrors;
 import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.curves.Target;
+import org.polarscope.app.saved.SavedChart;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
@@ -45,22 +47,28 @@ public final class Workspace {
     private final ReadOnlyBooleanWrapper suspended = new ReadOnlyBooleanWrapper();
     private Runnable restoration = () -> {};
     private final Belongings belongings = new Belongings();
-    private Saved saved = new Saved(Optional.empty(), Optional.empty());
+    private final AddedCurves addedCurves = new AddedCurves();
+    private Saved saved = new Saved(Optional.empty(), SavedChart.EMPTY, Optional.empty());
     private final Counts store = new Counts();
     private final Forecasts forecasts;
     private final ObjectProperty<BiFunction<PolarCode, Double, Optional<FirstErrors>>> measuredFirstErrors =
             new SimpleObjectProperty<>((code, fer) -> Optional.empty());
+    private boolean talVardyCancelled;
     private DocumentCounts counts;
     private Target target = Target.DEFAULT;
 
     /** The first document keeps its estimated probabilities until {@link #refineProbabilities} is called. */
     public Workspace(Background background, Opened first) {
         talVardy = background.slot();
+        talVardy.setOnCancel(() -> talVardyCancelled = true);
         forecasts = new Forecasts(background, () -> target.fer());
         forecasts.updates().addListener((unused, was, is) -> reanalyse());
-        counts = new DocumentCounts(store, first.document());
+        counts = new DocumentCounts(store, first.document(), addedCurves.pinned());
         show(first, Optional.empty());
         selection.addTo(belongings);
+        addedCurves.addTo(belongings);
+        List.of(addedCurves.pinned(), addedCurves.overlays())
+                .forEach(list -> list.addListener((InvalidationListener) unused -> updateModified()));
     }
 
     public ReadOnlyObjectProperty<Analysis> analysis() {
@@ -116,9 +124,17 @@ public final class Workspace {
         return counts;
     }
 
-    /** The document as it is to be written, with its counts. */
+    public AddedCurves addedCurves() {
+        return addedCurves;
+    }
+
+    /** The document as it is to be written, with its counts and its chart. */
     public CodeDocument withCounts() {
-        return now().document().withAllCounts(counts.worthKeeping(now().document()));
+        return chart().addTo(now().document().withAllCounts(counts.worthKeeping(now().document())));
+    }
+
+    private SavedChart chart() {
+        return addedCurves.toSave(target.fer());
     }
 
     /** While they grow, the copy for recovery follows only in steps of 2%. */
@@ -142,6 +158,7 @@ public final class Workspace {
     public void aimAt(Target next) {
         if (!next.equals(target)) {
             target = next;
+            resumeCancelledWork();
             reanalyse();
         }
     }
@@ -160,6 +177,7 @@ public final class Workspace {
     private void show(Opened opened, Optional<FileStamp> from) {
         CodeDocument given = opened.document();
         CodeDocument document = given.withCounts(Map.of())
+                .withChart(Optional.empty())
                 .withDecoder(given.decoder()
                         .orElse(
                                 now() == null
@@ -170,10 +188,14 @@ public final class Workspace {
                                         ? DecoderProfile.LOW_RATE
                                         : now().decoder()));
         forecasts.concentrateOn(document.code().n());
-        counts = new DocumentCounts(store, given);
+        forecasts.resume();
+        SavedChart chart = SavedChart.of(given);
+        target = new Target(chart.targetFer().orElse(target.fer()), target.arithmetic());
+        addedCurves.open(chart);
+        counts = new DocumentCounts(store, given, addedCurves.pinned());
         Analysis fresh = analyse(document, opened.probabilities());
         selection.reset();
-        saved = new Saved(Optional.of(document), from);
+        saved = new Saved(Optional.of(document), chart(), from);
         file.set(from.map(FileStamp::path));
         history.restore(
                 List.of(new History.Revision(
@@ -235,7 +257,10 @@ public final class Workspace {
 
     /** With the document from {@link #withCounts}. */
     public void markSaved(Path to, CodeDocument written) {
-        saved = new Saved(Optional.of(written.withCounts(Map.of())), Optional.of(FileStamp.of(to)));
+        saved = new Saved(
+                Optional.of(written.withCounts(Map.of()).withChart(Optional.empty())),
+                chart(),
+                Optional.of(FileStamp.of(to)));
         counts.markSaved(written.allCounts());
         file.set(Optional.of(to));
         updateModified();
@@ -243,7 +268,7 @@ public final class Workspace {
 
     /** For work that exists nowhere but in the window. */
     public void markUnsaved() {
-        saved = new Saved(Optional.empty(), saved.file());
+        saved = new Saved(Optional.empty(), saved.chart(), saved.file());
         updateModified();
     }
 
@@ -287,6 +312,7 @@ public final class Workspace {
     /** Makes one undoable step. The code's length and design must stay as they are. */
     public void change(String label, CodeDocument document) {
         if (!document.equals(now().document())) {
+            resumeCancelledWork();
             Analysis next = analyse(document, now().probabilities());
             counts.tidy(document);
             history.add(new History.Revision(label, document, next.tree().cycles()));
@@ -311,6 +337,7 @@ public final class Workspace {
 
     public void revisit(int index) {
         History.Revision revision = history.moveTo(index);
+        resumeCancelledWork();
         publish(analyse(revision.document(), now().probabilities()));
         notice.set(revision.label() + ".");
     }
@@ -328,8 +355,9 @@ public final class Workspace {
     /** Replaces estimated probabilities by Tal-Vardy's when those are ready. */
     public void refineProbabilities() {
         ErrorProbabilities present = now().probabilities();
+        talVardy.cancel();
+        talVardyCancelled = false;
         if (now().hasBestProbabilities()) {
-            talVardy.cancel();
             return;
         }
         talVardy.start(
@@ -342,13 +370,26 @@ public final class Workspace {
                 exact -> publish(analyse(now().document(), exact)));
     }
 
+    private void resumeCancelledWork() {
+        forecasts.resume();
+        if (talVardyCancelled) {
+            refineProbabilities();
+        }
+    }
+
     private Analysis analyse(CodeDocument document, ErrorProbabilities probabilities) {
         Optional<Outlook> outlook = forecasts
                 .curve(document.baselineLink().withArithmetic(target.arithmetic()))
                 .flatMap(baseline -> forecasts
                         .curve(document.link().withArithmetic(target.arithmetic()))
                         .map(code -> new Outlook(target.fer(), code, baseline)));
-        return new Analysis(document, probabilities, target, outlook, analysis.get());
+        return new Analysis(
+                document,
+                probabilities,
+                target,
+                outlook,
+                forecasts.isStopped(document.link().withArithmetic(target.arithmetic())),
+                analysis.get());
     }
 
     private void reanalyse() {
@@ -362,7 +403,7 @@ public final class Workspace {
     }
 
     private void updateModified() {
-        modified.set(saved.lacks(now(), counts));
+        modified.set(saved.lacks(now(), chart(), counts));
         if (!suspended.get()) {
             unsavedWork.set(modified.get() ? Optional.of(withCounts()) : Optional.empty());
         }

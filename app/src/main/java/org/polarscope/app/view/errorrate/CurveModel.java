@@ -14,7 +14,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.polarscope.app.curves.CurvePlan;
 import org.polarscope.app.curves.CurveSettings;
@@ -52,9 +51,9 @@ public final class CurveModel {
     private final ObjectProperty<CurveSettings> settings = new SimpleObjectProperty<>(CurveSettings.DEFAULT);
     private final BooleanProperty paused = new SimpleBooleanProperty();
     private final BooleanProperty bitErrors = new SimpleBooleanProperty();
-    private final ObservableList<Subject> pinned = FXCollections.observableArrayList();
+    private final ObservableList<Subject> pinned;
     private final ReadOnlyObjectWrapper<List<ErrorRates.Entry>> entries = new ReadOnlyObjectWrapper<>(List.of());
-    private final ObservableList<ImportedCurve> overlays = FXCollections.observableArrayList();
+    private final ObservableList<ImportedCurve> overlays;
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private CurvePlan plan;
     private ErrorRates.Metric metric = ErrorRates.Metric.FER;
@@ -66,6 +65,8 @@ public final class CurveModel {
 
     public CurveModel(Workspace workspace, Background background, Workers workers) {
         this.workspace = workspace;
+        pinned = workspace.addedCurves().pinned();
+        overlays = workspace.addedCurves().overlays();
         runs = new CurveRuns(workers, workspace.store());
         planning = background.slot();
         watching = background.slot();
@@ -104,8 +105,6 @@ public final class CurveModel {
         pinned.addListener((InvalidationListener) unused -> restart());
         workspace.belongings().includeValue(settings);
         workspace.belongings().includeValue(paused);
-        workspace.belongings().includeItems(pinned);
-        workspace.belongings().includeItems(overlays);
     }
 
     public ObjectProperty<CurveSettings> settings() {
@@ -176,17 +175,12 @@ public final class CurveModel {
 
     /** Keeps the current code's curve on the chart, through edits and other documents. */
     public void pin() {
-        if (workspace.now().link().rate().hasPayload()) {
+        plan.compared().map(Track::link).ifPresent(link -> {
             Subject subject = CurvePlan.subject(
-                    workspace.now().code().toString(),
-                    workspace.now().link(),
-                    workspace.now().tree(),
-                    settings.get().arithmetic());
-            if (pinned.stream().map(Subject::link).noneMatch(subject.link()::equals)) {
-                pinned.add(subject);
-            }
+                    link.code().toString(), link, workspace.now().tree(), link.arithmetic());
+            workspace.addedCurves().pin(subject);
             workspace.notice().set("Pinned the curve of " + subject.name() + ".");
-        }
+        });
     }
 
     /** The measured loss against the baseline at the target FER, or the Eb/N0 needed there if there is nothing to compare. */
@@ -248,6 +242,7 @@ public final class CurveModel {
         if (!paused.get()) {
             runs.run(due, plan.settings().rule(), bitErrors.get());
         }
+        runs.all().forEach(Workers.Run::checkNotFailed);
         Optional<Workers.Run> busy =
                 runs.all().stream().filter(run -> !run.isDone()).findFirst();
         if (busy.isEmpty() && !paused.get() && !due.equals(plan.due(trials, workspace.store()))) {

@@ -79,10 +79,10 @@ public final class ErrorRateView extends VBox {
                 context.hints(),
                 text -> workspace.aimAt(new Target(
                         Numbers.parse(text, "The FER"), workspace.now().target().arithmetic())));
-        target.setText("1e-4");
+        workspace.analysis().map(now -> now.target().fer()).subscribe(fer -> target.setText(Numbers.typed(fer)));
         readout.setWrapText(true);
         readout.setMinHeight(Region.USE_PREF_SIZE);
-        List.<Property<?>>of(target.textProperty(), choices.plot, choices.esN0, choices.lowestFer, pane.zoom(), filling)
+        List.<Property<?>>of(choices.plot, choices.esN0, choices.lowestFer, pane.zoom(), filling)
                 .forEach(workspace.belongings()::includeValue);
         Label heading = Controls.elastic("error-rate-heading", "heading");
         heading.setText("Error rate");

@@ -66,12 +66,19 @@ record Metric(String title, String value, String change, double benefit, String 
     static Metric rate(Analysis now) {
         Rate rate = now.link().rate();
         Edit changes = Edit.between(now.baseline(), now.code());
-        String change = changes.deltaK() != 0
-                ? Phrases.deltaK(changes.deltaK())
-                : changes.isEmpty() ? SAME : Numbers.count(changes.freeze().size(), "swap");
-        String was = changes.deltaK() != 0
-                ? ", was " + Numbers.fixed(now.baselineLink().rate().value(), 4)
-                : changes.isEmpty() ? "" : ", unchanged";
+        int gained = now.baselineLink().payloadChange(changes);
+        String change = SAME;
+        if (gained != changes.deltaK()) {
+            change = Phrases.payloadChange(gained);
+        } else if (gained != 0) {
+            change = Phrases.deltaK(gained);
+        } else if (!changes.isEmpty()) {
+            change = Numbers.count(changes.freeze().size(), "swap");
+        }
+        String unchanged = changes.isEmpty() ? "" : ", unchanged";
+        String was = gained == 0
+                ? unchanged
+                : ", was " + Numbers.fixed(now.baselineLink().rate().value(), 4);
         return new Metric(
                 "Rate"
                         + now.link()
@@ -81,7 +88,7 @@ record Metric(String title, String value, String change, double benefit, String 
                                 .orElse(""),
                 rate.payloadBits() + " / " + rate.transmittedBits(),
                 change,
-                -Math.abs(changes.deltaK()),
+                -Math.abs(gained),
                 Numbers.fixed(rate.value(), 4) + was);
     }
 
@@ -95,8 +102,13 @@ record Metric(String title, String value, String change, double benefit, String 
                 + (target.arithmetic().equals(Arithmetic.FLOAT) ? "" : ", " + target.arithmetic());
         String title = (now.isEdited() ? "Predicted loss at " : "Predicted Eb/N0, ") + where;
         boolean empty = !now.link().rate().hasPayload();
-        if (now.outlook().isEmpty() || empty) {
-            return new Metric(title, empty ? "–" : "…", SAME, 0, empty ? "no information bits" : "predicting");
+        if (empty) {
+            return new Metric(title, "–", SAME, 0, "no information bits");
+        }
+        if (now.outlook().isEmpty()) {
+            return now.isPredictionStopped()
+                    ? new Metric(title, "–", SAME, 0, "stopped until the next edit")
+                    : new Metric(title, "…", SAME, 0, "predicting");
         }
         Outlook outlook = now.outlook().get();
         double needed = outlook.code().ebN0At(target.fer()).orElse(Double.NaN);

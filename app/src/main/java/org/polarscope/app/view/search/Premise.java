@@ -44,7 +44,7 @@ record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locke
     /** Slow for long codes. */
     SearchSpace space() {
         Link start = document.link().withCode(StartingCode.of(document, locked)).withDecoder(decoder);
-        return SearchSpace.of(start,start.rate().sigma(query.ebN0Db()), query.maxLoss(), locked);
+        return SearchSpace.of(start, start.rate().sigma(query.ebN0Db()), query.maxLoss(), locked);
     }
 
     SwapSearch.Candidates candidates(SearchSpace space) {

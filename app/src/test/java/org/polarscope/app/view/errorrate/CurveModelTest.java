@@ -11,10 +11,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.polarscope.app.assets.Samples;
+import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.CurveSettings;
+import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.FirstErrors;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Models;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
@@ -23,7 +26,12 @@ import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.MeasuredCurve;
 import org.polarscope.core.internal.counting.PointCount;
+import org.polarscope.core.internal.framing.Crc;
+import org.polarscope.core.internal.framing.Framing;
+import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.internal.overlays.CurvePoint;
+import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.tree.DecoderProfile;
@@ -162,5 +170,77 @@ class CurveModelTest {
         return curves.entries().get().stream()
                 .map(entry -> entry.results().curve().points().size())
                 .toList();
+    }
+
+    @Test
+    void pinnedCurvesOverlaysAndTheTargetSurviveSavingAndAnotherLength() {
+        curves.bitErrors().set(true);
+        simulate(NARROW, false, 2000);
+        curves.pin();
+        workspace.open(Opened.prepare(Samples.open("32-16")), Optional.empty());
+        models.untilIdle();
+        Path file = folder.resolve("pinned.json");
+        models.save(file);
+        workspace.aimAt(new Target(1e-2, NARROW));
+        assertThat(workspace.modified().get()).isTrue();
+        curves.overlays()
+                .add(new ImportedCurve(
+                        "Theirs", List.of(new CurvePoint(1, 0, 0.5, 0.1, 20, 10, 1, 1)), Optional.empty()));
+        models.save(file);
+        assertThat(workspace.modified().get()).isFalse();
+        try (Models later = new Models("8-3")) {
+            CurveModel shown = new CurveModel(later.workspace, later.background, later.workers);
+            shown.paused().set(true);
+            later.open(file);
+            later.untilIdle();
+            assertThat(later.workspace.now().target().fer()).isEqualTo(1e-2);
+            assertThat(shown.pinned()).isEqualTo(curves.pinned());
+            assertThat(shown.overlays()).isEqualTo(curves.overlays());
+            assertThat(shown.entries().get().get(1).measured())
+                    .isEqualTo(curves.entries().get().get(1).measured());
+            assertThat(later.workspace.modified().get()).isFalse();
+        }
+    }
+
+    @Test
+    void pinningKeepsTheAdaptiveCurveAndNoTwoCurvesShareAName() {
+        curves.paused().set(true);
+        workspace.open(
+                Opened.prepare(
+                        Samples.open("32-16").withFraming(Framing.of(Crc.CRC6)).withDecoder(DecoderProfile.SCL)),
+                Optional.empty());
+        curves.settings().set(CurveSettings.DEFAULT.toggling(CurveSettings.Extra.ADAPTIVE));
+        curves.pin();
+        assertThat(curves.pinned().get(0).link().listing()).isEqualTo(Link.Listing.ADAPTIVE);
+        workspace.open(
+                Opened.prepare(
+                        Samples.open("32-16").withFraming(Framing.of(Crc.CRC11)).withDecoder(DecoderProfile.SCL)),
+                Optional.empty());
+        curves.pin();
+        workspace.open(Opened.prepare(Samples.open("32-16").withDecoder(DecoderProfile.SCL)), Optional.empty());
+        curves.settings().set(CurveSettings.DEFAULT.toggling(CurveSettings.Extra.ML_BOUND));
+        assertThat(curves.plan().tracks())
+                .extracting(track -> track.subject().name())
+                .hasSize(4)
+                .doesNotHaveDuplicates()
+                .anyMatch(name -> name.endsWith("crc11"));
+        ChartDesign design = new ChartChoices(curves).design(workspace.now().document(), Optional.empty());
+        List<CurveSpec> unnamed =
+                design.curves().stream().map(curve -> curve.named("")).toList();
+        assertThat(design.withCurves(unnamed).namedCurves(workspace.now().document()))
+                .extracting(CurveSpec::name)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aCancelledPredictionStartsAgainWithTheNextEdit() {
+        curves.paused().set(true);
+        workspace.open(Opened.prepare(Samples.open("32-16")), Optional.empty());
+        List.copyOf(models.background.running()).forEach(Background.Slot::cancel);
+        models.untilIdle();
+        assertThat(workspace.now().isPredictionStopped()).isTrue();
+        workspace.toggle(7);
+        models.untilIdle();
+        assertThat(workspace.now().outlook()).isPresent();
     }
 }

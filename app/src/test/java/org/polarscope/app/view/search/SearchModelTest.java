@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.polarscope.app.assets.NewDocuments;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.workspace.Models;
@@ -15,6 +18,10 @@ import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.internal.framing.Framing;
+import org.polarscope.core.internal.framing.NrBlock;
+import org.polarscope.core.internal.framing.NrChannel;
+import org.polarscope.core.internal.framing.RateMatching;
 import org.polarscope.core.internal.leaves.LeafRequest;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.program.Arithmetic;
@@ -166,5 +173,45 @@ class SearchModelTest {
                 .findFirst()
                 .orElseThrow()
                 .cancel();
+    }
+
+    @Test
+    void aFrontGoesWithACodeThatDiffersOnlyInItsRateMatching() {
+        CodeDocument bare = Samples.open("32-16");
+        workspace.open(Opened.prepare(bare), Optional.empty());
+        search(Query.Kind.EXACT);
+        Query asked = model.query.get();
+        workspace.change(
+                "Puncture",
+                workspace
+                        .now()
+                        .document()
+                        .withFraming(Framing.BARE.with(RateMatching.of(32, 30, RateMatching.Mode.PUNCTURING))));
+        model.query.set(asked);
+        assertThat(model.found.get()).isEmpty();
+    }
+
+    @Test
+    void searchesAndSuggestionsKeepThePayloadOfACodeWithParityChecks() {
+        CodeDocument uci = NewDocuments.of(new NrBlock(NrChannel.UCI, 16, 100, 0), OptionalDouble.empty());
+        workspace.open(Opened.prepare(uci), Optional.empty());
+        assertThat(search(Query.Kind.EXACT))
+                .isNotEmpty()
+                .allMatch(point -> uci.link().withCode(point.code()).rate().payloadBits() == 16);
+        assertThat(workspace.now().advisor().swaps())
+                .allMatch(swap -> uci.link().payloadChange(swap.edit()) == 0);
+        int check = uci.link().framing().parityChecks().get(0);
+        int frozen = IntStream.range(0, 128)
+                .filter(bit -> !uci.code().isInformation(bit))
+                .max()
+                .orElseThrow();
+        workspace.toggle(check, frozen);
+        assertThat(workspace.notice().get()).contains("payload + 1");
+        assertThat(workspace.now().advisor().restoring(uci.code()))
+                .isNotEmpty()
+                .allMatch(edit -> workspace.now().link().payloadChange(edit.edit()) == -1);
+        assertThat(search(Query.Kind.EXACT))
+                .isNotEmpty()
+                .allMatch(point -> uci.link().withCode(point.code()).rate().payloadBits() == 16);
     }
 }

@@ -107,7 +107,7 @@ final class SentWordSearch {
                 long a = llrs[level + 1][i];
                 long b = llrs[level + 1][i + length];
                 if (bit == parent) {
-                    llrs[level][i] = Long.signum(a) * Long.signum(b) * Math.min(Math.abs(a), Math.abs(b));
+                    llrs[level][i] = Math.min(Math.abs(a), Math.abs(b)) * Long.signum(a) * Long.signum(b);
                 } else {
                     llrs[level][i + length] = bits[level][i] == 0 ? b + a : b - a;
                 }

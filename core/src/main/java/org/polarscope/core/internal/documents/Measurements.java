@@ -40,6 +40,8 @@ public record Measurements(Link link, PolarCode baseline) {
     private record Line(Link link, long seed) {}
 
     /**
+     * The counts that a document holds.
+     *
      * @param own those of a bare code or its baseline, on the document's decoder
      * @param setAside the curves that were measured on something other than what the document now says
      */

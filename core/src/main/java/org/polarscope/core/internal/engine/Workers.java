@@ -204,7 +204,7 @@ public final class Workers implements AutoCloseable {
             }
         }
 
-        /** @throws IllegalStateException if a worker failed */
+        /** Throws an {@link IllegalStateException} if a worker failed. */
         public void checkNotFailed() {
             synchronized (lock) {
                 if (failure != null) {

@@ -1,0 +1,67 @@
+package org.polarscope.app.saved;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.polarscope.app.curves.CurveSpec;
+import org.polarscope.app.curves.Subject;
+import org.polarscope.core.internal.files.JsonValue;
+import org.polarscope.core.internal.overlays.ImportedCurve;
+import org.polarscope.core.internal.prediction.Predictor;
+import org.polarscope.core.io.CodeDocument;
+
+/** What a document keeps of the window's error-rate chart. Without a target FER, the window keeps the one that it has. */
+public record SavedChart(OptionalDouble targetFer, List<Subject> pinned, List<ImportedCurve> overlays) {
+    public static final SavedChart EMPTY = new SavedChart(OptionalDouble.empty(), List.of(), List.of());
+
+    public SavedChart {
+        targetFer.ifPresent(Predictor::checkFer);
+        pinned = List.copyOf(pinned);
+        overlays = List.copyOf(overlays);
+    }
+
+    public static SavedChart of(CodeDocument document) {
+        return document.chart()
+                .map(json -> read(new JsonValue(json, "chart"), document))
+                .orElse(EMPTY);
+    }
+
+    private static SavedChart read(JsonValue root, CodeDocument document) {
+        root.allowOnly("targetFer", "curves");
+        List<Subject> pinned = new ArrayList<>();
+        List<ImportedCurve> overlays = new ArrayList<>();
+        for (JsonValue value : root.optional("curves").map(JsonValue::items).orElse(List.of())) {
+            CurveSpec curve = ChartJson.curve(value);
+            if (curve.source() instanceof CurveSpec.Simulated simulated) {
+                simulated.link(document).rate().checkPayload();
+                pinned.add(new Subject(curve.label(document), simulated.link(document)));
+            } else if (curve.source() instanceof CurveSpec.Imported imported) {
+                overlays.add(imported.curve());
+            }
+        }
+        return new SavedChart(
+                root.optional("targetFer").stream()
+                        .mapToDouble(JsonValue::number)
+                        .findAny(),
+                pinned,
+                overlays);
+    }
+
+    public CodeDocument addTo(CodeDocument document) {
+        ObjectNode root = JsonNodeFactory.instance.objectNode();
+        targetFer.ifPresent(fer -> root.put("targetFer", fer));
+        pinned.forEach(pin -> write(CurveSpec.Simulated.of(pin.link()), pin.name(), root));
+        overlays.forEach(overlay -> write(new CurveSpec.Imported(overlay), "", root));
+        return document.withChart(root.isEmpty() ? Optional.empty() : Optional.of(root));
+    }
+
+    /** The window chooses each curve's look. */
+    private static void write(CurveSpec.Source source, String name, ObjectNode root) {
+        ObjectNode curve = root.withArrayProperty("curves").addObject();
+        ChartJson.write(CurveSpec.of(source, name, 0), curve);
+        curve.remove(List.of("colour", "marker", "dash", "visible", "panel"));
+    }
+}

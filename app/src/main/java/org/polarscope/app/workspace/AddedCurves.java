@@ -1,0 +1,65 @@
+package org.polarscope.app.workspace;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.polarscope.app.curves.Subject;
+import org.polarscope.app.curves.Target;
+import org.polarscope.app.saved.SavedChart;
+import org.polarscope.core.internal.overlays.ImportedCurve;
+
+/**
+ * The pinned curves and overlays on the error-rate chart. Those that the user adds stay when another document is opened,
+ * so that two documents can be compared. Those that came with a document leave with it.
+ */
+public final class AddedCurves {
+    private final ObservableList<Subject> pinned = FXCollections.observableArrayList();
+    private final ObservableList<ImportedCurve> overlays = FXCollections.observableArrayList();
+    private List<Object> fromDocument = List.of();
+
+    public ObservableList<Subject> pinned() {
+        return pinned;
+    }
+
+    public ObservableList<ImportedCurve> overlays() {
+        return overlays;
+    }
+
+    /** Does nothing if a curve with the same counts is pinned already. */
+    public void pin(Subject subject) {
+        if (pinned.stream().map(Subject::link).noneMatch(subject.link()::equals)) {
+            pinned.add(subject);
+        }
+    }
+
+    void open(SavedChart chart) {
+        pinned.removeAll(fromDocument);
+        overlays.removeAll(fromDocument);
+        List<ImportedCurve> added = chart.overlays().stream()
+                .filter(overlay -> !overlays.contains(overlay))
+                .toList();
+        fromDocument = Stream.<Object>concat(
+                        chart.pinned().stream().filter(pin -> !pinned.contains(pin)), added.stream())
+                .toList();
+        chart.pinned().forEach(this::pin);
+        overlays.addAll(added);
+    }
+
+    SavedChart toSave(double targetFer) {
+        return new SavedChart(
+                targetFer == Target.DEFAULT.fer() ? OptionalDouble.empty() : OptionalDouble.of(targetFer),
+                pinned,
+                overlays);
+    }
+
+    void addTo(Belongings belongings) {
+        belongings.includeItems(pinned);
+        belongings.includeItems(overlays);
+        belongings.include(() -> {
+            List<Object> kept = fromDocument;
+            return () -> fromDocument = kept;
+        });
+    }
+}

@@ -1,0 +1,35 @@
+package org.polarscope.app.view.metrics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.polarscope.app.assets.NewDocuments;
+import org.polarscope.app.workspace.Models;
+import org.polarscope.app.workspace.Opened;
+import org.polarscope.core.internal.framing.NrBlock;
+import org.polarscope.core.internal.framing.NrChannel;
+import org.polarscope.core.io.CodeDocument;
+
+class MetricTest {
+    @Test
+    void swappingAParityCheckForAPayloadBitChangesTheRate() {
+        try (Models models = new Models("8-3")) {
+            CodeDocument uci = NewDocuments.of(new NrBlock(NrChannel.UCI, 16, 100, 0), OptionalDouble.empty());
+            models.workspace.open(Opened.prepare(uci), Optional.empty());
+            models.workspace.toggle(uci.link().framing().parityChecks().get(0));
+            assertThat(Metric.rate(models.workspace.now()))
+                    .extracting(Metric::value, Metric::change, Metric::detail)
+                    .containsExactly("16 / 100", "same payload", "0.1600, unchanged");
+            models.workspace.toggle(IntStream.range(0, 128)
+                    .filter(bit -> !uci.code().isInformation(bit))
+                    .max()
+                    .orElseThrow());
+            assertThat(Metric.rate(models.workspace.now()))
+                    .extracting(Metric::value, Metric::change, Metric::detail)
+                    .containsExactly("17 / 100", "payload + 1", "0.1700, was 0.1600");
+        }
+    }
+}
