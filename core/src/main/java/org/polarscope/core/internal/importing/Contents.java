@@ -21,6 +21,7 @@ public final class Contents {
     private static final int MAX_NOTES = 4;
 
     private final List<Column> columns = new ArrayList<>();
+    private final List<NamedArray> arrays = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
     private final Map<String, Integer> uses = new HashMap<>();
@@ -36,6 +37,10 @@ public final class Contents {
 
     public List<Column> columns() {
         return Collections.unmodifiableList(columns);
+    }
+
+    List<NamedArray> arrays() {
+        return arrays;
     }
 
     /** What was skipped or assumed, each a clause. */
@@ -80,6 +85,7 @@ public final class Contents {
 
     /** A matrix in row order. One of a single value is a named number, and perhaps a list of one index too. */
     void addMatrix(String name, double[] rowMajor, int width) {
+        arrays.add(new NamedArray(name, rowMajor, width));
         if (rowMajor.length == 1) {
             scalar(name, rowMajor[0]);
         }

@@ -12,8 +12,8 @@ import org.polarscope.core.internal.files.Excerpt;
 import org.polarscope.core.internal.files.JsonValue;
 
 /** A program's text as tokens, with its brackets paired. Asking beyond either end is safe. */
-final class Tokens {
-    enum Kind {
+public final class Tokens {
+    public enum Kind {
         NUMBER,
         /** A constant in the language's own notation for bits. */
         LITERAL,
@@ -28,7 +28,7 @@ final class Tokens {
      * @param first whether it begins a line that does not continue the last
      * @param spaced whether anything lies between it and the token before
      */
-    record Token(Kind kind, String text, int line, boolean first, boolean spaced) {}
+    public record Token(Kind kind, String text, int line, boolean first, boolean spaced) {}
 
     /** Commas and brackets come on top of the values. */
     private static final int MAX_TOKENS = 1_300_000;
@@ -42,7 +42,7 @@ final class Tokens {
     private final int[] partners;
 
     /** The language's pattern has a group for what is skipped, one for what joins two lines, and one for each kind. */
-    Tokens(String text, Pattern language) {
+    public Tokens(String text, Pattern language) {
         Matcher matcher = language.matcher(text);
         int line = 1;
         int nesting = 0;
@@ -69,7 +69,7 @@ final class Tokens {
         partners = pair();
     }
 
-    static Pattern language(
+    public static Pattern language(
             String skipped,
             String continuation,
             String number,
@@ -82,28 +82,28 @@ final class Tokens {
                 + literal + ")|(" + string + ")|(" + word + ")|(" + symbol + "|[^\\s\\h\\x1a])");
     }
 
-    int size() {
+    public int size() {
         return list.size();
     }
 
-    Token get(int at) {
+    public Token get(int at) {
         return at >= 0 && at < list.size() ? list.get(at) : NOTHING;
     }
 
-    String text(int at) {
+    public String text(int at) {
         return get(at).text;
     }
 
-    int line(int at) {
+    public int line(int at) {
         return get(Math.min(at, list.size() - 1)).line;
     }
 
-    boolean is(int at, Kind kind) {
+    public boolean is(int at, Kind kind) {
         return at >= 0 && at < list.size() && list.get(at).kind == kind;
     }
 
     /** Whether it is any of these, in either case. */
-    boolean is(int at, String... texts) {
+    public boolean is(int at, String... texts) {
         String text = text(at);
         for (String one : texts) {
             if (one.equalsIgnoreCase(text)) {
@@ -113,7 +113,7 @@ final class Tokens {
         return false;
     }
 
-    boolean opens(int at) {
+    public boolean opens(int at) {
         return is(at, "(", "[", "{");
     }
 
@@ -122,17 +122,17 @@ final class Tokens {
     }
 
     /** A bracket's other half, or −1. */
-    int partner(int at) {
+    public int partner(int at) {
         return at >= 0 && at < partners.length ? partners[at] : -1;
     }
 
     /** The next position, passing over a whole bracketed group. */
-    int after(int at) {
+    public int after(int at) {
         return Math.max(at, partner(at)) + 1;
     }
 
     /** The first of these outside any brackets, or the end. */
-    int find(int from, int to, String... texts) {
+    public int find(int from, int to, String... texts) {
         int at = from;
         while (at < to && !is(at, texts)) {
             at = after(at);
