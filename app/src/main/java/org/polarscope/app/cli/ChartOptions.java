@@ -25,7 +25,6 @@ import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.internal.prediction.Predictor;
-import org.polarscope.core.internal.rate.Rate;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Mixin;
@@ -93,7 +92,7 @@ final class ChartOptions {
         CurveSettings settings = listSizes ? given.toggling(CurveSettings.Extra.LIST_SIZES) : given;
         List<PanelSpec> specs = panels.panels(loss);
         CodeDocument own = documents.get(0);
-        List<ImportedCurve> others = overlays(ErrorRates.Axes.converting(own.link()), specs, err);
+        List<ImportedCurve> others = overlays(documents, specs, err);
         List<CurveSpec> curves = new ArrayList<>();
         for (CodeDocument document : documents) {
             Link link = document.link();
@@ -161,11 +160,10 @@ final class ChartOptions {
         return loss && alone ? ChartDesign.referenceFirst(curves, plan) : curves;
     }
 
-    private List<ImportedCurve> overlays(Rate rate, List<PanelSpec> specs, PrintWriter err) {
+    private List<ImportedCurve> overlays(List<CodeDocument> documents, List<PanelSpec> specs, PrintWriter err) {
         List<CurveFile> files = overlays.stream().map(CurveFile::read).toList();
         List<ImportedCurve> curves = files.stream()
-                .flatMap(file -> file.curves().stream())
-                .map(curve -> curve.assuming(rate))
+                .flatMap(file -> OverlaySeries.curves(file, documents.get(0).link()).stream())
                 .toList();
         List<ErrorRates.Metric> shown = specs.stream()
                 .filter(panel -> panel.plot() != PanelSpec.Plot.LOSS)
@@ -180,7 +178,11 @@ final class ChartOptions {
             warnings.addAll(OverlaySeries.warnings(
                     curves,
                     shown.size() == 1 ? shown.get(0) : ErrorRates.Metric.BOTH,
-                    panels.look().esN0(),
+                    new ErrorRates.Axes(
+                            panels.look().esN0(),
+                            documents.stream()
+                                    .allMatch(document ->
+                                            document.link().framing().nr().isPresent())),
                     only -> "Use --metric " + Choices.id(only) + "."));
         }
         warnings.forEach(warning -> err.println("warning: " + warning));

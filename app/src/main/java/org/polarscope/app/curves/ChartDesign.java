@@ -94,7 +94,7 @@ public record ChartDesign(List<CurveSpec> curves, List<PanelSpec> panels, Look l
                     0));
         }
         for (int i = 0; i < overlays.size(); i++) {
-            Series look = OverlaySeries.of(overlays.get(i), i, ErrorRates.Metric.FER, false)
+            Series look = OverlaySeries.of(overlays.get(i), i, ErrorRates.Metric.FER, new ErrorRates.Axes(false, false))
                     .get(0);
             curves.add(new CurveSpec(
                     new CurveSpec.Imported(overlays.get(i)), "", look.ink(), look.marker(), look.line(), true, 0));

@@ -154,7 +154,7 @@ public final class ChartJob {
                         curve.label(document),
                         imported.curve().points(),
                         imported.curve().rate());
-                OverlaySeries.of(named, 0, plot.metric, axes.esN0())
+                OverlaySeries.of(named, 0, plot.metric, axes)
                         .forEach(one -> series.add(
                                 one.marker() == Series.Marker.LIMIT
                                         ? one.drawn(curve.ink(), one.line(), one.marker())

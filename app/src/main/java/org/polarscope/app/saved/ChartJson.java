@@ -136,7 +136,10 @@ final class ChartJson {
         } else {
             ImportedCurve imported = ((CurveSpec.Imported) curve.source()).curve();
             ObjectNode overlay = out.putObject("overlay").put("name", imported.name());
-            imported.rate().ifPresent(rate -> overlay.put("rate", rate.value()).put("rateSource", rate.source()));
+            imported.rate()
+                    .ifPresent(rate -> overlay.put("rate", rate.value())
+                            .put("bitsPerSymbol", rate.bitsPerSymbol())
+                            .put("rateSource", rate.source()));
             ArrayNode points = overlay.putArray("points");
             for (CurvePoint point : imported.points()) {
                 double[] values = {
@@ -210,9 +213,14 @@ final class ChartJson {
                 .map(all -> new CurvePoint(all[0], all[1], all[2], all[3], all[4], all[5], all[6], all[7]))
                 .toList();
         return new CurveSpec.Imported(new ImportedCurve(
-                text(value, "name"),
-                points,
-                value.optional("rate").map(rate -> new CodeRate(rate.number(), text(value, "rateSource")))));
+                text(value, "name"), points, value.optional("rate").map(rate -> rate(rate.number(), value))));
+    }
+
+    private static CodeRate rate(double rate, JsonValue overlay) {
+        String source = text(overlay, "rateSource");
+        return overlay.optional("bitsPerSymbol")
+                .map(bits -> new CodeRate(rate, bits.integer(), source))
+                .orElseGet(() -> CodeRate.saved(rate, source));
     }
 
     private static void putText(ObjectNode parent, String key, String text) {

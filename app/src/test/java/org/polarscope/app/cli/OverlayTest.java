@@ -2,18 +2,29 @@ package org.polarscope.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 import static org.polarscope.app.cli.Commands.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.polarscope.app.assets.Samples;
 import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.figure.chart.Series;
+import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.internal.overlays.CodeRate;
 import org.polarscope.core.internal.overlays.CurveFile;
+import org.polarscope.core.internal.overlays.CurvePoint;
+import org.polarscope.core.internal.overlays.ImportedCurve;
 
 class OverlayTest {
     @TempDir
@@ -51,5 +62,64 @@ class OverlayTest {
         return run("figure error-rate 8-3 --ebn0 1 --overlay", file, "-o", folder.resolve("chart.svg"))
                 .ok()
                 .err();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--csv", "--pyber"})
+    void ourOwnFiveGCurveLiesOnItselfInEitherSymbols(String format) {
+        Path file = folder.resolve("own.txt");
+        run("simulate 5g-pbch --ebn0 1 --max-frames 50", format, file).ok();
+        for (String sample : List.of("5g-pbch", "8-3")) {
+            Link open = Samples.open(sample).link();
+            ImportedCurve curve =
+                    OverlaySeries.curves(CurveFile.read(file), open).get(0);
+            assertThat(esN0(curve, true)).isCloseTo(1 + 10 * Math.log10(2 * 32 / 864.0), within(0.001));
+            assertThat(esN0(curve, false)).isCloseTo(1 + 10 * Math.log10(32 / 864.0), within(0.001));
+        }
+    }
+
+    @Test
+    void everyCurveFollowsTheChartsSymbols() {
+        Link open = Samples.open("5g-pbch").link();
+        Map<String, Double> perQpskSymbol = Map.of(
+                "# rate = 1/4\nEbN0,FER\n1,.5",
+                1 - 3.0103,
+                "EbN0,FER\n1,.5",
+                1 + 10 * Math.log10(2 * 32 / 864.0),
+                "EsN0,FER\n-4,.5",
+                -4.0,
+                "# Bits per symbol = 1\n# K = 2\n# N = 8\nEsN0,FER\n-4,.5",
+                -4 + 3.0103,
+                "N,K,EbN0,EsN0,FER\n8,2,1,-2.0103,.5",
+                -2.0103);
+        perQpskSymbol.forEach((text, expected) -> {
+            ImportedCurve curve =
+                    OverlaySeries.curves(CurveFile.parse(text, "f"), open).get(0);
+            assertThat(esN0(curve, true)).as(text).isCloseTo(expected, within(0.001));
+            assertThat(esN0(curve, false)).as(text).isCloseTo(expected - 3.0103, within(0.001));
+        });
+    }
+
+    @Test
+    void figuresSavedWithoutBitsPerSymbolAreDrawnRight() {
+        double none = Double.NaN;
+        ImportedCurve own = new ImportedCurve(
+                "own",
+                List.of(new CurvePoint(1, -5.0206, .5, none, none, none, none, none)),
+                Optional.of(CodeRate.saved(0.25, "the rate that the file states, 2/8")));
+        ImportedCurve assumed = new ImportedCurve(
+                "bare",
+                List.of(new CurvePoint(1, none, .5, none, none, none, none, none)),
+                Optional.of(CodeRate.saved(0.5, "the open code's rate, 4/8, because the file states none")));
+        assertThat(List.of(own, assumed))
+                .allSatisfy(curve -> assertThat(esN0(curve, true)).isCloseTo(-2.0103, within(0.001)));
+    }
+
+    private static double esN0(ImportedCurve curve, boolean qpsk) {
+        return OverlaySeries.of(curve, 0, ErrorRates.Metric.FER, new ErrorRates.Axes(true, qpsk))
+                .get(0)
+                .samples()
+                .get(0)
+                .x();
     }
 }

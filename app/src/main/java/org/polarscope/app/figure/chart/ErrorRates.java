@@ -72,9 +72,8 @@ public final class ErrorRates {
             return esN0 && rate.hasPayload() ? (nr ? rate.inQpsk() : rate).esN0Db(0) : 0;
         }
 
-        /** The rate at which another tool's curve is converted between the two axes. */
-        public static Rate converting(Link link) {
-            return link.framing().nr().isPresent() ? link.rate().inQpsk() : link.rate();
+        public int bitsPerSymbol() {
+            return nr ? 2 : 1;
         }
 
         String xLabel() {
@@ -100,7 +99,7 @@ public final class ErrorRates {
         List<Series> series = new ArrayList<>();
         entries.forEach(entry -> series.addAll(series(entry, metric, axes, lowestFer)));
         for (int i = 0; i < overlays.size(); i++) {
-            series.addAll(OverlaySeries.of(overlays.get(i), i, metric, axes.esN0));
+            series.addAll(OverlaySeries.of(overlays.get(i), i, metric, axes));
         }
         return of(series, metric, axes, lowestFer);
     }

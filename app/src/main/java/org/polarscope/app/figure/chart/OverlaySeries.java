@@ -11,6 +11,8 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.ErrorRates.Metric;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
+import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.internal.overlays.CurvePoint;
 import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.simulation.Estimate;
@@ -26,17 +28,25 @@ public final class OverlaySeries {
 
     private OverlaySeries() {}
 
+    /** A file's curves, with the open link's rate for those that state none. */
+    public static List<ImportedCurve> curves(CurveFile file, Link open) {
+        int bits = ErrorRates.Axes.of(open, false).bitsPerSymbol();
+        return file.curves().stream()
+                .map(curve -> curve.assuming(open.rate(), bits))
+                .toList();
+    }
+
     /**
      * A sentence for each conversion, and for each rate that the chart wants and a curve lacks.
      *
      * @param remedy how the user gets the chart to show a metric
      */
     public static List<String> warnings(
-            List<ImportedCurve> curves, Metric metric, boolean esN0, Function<Metric, String> remedy) {
+            List<ImportedCurve> curves, Metric metric, ErrorRates.Axes axes, Function<Metric, String> remedy) {
         Map<String, List<String>> names = new LinkedHashMap<>();
         for (ImportedCurve curve : curves) {
             List<String> notes = new ArrayList<>();
-            curve.conversion(esN0).ifPresent(notes::add);
+            curve.conversion(axes.esN0(), axes.bitsPerSymbol()).ifPresent(notes::add);
             if (curve.hasFer() != curve.hasBer()) {
                 Metric only = curve.hasFer() ? Metric.FER : Metric.BER;
                 if (metric == Metric.BOTH) {
@@ -54,23 +64,23 @@ public final class OverlaySeries {
     }
 
     /** The index picks the style. */
-    public static List<Series> of(ImportedCurve curve, int index, Metric metric, boolean esN0) {
+    public static List<Series> of(ImportedCurve curve, int index, Metric metric, ErrorRates.Axes axes) {
         List<Series> series = new ArrayList<>();
         boolean berIsNamed = metric == Metric.BER || (metric == Metric.BOTH && !curve.hasFer());
         if (metric != Metric.BER) {
-            series.addAll(rate(curve, berIsNamed ? "" : curve.name(), index, Metric.FER, esN0));
+            series.addAll(rate(curve, berIsNamed ? "" : curve.name(), index, Metric.FER, axes));
         }
         if (metric != Metric.FER) {
-            series.addAll(rate(curve, berIsNamed ? curve.name() : "", index, Metric.BER, esN0));
+            series.addAll(rate(curve, berIsNamed ? curve.name() : "", index, Metric.BER, axes));
         }
         return series;
     }
 
-    private static List<Series> rate(ImportedCurve curve, String name, int index, Metric kind, boolean esN0) {
+    private static List<Series> rate(ImportedCurve curve, String name, int index, Metric kind, ErrorRates.Axes axes) {
         List<Series.Sample> samples = new ArrayList<>();
         List<Series.Sample> limits = new ArrayList<>();
         for (CurvePoint point : curve.points()) {
-            double x = curve.decibels(point, esN0);
+            double x = curve.decibels(point, axes.esN0(), axes.bitsPerSymbol());
             Optional<Estimate> estimate = kind == Metric.BER ? point.berEstimate() : point.ferEstimate();
             if (!Double.isNaN(x) && estimate.isPresent()) {
                 Estimate rate = estimate.get();

@@ -34,7 +34,6 @@ import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.internal.overlays.ImportedCurve;
-import org.polarscope.core.internal.rate.Rate;
 import org.polarscope.core.program.Arithmetic;
 
 /**
@@ -140,9 +139,8 @@ public final class CurveModel {
 
     /** A curve keeps the rate of the code that is open now, so that later edits do not move it. */
     public void overlay(CurveFile file) {
-        Rate rate = ErrorRates.Axes.converting(workspace.now().link());
         List<ImportedCurve> imported =
-                file.curves().stream().map(curve -> curve.assuming(rate)).toList();
+                OverlaySeries.curves(file, workspace.now().link());
         overlays.addAll(imported);
         // The status line cuts a long notice short, so the warnings come first.
         List<String> notes = new ArrayList<>(warnings(imported));
@@ -165,7 +163,11 @@ public final class CurveModel {
     }
 
     private List<String> warnings(List<ImportedCurve> curves) {
-        return OverlaySeries.warnings(curves, metric, esN0, only -> "Choose " + only + " in the chart's menu.");
+        return OverlaySeries.warnings(
+                curves,
+                metric,
+                ErrorRates.Axes.of(workspace.now().link(), esN0),
+                only -> "Choose " + only + " in the chart's menu.");
     }
 
     /** 1 when nothing is left to run. */

@@ -10,12 +10,12 @@ import org.controlsfx.control.PopOver;
 import org.controlsfx.control.SearchableComboBox;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.curves.CurveSpec;
-import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
+import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.overlays.CurveFile;
-import org.polarscope.core.internal.rate.Rate;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.ImportHints;
@@ -74,7 +74,7 @@ final class CurvePicker {
     }
 
     private static void read(Context context, ChartDraft draft, Path file, Runnable onAdded) {
-        Rate rate = ErrorRates.Axes.converting(draft.document().link());
+        Link open = draft.document().link();
         context.background()
                 .slot()
                 .<Runnable>start(
@@ -86,8 +86,8 @@ final class CurvePicker {
                             }
                             CurveFile curves = CurveFile.read(file);
                             return () -> {
-                                curves.curves()
-                                        .forEach(curve -> draft.add(new CurveSpec.Imported(curve.assuming(rate)), ""));
+                                OverlaySeries.curves(curves, open)
+                                        .forEach(curve -> draft.add(new CurveSpec.Imported(curve), ""));
                                 if (!curves.warnings().isEmpty()) {
                                     context.dialogs()
                                             .message(

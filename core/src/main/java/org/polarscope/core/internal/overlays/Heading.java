@@ -59,6 +59,10 @@ record Heading(String text, Field field, String label, boolean percent) {
                 || fields.containsAll(Set.of(Field.BITS, Field.BIT_ERRORS));
     }
 
+    Heading as(Field other) {
+        return new Heading(text, other, label, percent);
+    }
+
     /** In lower case and without punctuation. */
     String key() {
         return label.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");

@@ -33,7 +33,7 @@ final class Parameters {
 
     /** AFF3CT's K_info leaves the CRC out, and its N is the length after puncturing, as Eb/N0 requires. */
     Optional<CodeRate> rate() {
-        double bits = Cells.number(values.getOrDefault("bitspersymbol", "1"));
+        int bits = Math.max(CodeRate.UNSTATED, (int) Cells.number(values.getOrDefault("bitspersymbol", "")));
         String[] fraction = values.getOrDefault("rate", "").split("/", -1);
         return CodeRate.stated(either("kinfo", "k"), either("n", "ncw"), bits)
                 .or(() -> CodeRate.stated(

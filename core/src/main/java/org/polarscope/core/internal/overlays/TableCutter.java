@@ -23,7 +23,7 @@ final class TableCutter {
     private TableCutter() {}
 
     static List<Run> of(Table table, Set<String> warnings) {
-        List<CurveLayout> sets = CurveLayout.of(table.headings());
+        List<CurveLayout> sets = CurveLayout.of(IntervalColumns.marked(table.headings()));
         Labels.warnOfUnread(table, warnings);
         List<Run> runs = new ArrayList<>();
         for (CurveLayout columns : sets) {

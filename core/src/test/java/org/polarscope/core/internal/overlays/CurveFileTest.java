@@ -81,6 +81,15 @@ class CurveFileTest {
                 arguments("who,\"Eb/N0\n（dB）\",FER\n\"S\nC\",1,.5\nS C,2,.1", "f: " + FIRST),
                 arguments("// by hand\n{\"ebn0\":[1,2],\"fer\":[0.5,0.1]}", one),
                 arguments("EbN0,FER (%)\n1,50\n2,10", one),
+                arguments("EbN0,FER,FER95_low,FER95_high\n1,.5,.4,.6\n2,.1,.08,.12", one),
+                arguments("EbN0,FER,FER lower bound,FER upper bound,ferStdErr\n1,.5,.4,.6,.01\n2,.1,.08,.12,.01", one),
+                arguments(
+                        "EbN0,FER_SC,FER_SC_lo,FER_SC_hi,FER_SCL,FER_SCL_ci95\n1,.5,.4,.6,.2,.1\n2,.1,.08,.12,.02,.01",
+                        both),
+                arguments("EbN0,FER SC,FER low-rate\n1,.5,.2\n2,.1,.02", "SC: " + FIRST + "; low-rate: " + SECOND),
+                arguments(
+                        "EbN0,FER ML,FER ML lower bound\n1,.5,.2\n2,.1,.02",
+                        "ML: " + FIRST + "; ML lower bound: " + SECOND),
                 arguments("EbN0,FER\ndB,%\n1,50\n2,10", one),
                 arguments("EbN0\tFER\n1 dB\t50 %\n2 dB\t10%", one),
                 arguments("FER vs Eb/N0\nEb/N0 (dB) FER [%]\n1 50\n2 10", one),
@@ -180,11 +189,13 @@ class CurveFileTest {
         ImportedCurve stated = CurveFile.parse("# rate = 1/4\nEbN0,FER\n1,.5", "f")
                 .curves()
                 .get(0)
-                .assuming(new Rate(4, 8));
-        assertThat(bare.conversion(false)).isEmpty();
-        assertThat(bare.assuming(new Rate(0, 8)).conversion(true).orElseThrow()).contains("rate is missing");
-        assertThat(bare.assuming(new Rate(4, 8)).conversion(true).orElseThrow()).contains("the open code's rate, 4/8");
-        assertThat(stated.conversion(true).orElseThrow()).contains("the file states, 1/4");
+                .assuming(new Rate(4, 8), 1);
+        assertThat(bare.conversion(false, 1)).isEmpty();
+        assertThat(bare.assuming(new Rate(0, 8), 1).conversion(true, 1).orElseThrow())
+                .contains("rate is missing");
+        assertThat(bare.assuming(new Rate(4, 8), 1).conversion(true, 1).orElseThrow())
+                .contains("the open code's rate, 4/8");
+        assertThat(stated.conversion(true, 1).orElseThrow()).contains("the file states, 1/4");
         assertThat(stated.decibels(stated.points().get(0), true)).isCloseTo(-5.02, within(0.005));
     }
 
@@ -245,7 +256,7 @@ class CurveFileTest {
     /** As the chart of an (8, 3) code would show them. */
     private static String fers(CurveFile file) {
         return file.curves().stream()
-                .map(curve -> curve.assuming(new Rate(3, 8)))
+                .map(curve -> curve.assuming(new Rate(3, 8), 1))
                 .map(curve -> curve.name() + ":"
                         + curve.points().stream()
                                 .flatMap(point ->
