@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.Limits;
 import org.polarscope.core.internal.files.Excerpt;
 
 /** What a file holds, before anything is made of it. */
@@ -19,6 +20,7 @@ public final class Contents {
 
     private static final int MAX_SHORT_ARRAYS = 2000;
     private static final int MAX_NOTES = 4;
+    private static final int MAX_SCALARS = 5000;
 
     private final List<Column> columns = new ArrayList<>();
     private final List<NamedArray> arrays = new ArrayList<>();
@@ -32,6 +34,9 @@ public final class Contents {
     private Optional<String> form = Optional.empty();
     private boolean embedded;
     private long values;
+    /** Values in arrays that are longer than any code. They are counted apart, so that they leave room for one. */
+    private long bulk;
+
     private int longArrays;
     private int shortArrays;
 
@@ -70,8 +75,7 @@ public final class Contents {
     /** The readings of one array. A second array of the same name is told from the first by a number. */
     void add(List<Column> readings) {
         int size = readings.stream().mapToInt(Column::size).max().orElse(0);
-        values += size;
-        Column.checkCount((double) values);
+        Column.checkCount((double) (size > Limits.MAX_LENGTH ? (bulk += size) : (values += size)));
         if (size > SHORT ? ++longArrays > MAX_ARRAYS : ++shortArrays > MAX_SHORT_ARRAYS) {
             throw new BadInputException("The file has more than " + MAX_ARRAYS + " long arrays or " + MAX_SHORT_ARRAYS
                     + " short ones, which is the limit.");
@@ -98,23 +102,53 @@ public final class Contents {
     boolean admits(String name, double[] dimensions) {
         double count = Arrays.stream(dimensions).reduce(1, (a, b) -> a * b);
         double longest = Arrays.stream(dimensions).max().orElse(1);
-        if (count == longest) {
-            Column.checkCount(count);
-        } else if (count > Column.MAX_VALUES || count / longest > Shapes.MAX_PARTS) {
-            skip(
-                    name,
-                    "a matrix beyond the limit of " + Shapes.MAX_PARTS + " rows and " + Column.MAX_VALUES + " values");
+        if (longest > Column.MAX_VALUES || (count > Limits.MAX_LENGTH && count + bulk > Column.MAX_VALUES)) {
+            skip(name, "skipped, being beyond the limit of " + Column.MAX_VALUES + " values in a file");
             return false;
         }
-        return count <= Column.MAX_VALUES && longest <= Column.MAX_VALUES;
+        if (count / longest > Shapes.MAX_PARTS) {
+            skip(name, "skipped, being a matrix beyond the limit of " + Shapes.MAX_PARTS + " rows or columns");
+            return false;
+        }
+        return true;
+    }
+
+    /** Reads a cell, a struct or a list of arrays. If it is the main cause of passing a limit, all of it is left out. */
+    void container(String name, Runnable reading) {
+        int columnsBefore = columns.size();
+        long valuesBefore = values;
+        int longBefore = longArrays;
+        int shortBefore = shortArrays;
+        try {
+            reading.run();
+        } catch (BadInputException e) {
+            boolean outgrown = (values > Column.MAX_VALUES && 2 * valuesBefore < values)
+                    || (longArrays > MAX_ARRAYS && 2 * longBefore < longArrays)
+                    || (shortArrays > MAX_SHORT_ARRAYS && 2 * shortBefore < shortArrays);
+            if (!outgrown) {
+                throw e;
+            }
+            columns.subList(columnsBefore, columns.size()).clear();
+            values = valuesBefore;
+            longArrays = longBefore;
+            shortArrays = shortBefore;
+            skip(
+                    name,
+                    "skipped, being beyond the limit of " + MAX_ARRAYS + " long arrays, " + MAX_SHORT_ARRAYS
+                            + " short ones or " + Column.MAX_VALUES + " values");
+        }
     }
 
     void scalar(String name, double value) {
-        if (scalars.size() < 5000) {
-            scalars.merge(
-                    name.substring(name.lastIndexOf('.') + 1).replace('-', '_'),
-                    value,
-                    (was, is) -> was.equals(is) ? was : Double.NaN);
+        String key = name.substring(name.lastIndexOf('.') + 1).replace('-', '_');
+        // A cell's elements have no names of their own, and would crowd out those that have.
+        if (key.endsWith("}")) {
+            return;
+        }
+        if (scalars.size() < MAX_SCALARS || scalars.containsKey(key)) {
+            scalars.merge(key, value, (was, is) -> was.equals(is) ? was : Double.NaN);
+        } else {
+            note("named numbers beyond the limit of " + MAX_SCALARS + " are skipped");
         }
     }
 

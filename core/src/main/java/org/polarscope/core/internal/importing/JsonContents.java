@@ -46,9 +46,11 @@ final class JsonContents {
                 && node.valueStream().filter(JsonContents::isValue).count() > Math.max(3, node.size() / 2)) {
             contents.fail("The list '" + Excerpt.of(path) + "' holds something other than numbers.");
         } else if (node.isArray()) {
-            IntStream.range(0, node.size())
-                    .filter(i -> node.get(i).isContainerNode())
-                    .forEach(i -> collect(node.get(i), path + "[" + i + "]", contents));
+            contents.container(
+                    path,
+                    () -> IntStream.range(0, node.size())
+                            .filter(i -> node.get(i).isContainerNode())
+                            .forEach(i -> collect(node.get(i), path + "[" + i + "]", contents)));
         } else {
             node.properties()
                     .forEach(field ->

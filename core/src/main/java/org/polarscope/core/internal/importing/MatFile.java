@@ -62,7 +62,6 @@ public final class MatFile {
 
     private final Contents contents = new Contents();
     private int budget = Inputs.MAX_BYTES;
-    private int elements;
 
     private MatFile() {}
 
@@ -105,19 +104,27 @@ public final class MatFile {
 
     private void variable(Element element, String given, int depth) {
         if (depth > JsonValue.MAX_DEPTH) {
-            throw new BadInputException(
-                    "Structs and cells are nested beyond the limit of " + JsonValue.MAX_DEPTH + " levels.");
+            contents.skip(given, "skipped, being nested beyond the limit of " + JsonValue.MAX_DEPTH + " levels");
+            return;
         }
         if (element.type == COMPRESSED) {
             ByteBuffer head = inflate(element.data, PEEK);
-            if (head.remaining() < PEEK
-                    || head.getInt(0) != MATRIX
-                    || header(head.position(Long.BYTES), given).isPresent()) {
+            if (head.remaining() < PEEK || head.getInt(0) != MATRIX || isWorthInflating(head, given)) {
                 variable(next(inflate(element.data, 0)), given, depth + 1);
             }
         } else if (element.type == MATRIX && element.data.hasRemaining()) {
             matrix(element.data, given, depth);
         }
+    }
+
+    private boolean isWorthInflating(ByteBuffer head, String given) {
+        long size = Integer.toUnsignedLong(head.getInt(Integer.BYTES)) + Long.BYTES;
+        Optional<Header> header = header(head.position(Long.BYTES), given);
+        if (header.isPresent() && size > budget) {
+            contents.skip(header.get().name, "skipped, being beyond the limit of 16 MB once decompressed");
+            return false;
+        }
+        return header.isPresent();
     }
 
     /** Empty for what cannot hold a code: text, objects, complex numbers and large matrices. */
@@ -134,6 +141,10 @@ public final class MatFile {
         }
         String own = text(next(data).data);
         String name = given.isEmpty() ? own : given;
+        if (kind < SPARSE && Arrays.stream(dimensions).reduce(1, (a, b) -> a * b) > MAX_ELEMENTS) {
+            contents.skip(name, "skipped, being a cell or struct beyond the limit of " + MAX_ELEMENTS + " elements");
+            return Optional.empty();
+        }
         return contents.admits(name, dimensions) ? Optional.of(new Header(kind, dimensions, name)) : Optional.empty();
     }
 
@@ -187,10 +198,13 @@ public final class MatFile {
             }
             contents.addMatrix(name, Binary.rowMajor(values, rows), columns);
         }
-        if (kind >= SPARSE) {
-            return;
+        if (kind < SPARSE) {
+            List<String> fields = kind == CELL ? List.of() : fieldNames(data);
+            contents.container(name, () -> children(data, name, fields, count, depth));
         }
-        List<String> fields = kind == CELL ? List.of() : fieldNames(data);
+    }
+
+    private void children(ByteBuffer data, String name, List<String> fields, double count, int depth) {
         for (int i = 0; data.hasRemaining(); i++) {
             String child = fields.isEmpty()
                     ? "{" + (i + 1) + "}"
@@ -202,8 +216,11 @@ public final class MatFile {
     private List<String> fieldNames(ByteBuffer data) {
         double[] width = numbers(next(data));
         ByteBuffer names = next(data).data;
-        if (width.length != 1 || width[0] < 1 || names.remaining() / width[0] > MAX_ELEMENTS) {
+        if (width.length != 1 || width[0] < 1) {
             throw damaged();
+        }
+        if (names.remaining() / width[0] > MAX_ELEMENTS) {
+            throw new BadInputException("A struct has more than the limit of " + MAX_ELEMENTS + " fields.");
         }
         int size = (int) width[0];
         return IntStream.range(0, names.remaining() / size)
@@ -213,7 +230,7 @@ public final class MatFile {
 
     /** A tag is 8 bytes, or shares them with up to 4 bytes of data. Data is padded to 8 bytes unless compressed. */
     private Element next(ByteBuffer data) {
-        if (data.remaining() < 8 || ++elements > MAX_ELEMENTS) {
+        if (data.remaining() < 8) {
             throw damaged();
         }
         int tag = data.getInt();
@@ -234,7 +251,7 @@ public final class MatFile {
         try (InputStream in =
                 new InflaterInputStream(new ByteArrayInputStream(data.array(), data.arrayOffset(), data.remaining()))) {
             byte[] bytes = first > 0 ? in.readNBytes(first) : Binary.inflate(in, budget);
-            budget -= bytes.length;
+            budget -= first > 0 ? 0 : bytes.length;
             return ByteBuffer.wrap(bytes).order(data.order());
         } catch (IOException e) {
             throw new BadInputException("The MAT-file's compressed data is damaged.", e);

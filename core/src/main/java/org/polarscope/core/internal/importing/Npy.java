@@ -1,19 +1,28 @@
 package org.polarscope.core.internal.importing;
 
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
+import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.files.Inputs;
 
 /** NumPy's .npy and .npz, for real numbers and booleans. Other arrays are skipped, and nothing is ever unpickled. */
 public final class Npy {
@@ -21,9 +30,6 @@ public final class Npy {
     private static final int MAX_HEADER = 10_000;
     private static final int ALIGNMENT = 64;
     private static final int MAX_ENTRIES = 1000;
-
-    /** A member that is skipped must still be decompressed to find the next. This much takes about a second. */
-    private static final long MAX_SKIPPED = 1L << 29;
 
     private static final Pattern TYPE = Pattern.compile("'descr':\\s*+'([<>|=])([a-zA-Z])(\\d{0,2})'");
     private static final Pattern SHAPE = Pattern.compile("'shape':\\s*+\\(([\\d,\\sL]*+)\\)");
@@ -44,28 +50,47 @@ public final class Npy {
         return contents;
     }
 
+    /** Through the archive's directory, because one that was written to a pipe states its members' sizes nowhere else. */
     static Contents parseArchive(byte[] bytes) {
+        try {
+            // ZipFile reads only from a file.
+            Path copy = Files.createTempFile("polarscope", ".npz");
+            try (ZipFile zip = new ZipFile(Files.write(copy, bytes).toFile(), StandardCharsets.ISO_8859_1)) {
+                return members(zip);
+            } finally {
+                Files.deleteIfExists(copy);
+            }
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw new BadInputException(
+                    "The zip archive is damaged or cut short"
+                            + (e.getMessage() == null ? "." : ": " + e.getMessage() + "."),
+                    e);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "Cannot unpack the zip archive in the temporary folder: " + Inputs.reason(e) + ".", e);
+        }
+    }
+
+    private static Contents members(ZipFile zip) throws IOException {
+        List<? extends ZipEntry> arrays = zip.stream()
+                .filter(entry ->
+                        entry.getName().endsWith(".npy") && !entry.getName().startsWith("__MACOSX/"))
+                .toList();
+        if (arrays.isEmpty()) {
+            throw new BadInputException("This zip archive is not a NumPy .npz. Save a spreadsheet as CSV.");
+        }
+        if (arrays.size() > MAX_ENTRIES) {
+            throw new BadInputException("The archive has more than the limit of " + MAX_ENTRIES + " arrays.");
+        }
         Contents contents = new Contents();
-        long skippable = MAX_SKIPPED;
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1)) {
-            int entries = 0;
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                if (!entry.getName().endsWith(".npy") || ++entries > MAX_ENTRIES) {
-                    throw new BadInputException(
-                            "This zip archive is not a NumPy .npz of a few arrays. Save a spreadsheet as CSV.");
-                }
-                read(entry.getName().replaceFirst("\\.npy$", ""), zip, contents);
-                byte[] waste = new byte[1 << 16];
-                for (int read; (read = zip.read(waste)) > 0; ) {
-                    skippable -= read;
-                    if (skippable < 0) {
-                        throw new BadInputException(
-                                "The archive's other arrays are beyond the limit of 512 MB once decompressed.");
-                    }
+        for (ZipEntry entry : arrays) {
+            try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                read(entry.getName().replaceFirst("\\.npy$", ""), in, contents);
+                // An array that was skipped is not read to its end, and needs no check.
+                if (in.read() < 0 && in.getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException("the checksum of " + Excerpt.of(entry.getName()) + " is wrong");
                 }
             }
-        } catch (IOException e) {
-            throw new BadInputException("The zip archive is damaged: " + e.getMessage() + ".", e);
         }
         return contents;
     }
@@ -95,6 +120,10 @@ public final class Npy {
         String header = new String(
                         in.readNBytes(Math.max(0, Math.min(MAX_HEADER, length))), StandardCharsets.ISO_8859_1)
                 .replace('"', '\'');
+        if (isNpy(start) && length > MAX_HEADER && header.length() == MAX_HEADER) {
+            contents.skip(name, "skipped, having a header beyond the limit of " + MAX_HEADER + " bytes");
+            return;
+        }
         if (!isNpy(start) || length == 0 || header.length() != length) {
             throw new BadInputException("The .npy header is damaged or cut short.");
         }

@@ -17,6 +17,9 @@ final class OctaveText {
     private static final Pattern KEY = Pattern.compile("(?m)^[#%] (\\w++): (.*+)");
     private static final Pattern VALUE = Pattern.compile("(?m)^[#%].*+|(\\S++)");
 
+    private static final String CELL = "<cell-element>";
+    private static final int MAX_VARIABLES = 300_000;
+
     private OctaveText() {}
 
     static boolean recognises(String text) {
@@ -25,11 +28,26 @@ final class OctaveText {
 
     /** The fields of a struct and the cells of an array follow it as variables of their own. */
     static void read(String text, Contents contents) {
-        List<MatchResult> names = NAME.matcher(text).results().limit(5000).toList();
-        for (int i = 0; i < names.size(); i++) {
-            String body = text.substring(
-                    names.get(i).end(), i + 1 < names.size() ? names.get(i + 1).start() : text.length());
-            variable(names.get(i).group(1).strip().replace("<cell-element>", "cell"), body, contents);
+        List<MatchResult> names =
+                NAME.matcher(text).results().limit(MAX_VARIABLES + 1).toList();
+        if (names.size() > MAX_VARIABLES) {
+            throw new BadInputException(
+                    "The file has more than the limit of " + MAX_VARIABLES + " variables, fields and cells.");
+        }
+        for (int from = 0, to; from < names.size(); from = to) {
+            to = from + 1;
+            while (to < names.size() && names.get(to).group(1).contains(CELL)) {
+                to++;
+            }
+            IntStream run = IntStream.range(from, to);
+            contents.container(
+                    names.get(from).group(1).strip(),
+                    () -> run.forEach(i -> variable(
+                            names.get(i).group(1).strip().replace(CELL, "cell"),
+                            text.substring(
+                                    names.get(i).end(),
+                                    i + 1 < names.size() ? names.get(i + 1).start() : text.length()),
+                            contents)));
         }
     }
 
