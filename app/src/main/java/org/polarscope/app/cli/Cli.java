@@ -1,6 +1,8 @@
 package org.polarscope.app.cli;
 
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -56,7 +58,8 @@ public final class Cli {
 
     public static int run(String... args) {
         return Interruption.exitStatus(run(
-                new OutputStreamWriter(System.out, StandardCharsets.UTF_8),
+                // System.out would hide a failure to write.
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8),
                 new OutputStreamWriter(System.err, StandardCharsets.UTF_8),
                 args));
     }
@@ -80,7 +83,10 @@ public final class Cli {
                     return BAD_INPUT;
                 });
         int status = line.execute(args);
-        line.getOut().flush();
+        if (line.getOut().checkError()) {
+            line.getErr().println("error: Cannot write to standard output, so what it holds is incomplete.");
+            return BAD_INPUT;
+        }
         return status;
     }
 

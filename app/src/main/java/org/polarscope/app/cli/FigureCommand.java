@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.ChartJob;
+import org.polarscope.app.figure.polarisation.Growth;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Recipe;
@@ -42,9 +43,9 @@ final class FigureCommand extends Subcommand {
 
     @Parameters(
             index = "1..*",
-            arity = "1..*",
+            arity = "0..*",
             paramLabel = "FILE",
-            description = "A code, or a sample's name. error-rate and loss take several.")
+            description = "A code, or a sample's name. error-rate and loss take several, and polarisation needs none.")
     private List<String> files = new ArrayList<>();
 
     @Option(
@@ -87,6 +88,16 @@ final class FigureCommand extends Subcommand {
                     "Only error-rate and loss take several files, but " + kind + " has " + files.size() + ".");
         }
         Exporter.check(page.page(), Format.of(output));
+        if (files.isEmpty()) {
+            if (save || recipe.kind() != Recipe.Kind.POLARISATION) {
+                throw new BadInputException(
+                        save
+                                ? "--save needs a FILE to keep the settings in."
+                                : "The " + kind + " figure needs a FILE: a code, or a sample's name.");
+            }
+            draw(recipe, Recipes.polarisation(recipe, Growth.LONGEST));
+            return;
+        }
         List<CodeDocument> documents = files.stream()
                 .map(file -> open(file, ImportHints.NONE))
                 .map(one -> one.withDecoder(decoder.profile(one)))
@@ -94,15 +105,18 @@ final class FigureCommand extends Subcommand {
         CodeDocument own = documents.get(0);
         Optional<ChartDesign> design =
                 chart ? Optional.of(charts.design(documents, loss, options, err())) : Optional.empty();
-        Optional<CodeDocument> keeping = save
+        Optional<SavedFigure> keeping = save
                 ? Optional.of(new SavedFigure(
-                                String.valueOf(output.getFileName()),
-                                page.page(),
-                                recipe,
-                                design,
-                                decoder.areGiven() ? own.decoder() : Optional.empty())
-                        .addTo(keeper()))
+                        String.valueOf(output.getFileName()),
+                        page.page(),
+                        recipe,
+                        design,
+                        decoder.areGiven() ? own.decoder() : Optional.empty()))
                 : Optional.empty();
+        if (save) {
+            // Refuses before the work is done.
+            keeper();
+        }
         if (design.isPresent()) {
             Counts counts = new Counts();
             documents.forEach(one -> one.allCounts().forEach(counts::keep));
@@ -115,13 +129,18 @@ final class FigureCommand extends Subcommand {
                             () -> noted.computeIfAbsent(own, this::design),
                             Optional.ofNullable(recipes.llr))
                     .offer();
-            Path first = Exporter.write(offer, Recipes.cycles(recipe, offer), page.page(), output, unused -> {});
-            err().println("Wrote " + first + (first.equals(output) ? "." : " and those after it."));
+            draw(recipe, offer);
         }
-        keeping.ifPresent(document -> {
-            Documents.write(Path.of(files.get(0)), document);
+        keeping.ifPresent(figure -> {
+            // Read again, since the file may have been edited while the figure was drawn.
+            Documents.write(Path.of(files.get(0)), figure.addTo(keeper()));
             err().println("Kept its settings in " + files.get(0) + ".");
         });
+    }
+
+    private void draw(Recipe recipe, Offer offer) {
+        Path first = Exporter.write(offer, Recipes.cycles(recipe, offer.cycle()), page.page(), output, unused -> {});
+        err().println("Wrote " + first + (first.equals(output) ? "." : " and those after it."));
     }
 
     private CodeDocument keeper() {

@@ -3,7 +3,9 @@ package org.polarscope.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.polarscope.app.render.Authorship;
 import org.polarscope.app.saved.SavedFigure;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.internal.counting.Counts;
@@ -25,6 +27,11 @@ final class FiguresCommand extends Subcommand {
             description = "Made if it does not exist. Default: the document's folder.")
     private @Nullable Path output;
 
+    @Option(
+            names = "--overwrite",
+            description = "Also replace files that Polarscope did not write, and follow symbolic links.")
+    private boolean overwrite;
+
     @Option(names = "--threads", paramLabel = "T", description = "Default: one for each core.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -40,14 +47,23 @@ final class FiguresCommand extends Subcommand {
         document.allCounts().forEach(counts::keep);
         ObjectNode result = object();
         ArrayNode written = result.putArray("files");
+        ArrayNode skipped = result.putArray("skipped");
+        Predicate<Path> mayReplace = path -> {
+            if (!overwrite) {
+                skipped.add(path.toString());
+                warn(Authorship.objection(path) + " Its figure is skipped. Move it away, or add --overwrite.");
+            }
+            return overwrite;
+        };
         try (Workers workers = new Workers(threads);
                 Progress progress = new Progress("Simulating", err())) {
-            SavedFigure.redrawAll(document, folder, counts, workers, fraction -> progress.show(fraction, ""), path -> {
-                written.add(path.toString());
-                if (!json) {
-                    printf("%s\n", path);
-                }
-            });
+            SavedFigure.redrawAll(
+                    document, folder, mayReplace, counts, workers, fraction -> progress.show(fraction, ""), path -> {
+                        written.add(path.toString());
+                        if (!json) {
+                            printf("%s\n", path);
+                        }
+                    });
         }
         if (json) {
             print(result);

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.curves.Target;
+import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.view.search.StartingCode;
@@ -19,6 +20,7 @@ import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Option;
 
 /** A command that searches the codes within a loss: where it searches, and which code of a front it writes. */
@@ -67,11 +69,24 @@ abstract class FrontCommand extends CodeCommand {
         return new Setting(SearchSpace.of(link, sigma, maxLoss, fixed), ebN0Db, outlook);
     }
 
-    final FrontPoint chosen(List<FrontPoint> front) {
-        return front.stream()
+    /** The code to write, with a warning if it is slower than the document's. */
+    final FrontPoint chosen(List<FrontPoint> front, Setting setting, CodeDocument document) {
+        FrontPoint chosen = front.stream()
                 .filter(point -> point.cycles() <= (pick == null ? front.get(0).cycles() : pick))
                 .reduce((faster, better) -> better)
                 .orElseThrow(() -> new BadInputException("No code of the front is fast enough to write."));
+        DecoderTree given =
+                DecoderTree.of(document.code(), setting.space().start().profile());
+        if (chosen.cycles() > given.cycles()) {
+            warn("the code to be written is slower than the one given: " + chosen.cycles() + " "
+                    + Decoders.unit(given.profile()) + "s against " + given.cycles() + ". "
+                    + (front.get(0).cycles() <= given.cycles()
+                            ? "A lower --pick takes a faster one."
+                            : !given.outsideHardware().isEmpty()
+                                    ? "The given code has nodes " + Phrases.OUTSIDE_HARDWARE + "."
+                                    : "The search found none as fast within this --max-loss."));
+        }
+        return chosen;
     }
 
     private PolarCode start(CodeDocument document, Set<Integer> fixed) {

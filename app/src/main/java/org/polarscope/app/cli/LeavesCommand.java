@@ -62,7 +62,10 @@ final class LeavesCommand extends FrontCommand {
                 throw new BadInputException("There is no choice of rank " + rank + " to write.");
             }
             LeafChoice choice = ranking.choices().get(rank - 1);
-            emit(edited(document, chosen(choice.front()).code(), profile).withDecoder(choice.decoder()), output);
+            emit(
+                    edited(document, chosen(choice.front(), setting, document).code(), profile)
+                            .withDecoder(choice.decoder()),
+                    output);
         }
     }
 

@@ -76,7 +76,10 @@ final class RecipeOptions {
     @Nullable
     String noise;
 
-    @Option(names = "--length", paramLabel = "N", description = "polarisation: up to 1024. Default: the code's.")
+    @Option(
+            names = "--length",
+            paramLabel = "N",
+            description = "polarisation: up to 1024. Default: the code's, or 1024 with no FILE.")
     @Nullable
     String length;
 

@@ -108,7 +108,7 @@ final class SearchCommand extends FrontCommand {
             }
             report(setting, front, measured);
             if (output != null) {
-                emit(edited(document, chosen(front).code(), profile), output);
+                emit(edited(document, chosen(front, setting, document).code(), profile), output);
             }
         }
     }

@@ -16,6 +16,7 @@ import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.internal.engine.Workers;
+import org.polarscope.core.internal.framing.Framing;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.io.CodeDocument;
@@ -43,6 +44,11 @@ final class SimulateCommand extends CodeCommand {
             description = "A list such as 2,2.5, or start:step:stop.")
     private String ebN0 = "";
 
+    @Option(
+            names = "--non-systematic",
+            description = "Put the payload and any CRC in u, and count bit errors there. A 5G block always does.")
+    private boolean nonSystematic;
+
     @Mixin
     private SimulationOptions options = new SimulationOptions(StopRule.DEFAULT);
 
@@ -66,7 +72,8 @@ final class SimulateCommand extends CodeCommand {
     @Override
     void run(CodeDocument document, DecoderProfile profile) throws IOException, InterruptedException {
         StopRule rule = options.rule();
-        Link link = options.link(document, profile);
+        Framing framing = document.link().framing();
+        Link link = options.link(document, profile).withFraming(nonSystematic ? framing.inU() : framing);
         List<Trial> trials = Numbers.parseList(ebN0, "Eb/N0").stream()
                 .map(db -> link.at(db, options.seed))
                 .toList();

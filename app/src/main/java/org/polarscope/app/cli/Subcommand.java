@@ -5,14 +5,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.app.workspace.FileStamp;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
@@ -36,6 +41,8 @@ abstract class Subcommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON instead of a table.")
     boolean json;
 
+    private final List<FileStamp> opened = new ArrayList<>();
+
     abstract void run() throws IOException, InterruptedException;
 
     @Override
@@ -52,6 +59,10 @@ abstract class Subcommand implements Callable<Integer> {
         return spec.commandLine().getErr();
     }
 
+    final void warn(String text) {
+        err().println("warning: " + text);
+    }
+
     final void printf(String format, Object... values) {
         out().print(String.format(Locale.ROOT, format, values));
     }
@@ -65,8 +76,32 @@ abstract class Subcommand implements Callable<Integer> {
         if (file == null) {
             out().print(Documents.format(document));
         } else {
-            Documents.write(file, document);
-            err().println("Wrote the " + document.code() + " code to " + file + ".");
+            Path target = sparingEdits(file);
+            Documents.write(target, document);
+            err().println("Wrote the " + document.code() + " code to " + target + ".");
+        }
+    }
+
+    /** The file itself, unless it is an input that has changed since it was read. Then a free name beside it. */
+    private Path sparingEdits(Path file) {
+        if (opened.stream()
+                .noneMatch(stamp -> stamp.change() == FileStamp.Change.CHANGED && isSame(stamp.path(), file))) {
+            return file;
+        }
+        warn(file + " was changed while this command ran, so it is left as it is, and the result goes beside it.");
+        String name = String.valueOf(file.getFileName());
+        return IntStream.iterate(2, number -> number + 1)
+                .mapToObj(number -> file.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", "-" + number + "$1")))
+                .filter(free -> !Files.exists(free, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
         }
     }
 
@@ -75,6 +110,7 @@ abstract class Subcommand implements Callable<Integer> {
         if (!name.equals("-") && (Samples.exists(name) ? !Files.isRegularFile(Path.of(name)) : !isPath(name))) {
             return unchanged(Samples.open(name), hints);
         }
+        opened.add(FileStamp.of(Path.of(name)));
         CodeImport source =
                 name.equals("-") ? CodeImport.parse(standardInput(), "standard input") : CodeImport.read(Path.of(name));
         if (source.document().isPresent()) {

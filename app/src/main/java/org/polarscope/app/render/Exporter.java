@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,15 +104,27 @@ public final class Exporter {
                             report));
             return file;
         }
-        String stem = file.toString()
-                .substring(0, file.toString().length() - format.extension().length() - 1);
-        IntFunction<Path> numbered =
-                cycle -> Path.of(String.format(Locale.ROOT, "%s-%04d.%s", stem, cycle, format.extension()));
         for (int cycle = first; cycle <= last; cycle++) {
-            write(offer.figure(cycle), page, numbered.apply(cycle));
+            write(offer.figure(cycle), page, numbered(file, cycle));
             report.accept((cycle - first + 1.0) / (last - first + 1));
         }
-        return numbered.apply(first);
+        return numbered(file, first);
+    }
+
+    /** The files that writing one cycle, or a range of them, would make. */
+    public static List<Path> files(int[] cycles, Path file) {
+        return cycles.length < 2 || Format.of(file) == Format.GIF
+                ? List.of(file)
+                : IntStream.rangeClosed(cycles[0], cycles[1])
+                        .limit(MAX_FRAMES)
+                        .mapToObj(cycle -> numbered(file, cycle))
+                        .toList();
+    }
+
+    private static Path numbered(Path file, int cycle) {
+        String extension = Format.of(file).extension();
+        String stem = file.toString().substring(0, file.toString().length() - extension.length() - 1);
+        return Path.of(String.format(Locale.ROOT, "%s-%04d.%s", stem, cycle, extension));
     }
 
     /** Refuses text that would come out as empty boxes. */

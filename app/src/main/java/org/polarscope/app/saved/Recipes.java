@@ -29,6 +29,8 @@ import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Block;
+import org.polarscope.core.code.Encoder;
+import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.counting.Failures;
@@ -79,10 +81,10 @@ public final class Recipes {
             case PATHS -> frame(Offer.PATHS);
             case GRAPH -> frame(Offer.GRAPH);
             case TIMELINE -> frame(Offer.TIMELINE);
-            case POLARISATION -> still(this::growth);
+            case POLARISATION -> polarisation(recipe, link.code().n());
             case ENCODER -> {
                 Encoding encoding = recipe.get("data")
-                        .map(bits -> new Encoding(link.code(), Bits.parse(bits)))
+                        .map(bits -> new Encoding(link.code(), information(Bits.parse(bits))))
                         .orElseGet(() -> Encoding.of(link.code()));
                 yield Offer.encoder(encoding, encoding.steps());
             }
@@ -99,10 +101,10 @@ public final class Recipes {
     }
 
     /** One cycle, or the first and last of a range. */
-    public static int[] cycles(Recipe recipe, Offer offer) {
+    public static int[] cycles(Recipe recipe, int usual) {
         return recipe.get("cycle")
                 .map(text -> Numbers.parseRange(text, "--cycle"))
-                .orElse(new int[] {offer.cycle()});
+                .orElse(new int[] {usual});
     }
 
     private Offer still(Supplier<Figure> figure) {
@@ -154,12 +156,34 @@ public final class Recipes {
                 transmission, recipe.get("follow").map(transmission::place).map(transmission::follow));
     }
 
-    private Figure growth() {
-        Channel channel = Choices.named(Channel.values(), recipe.get("channel").orElse("erasure"), "channel");
-        int n = recipe.get("length")
-                .map(text -> Numbers.parseInt(text, "--length"))
-                .orElse(Math.min(Growth.LONGEST, document.code().n()));
-        return new GrowthPrint(new Growth(channel, number("noise").orElse(channel.usual), n));
+    /** The one figure that needs no code. */
+    public static Offer polarisation(Recipe recipe, int usualLength) {
+        return Offer.still(Choices.id(recipe.kind()), () -> {
+            Channel channel =
+                    Choices.named(Channel.values(), recipe.get("channel").orElse("erasure"), "channel");
+            int n = recipe.get("length")
+                    .map(text -> Numbers.parseInt(text, "--length"))
+                    .orElse(Math.min(Growth.LONGEST, usualLength));
+            double noise = recipe.get("noise")
+                    .map(text -> Numbers.parse(text, "--noise"))
+                    .orElse(channel.usual);
+            return new GrowthPrint(new Growth(channel, noise, n));
+        });
+    }
+
+    /** The k information bits of u, from those bits themselves or from a payload, which gains its CRC and checks. */
+    private byte[] information(byte[] data) {
+        PolarCode code = document.code();
+        int payload = document.link().rate().payloadBits();
+        if (data.length == code.k() || payload == code.k()) {
+            return data;
+        }
+        if (data.length != payload) {
+            throw new BadInputException("--data must be the " + payload + " payload bits, or all " + code.k()
+                    + " information bits of u, but has " + data.length + ".");
+        }
+        return Encoder.extract(
+                code, Encoder.transform(document.link().framing().inU().on(code).encode(data)));
     }
 
     /** A list decoder's datapath is its paths. */

@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.ChartJob;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.render.Authorship;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.core.BadInputException;
@@ -42,10 +44,16 @@ public record SavedFigure(
         Format.checkName(Path.of(file));
     }
 
-    /** A figure that fails does not keep the others from being drawn. Their errors are reported together at the end. */
+    /**
+     * A figure that fails does not keep the others from being drawn. Their errors are reported together at the end.
+     *
+     * @param mayReplace asked about each {@linkplain Authorship#isForeign foreign} file in a figure's way. If it
+     *     declines, that figure is left out
+     */
     public static void redrawAll(
             CodeDocument document,
             Path folder,
+            Predicate<Path> mayReplace,
             Counts counts,
             Workers workers,
             DoubleConsumer progress,
@@ -54,8 +62,10 @@ public record SavedFigure(
         List<String> failures = new ArrayList<>();
         for (Map.Entry<String, JsonNode> one : document.figures().entrySet()) {
             try {
-                onWritten.accept(
-                        read(one.getKey(), one.getValue()).redraw(document, folder, counts, workers, progress));
+                SavedFigure figure = read(one.getKey(), one.getValue());
+                if (figure.foreignFiles(folder).stream().allMatch(mayReplace)) {
+                    onWritten.accept(figure.redraw(document, folder, counts, workers, progress));
+                }
             } catch (BadInputException e) {
                 failures.add(e.getMessage());
             }
@@ -63,6 +73,26 @@ public record SavedFigure(
         if (!failures.isEmpty()) {
             throw new BadInputException(String.join("\n", failures));
         }
+    }
+
+    /** What {@link #redrawAll} would ask about. */
+    public static List<Path> foreignFiles(CodeDocument document, Path folder) {
+        List<Path> foreign = new ArrayList<>();
+        document.figures().forEach((file, settings) -> {
+            try {
+                foreign.addAll(read(file, settings).foreignFiles(folder));
+            } catch (BadInputException damaged) {
+                // It writes nothing, and redrawing reports it.
+            }
+        });
+        return foreign;
+    }
+
+    private List<Path> foreignFiles(Path folder) {
+        int[] cycles = Inputs.naming(file, () -> Recipes.cycles(recipe, 0));
+        return Exporter.files(cycles, folder.resolve(file)).stream()
+                .filter(Authorship::isForeign)
+                .toList();
     }
 
     public static SavedFigure read(String file, JsonNode settings) {
@@ -93,12 +123,13 @@ public record SavedFigure(
     }
 
     /** Simulates whatever a chart lacks, and returns the first file written. */
-    public Path redraw(CodeDocument document, Path folder, Counts counts, Workers workers, DoubleConsumer progress)
+    private Path redraw(CodeDocument document, Path folder, Counts counts, Workers workers, DoubleConsumer progress)
             throws InterruptedException {
         try {
             if (chart.isEmpty()) {
                 Offer offer = offer(document);
-                return Exporter.write(offer, Recipes.cycles(recipe, offer), page, folder.resolve(file), progress);
+                return Exporter.write(
+                        offer, Recipes.cycles(recipe, offer.cycle()), page, folder.resolve(file), progress);
             }
             ChartJob job = new ChartJob(chart.get(), subject(document), counts);
             job.advance(workers, ChartJob.UNTIL_DONE, progress);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ColorPicker;
@@ -66,6 +67,27 @@ class ChartDesignerTest extends WindowHarness {
         menu("Undo");
         menu("Undo");
         assertThat(read(() -> workspace.now().document().figures())).isEmpty();
+    }
+
+    @Test
+    void redrawingAsksBeforeItOverwritesAnotherFile() throws IOException {
+        fire("export-keep");
+        press("Export…");
+        await(() -> !workspace.now().document().figures().isEmpty());
+        Path mine = Files.writeString(folder.resolve("chart.tex"), "My thesis");
+        nextFile = folder;
+        redrawAnswering("Skip");
+        await(() -> workspace.notice().get().endsWith("and skipped 1."));
+        assertThat(mine).hasContent("My thesis");
+        redrawAnswering("Overwrite");
+        await(() -> workspace.notice().get().startsWith("Wrote 1 figure"));
+        assertThat(mine).content().contains("pgfplots");
+    }
+
+    private void redrawAnswering(String answer) {
+        menu("Redraw the saved figures");
+        await(() -> lookup("Overwrite this file?").tryQuery().isPresent());
+        press(answer);
     }
 
     @Test
