@@ -31,12 +31,20 @@ public final class Latex {
             Γ $\\Gamma$ Δ $\\Delta$ Θ $\\Theta$ Λ $\\Lambda$ Ξ $\\Xi$ Π $\\Pi$ Σ $\\Sigma$ Φ $\\Phi$ Ψ $\\Psi$ Ω $\\Omega$
             """);
 
+    /** Times and Helvetica have these themselves, whereas math mode would take them from the paper's math font. */
+    private static final Map<String, String> FIGURE_SYMBOLS =
+            pairs("− \\textminus{} × \\texttimes{} · \\textperiodcentered{} ± \\textpm{} µ \\textmu{}");
+
     private Latex() {}
 
     /** Any text, to be set literally. A character that pdflatex has no glyph for is spelt out as its code point. */
     public static String text(String text) {
+        return text(text, Map.of());
+    }
+
+    private static String text(String text, Map<String, String> preferred) {
         return PIECE.matcher(text)
-                .replaceAll(piece -> Matcher.quoteReplacement(piece(piece.group())))
+                .replaceAll(piece -> Matcher.quoteReplacement(piece(piece.group(), preferred)))
                 .replaceAll("([-,])(?=\\1)", "$1{}");
     }
 
@@ -62,7 +70,8 @@ public final class Latex {
     static String label(String text, Typeface typeface) {
         return Run.split(text, typeface).stream()
                 .map(run -> {
-                    String set = run.italic() ? "\\textit{" + text(run.text()) + "}" : text(run.text());
+                    String upright = text(run.text(), FIGURE_SYMBOLS);
+                    String set = run.italic() ? "\\textit{" + upright + "}" : upright;
                     return run.rise() == 0
                             ? set
                             : (run.rise() > 0 ? "\\textsuperscript{" : "\\textsubscript{") + set + "}";
@@ -70,15 +79,16 @@ public final class Latex {
                 .collect(Collectors.joining());
     }
 
+    /** Times or Helvetica by name, since a paper that inputs the figure skips its preamble. */
     static String family(Typeface typeface) {
-        return typeface == Typeface.SERIF ? "\\rmfamily" : "\\sffamily";
+        return "\\usefont{T1}{" + (typeface == Typeface.SERIF ? "ptm" : "phv") + "}{m}{n}";
     }
 
     static String font(double size) {
         return "\\fontsize{" + number(size) + "bp}{" + number(1.2 * size) + "bp}\\selectfont";
     }
 
-    /** Compiles by itself, and can be {@code \input} by a paper that loads the standalone package. */
+    /** Compiles by itself, and can be {@code \input} by a paper that loads standalone and pgfplots. */
     static String document(Typeface typeface, String packages, Map<String, Integer> colours, String picture) {
         StringBuilder out = new StringBuilder("\\documentclass{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{"
                 + (typeface == Typeface.SERIF ? "mathptmx" : "helvet") + "}\n" + packages + "\\begin{document}\n");
@@ -91,12 +101,15 @@ public final class Latex {
         return cells.stream().map(cell -> text(cell.toString())).collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 
-    private static String piece(String piece) {
+    private static String piece(String piece, Map<String, String> preferred) {
+        if (preferred.containsKey(piece)) {
+            return preferred.get(piece);
+        }
         int first = piece.codePointAt(0);
         if (SUPERSCRIPTS.indexOf(first) >= 0) {
             return "\\textsuperscript{"
                     + piece.chars()
-                            .mapToObj(c -> c == '⁻' ? "$-$" : String.valueOf(SUPERSCRIPTS.indexOf(c)))
+                            .mapToObj(c -> c == '⁻' ? piece("−", preferred) : String.valueOf(SUPERSCRIPTS.indexOf(c)))
                             .collect(Collectors.joining())
                     + "}";
         }

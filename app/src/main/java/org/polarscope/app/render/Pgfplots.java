@@ -19,6 +19,16 @@ import org.polarscope.app.text.Numbers;
 
 /** Charts as pgfplots, with their data in the file. */
 final class Pgfplots {
+    /**
+     * pgfplots sets numbers in math mode, which ignores the figure's typeface. These set them as text, with a true minus.
+     * They are inside the picture, since a paper that inputs it skips the preamble.
+     */
+    private static final String SETTINGS = """
+            \\def\\psSign#1{\\ifx-#1\\textminus\\else#1\\fi}
+            \\def\\psNumber#1#2{\\pgfmathprintnumberto[fixed, precision=#1, assume math mode, 1000 sep={}]{#2}{\\psDigits}\\expandafter\\psSign\\psDigits}
+            \\pgfplotsset{compat=1.16, scaled ticks=false, log number format basis/.code 2 args={#1\\textsuperscript{\\psNumber{2}{#2}}}}
+            """;
+
     private final Panels figure;
     private final Page page;
     private final double em;
@@ -49,7 +59,7 @@ final class Pgfplots {
     }
 
     private void picture() {
-        out.append("\\begin{tikzpicture}[font=" + Latex.family(page.typeface()) + Latex.font(em) + "]\n");
+        out.append("\\begin{tikzpicture}[font=" + Latex.family(page.typeface()) + Latex.font(em) + "]\n" + SETTINGS);
         for (int i = 0; i < figure.panels().size(); i++) {
             panel(i);
         }
@@ -102,9 +112,10 @@ final class Pgfplots {
     private void open(Chart chart, Box box, String options) {
         out.append("\\begin{" + axis(chart) + "}[\n");
         if (chart.xRange().scale() == Chart.Scale.FALLING_LOG) {
-            out.append(
-                    "  x dir=reverse, scaled y ticks=false, yticklabel style={/pgf/number format/.cd, fixed, precision=4},\n");
+            out.append("  x dir=reverse,\n");
         }
+        linearTicks("x", chart.xRange());
+        linearTicks("y", chart.yRange());
         if (chart.yRange().isLog()
                 && chart.yRange().high() < 100 * chart.yRange().low()) {
             // Left to itself, pgfplots would write fractional exponents.
@@ -120,7 +131,15 @@ final class Pgfplots {
                 + "bp,\n");
         out.append("  xmin=" + chart.xRange().low() + ", xmax=" + chart.xRange().high() + ", ymin="
                 + chart.yRange().low() + ", ymax=" + chart.yRange().high() + ",\n");
-        out.append("  mark size=" + Latex.number(em / 4) + "bp, /pgf/number format/1000 sep={},\n  " + options + "]\n");
+        out.append("  mark size=" + Latex.number(em / 4) + "bp,\n  " + options + "]\n");
+    }
+
+    /** Decimals down to a hundredth of the range tell any two ticks apart, and hide TeX's rounding. */
+    private void linearTicks(String axis, Chart.Range range) {
+        if (!range.isLog()) {
+            int decimals = (int) Math.max(0, Math.ceil(2 - Math.log10(range.high() - range.low())));
+            out.append("  " + axis + "ticklabel={\\psNumber{" + decimals + "}{\\tick}},\n");
+        }
     }
 
     private void close(Chart chart) {

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -34,6 +35,8 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.draw.Ink;
@@ -151,6 +154,34 @@ class ExportTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"SANS, SANS", "SERIF, SERIF", "SANS, SERIF", "SERIF, SANS"})
+    void theManualsPaperCompilesAsPrinted(Typeface ofTree, Typeface ofChart) throws Exception {
+        Matcher recipe =
+                Pattern.compile("(?s)```latex\n(.*?)```").matcher(Files.readString(Path.of("../docs/figures.md")));
+        assertThat(recipe.find()).isTrue();
+        Files.writeString(folder.resolve("paper.tex"), recipe.group(1));
+        Exporter.write(tree(), page(ofTree), folder.resolve("tree.tex"));
+        Exporter.write(chart(), page(ofChart), folder.resolve("chart.tex"));
+        assertThat(tool("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper.tex"))
+                .doesNotContain("undefined", "Overfull", "pgfplots Warning");
+        Map<String, String> texts = textByFont("paper.pdf");
+        assertThat(texts.get(postScriptName(ofTree))).containsIgnoringWhitespaces("a_b & 100% <x>");
+        assertThat(texts.get(postScriptName(ofChart))).contains("2.5", "10−2");
+        assertThat(texts.get("CMR10"))
+                .containsIgnoringWhitespaces("Figure 1: The decoder tree. Figure 2: Its error rates.");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Typeface.class)
+    void aChartsTickLabelsAreInItsTypeface(Typeface typeface) throws Exception {
+        Exporter.write(chart("Code", -2), page(typeface), folder.resolve("chart.tex"));
+        tool("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "chart.tex");
+        Map<String, String> texts = textByFont("chart.pdf");
+        assertThat(texts.keySet()).allMatch(font -> font.startsWith(postScriptName(typeface)));
+        assertThat(texts.get(postScriptName(typeface))).contains("−0.500.511.52", "10−2");
+    }
+
     @Test
     void usersTextStaysTextInSvgPdfAndCsv() throws Exception {
         for (Figure figure : List.of(tree(), chart())) {
@@ -243,20 +274,47 @@ class ExportTest {
         return new TreePrint(new TreeLayout(TREE), List.of(new Annotation(new Block(384, 64), NASTY)));
     }
 
+    private static Page page(Typeface typeface) {
+        return new Page(PAGE.width(), 0, 8, false, true, false, Palette.Scheme.COLOUR, 300, typeface);
+    }
+
+    /** TeX's clones of Helvetica and Times. */
+    private static String postScriptName(Typeface typeface) {
+        return typeface == Typeface.SANS ? "NimbusSanL-Regu" : "NimbusRomNo9L-Regu";
+    }
+
+    private Map<String, String> textByFont(String file) throws IOException {
+        Map<String, String> texts = new TreeMap<>();
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve(file).toFile())) {
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition glyph) {
+                    texts.merge(
+                            glyph.getFont().getName().replaceFirst("^\\w+\\+", ""), glyph.getUnicode(), String::concat);
+                }
+            }.getText(pdf);
+        }
+        return texts;
+    }
+
     private static Figure chart() {
+        return chart(NASTY, 0);
+    }
+
+    private static Figure chart(String name, double shiftDb) {
         Curve curve = new Curve(new TreeMap<>(Map.of(
-                1.5,
+                1.5 + shiftDb,
                 new Tally(1000, 300, 900, 4000),
-                2.5,
+                2.5 + shiftDb,
                 new Tally(9000, 100, 300, 1000),
-                4.0,
+                4.0 + shiftDb,
                 new Tally(90_000, 0, 0, 0))));
         NavigableMap<Double, Failures> failures = new TreeMap<>();
         curve.points()
                 .forEach((db, tally) -> failures.put(db, PointCount.of(tally).failures()));
         return new Figure.Plot(ErrorRates.chart(
                 List.of(new ErrorRates.Entry(
-                        new ResultSet(NASTY, 1024, 512, curve),
+                        new ResultSet(name, 1024, 512, curve),
                         new MeasuredCurve(failures),
                         Optional.empty(),
                         Ink.ACCENT,
