@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.text.Decoders;
+import org.polarscope.app.text.NoSaving;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
@@ -66,6 +67,7 @@ final class SuggestCommand extends CodeCommand {
             ArrayNode singles = result.putArray("suggestions");
             ranked(advisor.singles())
                     .forEach(single -> describe(
+                            tree,
                             single,
                             singles.addObject()
                                     .put("criterion", criteria(single).get(0))));
@@ -73,7 +75,7 @@ final class SuggestCommand extends CodeCommand {
             for (Suggestion swap : ranked(advisor.swaps())) {
                 ObjectNode entry = swaps.addObject();
                 criteria(swap).forEach(entry.putArray("criteria")::add);
-                describe(swap, entry);
+                describe(tree, swap, entry);
             }
             print(result);
             return;
@@ -86,8 +88,8 @@ final class SuggestCommand extends CodeCommand {
                 outlook.map(known -> "Losses are predicted at a FER of " + atFer)
                         .orElse("Bounds are at sigma = " + probabilities.sigma()),
                 profile.isList() ? ", for SC and not the list" : "");
-        table("Single matches", ranked(advisor.singles()));
-        table("Combinations that keep k", ranked(advisor.swaps()));
+        table(tree, "Single matches", ranked(advisor.singles()));
+        table(tree, "Combinations that keep k", ranked(advisor.swaps()));
     }
 
     private List<Suggestion> ranked(List<Suggestion> suggestions) {
@@ -98,7 +100,7 @@ final class SuggestCommand extends CodeCommand {
         return outlook.map(known -> known.of(suggestion.edit()).lossDb().orElse(Double.NaN));
     }
 
-    private void table(String title, List<Suggestion> suggestions) {
+    private void table(DecoderTree tree, String title, List<Suggestion> suggestions) {
         printf("\n%s%s\n", title, suggestions.isEmpty() ? ": none" : "");
         if (!suggestions.isEmpty()) {
             printf(ROW, "criterion", "cycles", "k", outlook.isPresent() ? "loss dB" : "bound", "edit");
@@ -111,6 +113,7 @@ final class SuggestCommand extends CodeCommand {
                     row.edit().deltaK(),
                     lossDb(row).map(Subcommand::decibels).orElse(String.format(Locale.ROOT, "x%.4g", row.boundRatio())),
                     Phrases.edit(row.edit()));
+            NoSaving.why(tree, row).ifPresent(why -> printf("%11sNo saving. %s\n", "", why));
         }
     }
 
@@ -120,12 +123,13 @@ final class SuggestCommand extends CodeCommand {
                 .toList();
     }
 
-    private void describe(Suggestion suggestion, ObjectNode entry) {
+    private void describe(DecoderTree tree, Suggestion suggestion, ObjectNode entry) {
         suggestion.edit().freeze().forEach(entry.putArray("freeze")::add);
         suggestion.edit().unfreeze().forEach(entry.putArray("unfreeze")::add);
         entry.put("cycleDelta", suggestion.cycleDelta())
                 .put("deltaK", suggestion.edit().deltaK());
         entry.put("boundRatio", Math.min(suggestion.boundRatio(), Double.MAX_VALUE));
         lossDb(suggestion).ifPresent(loss -> put(entry, "lossDb", loss));
+        NoSaving.why(tree, suggestion).ifPresent(why -> entry.put("noSaving", why));
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
+import org.polarscope.app.text.NoSaving;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.view.errorrate.CurveModel;
 import org.polarscope.app.workspace.Background;
@@ -38,7 +39,9 @@ final class StatusLine extends HBox {
         notice.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> preview.get()
-                                .flatMap(StatusLine::explain)
+                                .flatMap(edit -> NoSaving.why(workspace.now().tree(), edit)
+                                        .map(why -> "No saving. " + why)
+                                        .or(() -> explain(edit)))
                                 .orElse(workspace.notice().get()),
                         preview,
                         workspace.notice()));

@@ -22,6 +22,7 @@ import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.saved.SavedChart;
 import org.polarscope.app.text.Decoders;
+import org.polarscope.app.text.NoSaving;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.alteration.Suggestion;
@@ -284,7 +285,7 @@ public final class Workspace {
         } else if (!priced.edit().isEmpty()) {
             String label = Phrases.capitalised(Phrases.edit(priced.edit()));
             String criteria =
-                    priced.matches().isEmpty() ? "" : " That matches " + Phrases.criteria(priced.matches()) + ".";
+                    priced.matches().isEmpty() ? "" : " That matches " + NoSaving.matched(now().tree(), priced, " ");
             String price = now().price(priced);
             change(label, now().document().withCode(now().code().apply(edit)));
             notice.set(label + ": " + price + "." + criteria);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Cursor;
 import org.polarscope.app.figure.bits.RoleMarks;
 import org.polarscope.app.text.Distances;
+import org.polarscope.app.text.NoSaving;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
@@ -80,7 +81,7 @@ final class BitHover {
                 + (!now.link().decoder().isList() ? "\nError probability " : "\nSC's error probability ")
                 + (probabilities.isEstimate() ? "≈ " : "")
                 + Numbers.scientificOfLog(probabilities.log(bit)) + " at σ = " + Numbers.brief(probabilities.sigma(), 4)
-                + (price.matches().isEmpty() ? "" : "\nMatches " + Phrases.criteria(price.matches()));
+                + (price.matches().isEmpty() ? "" : "\nMatches " + NoSaving.matched(now.tree(), price, "\n"));
         pane.setCursor(Cursor.HAND);
         pane.setAccessibleHelp(text);
         context.hints().show(pane, x, y, text);

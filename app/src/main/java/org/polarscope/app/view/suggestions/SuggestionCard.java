@@ -15,6 +15,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.text.Decoders;
+import org.polarscope.app.text.NoSaving;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Controls;
@@ -28,6 +29,7 @@ final class SuggestionCard extends HBox {
 
     private final Workspace workspace;
     private final VBox lines = new VBox();
+    private final Label noSaving = Controls.label("", "muted", "small");
     private final Label cycles = Controls.label("", "change", "strong");
     private final Label loss = Controls.label("", "muted", "small");
     private final Label furtherDown = Controls.label("", "change", "small");
@@ -41,8 +43,10 @@ final class SuggestionCard extends HBox {
         Controls.setTone(furtherDown, -1);
         price.setAlignment(Pos.TOP_RIGHT);
         price.setMinWidth(Region.USE_PREF_SIZE);
-        lines.setMinWidth(0);
-        getChildren().addAll(Controls.growing(lines), price);
+        noSaving.setWrapText(true);
+        VBox words = new VBox(lines, noSaving);
+        words.setMinWidth(0);
+        getChildren().addAll(Controls.growing(words), price);
         getStyleClass().add("suggestion");
         setAccessibleRole(AccessibleRole.BUTTON);
         setOnMouseMoved(event -> workspace.selection().preview().set(shown));
@@ -92,6 +96,8 @@ final class SuggestionCard extends HBox {
         for (int i = 0; i < lines.getChildren().size(); i++) {
             Controls.setShown(lines.getChildren().get(i), i < used);
         }
+        noSaving.setText(NoSaving.why(workspace.now().tree(), suggestion).orElse(""));
+        Controls.setShown(noSaving, !noSaving.getText().isEmpty());
         cycles.setText(Decoders.change(workspace.now().decoder(), suggestion.cycleDelta()));
         Controls.setTone(cycles, -suggestion.cycleDelta());
         Optional<Outlook> outlook = workspace.now().outlook().map(known -> known.of(suggestion.edit()));
@@ -106,7 +112,7 @@ final class SuggestionCard extends HBox {
         deltaK.setText(Phrases.deltaK(suggestion.edit().deltaK()));
         Controls.setShown(deltaK, suggestion.edit().deltaK() != 0);
         setAccessibleText(
-                Phrases.edit(suggestion.edit()) + ": " + workspace.now().price(suggestion));
+                Phrases.edit(suggestion.edit()) + ": " + workspace.now().price(suggestion) + ". " + noSaving.getText());
         showSelection();
     }
 
