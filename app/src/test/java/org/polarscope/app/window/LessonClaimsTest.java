@@ -1,0 +1,437 @@
+package org.polarscope.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.polarscope.app.window.Claims.word;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.polarscope.app.assets.Samples;
+import org.polarscope.app.draw.Ink;
+import org.polarscope.app.figure.bits.RoleMarks;
+import org.polarscope.app.figure.chart.Fronts;
+import org.polarscope.app.figure.chart.Series;
+import org.polarscope.app.figure.polarisation.Channel;
+import org.polarscope.app.figure.polarisation.Growth;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
+import org.polarscope.app.view.learn.Goal;
+import org.polarscope.app.view.learn.Lesson;
+import org.polarscope.core.alteration.Criterion;
+import org.polarscope.core.alteration.Match;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.code.Edit;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.internal.framing.Role;
+import org.polarscope.core.internal.framing.Stage;
+import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.Node;
+import org.polarscope.core.tree.NodeType;
+
+/** What each shipped lesson says, step by step, against what the window shows and the library computes. */
+class LessonClaimsTest extends LessonHarness {
+    private static final String REAL = "(−?[\\d.]+)";
+
+    static Stream<Named<Lesson>> lessons() {
+        return Lesson.shipped().stream().map(lesson -> Named.of(lesson.title(), lesson));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void everyClaimHolds(Lesson lesson) {
+        List<Runnable> checks = List.of(
+                this::polarisation,
+                this::scByHand,
+                this::pruning,
+                this::criteria,
+                this::processingUnit,
+                this::challenge,
+                this::lists,
+                this::dci);
+        play(lesson, checks.get(Lesson.shipped().indexOf(lesson)));
+    }
+
+    private void polarisation() {
+        Growth growth = new Growth(Channel.ERASURE, numbers("polarisation-words", "ε = " + REAL)[0], 1024);
+        assertThat(growth.noise()).isEqualTo(0.5);
+        says("Send %s bits", word((long) numbers("polarisation-length", "N = (\\d+)")[0]));
+        given("two copies");
+        says("erases %s in %s", 1, 1 / (1 - growth.capacity(1, 1)));
+        answerIs(growth.capacity(2, 3));
+        next();
+        solve();
+        double[] capacities = IntStream.range(0, 1024)
+                .mapToDouble(bit -> growth.capacity(10, bit))
+                .toArray();
+        says(
+                "The average stays %s",
+                Numbers.brief(Arrays.stream(capacities).average().orElseThrow(), 6));
+        says("until N is %s", shown("polarisation-length", "N = (\\d+)"));
+        next();
+        double[] extremes = numbers("polarisation-words", "(\\d+) carry over 0.99 and (\\d+) under");
+        assertThat(extremes[0] + extremes[1]).isGreaterThan(0.7 * 1024);
+        next();
+        says("here bits %s", and(now().code().information()));
+        assertThat(now().code()).isEqualTo(PolarCode.construct(8, 4, now().design()));
+        says("freezes the others to %s", shown("encoder-words", "(\\d) on the frozen ones"));
+        solve();
+        says("in %s stages", word((long) numbers("encoder-words", "Stage (\\d)")[0]));
+        says("Step through all %s", shown("encoder-step", "XOR (\\d+) of \\1"));
+        next();
+        given("log₂ N stages has N/2 XORs");
+        assertThat(numbers("encoder-step", "of (\\d+)")).containsExactly(3 * 8 / 2);
+        says("length %s", growth.n());
+        answerIs(growth.stages() * growth.n() / 2.0);
+        next();
+        ErrorProbabilities errors = now().probabilities();
+        given("either close to 1/2, and useless, or close to 0");
+        assertThat(IntStream.range(0, 1024)
+                        .mapToDouble(bit -> Math.exp(errors.log(bit)))
+                        .filter(p -> p > 0.4 || p < 0.01)
+                        .count())
+                .isGreaterThan(750);
+        next();
+        given("freezes the others to 0");
+        assertThat(Arrays.stream(errors.order()).limit(now().code().k())).allMatch(now().code()::isInformation);
+        answerIs(now().code().n() - now().code().k());
+        next();
+        int worst = errors.order()[1023];
+        says("Click bit %s, the worst channel of all", worst);
+        assertThat(step().check().information()).containsExactly(worst);
+        next();
+        assertThat(numbers("bound", "×" + REAL)[0]).isGreaterThan(40);
+        next();
+        int bit = step().check().frozen().get(0);
+        says("Freeze bit %s, the last cell here", step().select().end() - 1);
+        assertThat(bit).isEqualTo(step().select().end() - 1);
+        assertThat(Arrays.stream(errors.order()).boxed().toList().indexOf(bit)).isBetween(490, 511);
+        next();
+        assertThat(numbers("bound", "×" + REAL)[0]).isBetween(0.97, 1.0);
+        says(
+                "got %s cycles faster",
+                now().baselineTree().cycles() - now().tree().cycles());
+    }
+
+    private void scByHand() {
+        PolarCode code = now().code();
+        List<Double> y = step().llrs();
+        says("on (%s, %s)", code.n(), code.k());
+        says("LLRs are %s, %s, %s, %s, %s, %s, %s, %s", y.toArray());
+        says("u%s to u%s are frozen", 0, code.information()[0] - 1);
+        says("%s places on", word(code.n() / 2));
+        says("What is F(%s, %s)", y.get(1), y.get(5));
+        answerIs(f(y.get(1), y.get(5)));
+        next();
+        solve();
+        assertThat(text("cycle")).startsWith("Cycle 1 of");
+        next();
+        says("its bits β will all be %s", code.count(0, 4));
+        given("G = b + a where β = 0, and b − a where β = 1");
+        says("a = %s, b = %s and β = %s", y.get(0), y.get(4), 0);
+        double[] g =
+                IntStream.range(0, 4).mapToDouble(i -> y.get(i + 4) + y.get(i)).toArray();
+        answerIs(g[0]);
+        next();
+        solve();
+        says("G on bits %s", shown("step-title", "G on bits (.*)"));
+        next();
+        says("That gives %s, %s, %s, %s", g[0], g[1], g[2], g[3]);
+        says("pairs is %s and %s", f(g[0], g[2]), f(g[1], g[3]));
+        int first = code.information()[0];
+        says("u%s is frozen, u%s is decided", first - 1, first);
+        given("below 0 means 1");
+        says("What is u%s", first);
+        int decision = f(g[0], g[2]) + f(g[1], g[3]) < 0 ? 1 : 0;
+        answerIs(decision);
+        next();
+        says("bits %s and %s send up β = %s, %s", first - 1, first, decision, decision);
+        says("a = %s, b = %s and β = %s", g[0], g[2], decision);
+        answerIs(g[2] - g[0]);
+        next();
+        solve();
+        says("G on bits %s", shown("step-title", "G on bits (.*)"));
+        next();
+        says("SC takes %s cycles for %s data bits", now().tree().cycles(), word(code.k()));
+    }
+
+    private void pruning() {
+        assertThat(now().tree().cycles()).isEqualTo(2 * now().code().n() - 2);
+        next();
+        int sc = now().tree().cycles();
+        solve();
+        int ssc = now().tree().cycles();
+        assertThat(ssc).isLessThan(sc);
+        next();
+        solve();
+        assertThat(now().tree().cycles()).isLessThan(ssc);
+        assertThat(Ink.REP.light()).as("green").isEqualTo(0x2ca05a);
+        assertThat(Ink.SPC.light()).as("yellow").isEqualTo(0xf2c114);
+        next();
+        Node right = now().tree().root().right();
+        assertThat(step().check().selected()).isEqualTo(right.block());
+        says(
+                "bits %s to %s, the root's right child",
+                right.block().offset(), right.block().end() - 1);
+        next();
+        PolarCode code = now().code();
+        int fast = now().tree().cycles();
+        says(
+                "On (%s, %s), SC takes %s cycles and Fast-SSC %s",
+                code.n(),
+                code.k(),
+                DecoderTree.of(code, DecoderProfile.SC.withTimingOf(now().decoder()))
+                        .cycles(),
+                fast);
+        says(
+                "adds %s more leaves",
+                word(Arrays.stream(NodeType.values())
+                        .filter(type -> DecoderProfile.LOW_RATE.has(type) && !DecoderProfile.FAST_SSC.has(type))
+                        .count()));
+        assertThat(DecoderProfile.LOW_RATE.repLimit()).isGreaterThan(DecoderProfile.FAST_SSC.repLimit());
+        next();
+        answerIs(fast - now().tree().cycles());
+    }
+
+    private void criteria() {
+        says("The %s criteria", word(Criterion.values().length));
+        says("Criteria %s to %s unfreeze bits", 1, 3);
+        Block block = match(1).block();
+        says("%s are %s", Phrases.range(block), now().code().pattern(block));
+        applies(1, block.parent(), NodeType.RATE_R, NodeType.RSPC);
+        assertThat(block.parent()).isEqualTo(now().code().block());
+        next();
+        block = match(2).block();
+        says("the %s at %s", nodeAt(block).name(), Phrases.range(block));
+        applies(2, block.parent(), NodeType.RATE_R, NodeType.RSPC);
+        next();
+        block = match(3).footprint();
+        says("the parity check on %s", Phrases.range(block));
+        assertThat(now().decoder().spcDepth(block.length())).isPositive();
+        applies(3, now().code().block(), NodeType.RSPC, NodeType.R1);
+        says("from RSPC into %s", now().tree().root().name());
+        next();
+        says("Criteria %s to %s freeze bits", 4, 7);
+        block = match(4).block();
+        says("%s are %s", Phrases.range(block), now().code().pattern(block));
+        applies(4, block.parent(), NodeType.ZERO_R, NodeType.REP);
+        next();
+        applies(5, match(5).block().parent(), NodeType.RATE_R, NodeType.ZERO_R);
+        next();
+        block = match(6).block();
+        assertThat(List.of(nodeAt(block.left()).name(), nodeAt(block.right()).name()))
+                .containsExactly("Rep", "RepSPC");
+        applies(6, block, NodeType.RATE_R, NodeType.ZERO_REP_SPC);
+        says("the %s-cycle 0RepSPC", word(nodeAt(block).subtreeCycles()));
+        next();
+        block = match(7).block();
+        assertThat(List.of(nodeAt(block.left()).name(), nodeAt(block.right()).name()))
+                .containsExactly("Rep", "Rep1");
+        applies(7, block, NodeType.RATE_R, NodeType.ZERO_REP_SPC);
+        next();
+        block = match(1).block();
+        says("fits %s too", Phrases.range(block));
+        assertThat(block.isLeftChild()).isTrue();
+        applies(1, block, NodeType.R1, NodeType.R1);
+        assertThat(text("notice")).contains("saves nothing", "not a right half");
+        next();
+        assertThat(read(() -> workspace.now().advisor().swaps()))
+                .isNotEmpty()
+                .allMatch(swap -> swap.edit().deltaK() == 0 && swap.cycleDelta() < 0);
+    }
+
+    /** The match of a criterion whose edit the step asks for. */
+    private Match match(int criterion) {
+        Edit edit = new Edit(step().check().frozen(), step().check().information());
+        return Match.findAll(now().code()).stream()
+                .filter(match ->
+                        match.criterion().number() == criterion && match.edit().equals(edit))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void applies(int criterion, Block block, NodeType from, NodeType to) {
+        Edit edit = match(criterion).edit();
+        says("Criterion %s", criterion);
+        says(
+                "%s bit%s %s",
+                criterion <= 3 ? "Unfreeze" : "Freeze", edit.bits().length > 1 ? "s" : "", and(edit.bits()));
+        assertThat(Integer.signum(edit.deltaK())).isEqualTo(criterion <= 3 ? 1 : -1);
+        assertThat(step().cursor()).isEqualTo(edit.bits()[0]);
+        assertThat(nodeAt(block).type()).isEqualTo(from);
+        int before = now().tree().cycles();
+        solve();
+        assertThat(nodeAt(block).type()).isEqualTo(to);
+        says("%s cycles become %s", before, now().tree().cycles());
+        assertThat(text("notice")).contains("matches criterion " + criterion);
+    }
+
+    private void processingUnit() {
+        next();
+        solve();
+        assertThat(text("cycle")).startsWith("Cycle 1 of");
+        says("multiplexer %s sends", shown("step-muxes", "(m\\d) ← F"));
+        next();
+        solve();
+        says("%s picks zeros", shown("step-muxes", "(m\\d) ← 0"));
+        says(
+                "RepSPC, %s, Combine and %s",
+                shown("step-muxes", "(m\\d) ← RepSPC after G")[0], shown("step-muxes", "(m\\d) ← Combine")[0]);
+        double[] bits = numbers("step-title", "0RepSPC on bits (\\d+)–(\\d+)");
+        says(
+                "within %s cycle",
+                word(nodeAt(new Block((int) bits[0], (int) (bits[1] - bits[0] + 1)))
+                        .subtreeCycles()));
+        next();
+        given("two G blocks try both values");
+        next();
+        solve();
+        assertThat(text("step-title")).startsWith("RSPC on");
+        says("%s now picks the SPC block", shown("step-muxes", "(m\\d) ← SPC"));
+        assertThat(text("step-worked")).contains("odd parity: flip", "the weakest");
+        next();
+        solve();
+        says("The last %s cycles", word(now().decoder().overhead()));
+        assertThat(text("cycle")).startsWith("Cycle " + now().tree().cycles() + " of");
+    }
+
+    private void challenge() {
+        Goal goal = step().check();
+        says("%s cycles to %s", now().tree().cycles(), goal.cyclesAtMost());
+        says("Keep k at %s", now().code().k());
+        assertThat(goal.k()).isEqualTo(now().code().k());
+        says("under %s times", goal.boundRatioBelow());
+        next();
+        says(
+                "The paper reached %s",
+                DecoderTree.of(Samples.open("1024-512-altered").code(), now().decoder())
+                        .cycles());
+        next();
+        awaitChart(
+                "front",
+                chart -> chart.series().stream()
+                        .anyMatch(series -> series.name().equals(Fronts.NAME)
+                                && series.samples().size() > 1));
+        Map<String, Series> series =
+                chart("front").series().stream().collect(Collectors.toMap(Series::name, one -> one));
+        assertThat(series.get("Current code").marker()).isEqualTo(Series.Marker.STAR);
+        Series.Sample own = series.get("Current code").samples().get(0);
+        assertThat(series.get(Fronts.NAME).samples()).anyMatch(best -> best.x() <= own.x() && best.y() <= own.y());
+    }
+
+    private void lists() {
+        saysThePayloadAndCrc("%s payload bits and a %s-bit CRC");
+        int wrong = (int) numbers("verdict", "fails at u(\\d+)")[0];
+        answerIs(wrong);
+        Lesson.Noise frame = step().frame();
+        next();
+        assertThat(step().frame()).isEqualTo(frame);
+        int paths = now().decoder().listSize();
+        int[] forks = now().code().information();
+        says("L = %s", paths);
+        solve();
+        assertThat(text("step-title")).isEqualTo("Fork on u" + forks[0]);
+        next();
+        int filling = Integer.numberOfTrailingZeros(paths);
+        says("%s forks fill the list", Phrases.capitalised(word(filling)));
+        solve();
+        assertThat(text("step-title")).isEqualTo("Fork on u" + forks[filling]);
+        says(
+                "there are %s candidates",
+                text("step-worked")
+                        .lines()
+                        .filter(line -> line.matches("\\d\\..*"))
+                        .count());
+        says("only the %s lowest", shown("step-worked", "(\\d)\\. .*\\n.*cut"));
+        next();
+        says("Step on to u%s", wrong);
+        solve();
+        assertThat(text("step-title")).isEqualTo("Fork on u" + wrong);
+        next();
+        Object[] sent = shown("step-worked", REAL + " → (\\d): +" + REAL + " .*sent");
+        says(
+                "The LLR is %s, so SC takes %s, but %s was sent",
+                sent[0], sent[0].toString().startsWith("−") ? 1 : 0, sent[1]);
+        says("had the metric %s", sent[2]);
+        answerIs(numbers("step-worked", "= " + REAL + " +◆ sent")[0]);
+        assertThat(text("step-worked"))
+                .containsPattern("(?s)1\\. +" + sent[0] + ".*2\\. +" + sent[0] + "[^\n]*sent.*cut");
+        next();
+        solve();
+        says("tests all %s", text("step-worked").lines().count());
+        next();
+        assertThat(text("step-worked").lines().filter(line -> !line.contains("fails")))
+                .singleElement()
+                .matches(line -> line.matches("2\\..*passes, chosen.*sent"));
+        next();
+        solve();
+        says("falls to rank %s, just below the cut", shown("step-worked", "cut.*\\n(\\d)\\. .*sent"));
+        assertThat(text("verdict")).contains("The sent path is lost");
+        next();
+        saysThePayloadAndCrc("%s payload bits, a %s-bit CRC");
+        says("L = %s", now().decoder().listSize());
+        says(
+                "takes %s time steps where SCL takes %s",
+                now().tree().cycles(),
+                DecoderTree.of(now().code(), DecoderProfile.SCL.withTimingOf(now().decoder()))
+                        .cycles());
+    }
+
+    private void saysThePayloadAndCrc(String phrase) {
+        says(phrase, now().link().rate().payloadBits(), now().link().framing().crcBits());
+    }
+
+    private void dci() {
+        Link link = now().link();
+        int payload = link.rate().payloadBits();
+        int punctured = link.code().n() - link.rate().transmittedBits();
+        Map<String, Stage> stages =
+                link.layout().stages(new byte[payload]).stream().collect(Collectors.toMap(Stage::key, one -> one));
+        says("From %s bits", payload);
+        says("has %s bits", payload);
+        says("room for %s bits", link.rate().transmittedBits());
+        given("between the two");
+        answerIs(stages.get("withCrc").bits().length - payload);
+        next();
+        int[] interleaved = stages.get("interleaved").sources();
+        assertThat(Arrays.stream(interleaved).limit(payload)).anyMatch(source -> source >= payload);
+        says("The %s bits", interleaved.length);
+        solve();
+        says("payload bit %s", shown("chain-words", "Payload, bit (\\d+)"));
+        next();
+        assertThat(numbers("chain-words", "added into (\\d+) codeword bits")[0]).isGreaterThan(10);
+        given("a power of two");
+        assertThat(stages.get("transmitted").sources())
+                .containsExactly(IntStream.range(punctured, link.code().n()).toArray());
+        answerIs(punctured);
+        next();
+        double[] ones = new double[link.rate().transmittedBits()];
+        Arrays.fill(ones, 1);
+        says("an LLR of %s", link.framing().receive(ones)[0]);
+        assertThat(IntStream.range(0, step().select().end()).mapToObj(link.layout()::role))
+                .contains(Role.PUNCTURED);
+        assertThat(RoleMarks.stripKey(link, step().select())).contains("×: frozen by puncturing");
+        says("Further on, C marks the CRC's bits");
+        assertThat(RoleMarks.stripKey(link, step().select().parent().right())).contains("C: CRC");
+        says("unfreeze bit %s", step().check().information().get(0));
+        next();
+        says("grown to %s bits", now().link().rate().payloadBits());
+        assertThat(link.framing().departsFromStandard(now().code())).isTrue();
+    }
+
+    private static double f(double a, double b) {
+        return Math.signum(a) * Math.signum(b) * Math.min(Math.abs(a), Math.abs(b));
+    }
+
+    private static String and(int[] bits) {
+        return Phrases.join(Arrays.stream(bits).boxed().toList(), ", ").replaceFirst(", (\\d+)$", " and $1");
+    }
+}
