@@ -12,6 +12,7 @@ rm -rf "$dist" "$input" "$runtime"
 mkdir -p "$dist" "$input"
 cp app/target/polarscope.jar "$dist"
 cp app/target/polarscope.jar LICENSE "$input"
+cp -R app/target/classes/META-INF/licences "$input"
 
 version=$(sed -n 's/^version=//p' app/target/maven-archiver/pom.properties | tr -d '\r')
 options=(--name polarscope --description "Explore polar codes and their Fast-SSC decoders" --vendor Polarscope --dest "$dist")

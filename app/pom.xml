@@ -17,6 +17,17 @@
       <groupId>org.polarscope</groupId>
       <artifactId>polarscope-core</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Nothing that we call reaches these. -->
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-numbers-combinatorics</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
@@ -48,6 +59,13 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
+      <exclusions>
+        <!-- A Swing theme. -->
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
@@ -58,6 +76,17 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
+      <exclusions>
+        <!-- Writing SVG needs neither. -->
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-shared-resources</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
@@ -68,6 +97,19 @@
         <exclusion>
           <groupId>xml-apis</groupId>
           <artifactId>xml-apis</artifactId>
+        </exclusion>
+        <!-- Writing SVG needs none of these. -->
+        <exclusion>
+          <groupId>xml-apis</groupId>
+          <artifactId>xml-apis-ext</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-css</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-shared-resources</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -146,12 +188,65 @@
         <directory>../samples</directory>
         <targetPath>org/polarscope/samples</targetPath>
       </resource>
+      <resource>
+        <directory>licences</directory>
+        <targetPath>META-INF/licences</targetPath>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/licences</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <!-- The libraries' own licence files share their names, so shading would keep only one of each. -->
+          <execution>
+            <id>keep-notices</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.polarscope</excludeGroupIds>
+              <!-- Only its fonts are bundled, and they have their own licence. -->
+              <excludeArtifactIds>jasperreports-fonts</excludeArtifactIds>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licences</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>list-bundled</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.polarscope</excludeGroupIds>
+              <outputFile>${project.build.directory}/bundled.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${test.jvm.args} -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1920x1200-32</argLine>
+          <systemPropertyVariables>
+            <bundled>${project.build.directory}/bundled.txt</bundled>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -180,10 +275,25 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/services/org.controlsfx.glyphfont.*</exclude>
+                    <exclude>org/controlsfx/glyphfont/**</exclude>
+                    <exclude>org/controlsfx/dialog/**</exclude>
+                    <exclude>org/controlsfx/control/world*</exclude>
+                    <exclude>atlantafx/base/theme/cupertino*</exclude>
+                    <exclude>atlantafx/base/theme/dracula*</exclude>
+                    <exclude>atlantafx/base/theme/nord*</exclude>
+                    <exclude>**/fonts/dejavu/*.xml</exclude>
+                    <exclude>**/fonts/dejavu/DejaVuSans.ttf</exclude>
+                    <exclude>**/fonts/dejavu/DejaVuSans-*</exclude>
                     <exclude>**/fonts/dejavu/DejaVuSerif*</exclude>
                     <exclude>**/fonts/dejavu/*Oblique*</exclude>
                     <exclude>**/fonts/dejavu/*Mono*</exclude>
                     <exclude>**/fonts/inter/*Italic*</exclude>
+                    <exclude>**/fonts/inter/*Light*</exclude>
+                    <exclude>**/fonts/inter/*SemiBold*</exclude>
                     <exclude>**/fonts/liberation/LiberationMono*</exclude>
                     <exclude>**/fonts/liberation/LiberationSans*</exclude>
                     <exclude>**/fonts/liberation/*BoldItalic*</exclude>
