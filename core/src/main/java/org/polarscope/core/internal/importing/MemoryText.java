@@ -21,6 +21,8 @@ final class MemoryText {
     private static final Pattern MIF = Pattern.compile("(?i)\\bcontent\\s++begin\\b");
     private static final Pattern MIF_ENTRY =
             Pattern.compile("\\s*+(?:(\\w{1,20})|\\[\\s*+(\\w{1,20})\\s*+\\.\\.\\s*+(\\w{1,20})\\s*+])\\s*+:([^;]++);");
+    private static final Pattern MIF_CONTENT = Pattern.compile("(?i)\\bcontent\\b");
+    private static final Pattern MIF_COMMENT = Pattern.compile("--.*+|//.*+|%[^%]*+%");
     private static final Pattern MIF_END = Pattern.compile("(?i)\\s*+end\\b");
     private static final Pattern COMMENT = Pattern.compile("//.*+|#.*+|(?s:/\\*.*?(?:\\*/|\\z))");
     private static final Pattern WORD = Pattern.compile("[^\\s,;]++");
@@ -35,8 +37,8 @@ final class MemoryText {
     static boolean read(String text, String fileName, Contents contents) {
         if (COE.matcher(text).find()) {
             coe(text.replaceAll("(?m)^[ \\t]*+;.*+\\n(?=\\s*+\\S)", "\n"), contents);
-        } else if (MIF.matcher(text).find()) {
-            mif(text.replaceAll("--.*+|%[^%]*+%", ""), contents);
+        } else if (isMif(text)) {
+            mif(withoutMifComments(text), contents);
         } else {
             return text.length() < 4_000_000
                     && readmem(
@@ -45,6 +47,18 @@ final class MemoryText {
                             contents);
         }
         return true;
+    }
+
+    static boolean isMif(String text) {
+        return MIF_CONTENT.matcher(text).find()
+                && MIF.matcher(withoutMifComments(text)).find();
+    }
+
+    /** The line breaks stay, so that line numbers hold. */
+    private static String withoutMifComments(String text) {
+        return MIF_COMMENT
+                .matcher(text)
+                .replaceAll(comment -> " " + comment.group().replaceAll("[^\\n]++", ""));
     }
 
     private static void coe(String text, Contents contents) {

@@ -59,8 +59,11 @@ final class VerilogText {
     private static final Type PLAIN =
             new Type(new Vector(Vector.Direction.DESCENDING, Double.NaN, 0), Optional.empty());
 
+    private static final Type UNDECLARED = new Type(Vector.UNKNOWN, Optional.empty());
+
     private final Tokens tokens;
     private final Contents contents;
+    private final Overrides overrides;
     private final Map<String, Type> types = new HashMap<>();
     private final Map<String, String> constants = new HashMap<>();
     private final Elements elements = new Elements();
@@ -68,6 +71,7 @@ final class VerilogText {
     private VerilogText(String text, Contents contents) {
         this.contents = contents;
         tokens = new Tokens(text, LANGUAGE);
+        overrides = Overrides.ofVerilog(tokens);
     }
 
     static boolean recognises(String text) {
@@ -82,13 +86,15 @@ final class VerilogText {
         for (int at = 0; at < reader.tokens.size(); ) {
             at = reader.statement(at);
         }
+        reader.overrides.forEachUndeclared((name, value) -> reader.define(name, UNDECLARED, value, LEAST_ASSIGNED));
         reader.elements.addTo(contents);
     }
 
     private int statement(int at) {
         if (tokens.is(at, "`define")) {
             contents.embed();
-            return define(tokens.text(at + 1), new Type(Vector.UNKNOWN, Optional.empty()), at + 2, 2);
+            define(tokens.text(at + 1), UNDECLARED, at + 2, 2);
+            return end(at + 2);
         }
         if (tokens.is(at, KEYWORDS)) {
             contents.embed();
@@ -99,12 +105,9 @@ final class VerilogText {
             String text = tokens.text(name);
             if (name == at - 1) {
                 boolean typed = tokens.is(name - 1, Tokens.Kind.WORD) && types.containsKey(tokens.text(name - 1));
-                return define(
-                        text,
-                        types.getOrDefault(
-                                typed ? tokens.text(name - 1) : text, new Type(Vector.UNKNOWN, Optional.empty())),
-                        at + 1,
-                        LEAST_ASSIGNED);
+                Type type = types.getOrDefault(typed ? tokens.text(name - 1) : text, UNDECLARED);
+                overrides.read(name, at + 1, contents, value -> define(text, type, value, LEAST_ASSIGNED));
+                return end(at + 1);
             }
             double value = tokens.is(at + 1, Tokens.Kind.LITERAL)
                             && tokens.is(at + 2, ";")
@@ -131,19 +134,23 @@ final class VerilogText {
                         Optional.empty());
                 ranged = true;
             } else if (!tokens.is(at, KEYWORDS)) {
-                type = types.getOrDefault(tokens.text(at), new Type(Vector.UNKNOWN, Optional.empty()));
+                type = types.getOrDefault(tokens.text(at), UNDECLARED);
             }
             at = tokens.is(at + 1, ":") && tokens.is(at + 2, ":") ? at + 3 : tokens.after(at);
         }
         for (; tokens.is(at, Tokens.Kind.WORD) && !tokens.is(at, KEYWORDS); at++) {
+            int declared = at;
             String name = tokens.text(at++);
             Type own = tokens.is(at, "[") ? new Type(type.packed, Optional.of(range(at))) : type;
             at = tokens.is(at, "[") ? tokens.after(at) : at;
             types.put(name, own);
-            if (tokens.is(at, "=")) {
-                at = define(
-                        name, own, at + 1, tokens.is(from, "localparam", "parameter", "const") ? 2 : LEAST_ASSIGNED);
-            }
+            int leastBits = tokens.is(from, "localparam", "parameter", "const") ? 2 : LEAST_ASSIGNED;
+            overrides.read(
+                    declared,
+                    tokens.is(at, "=") ? at + 1 : Overrides.NONE,
+                    contents,
+                    value -> define(name, own, value, leastBits));
+            at = tokens.is(at, "=") ? end(at + 1) : at;
             if (!tokens.is(at, ",")) {
                 break;
             }
@@ -161,21 +168,31 @@ final class VerilogText {
                 : Vector.between(left, Formula.of(tokens, colon + 1, closer, contents));
     }
 
-    /** Reads the value that starts here, and returns where it ends. */
-    private int define(String name, Type type, int from, int leastBits) {
-        int end = tokens.after(tokens.is(from, "~", "'") ? from + 1 : from);
+    /** Where the value that starts here ends, if it is one term. */
+    private int termEnd(int from) {
+        return tokens.after(tokens.is(from, "~", "'") ? from + 1 : from);
+    }
+
+    private int end(int from) {
+        int end = termEnd(from);
         boolean alone =
                 tokens.is(end, ";", ",", ")") || (tokens.get(end).first() && !tokens.is(end, "|", "&", "^", "+"));
+        return alone ? end : tokens.find(from, Math.min(tokens.size(), from + 1000), ";", ",", ")");
+    }
+
+    /** Reads the value that starts here. */
+    private void define(String name, Type type, int from, int leastBits) {
+        int end = end(from);
+        boolean alone = end == termEnd(from);
         boolean wide = type.packed.size() >= 16
                 && tokens.is(from, Tokens.Kind.NUMBER)
                 && tokens.text(from).length() > 3;
         if (alone && !wide && (tokens.is(from, Tokens.Kind.NUMBER) || tokens.is(from, Tokens.Kind.WORD))) {
             contents.scalar(name, Formula.of(tokens, from, end, contents));
-            return end;
+            return;
         }
         try {
             if (!alone) {
-                end = tokens.find(from, Math.min(tokens.size(), from + 1000), ";", ",", ")");
                 contents.scalar(name, Formula.of(tokens, from, end, contents));
                 throw tokens.expected("one constant", tokens.after(from));
             }
@@ -190,7 +207,6 @@ final class VerilogText {
                 contents.fail(String.valueOf(e.getMessage()));
             }
         }
-        return end;
     }
 
     private void constant(String name, Type type, int from, int leastBits) {

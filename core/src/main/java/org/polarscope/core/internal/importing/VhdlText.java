@@ -17,7 +17,7 @@ import org.polarscope.core.Limits;
 /** The constants of VHDL, each in the direction of its type. */
 final class VhdlText {
     private static final Pattern SIGNS = Pattern.compile(
-            "(?im)^[ \\t]*+((constant|signal|variable)[ \\t]++\\w++[ \\t]*+:|library[ \\t]++ieee|(entity|package)[ \\t]++\\w++[ \\t]++is\\b)|\\w[ \\t]*+:[ \\t]*+(std_u?logic|bit)_vector\\b");
+            "(?im)^[ \\t]*+((constant|signal|variable)[ \\t]++\\w++[ \\t]*+:|library[ \\t]++ieee|(entity|package)[ \\t]++\\w++[ \\t]++is\\b)|\\w[ \\t]*+:[ \\t]*+(std_u?logic|bit)_vector\\b|\\bgeneric\\s++map\\s*+\\(");
 
     private static final Pattern LANGUAGE = Tokens.language(
             "--.*+|(?s:/\\*.*?(?:\\*/|\\z))",
@@ -37,12 +37,14 @@ final class VhdlText {
 
     private final Tokens tokens;
     private final Contents contents;
+    private final Overrides overrides;
     private final Map<String, Vector> types = new HashMap<>();
     private final Map<String, Vector> signals = new HashMap<>();
 
     private VhdlText(String text, Contents contents) {
         this.contents = contents;
         tokens = new Tokens(text, LANGUAGE);
+        overrides = Overrides.ofVhdl(tokens);
     }
 
     static boolean recognises(String text) {
@@ -55,6 +57,7 @@ final class VhdlText {
         for (int at = 0; at < reader.tokens.size(); at++) {
             reader.statement(at);
         }
+        reader.overrides.forEachUndeclared((name, value) -> reader.define(name, Vector.UNKNOWN, value, false));
     }
 
     private void statement(int at) {
@@ -64,9 +67,11 @@ final class VhdlText {
             Vector type = type(tokens.is(at + 1, "in", "out", "inout") ? at + 2 : at + 1);
             signals.put(key(at - 1), type);
             int assigned = tokens.find(at, Math.min(tokens.size(), at + 60), ":=", ";", ")");
-            if (tokens.is(assigned, ":=")) {
-                define(tokens.text(at - 1), type, assigned + 1, true);
-            }
+            overrides.read(
+                    at - 1,
+                    tokens.is(assigned, ":=") ? assigned + 1 : Overrides.NONE,
+                    contents,
+                    value -> define(tokens.text(at - 1), type, value, true));
         } else if (tokens.is(at, "<=")
                 && tokens.is(at + 1, Tokens.Kind.LITERAL)
                 && tokens.text(at + 1).length() >= 7) {
@@ -101,7 +106,7 @@ final class VhdlText {
     }
 
     private void define(String name, Vector type, int from, boolean declared) {
-        int end = tokens.find(from, tokens.size(), ";", ")");
+        int end = tokens.find(from, tokens.size(), ";", ")", ",");
         try {
             if (tokens.is(from, Tokens.Kind.LITERAL) && (!tokens.text(from).matches("'.'") || end > from + 1)) {
                 contents.add(type.ofBits(name, concatenation(from, end)));
