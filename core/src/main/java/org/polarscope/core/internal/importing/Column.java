@@ -25,6 +25,7 @@ public final class Column {
     private Optional<String> doubt = Optional.empty();
     private Optional<Integer> n = Optional.empty();
     private Optional<Integer> k = Optional.empty();
+    private Optional<RowMajor> rows = Optional.empty();
 
     public Column(String array, double[] values) {
         this.array = array;
@@ -115,6 +116,24 @@ public final class Column {
         return values.length;
     }
 
+    /** The matrix that it is, or is a part of. */
+    Optional<RowMajor> rows() {
+        return rows;
+    }
+
+    Column inRows(int width) {
+        return with(next -> next.rows = Optional.of(new RowMajor(values, width)));
+    }
+
+    /** Whether this value is on another line than the one before it. */
+    boolean startsLine(int index) {
+        return index < lines.length && lines[index] != lines[index - 1];
+    }
+
+    boolean isOnOneLine() {
+        return lines.length == 0 || lines[0] == lines[lines.length - 1];
+    }
+
     Column named(String name) {
         return with(next -> next.array = name);
     }
@@ -202,6 +221,7 @@ public final class Column {
         next.doubt = doubt;
         next.n = n;
         next.k = k;
+        next.rows = rows;
         change.accept(next);
         return next;
     }

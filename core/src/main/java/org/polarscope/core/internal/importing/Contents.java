@@ -21,6 +21,7 @@ public final class Contents {
     private static final int MAX_SHORT_ARRAYS = 2000;
     private static final int MAX_NOTES = 4;
     private static final int MAX_SCALARS = 5000;
+    private static final int MAX_MATRIX_VALUES = 4_200_000;
 
     private final List<Column> columns = new ArrayList<>();
     private final List<NamedArray> arrays = new ArrayList<>();
@@ -33,12 +34,22 @@ public final class Contents {
 
     private Optional<String> form = Optional.empty();
     private boolean embedded;
+    /** How many more values there may be in matrices that are too large for a code. */
+    private double matrixRoom;
+
     private long values;
     /** Values in arrays that are longer than any code. They are counted apart, so that they leave room for one. */
     private long bulk;
 
     private int longArrays;
     private int shortArrays;
+
+    /** For a file of frames, which keeps large matrices whole. */
+    static Contents withLargeMatrices() {
+        Contents contents = new Contents();
+        contents.matrixRoom = MAX_MATRIX_VALUES;
+        return contents;
+    }
 
     public List<Column> columns() {
         return Collections.unmodifiableList(columns);
@@ -90,6 +101,12 @@ public final class Contents {
     /** A matrix in row order. One of a single value is a named number, and perhaps a list of one index too. */
     void addMatrix(String name, double[] rowMajor, int width) {
         arrays.add(new NamedArray(name, rowMajor, width));
+        if (rowMajor.length > Shapes.MAX_PARTS * Shapes.MAX_PARTS && rowMajor.length <= matrixRoom) {
+            matrixRoom -= rowMajor.length;
+            Column all = new Column(name, rowMajor);
+            columns.add(width > 1 && width < rowMajor.length ? all.inRows(width) : all);
+            return;
+        }
         if (rowMajor.length == 1) {
             scalar(name, rowMajor[0]);
         }
@@ -102,6 +119,12 @@ public final class Contents {
     boolean admits(String name, double[] dimensions) {
         double count = Arrays.stream(dimensions).reduce(1, (a, b) -> a * b);
         double longest = Arrays.stream(dimensions).max().orElse(1);
+        if (matrixRoom > 0 && Math.max(count, longest) > Shapes.MAX_PARTS * Shapes.MAX_PARTS) {
+            if (Math.max(count, longest) > matrixRoom) {
+                skip(name, "skipped, being beyond the limit of " + MAX_MATRIX_VALUES + " values in a file");
+            }
+            return Math.max(count, longest) <= matrixRoom;
+        }
         if (longest > Column.MAX_VALUES || (count > Limits.MAX_LENGTH && count + bulk > Column.MAX_VALUES)) {
             skip(name, "skipped, being beyond the limit of " + Column.MAX_VALUES + " values in a file");
             return false;

@@ -35,20 +35,24 @@ public final class Dialects {
 
     /** NumPy's and MATLAB's files, or empty for text. */
     public static Optional<Contents> binary(byte[] bytes) {
+        return binary(bytes, new Contents());
+    }
+
+    static Optional<Contents> binary(byte[] bytes, Contents contents) {
         if (bytes.length > Inputs.MAX_BYTES) {
             throw new BadInputException("The input is larger than the limit of 16 MB.");
         }
         if (Npy.isNpy(bytes)) {
-            return Optional.of(Npy.parse(bytes));
+            return Optional.of(Npy.parse(bytes, contents));
         }
         if (MatFile.isMat(bytes)) {
-            return Optional.of(MatFile.parse(bytes));
+            return Optional.of(MatFile.parse(bytes, contents));
         }
         if (bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-            return Optional.of(Npy.parseArchive(bytes));
+            return Optional.of(Npy.parseArchive(bytes, contents));
         }
         if (OldMatFile.isMat(bytes)) {
-            return Optional.of(OldMatFile.parse(bytes));
+            return Optional.of(OldMatFile.parse(bytes, contents));
         }
         if (bytes.length > 1 && bytes[0] == (byte) 0x80 && bytes[1] <= 5) {
             throw new BadInputException(
@@ -92,6 +96,9 @@ public final class Dialects {
             aff3ct(aff3ct, text, contents);
         } else if (OctaveText.recognises(text)) {
             OctaveText.read(text, contents);
+        } else if (MemoryText.isMif(text)) {
+            // Before the languages, which its comments may quote.
+            MemoryText.read(text, fileName, contents);
         } else if (VhdlText.recognises(text)) {
             VhdlText.read(text, contents);
         } else if (VerilogText.recognises(text)) {

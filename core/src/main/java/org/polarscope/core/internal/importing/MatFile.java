@@ -60,10 +60,12 @@ public final class MatFile {
         }
     }
 
-    private final Contents contents = new Contents();
+    private final Contents contents;
     private int budget = Inputs.MAX_BYTES;
 
-    private MatFile() {}
+    private MatFile(Contents contents) {
+        this.contents = contents;
+    }
 
     static boolean isMat(byte[] bytes) {
         return bytes.length >= HEADER
@@ -71,14 +73,14 @@ public final class MatFile {
                         .matches("(?s)MATLAB.*(\0[\1\2]IM|[\1\2]\0MI)");
     }
 
-    static Contents parse(byte[] bytes) {
+    static Contents parse(byte[] bytes, Contents contents) {
         ByteBuffer data =
                 ByteBuffer.wrap(bytes).order(bytes[HEADER - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         if (data.getShort(HEADER - 4) != 0x0100) {
             throw new BadInputException(
                     "This is a version 7.3 MAT-file, which is HDF5. Save it again with save(..., '-v7').");
         }
-        MatFile file = new MatFile();
+        MatFile file = new MatFile(contents);
         data.position(HEADER);
         while (data.hasRemaining()) {
             file.variable(file.next(data), "", 0);

@@ -40,8 +40,7 @@ public final class Npy {
         return bytes.length >= MAGIC.length && Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
     }
 
-    static Contents parse(byte[] bytes) {
-        Contents contents = new Contents();
+    static Contents parse(byte[] bytes, Contents contents) {
         try {
             read("", new ByteArrayInputStream(bytes), contents);
         } catch (IOException e) {
@@ -51,12 +50,12 @@ public final class Npy {
     }
 
     /** Through the archive's directory, because one that was written to a pipe states its members' sizes nowhere else. */
-    static Contents parseArchive(byte[] bytes) {
+    static Contents parseArchive(byte[] bytes, Contents contents) {
         try {
             // ZipFile reads only from a file.
             Path copy = Files.createTempFile("polarscope", ".npz");
             try (ZipFile zip = new ZipFile(Files.write(copy, bytes).toFile(), StandardCharsets.ISO_8859_1)) {
-                return members(zip);
+                return members(zip, contents);
             } finally {
                 Files.deleteIfExists(copy);
             }
@@ -71,7 +70,7 @@ public final class Npy {
         }
     }
 
-    private static Contents members(ZipFile zip) throws IOException {
+    private static Contents members(ZipFile zip, Contents contents) throws IOException {
         List<? extends ZipEntry> arrays = zip.stream()
                 .filter(entry ->
                         entry.getName().endsWith(".npy") && !entry.getName().startsWith("__MACOSX/"))
@@ -82,7 +81,7 @@ public final class Npy {
         if (arrays.size() > MAX_ENTRIES) {
             throw new BadInputException("The archive has more than the limit of " + MAX_ENTRIES + " arrays.");
         }
-        Contents contents = new Contents();
+
         for (ZipEntry entry : arrays) {
             try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                 read(entry.getName().replaceFirst("\\.npy$", ""), in, contents);

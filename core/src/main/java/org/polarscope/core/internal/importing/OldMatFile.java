@@ -19,10 +19,10 @@ final class OldMatFile {
                 && (fits(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN)) || fits(ByteBuffer.wrap(bytes)));
     }
 
-    static Contents parse(byte[] bytes) {
+    static Contents parse(byte[] bytes, Contents contents) {
         ByteBuffer data = ByteBuffer.wrap(bytes);
         data.order(fits(data) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        Contents contents = new Contents();
+
         while (data.hasRemaining()) {
             if (!fits(data)) {
                 throw MatFile.damaged();

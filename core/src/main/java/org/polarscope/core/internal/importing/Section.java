@@ -97,7 +97,8 @@ final class Section {
         }
         int[] body = Arrays.copyOfRange(widths, 1, widths.length);
         if (widths[0] < body[0] && Arrays.stream(body).allMatch(width -> width == body[0])) {
-            Optional<List<Column>> table = Shapes.table(all.at(IntStream.range(widths[0], all.size())), body[0]);
+            Optional<List<Column>> table =
+                    Shapes.table(all.at(IntStream.range(widths[0], all.size())).inRows(body[0]), body[0]);
             if (table.isPresent()) {
                 contents.note("line " + grid.lines[0] + " is a heading");
                 return table.get();

@@ -23,11 +23,12 @@ final class Shapes {
     private Shapes() {}
 
     /** The file says that these are rows. */
-    static List<Column> ofMatrix(Column all, int width) {
-        int rows = width == 0 ? 0 : all.size() / width;
+    static List<Column> ofMatrix(Column values, int width) {
+        int rows = width == 0 ? 0 : values.size() / width;
         if (width < 2 || rows < 2) {
-            return List.of(all);
+            return unrolled(values).orElse(List.of(values));
         }
+        Column all = values.inRows(width);
         return table(all, width).or(() -> table(transposed(all, width), rows)).orElseGet(() -> {
             if (isTransform(all, width)) {
                 return List.of();
@@ -43,18 +44,21 @@ final class Shapes {
     }
 
     /** Lines of text, which may be rows or may only wrap one list. */
-    static List<Column> ofLines(Column all, int[] widths) {
+    static List<Column> ofLines(Column values, int[] widths) {
         int width = widths.length == 0 ? 0 : widths[0];
         int rows = widths.length;
         if (rows < 2 || width < 2) {
-            return List.of(all);
+            return unrolled(values).orElse(List.of(values));
         }
         if (Arrays.stream(widths).anyMatch(other -> other != width)) {
-            return Arrays.stream(widths).allMatch(other -> other % 2 == 0)
-                    ? pairs(all, widths).orElse(List.of(all))
-                    : List.of(all);
+            return (Arrays.stream(widths).allMatch(other -> other % 2 == 0)
+                            ? pairs(values, widths)
+                            : Optional.<List<Column>>empty())
+                    .or(() -> unrolled(values))
+                    .orElse(List.of(values));
         }
-        return table(all, width).orElseGet(() -> {
+        Column all = values.inRows(width);
+        return table(all, width).or(() -> unrolled(all)).orElseGet(() -> {
             if (all.isDistinct() && (all.isWhole() || width >= USUAL_WRAP)) {
                 return List.of(all);
             }
@@ -83,6 +87,18 @@ final class Shapes {
         Arrays.fill(widths, width);
         return (width % 2 == 0 && width > 2 ? pairs(all, widths) : Optional.<List<Column>>empty())
                 .or(() -> numbered(all, width));
+    }
+
+    /** A numbered table that has lost its rows, as it does when it is copied from a PDF: cell after cell, or column after column. */
+    private static Optional<List<Column>> unrolled(Column all) {
+        if (all.isMask() || (all.isWhole() && all.isDistinct())) {
+            return Optional.empty();
+        }
+        return IntStream.of(2, 3)
+                .filter(width -> all.size() % width == 0 && all.size() >= width * USUAL_WRAP)
+                .mapToObj(width -> numbered(all, width).or(() -> numbered(transposed(all, all.size() / width), width)))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     private static Optional<List<Column>> numbered(Column all, int width) {
@@ -198,7 +214,8 @@ final class Shapes {
         return IntStream.range(0, values.length / stride).mapToDouble(row -> values[row * stride + first]);
     }
 
-    private static boolean counts(double[] values) {
+    /** Whether they go up in ones from 0 or 1. */
+    static boolean counts(double[] values) {
         return (values[0] == 0 || values[0] == 1)
                 && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
     }
