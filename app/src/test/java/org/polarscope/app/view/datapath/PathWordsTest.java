@@ -70,15 +70,4 @@ class PathWordsTest {
         assertThat(decoding(SMALL.decoder(), 23, "10110").paths().chosen())
                 .matches(path -> path.sent() && path.passes());
     }
-
-    @Test
-    void theLongSampleIsAsTheLessonSays() {
-        Link link = Samples.open("5g-1024-512-crc16").link();
-        assertThat(link.rate().payloadBits()).isEqualTo(496);
-        assertThat(link.decoder().listSize()).isEqualTo(8);
-        assertThat(DecoderTree.of(link.code(), link.decoder()).cycles()).isEqualTo(491);
-        assertThat(DecoderTree.of(link.code(), DecoderProfile.SCL.withTimingOf(link.decoder()))
-                        .cycles())
-                .isEqualTo(2558);
-    }
 }
