@@ -9,6 +9,7 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
+import org.polarscope.core.internal.framing.Crc;
 import org.polarscope.core.internal.framing.Framing;
 import org.polarscope.core.internal.framing.NrBlock;
 import org.polarscope.core.internal.framing.Reliabilities;
@@ -78,6 +79,7 @@ final class ConstructCommand extends Subcommand {
                 .orElseThrow(() -> new BadInputException("Missing --k, the number of information bits."));
         Limits.checkDimension(n, k);
         Framing framing = framingOptions.framing(n, k);
+        framing.crc().flatMap(Crc::doubt).ifPresent(this::warn);
         framing.checkRoom(k);
         Method chosen = method != null
                 ? Method.named(method)

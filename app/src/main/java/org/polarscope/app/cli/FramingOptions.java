@@ -15,11 +15,10 @@ import picocli.CommandLine.Option;
 
 /** The options that give a new code a CRC or rate matching, or make it a 5G block. */
 final class FramingOptions {
-    @Option(
-            names = "--crc",
-            paramLabel = "NAME|POLYNOMIAL",
-            description =
-                    "crc6, crc8, crc11, crc16, crc24c, crc32, or a polynomial with its leading term, such as 0x11021.")
+    static final String CRC_HELP =
+            "crc6, crc8, crc11, crc16, crc24c, crc32, a name from AFF3CT or Sionna, or a polynomial with its leading term, such as 0x11021.";
+
+    @Option(names = "--crc", paramLabel = "NAME|POLYNOMIAL", description = CRC_HELP)
     private @Nullable String crc;
 
     @Option(

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.polarscope.app.assets.NewDocuments;
 import org.polarscope.app.text.Numbers;
@@ -25,6 +26,8 @@ import org.polarscope.core.io.CodeDocument;
 /** The fields of a code of any length, built by a construction. */
 final class DesignForm {
     private static final String NO_CRC = "None";
+    private static final String NOTE =
+            "A CRC may be a name such as 32-GZIP, or a polynomial with its leading term, such as 0x11021. Automatic is the noise level at which the bound is about 10⁻²; the 5G and β orders use it only for the bound. If the length is no power of 2, Gaussian stands in for Tal-Vardy.";
 
     private enum Noise {
         SIGMA("σ"),
@@ -88,8 +91,23 @@ final class DesignForm {
                                                 .ebN0DbAtSigma(sigma),
                                         3)
                                 : Numbers.brief(sigma, 6)));
-        form.note(
-                "A CRC may be typed as a polynomial, such as 0x11021. Automatic is the noise level at which the bound is about 10⁻²; the 5G and β orders use it only for the bound. If the length is no power of 2, Gaussian stands in for Tal-Vardy.");
+        Label note = form.note(NOTE);
+        note.setId("new-note");
+        // The warning takes the note's place, so that the dialog keeps its size.
+        crc.getEditor().textProperty().subscribe(text -> {
+            Optional<String> doubt = doubt(text);
+            note.setText(doubt.orElse(NOTE));
+            note.getStyleClass().removeAll("muted", "warning");
+            note.getStyleClass().add(doubt.isPresent() ? "warning" : "muted");
+        });
+    }
+
+    private static Optional<String> doubt(String crc) {
+        try {
+            return Crc.parse(crc).doubt();
+        } catch (BadInputException unfinished) {
+            return Optional.empty();
+        }
     }
 
     /** Checks the fields now, and leaves the slow work to the supplier. */

@@ -1,6 +1,7 @@
 package org.polarscope.core.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
 import org.polarscope.core.internal.Internal;
 import org.polarscope.core.internal.counting.PointCount;
+import org.polarscope.core.internal.framing.Crc;
 import org.polarscope.core.internal.framing.Framing;
 import org.polarscope.core.internal.framing.Reliabilities;
 import org.polarscope.core.internal.link.Link;
@@ -203,12 +205,15 @@ public final class CodeDocument {
 
     /** What a user should be told on opening it, such as that some counts no longer fit the code and are not used. */
     public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
         int curves = parts.setAsideCounts.size();
-        return curves == 0
-                ? List.of()
-                : List.of(
-                        "The saved counts of " + (curves == 1 ? "one curve" : curves + " curves")
-                                + " were measured on another code or decoder, and are set aside. They return if the edit to the file is undone.");
+        if (curves > 0) {
+            warnings.add(
+                    "The saved counts of " + (curves == 1 ? "one curve" : curves + " curves")
+                            + " were measured on another code or decoder, and are set aside. They return if the edit to the file is undone.");
+        }
+        parts.framing.crc().flatMap(Crc::doubt).ifPresent(warnings::add);
+        return List.copyOf(warnings);
     }
 
     List<JsonNode> setAsideCounts() {

@@ -3,6 +3,7 @@ package org.polarscope.core.internal.framing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,7 +25,7 @@ public record Crc(long polynomial) {
     public static final List<Crc> NAMED = List.of(CRC6, new Crc(0x1D5), CRC11, CRC16, CRC24C, new Crc(0x104C11DB7L));
 
     public Crc {
-        String written = "0x" + Long.toHexString(polynomial).toUpperCase(Locale.ROOT);
+        String written = hex(polynomial);
         if (polynomial < 2 || polynomial >> MAX_BITS > 1) {
             throw new BadInputException("A CRC has 1 to " + MAX_BITS
                     + " bits, so its polynomial, with the leading term, is from 0x3 to 0x1FFFFFFFF, but it is "
@@ -32,11 +33,12 @@ public record Crc(long polynomial) {
         }
         if (polynomial % 2 == 0) {
             throw new BadInputException("A CRC's polynomial ends in the term 1, so it is odd, but it is " + written
-                    + ". Write both the leading and the last term, as in 0x11021.");
+                    + ". "
+                    + KnownCrcs.meant(polynomial).orElse("Write both the leading and the last term, as in 0x11021."));
         }
     }
 
-    /** A name, or a polynomial in hexadecimal. */
+    /** A name of ours, AFF3CT's or Sionna's, or a polynomial in hexadecimal. */
     public static Crc parse(String text) {
         String given = text.strip();
         Matcher digits = Pattern.compile("0[xX]0*(\\p{XDigit}+)").matcher(given);
@@ -47,13 +49,22 @@ public record Crc(long polynomial) {
             }
             return new Crc(Long.parseLong(digits.group(1), 16));
         }
-        return NAMED.stream()
-                .filter(crc -> crc.toString().equalsIgnoreCase(given))
-                .findFirst()
+        return KnownCrcs.named(given)
                 .orElseThrow(() -> new BadInputException(
                         "A CRC is one of " + NAMED.stream().map(Crc::toString).collect(Collectors.joining(", "))
-                                + ", or a polynomial with its leading term, such as 0x11021, but is '"
+                                + ", a name from AFF3CT or Sionna, such as 32-GZIP or CRC24A, or a polynomial with its leading term, such as 0x11021, but is '"
                                 + Excerpt.of(given) + "'."));
+    }
+
+    /** A warning, if the polynomial looks like a well-known one in another notation. */
+    public Optional<String> doubt() {
+        return KnownCrcs.meant(polynomial)
+                .map(meant -> "The CRC " + this + " is read with its leading term, so it has " + bits()
+                        + (bits() == 1 ? " bit. " : " bits. ") + meant);
+    }
+
+    static String hex(long polynomial) {
+        return "0x" + Long.toHexString(polynomial).toUpperCase(Locale.ROOT);
     }
 
     public int bits() {
@@ -80,8 +91,6 @@ public record Crc(long polynomial) {
 
     @Override
     public String toString() {
-        return NAMED.contains(this)
-                ? "crc" + bits() + (equals(CRC24C) ? "c" : "")
-                : "0x" + Long.toHexString(polynomial).toUpperCase(Locale.ROOT);
+        return NAMED.contains(this) ? "crc" + bits() + (equals(CRC24C) ? "c" : "") : hex(polynomial);
     }
 }
