@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.internal.framing.Crc;
+import org.polarscope.core.internal.framing.Framing;
 import org.polarscope.core.io.AtomicFiles;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeExport;
@@ -44,6 +46,12 @@ final class ConvertCommand extends Subcommand {
     private @Nullable String array;
 
     @Option(
+            names = "--crc",
+            paramLabel = "NAME|POLYNOMIAL",
+            description = "The CRC within the k information bits: none, " + FramingOptions.CRC_HELP)
+    private @Nullable String crc;
+
+    @Option(
             names = "--to",
             paramLabel = "FORMAT",
             description = "document, a FORM, a container (txt, pc, npy, mat, verilog, vhdl), or FORM.CONTAINER.")
@@ -70,6 +78,10 @@ final class ConvertCommand extends Subcommand {
             throw new BadInputException("Give either --bit-reversed or --natural-order, not both.");
         }
         Optional<CodeExport> export = export();
+        if (crc != null && export.isPresent()) {
+            throw new BadInputException(
+                    "--crc does not apply: only a document can hold a CRC. Write one with --to document.");
+        }
         CodeDocument document = open(
                 input,
                 new ImportHints(
@@ -80,9 +92,10 @@ final class ConvertCommand extends Subcommand {
                         bitReversed || naturalOrder ? Optional.of(bitReversed) : Optional.empty(),
                         Optional.ofNullable(array)));
         if (export.isEmpty()) {
-            emit(document, output);
+            emit(crc == null ? document : withCrc(document, crc), output);
             return;
         }
+        CodeExport.loss(document).ifPresent(this::warn);
         byte[] bytes =
                 export.get().bytes(export.get().form().isRanking() ? document.withDesign(design(document)) : document);
         if (output != null) {
@@ -96,6 +109,19 @@ final class ConvertCommand extends Subcommand {
         } else {
             out().print(new String(bytes, StandardCharsets.UTF_8));
         }
+    }
+
+    private CodeDocument withCrc(CodeDocument document, String name) {
+        Framing before = document.link().framing();
+        Framing after =
+                before.withCrc(name.strip().equalsIgnoreCase("none") ? Optional.empty() : Optional.of(Crc.parse(name)));
+        if (after.equals(before)) {
+            return document;
+        }
+        after.crc().flatMap(Crc::doubt).ifPresent(this::warn);
+        after.check(document.code());
+        // The old name and description may speak of the old CRC.
+        return (before.crc().isPresent() ? document.withName("", "") : document).withFraming(after);
     }
 
     /** Empty for a code document, which is also what JSON with no form means. */

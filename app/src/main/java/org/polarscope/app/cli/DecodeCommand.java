@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -14,16 +13,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.internal.files.Inputs;
 import org.polarscope.core.internal.framing.Framing;
+import org.polarscope.core.internal.importing.LlrCounts;
+import org.polarscope.core.internal.importing.LlrFrames;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Receiver;
 import org.polarscope.core.internal.link.Reception;
 import org.polarscope.core.internal.lists.Survivor;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Listing;
-import org.polarscope.core.io.LlrText;
 import org.polarscope.core.io.TestVectors;
 import org.polarscope.core.io.TextFiles;
 import org.polarscope.core.io.Trace;
@@ -42,8 +44,14 @@ final class DecodeCommand extends CodeCommand {
             required = true,
             paramLabel = "LLRFILE",
             description =
-                    "N real channel LLRs, or E with rate matching, as text, .npy, .mat or our own -llr.hex. Positive means 0.")
+                    "N real channel LLRs, as text, .npy, .mat or our own -llr.hex. With rate matching, E or the N after rate recovery. Positive means 0.")
     private Path llrFile = Path.of("");
+
+    @Option(names = "--frame", paramLabel = "I", description = "Which frame, from 0, if LLRFILE has several.")
+    private @Nullable Integer frame;
+
+    @Option(names = "--recovered", description = "The LLRs are the N after rate recovery. Needed only if E = N.")
+    private boolean recovered;
 
     @Option(names = "--quantization", paramLabel = "Qi.Qc.Qf", description = "Such as 6.5.1. Default: float.")
     private String quantization = "float";
@@ -75,9 +83,7 @@ final class DecodeCommand extends CodeCommand {
     void run(CodeDocument document, DecoderProfile profile) throws IOException {
         PolarCode code = document.code();
         Framing sent = document.link().framing();
-        double[] llrs = sent.receive(Arrays.stream(LlrText.read(llrFile, sent.transmitted(code.n())))
-                .map(llr -> oppositeSign ? 0 - llr : llr)
-                .toArray());
+        double[] llrs = llrs(sent, code.n());
         Framing framing = nonSystematic ? sent.inU() : sent;
         Link link = document.link()
                 .withDecoder(profile)
@@ -110,6 +116,25 @@ final class DecodeCommand extends CodeCommand {
                 IntStream.rangeClosed(1, machine.schedule().lastStep())
                         .forEach(step -> rows.add(mapper.<JsonNode>valueToTree(Trace.row(machine, step))));
             }
+        });
+    }
+
+    private double[] llrs(Framing sent, int n) {
+        if (recovered && sent.matching().isEmpty()) {
+            throw new BadInputException("--recovered does not apply: the code has no rate matching.");
+        }
+        LlrFrames read = LlrFrames.read(llrFile, recovered ? new LlrCounts(0, n) : LlrCounts.of(sent, n));
+        LlrFrames frames = oppositeSign ? read.negated() : read;
+        return Inputs.naming(llrFile.toString(), () -> {
+            int index = frame != null ? frame : frames.onlyIndex("Choose one with --frame, from 0.");
+            frames.doubt(index, sent).ifPresent(this::warn);
+            if (frames.count() > 1) {
+                err().println("note: frame " + index + " of " + frames + ".");
+            }
+            if (frames.isRecovered() && !recovered) {
+                err().println("note: the N = " + n + " LLRs are taken as those after rate recovery.");
+            }
+            return frames.received(index, sent);
         });
     }
 

@@ -41,6 +41,7 @@ final class RtlCommand extends CodeCommand {
                 Phrases.title(document),
                 document.designOrTypical().sigma());
         export.write(folder);
+        HardwareWords.outside(document).ifPresent(this::warn);
         err().println("Wrote " + export.files().size() + " files to " + folder
                 + ". Its README.md says how to simulate and synthesise them.");
         int cycles = DecoderTree.of(code, profile).cycles();

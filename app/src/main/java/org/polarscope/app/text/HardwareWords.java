@@ -1,8 +1,10 @@
 package org.polarscope.app.text;
 
+import java.util.Optional;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.rtl.DecoderDesign;
 import org.polarscope.core.internal.rtl.InstructionSet;
+import org.polarscope.core.io.CodeDocument;
 
 /** What a generated decoder needs. */
 public final class HardwareWords {
@@ -18,5 +20,13 @@ public final class HardwareWords {
 
     public static long memoryBits(DecoderDesign design) {
         return design.memories().values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** A warning, if the code has parts that the design leaves to others. */
+    public static Optional<String> outside(CodeDocument document) {
+        return document.link()
+                .framing()
+                .extras()
+                .map(extras -> "The design decodes the N LLRs of the polar code alone, and leaves out " + extras + ".");
     }
 }

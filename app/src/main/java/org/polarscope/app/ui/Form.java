@@ -80,6 +80,16 @@ public final class Form extends GridPane {
         return note;
     }
 
+    /** A note that stands out. */
+    public Label warning(String id) {
+        Label warning = note("");
+        warning.setId(id);
+        warning.getStyleClass().remove("muted");
+        warning.getStyleClass().add("warning");
+
+        return warning;
+    }
+
     public <T extends Node> T row(String id, String text, T field) {
         Label label = new Label(text);
         label.setLabelFor(field);

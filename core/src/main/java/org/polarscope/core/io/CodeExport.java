@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.internal.Internal;
 import org.polarscope.core.internal.importing.MatFile;
 import org.polarscope.core.internal.importing.Npy;
 
@@ -123,6 +124,16 @@ public record CodeExport(Container container, CodeForm form, int indexBase, bool
                         + words(values).map(bits -> "    \"" + bits + "\"").collect(Collectors.joining(" &\n"))
                         + ";\nend package polar_code;\n");
         };
+    }
+
+    /** A warning, if the document's code is more than its frozen set. */
+    @Internal
+    public static Optional<String> loss(CodeDocument document) {
+        return document.link()
+                .framing()
+                .extras()
+                .map(lost -> "This format holds only the frozen set, so it leaves out " + lost
+                        + ". A document keeps everything.");
     }
 
     private double[] values(CodeDocument document) {

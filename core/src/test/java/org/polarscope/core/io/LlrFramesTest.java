@@ -88,7 +88,7 @@ class LlrFramesTest {
     @Test
     void bareRowNumbersAreDoubted() {
         assertThat(LlrFrames.parse("0,\n1,\n2,\n3,\n4,\n5,\n6,\n7,", new LlrCounts(8, 0))
-                        .doubt()
+                        .doubt(0, Framing.BARE)
                         .orElseThrow())
                 .contains("row numbers");
     }

@@ -1,6 +1,7 @@
 package org.polarscope.app.view.datapath;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Pos;
@@ -14,13 +15,15 @@ import javafx.scene.layout.HBox;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
+import org.polarscope.app.ui.Form;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.core.code.Bits;
+import org.polarscope.core.internal.importing.LlrCounts;
+import org.polarscope.core.internal.importing.LlrFrames;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.internal.paths.Sighting;
-import org.polarscope.core.io.LlrText;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.FailureFinder;
 
@@ -96,10 +99,7 @@ final class FrameBar extends HBox {
                         () -> context.dialogs()
                                 .files()
                                 .open("Load LLRs")
-                                .ifPresent(file -> frame.set(frame.get()
-                                        .withLlrs(link().framing()
-                                                .receive(LlrText.read(
-                                                        file, link().rate().transmittedBits())))))),
+                                .ifPresent(file -> choose(LlrFrames.read(file, llrCounts())))),
                 Controls.item(
                         "Use random data and noise", () -> frame.set(frame.get().withData(""))));
         onlyEdited.disableProperty().bind(context.workspace().analysis().map(now -> !now.isEdited()));
@@ -163,17 +163,43 @@ final class FrameBar extends HBox {
     }
 
     private void pasteLlrs() {
-        TextArea area =
-                area("llr-text", link().rate().transmittedBits() + " real channel LLRs, where positive favours 0.");
+        LlrCounts counts = llrCounts();
+        TextArea area = area(
+                "llr-text",
+                counts.sent() + " real channel LLRs"
+                        + (counts.recovered() == 0 ? "" : ", or " + counts.recovered() + " after rate recovery")
+                        + ", where positive favours 0.");
+        context.dialogs()
+                .form("Channel LLRs", "Decode", area, () -> choose(LlrFrames.parse(area.getText(), llrCounts())));
+    }
+
+    private LlrCounts llrCounts() {
+        return LlrCounts.of(link().framing(), link().code().n());
+    }
+
+    /** Asks which frame, if there are several. */
+    private void choose(LlrFrames frames) {
+        if (frames.count() == 1) {
+            decode(frames, 0);
+            return;
+        }
+        Form form = new Form();
+        form.note("There are " + frames + ".");
+        TextField index = form.text("llr-frame", "Frame, 0 to " + (frames.count() - 1), "0");
         context.dialogs()
                 .form(
-                        "Channel LLRs",
+                        "Which frame?",
                         "Decode",
-                        area,
-                        () -> frame.set(frame.get()
-                                .withLlrs(link().framing()
-                                        .receive(LlrText.parse(
-                                                area.getText(), link().rate().transmittedBits())))));
+                        form,
+                        () -> decode(frames, Numbers.parseInt(index.getText(), "The frame number")));
+    }
+
+    private void decode(LlrFrames frames, int index) {
+        frame.set(frame.get().withLlrs(frames.received(index, link().framing())));
+        frames.doubt(index, link().framing())
+                .or(() -> Optional.of("The LLRs are taken as those after rate recovery.")
+                        .filter(unused -> frames.isRecovered()))
+                .ifPresent(context.workspace().notice()::set);
     }
 
     private static TextArea area(String id, String prompt) {

@@ -43,6 +43,8 @@ final class VerilogDialog {
         GridPane.setValignment(form.getChildren().get(form.getChildren().size() - 2), VPos.TOP);
         program = form.note("");
         program.setId("rtl-program");
+        HardwareWords.outside(now.document())
+                .ifPresent(outside -> form.warning("rtl-outside").setText(outside));
         quantisation.textProperty().subscribe(this::showSizes);
         showSizes();
     }

@@ -35,6 +35,8 @@ public final class CodeExportDialog {
         CheckBox reversed = form.check("code-reversed", "Bit-reversed order", false);
         form.note(
                 "In an order or in scores, the edited information set comes first, and the design ranks the bits on each side of it.");
+        CodeExport.loss(context.workspace().now().document())
+                .ifPresent(loss -> form.warning("code-loss").setText(loss));
         container.valueProperty().addListener((unused, was, is) -> {
             meaning.getItems()
                     .setAll(Arrays.stream(CodeForm.values()).filter(is::holds).toList());

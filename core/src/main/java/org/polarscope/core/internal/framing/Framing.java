@@ -1,5 +1,6 @@
 package org.polarscope.core.internal.framing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -43,6 +44,33 @@ public final class Framing {
     /** For a framing that is not 5G's. */
     public Framing with(RateMatching sent) {
         return new Framing(crc, systematic, Optional.of(sent), Optional.empty());
+    }
+
+    /** With another CRC, or none. */
+    public Framing withCrc(Optional<Crc> other) {
+        if (nr.isPresent() && !other.equals(crc)) {
+            throw new BadInputException(
+                    "The standard chooses the CRC of a 5G block, which here is " + crc.orElseThrow() + ".");
+        }
+        return new Framing(other, systematic, matching, nr);
+    }
+
+    /** What there is around the frozen set, such as "the CRC crc11 and the parity checks". Empty for a bare code. */
+    public Optional<String> extras() {
+        List<String> parts = new ArrayList<>();
+        crc.ifPresent(check -> parts.add("the CRC " + check));
+        nr.filter(block -> block.rnti() != 0).ifPresent(block -> parts.add("the RNTI " + Crc.hex(block.rnti())));
+        if (!parityChecks.isEmpty()) {
+            parts.add("the parity checks");
+        }
+        nr.ifPresent(block -> parts.add("5G's interleaving"));
+        matching.filter(sent -> sent.transmitted() != sent.n())
+                .ifPresent(sent ->
+                        parts.add("the rate matching (" + sent.mode().id() + " to E = " + sent.transmitted() + ")"));
+        int last = parts.size() - 1;
+        return last < 0
+                ? Optional.empty()
+                : Optional.of((last == 0 ? "" : String.join(", ", parts.subList(0, last)) + " and ") + parts.get(last));
     }
 
     public Framing inU() {

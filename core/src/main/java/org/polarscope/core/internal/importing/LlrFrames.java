@@ -2,6 +2,7 @@ package org.polarscope.core.internal.importing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ public final class LlrFrames {
     private static final Pattern WORD = Pattern.compile("(?<![\\d.])\\p{L}");
 
     private final List<double[]> frames;
+    private final LlrCounts counts;
     private final boolean recovered;
     private final String layout;
     private final Optional<String> doubt;
@@ -23,6 +25,7 @@ public final class LlrFrames {
     /** @param layout how several frames lie in the file, such as "a row each" */
     LlrFrames(List<double[]> frames, LlrCounts counts, String layout, Optional<String> doubt) {
         this.frames = frames;
+        this.counts = counts;
         this.layout = layout;
         this.doubt = doubt;
         recovered = frames.get(0).length == counts.recovered();
@@ -98,8 +101,16 @@ public final class LlrFrames {
     }
 
     /** Why these may not be the numbers that were meant, as a sentence. */
-    public Optional<String> doubt() {
-        return doubt;
+    public Optional<String> doubt(long index, Framing framing) {
+        double[] llrs = frame(index);
+        return doubt.or(
+                () -> IntStream.range(0, recovered ? llrs.length : 0)
+                        .filter(bit -> framing.isShortened(bit) && llrs[bit] <= 0)
+                        .boxed()
+                        .findFirst()
+                        .map(
+                                bit -> "Bit " + bit
+                                        + " is shortened, so after rate recovery its LLR should be large and favour 0, but it does not."));
     }
 
     /** Such as "3 frames of 8 LLRs, a row each". */
@@ -109,7 +120,7 @@ public final class LlrFrames {
                 + (count() == 1 ? "" : ", " + layout);
     }
 
-    /** @param remedy what to do if there are several, as a sentence */
+    /** 0, or if there are several frames a refusal that ends in the remedy. */
     public int onlyIndex(String remedy) {
         if (count() > 1) {
             throw new BadInputException("There are " + this + ". " + remedy);
@@ -133,6 +144,17 @@ public final class LlrFrames {
             }
         }
         return llrs;
+    }
+
+    /** For a file in which positive means 1. */
+    public LlrFrames negated() {
+        return new LlrFrames(
+                frames.stream()
+                        .map(llrs -> Arrays.stream(llrs).map(llr -> 0 - llr).toArray())
+                        .toList(),
+                counts,
+                layout,
+                doubt);
     }
 
     /** The N that a decoder starts from. */
