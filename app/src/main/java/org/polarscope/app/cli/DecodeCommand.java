@@ -129,7 +129,7 @@ final class DecodeCommand extends CodeCommand {
             int index = frame != null ? frame : frames.onlyIndex("Choose one with --frame, from 0.");
             frames.doubt(index, sent).ifPresent(this::warn);
             if (frames.count() > 1) {
-                err().println("note: frame " + index + " of " + frames + ".");
+                err().println("note: there are " + frames + ". This is frame " + index + ".");
             }
             if (frames.isRecovered() && !recovered) {
                 err().println("note: the N = " + n + " LLRs are taken as those after rate recovery.");

@@ -35,6 +35,7 @@ class DesignFilesTest {
                 MODULE + "module top;\n decoder #(32, 32'b@) core (.clk(clk));\nendmodule",
                 "module top;\n decoder #(.INFO(32'b@), .N(32)) core (.clk(clk));\nendmodule\n" + MODULE,
                 MODULE + "module top;\n localparam [0:31] SET = 32'b@;\n decoder #(.INFO(SET)) core (clk);\nendmodule",
+                "\u001b[32m" + MODULE + "module top;\n decoder\u00a0#(32, 32'b@) core (clk);\nendmodule",
                 "`define SET 32'b@\n" + MODULE + "module top;\n decoder #(.INFO(`SET)) core (clk);\nendmodule",
                 MODULE + "module top;\n decoder core (clk);\n defparam core.INFO = 32'b@;\nendmodule",
                 MODULE

@@ -78,7 +78,7 @@ class LlrFramesTest {
         bit,llr/0,nan/1,nan/2,nan/3,nan        | Line 2 has 'nan' in the llr column
         bit,llr/0,1.5/1,-2                     | 'LLRs' of 2.
         {"bit": [0, 1, 2, 3], "llr": []}       | 'bit' of 4 row numbers
-        1.5 2 3 4/1.5 2 3/1.5 2 3 4 5          | there are 12
+        1.5 2 3 4/1.5 2 3/1.5 2 3 4 5          | Line 2 has 3 values
         """)
     void nothingElseStandsInForLlrs(String lines, String cause) {
         assertThatThrownBy(() -> LlrFrames.parse(lines.replace('/', '\n'), FOUR))
@@ -86,11 +86,15 @@ class LlrFramesTest {
     }
 
     @Test
-    void bareRowNumbersAreDoubted() {
+    void bareRowNumbersAndBitsAreDoubted() {
         assertThat(LlrFrames.parse("0,\n1,\n2,\n3,\n4,\n5,\n6,\n7,", new LlrCounts(8, 0))
                         .doubt(0, Framing.BARE)
                         .orElseThrow())
                 .contains("row numbers");
+        assertThat(LlrFrames.parse("1 1 0 0 1 1 0 0", new LlrCounts(8, 0))
+                        .doubt(0, Framing.BARE)
+                        .orElseThrow())
+                .contains("bits and not LLRs");
     }
 
     @Test

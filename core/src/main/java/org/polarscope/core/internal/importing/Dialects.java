@@ -31,6 +31,9 @@ public final class Dialects {
 
     private static final Pattern SEVERAL = Pattern.compile("\\d[\\s,;]++(?:- )?\\d++[\\s,;]++(?:- )?\\d");
 
+    /** A terminal's colour codes, which come along when its output is saved. */
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}+m");
+
     private Dialects() {}
 
     /** NumPy's and MATLAB's files, or empty for text. */
@@ -81,7 +84,11 @@ public final class Dialects {
 
     /** The file's name only settles whether digits are a memory's words. */
     public static Contents text(String given, String fileName) {
-        String text = given.replace("\r\n", "\n").replace('\r', '\n');
+        String text = COLOUR.matcher(given)
+                .replaceAll("")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u00a0', ' ');
         Contents contents = new Contents();
         String head = text.substring(0, Math.min(text.length(), HEAD));
         Matcher ours = OURS.matcher(head);

@@ -103,14 +103,20 @@ public final class LlrFrames {
     /** Why these may not be the numbers that were meant, as a sentence. */
     public Optional<String> doubt(long index, Framing framing) {
         double[] llrs = frame(index);
-        return doubt.or(
-                () -> IntStream.range(0, recovered ? llrs.length : 0)
-                        .filter(bit -> framing.isShortened(bit) && llrs[bit] <= 0)
-                        .boxed()
-                        .findFirst()
-                        .map(
-                                bit -> "Bit " + bit
-                                        + " is shortened, so after rate recovery its LLR should be large and favour 0, but it does not."));
+        boolean bits = llrs.length >= 8
+                && Arrays.stream(llrs).allMatch(llr -> llr == 0 || Math.abs(llr) == 1)
+                && Arrays.stream(llrs).distinct().count() == 2
+                && Arrays.stream(llrs).anyMatch(llr -> llr == 0);
+        return doubt.or(() -> Optional.of("Every value is 0 or 1, so they may be bits and not LLRs.")
+                        .filter(unused -> bits))
+                .or(
+                        () -> IntStream.range(0, recovered ? llrs.length : 0)
+                                .filter(bit -> framing.isShortened(bit) && llrs[bit] <= 0)
+                                .boxed()
+                                .findFirst()
+                                .map(
+                                        bit -> "Bit " + bit
+                                                + " is shortened, so after rate recovery its LLR should be large and favour 0, but it does not."));
     }
 
     /** Such as "3 frames of 8 LLRs, a row each". */

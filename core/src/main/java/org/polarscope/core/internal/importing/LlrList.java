@@ -3,6 +3,8 @@ package org.polarscope.core.internal.importing;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.polarscope.core.BadInputException;
@@ -49,6 +51,7 @@ final class LlrList {
             }
         }
         if (llrs.length != n) {
+            checkRows(tokens, n);
             String found = llrs.length > 4 * n ? "more than " + 4 * n : String.valueOf(llrs.length);
             throw new BadInputException("The code needs " + counts + " LLRs, but there are " + found + ": "
                     + (llrs.length < n
@@ -56,6 +59,22 @@ final class LlrList {
                             : "the first extra one is on line " + tokens.get(n).line + "."));
         }
         return llrs;
+    }
+
+    /** Where some lines are whole frames, the fault is in one that is not. The last may have been cut off by the limit. */
+    private static void checkRows(List<Token> tokens, int n) {
+        NavigableMap<Integer, Integer> widths = new TreeMap<>();
+        tokens.forEach(token -> widths.merge(token.line, 1, Integer::sum));
+        if (tokens.size() > 4 * n) {
+            widths.pollLastEntry();
+        }
+        boolean framed = widths.containsValue(n);
+        widths.forEach((line, width) -> {
+            if (framed && width != n) {
+                throw new BadInputException(
+                        "Line " + line + " has " + width + " values, but other lines have a frame of " + n + " LLRs.");
+            }
+        });
     }
 
     private static List<Token> tokens(String text, Pattern token, int n) {
