@@ -181,6 +181,9 @@
     <finalName>polarscope</finalName>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../assets</directory>
         <targetPath>org/polarscope/assets</targetPath>
       </resource>

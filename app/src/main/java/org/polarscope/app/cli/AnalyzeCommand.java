@@ -89,8 +89,11 @@ final class AnalyzeCommand extends CodeCommand {
                 .put("decoder", profile.id())
                 .put("parallelism", profile.parallelism())
                 .put("cycles", program.cycles())
+                .put("clockMHz", profile.clockMHz())
+                .put("latencyMicroseconds", program.tree().latencyMicroseconds())
                 .put("overhead", profile.overhead())
                 .put("nodesOutsideHardware", outsideHardware);
+        put(result, "throughputMbps", document.link().throughputMbps(program.tree()));
         result.put("payloadBits", document.link().rate().payloadBits());
         document.link().framing().crc().ifPresent(crc -> result.put("crc", crc.toString()));
         result.put("transmittedBits", document.link().rate().transmittedBits());

@@ -31,7 +31,7 @@ public final class Cli {
     private Cli() {}
 
     /** By name, so that a run inspects only the command that it needs. */
-    private static Map<String, Supplier<Subcommand>> commands() {
+    static Map<String, Supplier<Subcommand>> commands() {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("construct", ConstructCommand::new);
         commands.put("analyze", AnalyzeCommand::new);

@@ -37,6 +37,11 @@ abstract class CodeCommand extends Subcommand {
         }
     }
 
+    /** For a command that only counts errors. */
+    final void ignoreTiming() {
+        unused().always("timing changes no decision", "--parallelism", "--clock");
+    }
+
     /** The document to write, with any decoder that the flags chose. */
     final CodeDocument edited(CodeDocument document, PolarCode code, DecoderProfile profile) {
         return withCode(decoder.areGiven() ? document.withDecoder(profile) : document, code);

@@ -41,6 +41,7 @@ final class CompareCommand extends CodeCommand {
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) throws InterruptedException {
+        ignoreTiming();
         CodeDocument other = against == null ? document.withCode(document.baseline()) : open(against, ImportHints.NONE);
         Link link = options.link(document, profile);
         Link baseline = options.link(other, profile);

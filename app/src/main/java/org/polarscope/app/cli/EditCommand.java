@@ -30,6 +30,7 @@ final class EditCommand extends CodeCommand {
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) {
+        unused().when(output != null, "with -o, nothing is printed", "--json");
         PolarCode before = document.code();
         Edit edit = new Edit(indices(freeze, "--freeze"), indices(unfreeze, "--unfreeze"));
         PolarCode after = before.apply(edit);

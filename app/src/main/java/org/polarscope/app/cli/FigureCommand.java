@@ -26,6 +26,7 @@ import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.io.ImportHints;
+import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,6 +89,14 @@ final class FigureCommand extends Subcommand {
                     "Only error-rate and loss take several files, but " + kind + " has " + files.size() + ".");
         }
         Exporter.check(page.page(), Format.of(output));
+        FigureFlags.check(unused(), recipe, Format.of(output));
+        unused().when(
+                        options.arithmetic().equals(Arithmetic.FLOAT),
+                        "it needs a --quantization to compare with",
+                        "--against-float");
+        if (loss && given().getOrDefault("style", "").matches("(?s).*\\bdash=.*")) {
+            warn("dash in --style is ignored: a loss is measured as marks, and predicted as a dotted line.");
+        }
         if (files.isEmpty()) {
             if (save || recipe.kind() != Recipe.Kind.POLARISATION) {
                 throw new BadInputException(
@@ -139,6 +148,7 @@ final class FigureCommand extends Subcommand {
     }
 
     private void draw(Recipe recipe, Offer offer) {
+        FigureFlags.check(unused(), recipe, offer);
         Path first = Exporter.write(offer, Recipes.cycles(recipe, offer.cycle()), page.page(), output, unused -> {});
         err().println("Wrote " + first + (first.equals(output) ? "." : " and those after it."));
     }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.Outlook;
+import org.polarscope.app.curves.RoughSpace;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
@@ -17,6 +19,7 @@ import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.internal.prediction.Predictor;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
@@ -25,6 +28,8 @@ import picocli.CommandLine.Option;
 
 /** A command that searches the codes within a loss: where it searches, and which code of a front it writes. */
 abstract class FrontCommand extends CodeCommand {
+    static final String WITHOUT_OUTPUT = "it is for the document that -o writes";
+
     @Option(names = "--ebn0", paramLabel = "DB", description = "The Eb/N0 of interest.")
     private @Nullable Double ebN0;
 
@@ -53,12 +58,20 @@ abstract class FrontCommand extends CodeCommand {
             description = "With -o: take the best code within this many cycles. Default: the fastest.")
     private @Nullable Integer pick;
 
-    final Setting setting(CodeDocument document, DecoderProfile profile, Arithmetic arithmetic) {
+    /** @param checkSize refuses a search that is too large, from a {@link RoughSpace} */
+    final Setting setting(
+            CodeDocument document, DecoderProfile profile, Arithmetic arithmetic, Consumer<SearchSpace> checkSize) {
         Set<Integer> fixed = Set.copyOf(indices(locked, "--lock"));
         PolarCode code = start(document, fixed);
         SearchSpace.checkLoss(maxLoss);
         noteIfList(profile);
         Link link = document.link().withCode(code).withDecoder(profile);
+        if (ebN0 != null) {
+            RoughSpace.at(link, link.rate().sigma(ebN0), maxLoss, fixed).ifPresent(checkSize);
+        } else if (atFer != null && arithmetic.equals(Arithmetic.FLOAT)) {
+            RoughSpace.atFer(link, Predictor.checkFer(Numbers.parse(atFer, "--at-fer")), maxLoss, fixed)
+                    .ifPresent(checkSize);
+        }
         Optional<Outlook> outlook = Optional.ofNullable(atFer)
                 .map(fer -> Outlook.of(link, code, new Target(Numbers.parse(fer, "--at-fer"), arithmetic)));
         double ebN0Db = ebN0 != null

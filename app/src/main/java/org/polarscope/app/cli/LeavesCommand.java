@@ -9,6 +9,7 @@ import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.LeafFronts;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.internal.leaves.LeafChoice;
 import org.polarscope.core.internal.leaves.LeafRanking;
@@ -46,7 +47,11 @@ final class LeavesCommand extends FrontCommand {
         if (rank < 1 || rank > LeafRanking.LENGTH) {
             throw new BadInputException("--rank must be from 1 to " + LeafRanking.LENGTH + ", but is " + rank + ".");
         }
-        Setting setting = setting(document, profile, Arithmetic.FLOAT);
+        unused().when(output == null, WITHOUT_OUTPUT, "--rank", "--pick", "--clock");
+        LeafSearch.refusal(profile).ifPresent(cause -> {
+            throw new BadInputException(cause);
+        });
+        Setting setting = setting(document, profile, Arithmetic.FLOAT, ExactSearch::checkSize);
         LeafRanking ranking;
         try (Progress progress = new Progress("Choosing leaves", err())) {
             ranking = LeafSearch.rank(setting.space(), request, fraction -> progress.show(fraction, ""));

@@ -83,6 +83,13 @@ final class PaperFiguresCommand extends Subcommand {
                                 new Format[] {Format.PDF, Format.SVG, Format.PNG, Format.TEX}, name, "format"))
                         .toList();
         wanted.forEach(format -> Exporter.check(setup, format));
+        unused().always("it prints only the files' names", "--json");
+        unused().always(
+                        "the paper fixes its decoders and their arithmetic",
+                        "--quantization",
+                        "--adaptive",
+                        "--ml-bound");
+        unused().when(!wanted.contains(Format.PNG), "only PNG has pixels", "--dpi");
         makeFolder(folder);
         BiConsumer<String, Figure> write = (name, figure) -> wanted.forEach(format -> {
             Path file = folder.resolve(name + "." + format.extension());

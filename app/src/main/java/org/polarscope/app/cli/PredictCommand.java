@@ -45,6 +45,7 @@ final class PredictCommand extends CodeCommand {
     void run(CodeDocument document, DecoderProfile profile) {
         document.link().rate().checkPayload();
         document.link().checkUnmatched();
+        unused().always("the prediction is SC's, whatever the decoder", unused().of("decoder"));
         Arithmetic arithmetic = Arithmetic.parse(quantization);
         Link link = document.link().withArithmetic(arithmetic);
         List<Double> points = ebN0 == null ? List.of() : Numbers.parseList(ebN0, "Eb/N0");

@@ -33,6 +33,7 @@ final class RtlCommand extends CodeCommand {
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) {
+        unused().always("the Verilog is the same at any clock", "--clock");
         PolarCode code = document.code();
         DecoderDesign design = new DecoderDesign(code.n(), profile, Arithmetic.parse(quantization));
         RtlExport export = new RtlExport(

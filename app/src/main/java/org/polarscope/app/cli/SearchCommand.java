@@ -77,7 +77,15 @@ final class SearchCommand extends FrontCommand {
         if (!method.equals("exact") && !method.equals("swaps")) {
             throw new BadInputException("Unknown search method '" + method + "'. Use exact or swaps.");
         }
-        Setting setting = setting(document, profile, options.arithmetic());
+        checkFlags();
+        Setting setting = setting(
+                document,
+                profile,
+                options.arithmetic(),
+                method.equals("exact")
+                        ? ExactSearch::checkSize
+                        : rough -> SwapSearch.checkSize(SwapSearch.Candidates.of(
+                                rough, indices(marked, "--candidates"), borderline, 0, swaps)));
         SearchSpace space = setting.space();
         PolarCode code = space.start().code();
         Link link = document.link().withDecoder(profile);
@@ -111,6 +119,22 @@ final class SearchCommand extends FrontCommand {
                 emit(edited(document, chosen(front, setting, document).code(), profile), output);
             }
         }
+    }
+
+    private void checkFlags() {
+        boolean exact = method.equals("exact");
+        String unsimulated = "the exact search simulates only with --confirm";
+        unused().always(
+                        "a search simulates the plain decoder. Use simulate or compare on its result",
+                        "--adaptive",
+                        "--ml-bound");
+        unused().when(exact, "it is for --method swaps", "--candidates", "--borderline", "--criteria", "--swaps");
+        unused().when(exact && !confirm, unsimulated, "--errors", "--max-frames", "--seed", "--threads");
+        unused().when(
+                        exact && !confirm && !unused().isGiven("--at-fer"),
+                        unsimulated + ", and predicts only with --at-fer",
+                        "--quantization");
+        unused().when(output == null, WITHOUT_OUTPUT, "--pick", "--clock");
     }
 
     private List<FrontPoint> swapSearch(

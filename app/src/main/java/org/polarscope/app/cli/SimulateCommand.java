@@ -71,6 +71,7 @@ final class SimulateCommand extends CodeCommand {
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) throws IOException, InterruptedException {
+        ignoreTiming();
         StopRule rule = options.rule();
         Framing framing = document.link().framing();
         Link link = options.link(document, profile).withFraming(nonSystematic ? framing.inU() : framing);

@@ -41,6 +41,7 @@ abstract class Subcommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON instead of a table.")
     boolean json;
 
+    private @Nullable UnusedFlags unused;
     private final List<FileStamp> opened = new ArrayList<>();
 
     abstract void run() throws IOException, InterruptedException;
@@ -57,6 +58,13 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter err() {
         return spec.commandLine().getErr();
+    }
+
+    final UnusedFlags unused() {
+        if (unused == null) {
+            unused = new UnusedFlags(spec);
+        }
+        return unused;
     }
 
     final void warn(String text) {
@@ -114,6 +122,7 @@ abstract class Subcommand implements Callable<Integer> {
         CodeImport source =
                 name.equals("-") ? CodeImport.parse(standardInput(), "standard input") : CodeImport.read(Path.of(name));
         if (source.document().isPresent()) {
+            source.document().get().warnings().forEach(warning -> warn(name + ": " + warning));
             return unchanged(source.document().get(), hints);
         }
         try {

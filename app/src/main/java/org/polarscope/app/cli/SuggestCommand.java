@@ -43,6 +43,7 @@ final class SuggestCommand extends CodeCommand {
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) {
+        unused().always("edits are priced in cycles, and not in seconds", "--clock");
         DecoderTree tree = DecoderTree.of(document.code(), profile);
         if (atFer == null && quantization != null) {
             throw new BadInputException("--quantization needs --at-fer: the bound knows nothing of fixed point.");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.polarscope.app.curves.RoughSpace;
 import org.polarscope.app.figure.chain.Transmission;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.datapath.Encoding;
@@ -90,8 +91,9 @@ public final class Recipes {
             }
             case FRONT ->
                 still(() -> {
-                    SearchSpace space =
-                            SearchSpace.of(link, sigma(), number("max-loss").orElse(2.0), Set.of());
+                    double maxLoss = number("max-loss").orElse(2.0);
+                    RoughSpace.at(link, sigma(), maxLoss, Set.of()).ifPresent(ExactSearch::checkSize);
+                    SearchSpace space = SearchSpace.of(link, sigma(), maxLoss, Set.of());
                     return new Figure.Plot(
                             Fronts.chart(space, ExactSearch.front(space), baseline, tree, unused -> Failures.NONE));
                 });

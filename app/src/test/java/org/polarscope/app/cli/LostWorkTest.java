@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -28,7 +29,10 @@ import org.polarscope.app.assets.Samples;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.render.Authorship;
 import org.polarscope.app.text.Choices;
+import org.polarscope.core.internal.counting.PointCount;
+import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
+import org.polarscope.core.simulation.Tally;
 
 /** Commands leave alone what is not theirs to replace, and say when a result did not arrive. */
 class LostWorkTest {
@@ -188,6 +192,16 @@ class LostWorkTest {
                 .refused("The document was not saved");
         assertThat(document).hasContent(before);
         assertThat(chart).isNotEmptyFile();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"analyze", "convert", "compare 32-16 --ebn0 1 --against"})
+    void countsThatWereSetAsideGetAWarning(String command) throws IOException {
+        CodeDocument sample = Samples.open("32-16");
+        CodeDocument counted =
+                sample.withAllCounts(Map.of(sample.link().at(1, 1), PointCount.of(new Tally(1000, 10, 40, 200))));
+        Files.writeString(document, Documents.format(counted).replace("\"seed\": 1", "\"seed\": 2"));
+        assertThat(Commands.run(command, document).ok().err()).contains("warning: " + document + ": The saved counts");
     }
 
     @Test

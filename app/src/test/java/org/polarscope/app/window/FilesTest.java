@@ -2,6 +2,8 @@ package org.polarscope.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +21,7 @@ import org.polarscope.core.code.Block;
 import org.polarscope.core.io.Annotation;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
+import org.polarscope.core.io.TextFiles;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
 
@@ -57,6 +60,21 @@ class FilesTest extends WindowHarness {
         press("Overwrite");
         await(() -> !workspace.modified().get());
         assertThat(Documents.read(nextFile).code().k()).isEqualTo(512);
+    }
+
+    @Test
+    void aDocumentTooLargeToOpenAgainIsNotSavedAndStaysOpen() throws IOException {
+        nextFile = folder.resolve("mine.json");
+        menu("Save");
+        String saved = Files.readString(nextFile);
+        Map<String, JsonNode> figures =
+                Map.of("huge.tex", JsonNodeFactory.instance.textNode("x".repeat(TextFiles.MAX_BYTES)));
+        interact(() ->
+                workspace.change("Keep a figure", workspace.now().document().withFigures(figures)));
+        menu("Save");
+        assertThat(lookup("#message").queryLabeled().getText()).contains("The document was not saved");
+        assertThat(nextFile).hasContent(saved);
+        assertThat(read(() -> workspace.modified().get())).isTrue();
     }
 
     @Test

@@ -2,16 +2,21 @@ package org.polarscope.core.alteration;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.internal.Internal;
 import org.polarscope.core.internal.fronts.Excess;
 import org.polarscope.core.internal.fronts.PatternClasses;
 import org.polarscope.core.tree.DecoderTree;
@@ -27,15 +32,55 @@ public final class ExactSearch {
 
     private static final long BYTES_PER_PATTERN = 200;
 
+    /** The shortest code for which a forecast, and more threads, are worth their cost. */
+    private static final int LONG = 16384;
+
+    /** By a stage with this share of the limit on work, a forecast is as good as it will cheaply get. */
+    private static final int SETTLED_SHARE = 20;
+
+    /** A stage with this share of the limit on work is worth a forecast of all that remains. */
+    private static final int FORECAST_SHARE = 400;
+
+    /** The patterns that a forecast keeps of each staircase. */
+    private static final int FORECAST_PATTERNS = 6;
+
+    /** Those that a refusal may suggest. */
+    private static final List<String> LOSSES =
+            List.of("1.001", "1.01", "1.02", "1.05", "1.1", "1.2", "1.5", "2", "3", "5", "10", "100");
+
     /** Thrown inside when a limit is passed. */
     private static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1;
+    }
+
+    /** The staircases of every block of one length, by block and then by class. */
+    private record Layer(int level, List<List<List<Staircase>>> blocks) {
+        boolean isRoot() {
+            return blocks.size() == 1;
+        }
+
+        Block parent(int left) {
+            return new Block(left << level, 2 << level);
+        }
+
+        Layer thinned() {
+            return new Layer(
+                    level,
+                    blocks.stream()
+                            .map(block -> block.stream()
+                                    .map(staircases -> staircases.stream()
+                                            .map(one -> one.thinned(FORECAST_PATTERNS))
+                                            .toList())
+                                    .toList())
+                            .toList());
+        }
     }
 
     private final SearchSpace space;
     private final Excess excess;
     private final List<PatternClasses> levels;
     private final long maxPatterns;
+    private final Thread caller = Thread.currentThread();
     private long workLeft;
 
     private ExactSearch(SearchSpace space, long maxPatterns, long maxWork) {
@@ -53,7 +98,22 @@ public final class ExactSearch {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static List<FrontPoint> front(SearchSpace space) {
-        return front(space, Runtime.getRuntime().maxMemory() / BYTES_PER_PATTERN, MAX_WORK);
+        return front(space, maxPatterns(), MAX_WORK);
+    }
+
+    /**
+     * Refuses a search that is clearly too large, without finishing one that is not. The probabilities may be estimates,
+     * which spares a long code the wait for its bounds.
+     */
+    @Internal
+    public static void checkSize(SearchSpace space) {
+        if (!seemsToFit(space, maxPatterns(), MAX_WORK)) {
+            throw refusal(space, maxPatterns(), MAX_WORK);
+        }
+    }
+
+    private static long maxPatterns() {
+        return Runtime.getRuntime().maxMemory() / BYTES_PER_PATTERN;
     }
 
     /** The search knows patterns and not places, so it cannot see that a parity check splits a list's leaf. */
@@ -78,34 +138,41 @@ public final class ExactSearch {
             List<FrontPoint> front = new ExactSearch(space, maxPatterns, maxWork).run();
             return space.start().profile().parityChecks().isEmpty() ? front : repriced(space, front);
         } catch (TooLarge e) {
-            String fitting = "";
-            // Smaller losses cost far less, so trying them from below adds little to the wait.
-            for (String loss :
-                    List.of("1.001", "1.01", "1.02", "1.05", "1.1", "1.2", "1.5", "2", "3", "5", "10", "100")) {
-                if (Double.parseDouble(loss) >= space.maxLoss()
-                        || !fits(space, Double.parseDouble(loss), maxPatterns, maxWork / 4)) {
-                    break;
-                }
-                fitting = loss;
-            }
-            int n = space.start().code().n();
-            throw new BadInputException(
-                    "The exact search at N = " + n + " with a loss of " + space.maxLoss()
-                            + " does not fit in memory or in reasonable time. "
-                            + (fitting.isEmpty()
-                                    ? "Try N = " + n / 2 + ", or a higher Eb/N0."
-                                    : "A loss of " + fitting + " fits."),
-                    e);
+            throw refusal(space, maxPatterns, maxWork);
         }
     }
 
-    private static boolean fits(SearchSpace space, double loss, long maxPatterns, long maxWork) {
+    private static BadInputException refusal(SearchSpace space, long maxPatterns, long maxWork) {
+        int n = space.start().code().n();
+        // Each trial of a long code takes seconds unless it is far smaller, so the first is, and should be the only
+        // one.
+        double highest = n >= LONG ? 1 + (space.maxLoss() - 1) / 8 : space.maxLoss();
+        List<String> losses = LOSSES.stream()
+                .filter(loss -> Double.parseDouble(loss) < highest)
+                .toList();
+        int fitting = -1;
+        int tooLarge = losses.size();
+        for (int middle = n >= LONG ? tooLarge - 1 : tooLarge / 2;
+                tooLarge - fitting > 1;
+                middle = (fitting + tooLarge + 1) / 2) {
+            SearchSpace smaller = new SearchSpace(
+                    space.start(), space.probabilities(), Double.parseDouble(losses.get(middle)), space.locked());
+            if (seemsToFit(smaller, maxPatterns, maxWork / 4)) {
+                fitting = middle;
+            } else {
+                tooLarge = middle;
+            }
+        }
+        return new BadInputException("The exact search at N = " + n + " with a loss of " + space.maxLoss()
+                + " does not fit in memory or in reasonable time. "
+                + (fitting < 0
+                        ? "Try N = " + n / 2 + ", or a higher Eb/N0."
+                        : "A loss of " + losses.get(fitting) + " fits."));
+    }
+
+    private static boolean seemsToFit(SearchSpace space, long maxPatterns, long maxWork) {
         try {
-            new ExactSearch(
-                            new SearchSpace(space.start(), space.probabilities(), loss, space.locked()),
-                            maxPatterns,
-                            maxWork)
-                    .tables();
+            new ExactSearch(space, maxPatterns, maxWork).tables(true);
             return true;
         } catch (TooLarge e) {
             return false;
@@ -115,7 +182,7 @@ public final class ExactSearch {
     private List<FrontPoint> run() {
         int n = space.start().code().n();
         List<FrontPoint> all = new ArrayList<>();
-        tables().stream()
+        tables(false).stream()
                 .flatMap(List::stream)
                 .filter(staircase -> staircase.decodable)
                 .forEach(staircase -> {
@@ -140,35 +207,87 @@ public final class ExactSearch {
         return front;
     }
 
-    /** The root's staircases by class. A whole stage is costed before any of it is merged, so that a refusal comes early. */
-    private List<List<Staircase>> tables() {
-        List<List<List<Staircase>>> blocks = IntStream.range(
-                        0, space.start().code().n())
-                .mapToObj(this::bitTable)
-                .toList();
-        for (int stage = 1; stage < levels.size(); stage++) {
-            for (int i = 0; i < blocks.size(); i += 2) {
-                pair(
-                        new Block(i << (stage - 1), 1 << stage),
-                        blocks.get(i),
-                        blocks.get(i + 1),
-                        pairing -> spend(pairing.work()));
+    /**
+     * The root's staircases by class. A whole stage is costed before any of it is merged, so that a refusal comes early.
+     *
+     * @param sizeOnly whether to give up, with nothing, once the search seems to fit
+     */
+    private List<List<Staircase>> tables(boolean sizeOnly) {
+        int n = space.start().code().n();
+        long limit = workLeft;
+        Layer layer =
+                new Layer(0, IntStream.range(0, n).mapToObj(this::bitTable).toList());
+        Optional<Forecast> forecast = Optional.empty();
+        while (!layer.isRoot()) {
+            long work = work(layer, Staircase::size);
+            if (forecast.isEmpty() && n >= LONG && work > limit / FORECAST_SHARE) {
+                forecast = Optional.of(forecast(layer));
             }
-            List<List<List<Staircase>>> merged = new ArrayList<>();
-            long patterns = 0;
-            for (int i = 0; i < blocks.size(); i += 2) {
-                merged.add(merge(new Block(i << (stage - 1), 1 << stage), blocks.get(i), blocks.get(i + 1)));
-                patterns += merged.get(i / 2).stream()
-                        .flatMap(List::stream)
-                        .mapToLong(Staircase::size)
-                        .sum();
-                if (patterns > maxPatterns) {
+            if (forecast.isPresent()) {
+                if (forecast.get().expected(layer.level, work) > workLeft) {
                     throw new TooLarge();
                 }
+                if (sizeOnly && (forecast.get().most(layer.level) <= workLeft || work > limit / SETTLED_SHARE)) {
+                    return List.of();
+                }
             }
-            blocks = merged;
+            spend(work);
+            layer = next(layer);
         }
-        return blocks.get(0);
+        return layer.blocks.get(0);
+    }
+
+    /** Runs the remaining stages on a few patterns of each staircase, which span nearly the cycles that all would. */
+    private Forecast forecast(Layer from) {
+        Map<Integer, Long> dense = new HashMap<>();
+        for (Layer layer = from; !layer.isRoot(); layer = next(layer.thinned())) {
+            dense.put(layer.level, work(layer, one -> one.span() + 1));
+        }
+        return new Forecast(dense);
+    }
+
+    /** The combinations that merging a stage's blocks in pairs would try. */
+    private long work(Layer layer, ToIntFunction<Staircase> size) {
+        return lefts(layer)
+                .mapToLong(i -> {
+                    long[] work = {0};
+                    pair(
+                            layer.parent(i),
+                            layer.blocks.get(i),
+                            layer.blocks.get(i + 1),
+                            pairing -> work[0] +=
+                                    (long) size.applyAsInt(pairing.left()) * size.applyAsInt(pairing.right()));
+                    return work[0];
+                })
+                .sum();
+    }
+
+    private Layer next(Layer layer) {
+        AtomicLong patterns = new AtomicLong();
+        return new Layer(
+                layer.level + 1,
+                lefts(layer)
+                        .mapToObj(i -> {
+                            List<List<Staircase>> merged =
+                                    merge(layer.parent(i), layer.blocks.get(i), layer.blocks.get(i + 1));
+                            long own = 0;
+                            for (List<Staircase> staircases : merged) {
+                                for (Staircase staircase : staircases) {
+                                    own += staircase.size();
+                                }
+                            }
+                            if (patterns.addAndGet(own) > maxPatterns) {
+                                throw new TooLarge();
+                            }
+                            return merged;
+                        })
+                        .toList());
+    }
+
+    /** The first block of each pair. A long code's are spread over the cores. */
+    private IntStream lefts(Layer layer) {
+        IntStream lefts = IntStream.range(0, layer.blocks.size() / 2).map(i -> 2 * i);
+        return space.start().code().n() >= LONG ? lefts.parallel() : lefts;
     }
 
     private List<List<Staircase>> bitTable(int bit) {
@@ -198,7 +317,7 @@ public final class ExactSearch {
         for (Map<Integer, List<Staircase.Pairing>> byCount : byClass) {
             List<Staircase> staircases = new ArrayList<>();
             byCount.forEach((count, pairings) -> {
-                if (Thread.currentThread().isInterrupted()) {
+                if (caller.isInterrupted()) {
                     throw new CancellationException();
                 }
                 staircases.add(Staircase.merge(pairings, excess.allowance(block, count)));
@@ -211,13 +330,23 @@ public final class ExactSearch {
 
     private void pair(
             Block block, List<List<Staircase>> left, List<List<Staircase>> right, Consumer<Staircase.Pairing> visitor) {
+        // The allowance falls on either side of the best code's count.
+        int fewest = excess.ideal.count(block.offset(), block.length());
+        int most = fewest;
+        while (fewest > 0 && excess.allowance(block, fewest - 1) >= 0) {
+            fewest--;
+        }
+        while (most < block.length() && excess.allowance(block, most + 1) >= 0) {
+            most++;
+        }
         for (PatternClasses.Join join : levels.get(block.stage()).joins) {
             for (Staircase a : left.get(join.left())) {
                 for (Staircase b : right.get(join.right())) {
-                    Staircase.Pairing pairing = new Staircase.Pairing(join, a, b);
-                    if ((join.special() >= 0 || pairing.isDecodable())
-                            && excess.allowance(block, a.count + b.count) >= 0) {
-                        visitor.accept(pairing);
+                    if (a.count + b.count >= fewest && a.count + b.count <= most) {
+                        Staircase.Pairing pairing = new Staircase.Pairing(join, a, b);
+                        if (join.special() >= 0 || pairing.isDecodable()) {
+                            visitor.accept(pairing);
+                        }
                     }
                 }
             }

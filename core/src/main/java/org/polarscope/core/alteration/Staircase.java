@@ -24,14 +24,35 @@ final class Staircase {
 
     /** Two staircases to be combined. */
     record Pairing(PatternClasses.Join join, Staircase left, Staircase right) {
-        long work() {
-            return (long) left.size() * right.size();
-        }
 
         private int cycles(int i, int j) {
             return join.ownCycles()
                     + (join.visitsLeft() ? left.cycles[i] : 0)
                     + (join.visitsRight() ? right.cycles[j] : 0);
+        }
+
+        /** Enters each combination within the allowance that beats the best so far at its cycles. */
+        private void offer(int self, double allowance, int fastest, double[] best, int[] winners) {
+            double[] excesses = right.excess;
+            int[] delays = right.cycles;
+            int weight = join.visitsRight() ? 1 : 0;
+            int first = excesses.length;
+            for (int i = 0; i < left.size(); i++) {
+                double own = left.excess[i];
+                while (first > 0 && own + excesses[first - 1] <= allowance) {
+                    first--;
+                }
+                int base = join.ownCycles() + (join.visitsLeft() ? left.cycles[i] : 0) - fastest;
+                for (int j = excesses.length - 1; j >= first; j--) {
+                    int at = base + weight * delays[j];
+                    if (own + excesses[j] < best[at]) {
+                        best[at] = own + excesses[j];
+                        winners[3 * at] = self;
+                        winners[3 * at + 1] = i;
+                        winners[3 * at + 2] = j;
+                    }
+                }
+            }
         }
 
         boolean isDecodable() {
@@ -69,33 +90,40 @@ final class Staircase {
         return cycles.length;
     }
 
+    /** The cycles between the fastest pattern and the slowest. */
+    int span() {
+        return cycles[size() - 1] - cycles[0];
+    }
+
+    /** At most so many of the patterns, evenly spread and with both ends. */
+    Staircase thinned(int most) {
+        if (size() <= most) {
+            return this;
+        }
+        Staircase thin = new Staircase(count, new int[most], new double[most], new Choice[most], decodable);
+        for (int i = 0; i < most; i++) {
+            int from = i * (size() - 1) / (most - 1);
+            thin.cycles[i] = cycles[from];
+            thin.excess[i] = excess[from];
+            thin.choices[i] = choices[from];
+        }
+        return thin;
+    }
+
     /** The best combinations within an allowance. All the pairings have the same total count. */
     static Staircase merge(List<Pairing> pairings, double allowance) {
-        int fastest = pairings.stream()
-                .mapToInt(pairing -> pairing.cycles(0, 0))
-                .min()
-                .orElseThrow();
-        int slowest = pairings.stream()
-                .mapToInt(pairing -> pairing.cycles(pairing.left.size() - 1, pairing.right.size() - 1))
-                .max()
-                .orElseThrow();
+        int fastest = Integer.MAX_VALUE;
+        int slowest = 0;
+        for (Pairing pairing : pairings) {
+            fastest = Math.min(fastest, pairing.cycles(0, 0));
+            slowest = Math.max(slowest, pairing.cycles(pairing.left.size() - 1, pairing.right.size() - 1));
+        }
         double[] best = new double[slowest - fastest + 1];
         Arrays.fill(best, Double.POSITIVE_INFINITY);
-        Choice[] lefts = new Choice[best.length];
-        Choice[] rights = new Choice[best.length];
-        for (Pairing pairing : pairings) {
-            Staircase left = pairing.left;
-            Staircase right = pairing.right;
-            for (int i = 0; i < left.size(); i++) {
-                for (int j = right.size() - 1; j >= 0 && left.excess[i] + right.excess[j] <= allowance; j--) {
-                    int at = pairing.cycles(i, j) - fastest;
-                    if (left.excess[i] + right.excess[j] < best[at]) {
-                        best[at] = left.excess[i] + right.excess[j];
-                        lefts[at] = left.choices[i];
-                        rights[at] = right.choices[j];
-                    }
-                }
-            }
+        // By cycles: the winning pairing, and its two patterns. Numbers, since storing a reference here costs far more.
+        int[] winners = new int[3 * best.length];
+        for (int p = 0; p < pairings.size(); p++) {
+            pairings.get(p).offer(p, allowance, fastest, best, winners);
         }
         int[] kept = new int[best.length];
         int size = 0;
@@ -114,7 +142,10 @@ final class Staircase {
         for (int i = 0; i < size; i++) {
             staircase.cycles[i] = fastest + kept[i];
             staircase.excess[i] = best[kept[i]];
-            staircase.choices[i] = new Choice(lefts[kept[i]], rights[kept[i]], false);
+            int at = 3 * kept[i];
+            Pairing winner = pairings.get(winners[at]);
+            staircase.choices[i] =
+                    new Choice(winner.left.choices[winners[at + 1]], winner.right.choices[winners[at + 2]], false);
         }
         return staircase;
     }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.internal.Internal;
 import org.polarscope.core.tree.DecoderTree;
 
 /**
@@ -121,14 +122,19 @@ public final class SwapSearch {
         outsideHardware = space.start().outsideHardware().size();
     }
 
-    /** Fastest first. If the monitor stops it, this is what had been found. */
-    public static List<FrontPoint> run(SearchSpace space, Candidates candidates, Monitor monitor) {
+    @Internal
+    public static void checkSize(Candidates candidates) {
         if (candidates.combinations() > MAX_COMBINATIONS) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "%.3g combinations are too many: the limit is 2e9. Use fewer candidates or swaps.",
                     candidates.combinations()));
         }
+    }
+
+    /** Fastest first. If the monitor stops it, this is what had been found. */
+    public static List<FrontPoint> run(SearchSpace space, Candidates candidates, Monitor monitor) {
+        checkSize(candidates);
         SwapSearch search = new SwapSearch(space, candidates, monitor);
         search.consider(new Edit(List.of(), List.of()));
         if (search.enumerate(new ArrayList<>(), 0, new ArrayList<>(), 0)) {

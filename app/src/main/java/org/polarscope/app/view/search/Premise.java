@@ -2,7 +2,9 @@ package org.polarscope.app.view.search;
 
 import java.util.List;
 import java.util.Set;
+import org.polarscope.app.curves.RoughSpace;
 import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.code.PolarCode;
@@ -44,7 +46,11 @@ record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locke
     /** Slow for long codes. */
     SearchSpace space() {
         Link start = document.link().withCode(StartingCode.of(document, locked)).withDecoder(decoder);
-        return SearchSpace.of(start, start.rate().sigma(query.ebN0Db()), query.maxLoss(), locked);
+        double sigma = start.rate().sigma(query.ebN0Db());
+        if (query.kind() != Query.Kind.SWAPS) {
+            RoughSpace.at(start, sigma, query.maxLoss(), locked).ifPresent(ExactSearch::checkSize);
+        }
+        return SearchSpace.of(start, sigma, query.maxLoss(), locked);
     }
 
     SwapSearch.Candidates candidates(SearchSpace space) {
