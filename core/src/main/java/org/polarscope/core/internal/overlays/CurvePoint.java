@@ -32,7 +32,7 @@ public record CurvePoint(
         return estimate(ber, berLimit);
     }
 
-    double noiseDb() {
+    public double noiseDb() {
         return Double.isNaN(ebN0Db) ? esN0Db : ebN0Db;
     }
 

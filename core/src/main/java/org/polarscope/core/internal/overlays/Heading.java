@@ -31,7 +31,7 @@ record Heading(String text, Field field, String label, boolean percent) {
 
     static Heading of(String cell) {
         String text = cell.strip();
-        String bare = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("\\\\[a-zA-Z]++|[${}\\\\]", "");
+        String bare = bare(text);
         for (Field field : Field.values()) {
             Matcher word = field.in(bare);
             if (bare.length() <= MAX_LENGTH && word.find()) {
@@ -44,6 +44,11 @@ record Heading(String text, Field field, String label, boolean percent) {
             }
         }
         return new Heading(text, Field.OTHER, text, false);
+    }
+
+    /** Without TeX's markup. */
+    static String bare(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("\\\\[a-zA-Z]++|[${}\\\\]", "");
     }
 
     /** Whether these are the columns of a curve. */

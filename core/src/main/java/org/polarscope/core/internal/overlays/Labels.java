@@ -75,6 +75,12 @@ final class Labels {
         return labels;
     }
 
+    /** Whether a heading names a setting, a time or the like, and so no error rate. */
+    static boolean isKnown(Heading heading) {
+        return INCIDENTAL.matcher(heading.key()).matches()
+                || PARAMETER.matcher(heading.key()).matches();
+    }
+
     /** Warns of columns that look like error rates under a heading that does not say which. */
     static void warnOfUnread(Table table, Set<String> warnings) {
         for (int i = 0; i < table.headings().size(); i++) {
@@ -86,8 +92,8 @@ final class Labels {
                     .map(Cells::number)
                     .toList();
             if (heading.field() == Field.OTHER
-                    && !INCIDENTAL.matcher(heading.key()).matches()
-                    && !PARAMETER.matcher(heading.key()).matches()
+                    && !isKnown(heading)
+                    && !IntervalColumns.isInterval(heading)
                     && values.stream().allMatch(value -> value >= 0 && value <= 1)
                     && values.stream().anyMatch(value -> value > 0 && value < 1)) {
                 warnings.add("column " + (i + 1) + ", '" + Excerpt.of(heading.text())

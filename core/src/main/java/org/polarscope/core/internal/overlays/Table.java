@@ -2,6 +2,7 @@ package org.polarscope.core.internal.overlays;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
 
 /**
@@ -28,6 +29,24 @@ record Table(String title, List<Heading> headings, List<Row> rows) {
         BadInputException wrong(String problem) {
             return new BadInputException(place + ": " + problem + ".");
         }
+    }
+
+    static Table ofColumns(String title, List<Heading> headings, List<List<Double>> columns) {
+        List<Row> rows = IntStream.range(0, columns.get(0).size())
+                .mapToObj(i -> new Row(
+                        columns.stream()
+                                .map(column -> Cells.plain(column.get(i)))
+                                .toList(),
+                        "Point " + (i + 1),
+                        "",
+                        Optional.empty()))
+                .toList();
+        return new Table(title, headings, rows);
+    }
+
+    /** NaN for a cell that is no number. */
+    List<Double> numbers(int column) {
+        return rows.stream().map(row -> Cells.number(row.cell(column))).toList();
     }
 
     static BadInputException tooLarge(String place) {

@@ -254,7 +254,7 @@ class CurveFileTest {
     }
 
     /** As the chart of an (8, 3) code would show them. */
-    private static String fers(CurveFile file) {
+    static String fers(CurveFile file) {
         return file.curves().stream()
                 .map(curve -> curve.assuming(new Rate(3, 8), 1))
                 .map(curve -> curve.name() + ":"
