@@ -1,7 +1,6 @@
 package org.polarscope.app.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,11 +41,8 @@ final class ChartOptions {
     @Option(names = "--against-float", description = "error-rate: overlay floating point on --quantization.")
     private boolean againstFloat;
 
-    @Option(
-            names = "--overlay",
-            paramLabel = "CURVE",
-            description = "error-rate: add the curves of an AFF3CT or Sionna log, a table or JSON.")
-    private List<Path> overlays = new ArrayList<>();
+    @Mixin
+    private OverlayOptions overlays = new OverlayOptions();
 
     @Option(
             names = "--predict",
@@ -161,7 +157,7 @@ final class ChartOptions {
     }
 
     private List<ImportedCurve> overlays(List<CodeDocument> documents, List<PanelSpec> specs, PrintWriter err) {
-        List<CurveFile> files = overlays.stream().map(CurveFile::read).toList();
+        List<CurveFile> files = overlays.read();
         List<ImportedCurve> curves = files.stream()
                 .flatMap(file -> OverlaySeries.curves(file, documents.get(0).link()).stream())
                 .toList();

@@ -16,6 +16,7 @@ import org.polarscope.app.assets.Samples;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Dialogs;
+import org.polarscope.app.ui.OverlayDialog;
 import org.polarscope.app.view.errorrate.CurveModel;
 import org.polarscope.app.view.importing.ImportDialog;
 import org.polarscope.app.workspace.Background;
@@ -61,8 +62,7 @@ final class FileActions {
                 "Opening " + file.getFileName(),
                 unused -> {
                     if (CurveFile.isCurve(file)) {
-                        CurveFile overlays = CurveFile.read(file);
-                        return () -> curves.overlay(overlays);
+                        return OverlayDialog.read(context, file, curves::overlay);
                     }
                     // Stamped first, so that a change during the reading counts as a change.
                     FileStamp stamp = FileStamp.of(file);
@@ -73,9 +73,11 @@ final class FileActions {
 
     void overlay() {
         dialogs.files()
-                .open("Overlay an AFF3CT result or a CSV")
+                .open("Overlay another tool's curves")
                 .ifPresent(file -> loading.start(
-                        "Opening " + file.getFileName(), unused -> CurveFile.read(file), curves::overlay));
+                        "Opening " + file.getFileName(),
+                        unused -> OverlayDialog.read(context, file, curves::overlay),
+                        Runnable::run));
     }
 
     /** Takes what was pasted or dropped. Returns whether there was anything. */

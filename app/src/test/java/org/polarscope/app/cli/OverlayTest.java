@@ -122,4 +122,50 @@ class OverlayTest {
                 .get(0)
                 .x();
     }
+
+    @Test
+    void flagsSayWhatUnnamedColumnsAreAndTheSavedFigureKeepsIt() throws IOException {
+        Path file = Files.writeString(folder.resolve("bare.txt"), "-3 0.5\n-2 0.1\n");
+        Path document = folder.resolve("code.json");
+        Path chart = folder.resolve("chart.tex");
+        run("convert 8-3 -o", document).ok();
+        assertThat(run("figure error-rate", document, "--overlay", file, "-o", chart)
+                        .err())
+                .contains("Give --overlay-x ebn0|esn0 and --overlay-y fer|ber");
+        run(
+                        "figure error-rate",
+                        document,
+                        "--ebn0",
+                        "1",
+                        "--overlay",
+                        file,
+                        "--overlay-x",
+                        "esn0",
+                        "--overlay-y",
+                        "fer",
+                        "--save",
+                        "-o",
+                        chart)
+                .ok();
+        String drawn = Files.readString(chart);
+        assertThat(CurveFile.read(chart).curves())
+                .filteredOn(curve -> curve.name().equals("bare.txt"))
+                .singleElement()
+                .satisfies(curve -> assertThat(curve.points().get(0).ebN0Db()).isCloseTo(-3 + 4.2597, within(0.001)));
+        Files.delete(file);
+        Files.delete(chart);
+        run("figures", document, "-o", folder).ok();
+        assertThat(chart).hasContent(drawn);
+    }
+
+    @Test
+    void aFlagThatCannotApplyIsRefused() throws IOException {
+        Path file = Files.writeString(folder.resolve("named.txt"), "EsN0,FER\n1,0.5");
+        Path chart = folder.resolve("chart.svg");
+        assertThat(run("figure error-rate 8-3 --overlay-y fer -o", chart).err()).contains("needs --overlay");
+        assertThat(run("figure error-rate 8-3 --overlay-x ebn0 --overlay", file, "-o", chart)
+                        .err())
+                .contains("--overlay-x ebn0 does not apply");
+        assertThat(chart).doesNotExist();
+    }
 }

@@ -2,6 +2,7 @@ package org.polarscope.app.view.export;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -14,7 +15,7 @@ import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.app.ui.OverlayDialog;
 import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
@@ -74,31 +75,28 @@ final class CurvePicker {
     }
 
     private static void read(Context context, ChartDraft draft, Path file, Runnable onAdded) {
-        Link open = draft.document().link();
+        Consumer<CurveFile> overlay = curves -> {
+            OverlaySeries.curves(curves, draft.document().link())
+                    .forEach(curve -> draft.add(new CurveSpec.Imported(curve), ""));
+            if (!curves.warnings().isEmpty()) {
+                context.dialogs().message(String.valueOf(file.getFileName()), String.join("\n", curves.warnings()));
+            }
+            onAdded.run();
+        };
         context.background()
                 .slot()
                 .<Runnable>start(
                         "Opening " + file.getFileName(),
                         unused -> {
-                            if (!CurveFile.isCurve(file)) {
-                                CodeDocument other = CodeImport.read(file).settled(ImportHints.NONE);
-                                return () -> draft.add(CurveSpec.Simulated.of(other.link()), Phrases.title(other));
+                            if (CurveFile.isCurve(file)) {
+                                return OverlayDialog.read(context, file, overlay);
                             }
-                            CurveFile curves = CurveFile.read(file);
+                            CodeDocument other = CodeImport.read(file).settled(ImportHints.NONE);
                             return () -> {
-                                OverlaySeries.curves(curves, open)
-                                        .forEach(curve -> draft.add(new CurveSpec.Imported(curve), ""));
-                                if (!curves.warnings().isEmpty()) {
-                                    context.dialogs()
-                                            .message(
-                                                    String.valueOf(file.getFileName()),
-                                                    String.join("\n", curves.warnings()));
-                                }
+                                draft.add(CurveSpec.Simulated.of(other.link()), Phrases.title(other));
+                                onAdded.run();
                             };
                         },
-                        adding -> {
-                            adding.run();
-                            onAdded.run();
-                        });
+                        Runnable::run);
     }
 }
