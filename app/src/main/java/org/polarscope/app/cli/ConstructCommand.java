@@ -12,6 +12,7 @@ import org.polarscope.core.construction.Method;
 import org.polarscope.core.internal.framing.Crc;
 import org.polarscope.core.internal.framing.Framing;
 import org.polarscope.core.internal.framing.NrBlock;
+import org.polarscope.core.internal.framing.NrChannel;
 import org.polarscope.core.internal.framing.Reliabilities;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.rate.Rate;
@@ -58,6 +59,7 @@ final class ConstructCommand extends Subcommand {
         if (sigma != null && ebN0Db != null) {
             throw new BadInputException("Give either --sigma or --design-ebn0, not both.");
         }
+        unused().when(output != null, "the document goes to the file", "--json");
         emit(framingOptions.block().map(this::standard).orElseGet(this::designed), output);
     }
 
@@ -66,6 +68,7 @@ final class ConstructCommand extends Subcommand {
             throw new BadInputException(
                     "The standard chooses N, k and the frozen bits of an --nr block, so leave out --n, --k and --method.");
         }
+        unused().when(block.channel() != NrChannel.DCI, "only a DCI has an RNTI", "--rnti");
         return NewDocuments.of(
                 block,
                 noise(Link.of(block.code()).withFraming(Framing.of(block)).rate()));
@@ -80,6 +83,7 @@ final class ConstructCommand extends Subcommand {
         Limits.checkDimension(n, k);
         Framing framing = framingOptions.framing(n, k);
         framing.crc().flatMap(Crc::doubt).ifPresent(this::warn);
+        unused().when(framing.matching().isEmpty(), "all N bits are sent", "--rate-matching");
         framing.checkRoom(k);
         Method chosen = method != null
                 ? Method.named(method)

@@ -12,6 +12,7 @@ import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeExport;
 import org.polarscope.core.io.CodeForm;
 import org.polarscope.core.io.ImportHints;
+import org.polarscope.core.io.Reading;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -78,10 +79,7 @@ final class ConvertCommand extends Subcommand {
             throw new BadInputException("Give either --bit-reversed or --natural-order, not both.");
         }
         Optional<CodeExport> export = export();
-        if (crc != null && export.isPresent()) {
-            throw new BadInputException(
-                    "--crc does not apply: only a document can hold a CRC. Write one with --to document.");
-        }
+        checkOutputFlags(export);
         CodeDocument document = open(
                 input,
                 new ImportHints(
@@ -109,6 +107,32 @@ final class ConvertCommand extends Subcommand {
         } else {
             out().print(new String(bytes, StandardCharsets.UTF_8));
         }
+    }
+
+    private void checkOutputFlags(Optional<CodeExport> export) {
+        unused().when(export.isPresent(), "only a document can hold a CRC", "--crc");
+        unused().when(
+                        export.isEmpty(),
+                        "a document is 0-based and in natural order. Choose another format with --to",
+                        "--to-index-base",
+                        "--to-bit-reversed");
+        unused().when(
+                        export.filter(one -> !one.form().hasIndices()).isPresent(),
+                        "the output has no indices",
+                        "--to-index-base");
+        unused().when(
+                        output != null
+                                || export.filter(one -> one.container() != CodeExport.Container.JSON)
+                                        .isPresent(),
+                        "--to and -o choose the format",
+                        "--json");
+    }
+
+    /** A document is checked against the other flags of the input, and refused if it contradicts them. */
+    @Override
+    void checkHints(Optional<Reading> reading) {
+        unused().when(reading.isEmpty(), "the input is a document, which says what it holds", "--as", "--array");
+        unused().when(reading.filter(one -> !one.hasIndices()).isPresent(), "the input has no indices", "--index-base");
     }
 
     private CodeDocument withCrc(CodeDocument document, String name) {

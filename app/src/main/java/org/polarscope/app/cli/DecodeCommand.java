@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
-import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.files.Inputs;
@@ -83,6 +82,9 @@ final class DecodeCommand extends CodeCommand {
     void run(CodeDocument document, DecoderProfile profile) throws IOException {
         PolarCode code = document.code();
         Framing sent = document.link().framing();
+        unused().when(vcd == null, "only a value change dump counts in seconds", "--clock");
+        unused().when(!sent.isSystematic(), "a 5G block's data is always in u", "--non-systematic");
+        unused().when(trace && !json, "a trace shows the codeword and not the data", "--non-systematic");
         double[] llrs = llrs(sent, code.n());
         Framing framing = nonSystematic ? sent.inU() : sent;
         Link link = document.link()
@@ -120,9 +122,7 @@ final class DecodeCommand extends CodeCommand {
     }
 
     private double[] llrs(Framing sent, int n) {
-        if (recovered && sent.matching().isEmpty()) {
-            throw new BadInputException("--recovered does not apply: the code has no rate matching.");
-        }
+        unused().when(sent.matching().isEmpty(), "the code has no rate matching", "--recovered");
         LlrFrames read = LlrFrames.read(llrFile, recovered ? new LlrCounts(0, n) : LlrCounts.of(sent, n));
         LlrFrames frames = oppositeSign ? read.negated() : read;
         return Inputs.naming(llrFile.toString(), () -> {

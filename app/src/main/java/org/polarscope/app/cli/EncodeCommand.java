@@ -25,6 +25,8 @@ final class EncodeCommand extends CodeCommand {
     @Override
     void run(CodeDocument document, DecoderProfile profile) {
         Framing framing = document.link().framing();
+        unused().always("encoding needs no decoder", unused().of("decoder"));
+        unused().when(!framing.isSystematic(), "a 5G block's data is always in u", "--non-systematic");
         Layout layout = (nonSystematic ? framing.inU() : framing).on(document.code());
         List<Stage> stages = layout.stages(Bits.parse(data));
         if (!json) {

@@ -22,6 +22,8 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.internal.engine.Workers;
+import org.polarscope.core.internal.importing.LlrCounts;
+import org.polarscope.core.internal.importing.LlrFrames;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
@@ -131,6 +133,15 @@ final class FigureCommand extends Subcommand {
             documents.forEach(one -> one.allCounts().forEach(counts::keep));
             simulate(new ChartJob(design.get(), own, counts));
         } else {
+            if (recipes.llr != null && recipe.kind().options.contains("frame")) {
+                LlrFrames frames = LlrFrames.read(
+                        recipes.llr,
+                        LlrCounts.of(own.link().framing(), own.code().n()));
+                unused().when(frames.count() == 1, "--llr gives the frame", "--frame");
+                if (!unused().isGiven("--frame")) {
+                    frames.onlyIndex("Choose one with --frame, from 0.");
+                }
+            }
             Map<CodeDocument, Design> noted = new HashMap<>();
             Offer offer = new Recipes(
                             recipe,

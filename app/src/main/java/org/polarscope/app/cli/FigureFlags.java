@@ -34,7 +34,7 @@ final class FigureFlags {
                 unused.of("decoder"));
         unused.always("figures count cycles, and not seconds", "--clock");
         unused.when(kind == Recipe.Kind.CHAIN && unused.isGiven("--data"), "--data gives the payload", "--seed");
-        unused.when(unused.isGiven("--llr"), "--llr gives the frame", "--frame", "--seed", "--ebn0");
+        unused.when(unused.isGiven("--llr"), "--llr gives the frame", "--seed", "--ebn0");
         unused.when(
                 kind == Recipe.Kind.TREE && format != Format.CSV,
                 "a tree's shape does not depend on P",

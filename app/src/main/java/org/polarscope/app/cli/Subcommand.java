@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.io.JsonLayout;
+import org.polarscope.core.io.Reading;
 import org.polarscope.core.io.TextFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -128,6 +130,9 @@ abstract class Subcommand implements Callable<Integer> {
         try {
             CodeDocument document = source.settled(hints);
             err().println("note: " + document.description());
+            if (hints.indexBase().isPresent()) {
+                checkHints(Optional.of(source.interpret(hints).readings().get(0)));
+            }
             return document;
         } catch (UnsettledException e) {
             String where = spec.name().equals("convert")
@@ -170,7 +175,11 @@ abstract class Subcommand implements Callable<Integer> {
         return design;
     }
 
-    private static CodeDocument unchanged(CodeDocument document, ImportHints hints) {
+    /** For a command that takes hints. The reading is empty for a document. */
+    void checkHints(Optional<Reading> reading) {}
+
+    private CodeDocument unchanged(CodeDocument document, ImportHints hints) {
+        checkHints(Optional.empty());
         PolarCode code = document.code();
         if (hints.n().orElse(code.n()) != code.n()
                 || hints.k().orElse(code.k()) != code.k()

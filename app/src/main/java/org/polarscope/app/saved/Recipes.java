@@ -36,10 +36,11 @@ import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.framing.Reliabilities;
+import org.polarscope.core.internal.importing.LlrCounts;
+import org.polarscope.core.internal.importing.LlrFrames;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.paths.PathHistory;
 import org.polarscope.core.io.CodeDocument;
-import org.polarscope.core.io.LlrText;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Arithmetic;
@@ -218,8 +219,9 @@ public final class Recipes {
 
         Supplier<Optional<Frame>> frame = () ->
                 llrFile.isPresent() ? Optional.empty() : Optional.of(Frame.of(link, sigma(), whole("seed", 1), index));
-        Optional<double[]> given = llrFile.map(
-                file -> link.framing().receive(LlrText.read(file, link.rate().transmittedBits())));
+        Optional<double[]> given = llrFile.map(file -> LlrFrames.read(
+                        file, LlrCounts.of(link.framing(), link.code().n())))
+                .map(frames -> frames.received(frames.count() == 1 ? 0 : index, link.framing()));
         Supplier<double[]> llrs =
                 () -> given.orElseGet(() -> frame.get().orElseThrow().llrs());
         Schedule schedule = new Schedule(program);

@@ -6,7 +6,9 @@ import static org.polarscope.app.cli.Commands.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,5 +84,54 @@ class CodeFilesTest {
                 .contains("warning:", "CRC crc24c", "RNTI 0x4601", "shortening to E = 108");
         assertThat(run("convert", code).ok().err()).isEmpty();
         assertThat(run("convert 32-16 --to txt").ok().err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    convert 32-16                                     | --to-bit-reversed
+    convert 32-16 --to document                       | --to-index-base 1
+    convert 32-16 --to txt                            | --json
+    convert 32-16                                     | --as frozen-mask
+    convert 32-16                                     | --array mask
+    convert @/mask.txt                                | --index-base 1
+    construct --n 32 --k 16 --sigma 1 --transmitted 32 | --rate-matching shortening
+    construct --nr pbch                               | --rnti 0
+    construct --nr pbch -o @/pbch.json                | --json
+    encode 8-3 --data 011                             | --decoder sc
+    encode 8-3 --data 011                             | --parallelism 4
+    encode 5g-pbch --data 01101001011010010110100101101001 | --non-systematic
+    decode 8-3 --llr @/llrs.txt                       | --clock 50
+    decode 8-3 --llr @/llrs.txt --trace               | --non-systematic
+    """)
+    void aFlagThatDoesNotApplyGetsAWarningAndChangesNothing(String line, String flag) throws IOException {
+        Files.writeString(folder.resolve("mask.txt"), "0 0 0 0 0 0 0 1 0 1 1 1 1 1 1 1");
+        Files.writeString(folder.resolve("llrs.txt"), "-2 -1 1.5 1 -3 -1 2 2");
+        String[] words = line.split(" ", 2);
+        Function<String, Commands> with = more -> run(
+                        words[0],
+                        Arrays.stream((words[1] + more).split(" "))
+                                .map(word -> word.replace("@", folder.toString()))
+                                .toArray())
+                .ok();
+        Commands plain = with.apply("");
+        Commands flagged = with.apply(" " + flag);
+        assertThat(plain.err()).doesNotContain("warning");
+        assertThat(flagged.err()).contains("warning: " + flag.split(" ")[0] + " is ignored");
+        assertThat(flagged.out()).isEqualTo(plain.out());
+    }
+
+    @Test
+    void aFigureTakesAFrameFromSeveral() throws IOException {
+        Path all = Files.writeString(folder.resolve("all.csv"), "2,1.5,2,1,2,1,3,1\n-2,-1,1.5,1,-3,-1,2,2\n");
+        Path one = Files.writeString(folder.resolve("one.csv"), "-2,-1,1.5,1,-3,-1,2,2\n");
+        run("figure graph 8-3 --cycle 1 --llr", all, "-o", folder.resolve("no.tex"))
+                .refused("--frame");
+        assertThat(run("figure graph 8-3 --cycle 1 --frame 1 --llr", all, "-o", folder.resolve("a.svg"))
+                        .ok()
+                        .err())
+                .doesNotContain("warning");
+        run("figure graph 8-3 --cycle 1 --llr", one, "-o", folder.resolve("b.svg"))
+                .ok();
+        assertThat(folder.resolve("a.svg")).hasSameTextualContentAs(folder.resolve("b.svg"));
     }
 }

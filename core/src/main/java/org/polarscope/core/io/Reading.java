@@ -79,6 +79,11 @@ public final class Reading {
         return code;
     }
 
+    @Internal
+    public boolean hasIndices() {
+        return form.hasIndices();
+    }
+
     public boolean needsN() {
         return !nKnown;
     }
