@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.polarscope.core.internal.files.Excerpt;
 import org.polarscope.core.internal.importing.NamedArray;
 
 /** Pairs arrays of error rates with arrays of noise levels, by their names and lengths. */
@@ -32,7 +33,7 @@ final class ArrayTables {
 
     private static final Set<Field> COUNTS = Set.of(Field.FRAMES, Field.FRAME_ERRORS, Field.BITS, Field.BIT_ERRORS);
     private static final Pattern FILLER =
-            Pattern.compile("(?i)(?<![^_. ])(list|vec(tor)?|arr(ay)?|values|vals|results?|data|curve)(?![^_. ])");
+            Pattern.compile("(?i)(?<![^_. ])(list|vec(tor)?|arr(ay)?|values|vals|results?|data|df|curves?)(?![^_. ])");
 
     private final List<Variable> variables;
     private final List<Variable> noise;
@@ -76,7 +77,10 @@ final class ArrayTables {
 
     /** What tells a variable from others of its kind, such as the sc of FER_sc. */
     static String label(String name) {
-        return FILLER.matcher(AxisWords.ofName(name).label()).replaceAll("").replaceAll("^[_. ]++|[_. ]++$", "");
+        return FILLER.matcher(AxisWords.ofName(name).label())
+                .replaceAll("")
+                .replaceAll("^[_. ]++|[_. ]++$", "")
+                .replaceFirst("^\\d$", "curve $0");
     }
 
     /** Without the arrays that a script has plotted already. */
@@ -102,6 +106,12 @@ final class ArrayTables {
             if (levels.isPresent()) {
                 List<Double> x = levels.get().value.numbers();
                 List<List<Double>> lines = rate.value.lines(x.size());
+                if (lines.size() == x.size() && rate.value.rows().equals(lines)) {
+                    boolean columns = fall(ScriptValue.transposed(lines), x) > fall(lines, x);
+                    lines = columns ? ScriptValue.transposed(lines) : lines;
+                    warnings.add("'" + Excerpt.of(rate.name) + "' is square. Its " + (columns ? "columns" : "rows")
+                            + " were taken as the curves, because they fall more steeply.");
+                }
                 for (int line = 0; line < lines.size(); line++) {
                     if (!drawn.contains(lines.get(line)) && (named || UnnamedColumns.falls(x, lines.get(line)))) {
                         curves.add(new PlottedCurve(
@@ -186,6 +196,16 @@ final class ArrayTables {
                                 .orElse(Integer.MAX_VALUE))
                         .thenComparing(one -> variables.indexOf(one) > index)
                         .thenComparing(one -> Math.abs(variables.indexOf(one) - index)));
+    }
+
+    /** How many decades these lines fall in all, towards the higher noise level. */
+    private static double fall(List<List<Double>> lines, List<Double> x) {
+        int last = x.size() - 1;
+        return Math.signum(x.get(last) - x.get(0))
+                * lines.stream()
+                        .mapToDouble(line -> Math.log10(line.get(0) / line.get(last)))
+                        .filter(Double::isFinite)
+                        .sum();
     }
 
     private static boolean isLevels(List<Double> values) {

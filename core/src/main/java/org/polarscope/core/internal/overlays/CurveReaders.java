@@ -3,6 +3,7 @@ package org.polarscope.core.internal.overlays;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -74,7 +75,12 @@ final class CurveReaders {
                 axes,
                 PgfplotsTables.recognises(text)
                         ? List.of(assumptions -> PgfplotsTables.read(text, assumptions), table)
-                        : List.of(table, script, unnamed));
+                        : List.of(
+                                table,
+                                script,
+                                unused -> KeyedLines.read(text),
+                                assumptions -> withSnr(text, KeyedLines::read, assumptions),
+                                unnamed));
     }
 
     /** The first reading that needs nothing from the user, or else the first that does. */
@@ -108,7 +114,7 @@ final class CurveReaders {
             return tables;
         }
         List<Table> settled = new ArrayList<>();
-        for (Table block : NumberBlocks.read(text)) {
+        for (Table block : NumberBlocks.read(text, assumptions.warnings())) {
             UnnamedColumns.settle(block, assumptions)
                     .ifPresentOrElse(
                             settled::add,
@@ -145,7 +151,7 @@ final class CurveReaders {
         sheets.forEach((name, text) -> {
             if (!found.isEmpty()
                     && !found.containsKey(name)
-                    && !NumberBlocks.read(text.substring(0, Math.min(text.length(), Table.MAX_LINE)))
+                    && !NumberBlocks.read(text.substring(0, Math.min(text.length(), Table.MAX_LINE)), new HashSet<>())
                             .isEmpty()) {
                 assumptions
                         .warnings()

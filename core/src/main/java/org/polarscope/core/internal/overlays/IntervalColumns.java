@@ -20,7 +20,7 @@ final class IntervalColumns {
             Pattern.compile("(0\\.)?(68|90|95|99)|conf(idence)?|limit|bound|wilson|clopper|pearson|cp|half|width|dev");
 
     /** @param stem what is left of the label, which names the curve that the interval belongs to */
-    private record Parts(Field field, String stem, boolean lower, boolean upper, boolean width, boolean bound) {
+    private record Parts(Field field, String stem, boolean lower, boolean upper, boolean width, boolean onlyInPairs) {
         static Parts of(Heading heading) {
             List<String> words = WORD_BREAK
                     .splitAsStream(heading.label())
@@ -30,9 +30,15 @@ final class IntervalColumns {
                     .filter(word -> Stream.of(LOWER, UPPER, WIDTH, DETAIL)
                             .noneMatch(kind -> kind.matcher(word).matches()))
                     .collect(Collectors.joining());
+            String initial = words.size() == 1 && stem.matches("[luh]") ? stem : "";
             Predicate<Pattern> has = kind -> words.stream().anyMatch(kind.asMatchPredicate());
             return new Parts(
-                    heading.field(), stem, has.test(LOWER), has.test(UPPER), has.test(WIDTH), words.contains("bound"));
+                    heading.field(),
+                    initial.isEmpty() ? stem : "",
+                    has.test(LOWER) || initial.equals("l"),
+                    has.test(UPPER) || initial.matches("[uh]"),
+                    has.test(WIDTH),
+                    words.contains("bound") || !initial.isEmpty());
         }
 
         boolean isMarked() {
@@ -54,7 +60,7 @@ final class IntervalColumns {
             boolean paired =
                     family.stream().anyMatch(Parts::lower) && family.stream().anyMatch(Parts::upper);
             boolean hasCurve = family.stream().anyMatch(other -> !other.isMarked());
-            if (own.field.isRate() && own.isMarked() && hasCurve && (paired || !own.bound)) {
+            if (own.field.isRate() && own.isMarked() && hasCurve && (paired || !own.onlyInPairs)) {
                 marked.set(i, headings.get(i).as(Field.SPREAD));
             }
         }

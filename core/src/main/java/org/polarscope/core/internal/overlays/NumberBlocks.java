@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.polarscope.core.internal.files.Excerpt;
 
 /** Finds runs of lines that hold numbers, each with the line above as its headings if that fits. */
 final class NumberBlocks {
@@ -14,7 +16,7 @@ final class NumberBlocks {
 
     private NumberBlocks() {}
 
-    static List<Table> read(String text) {
+    static List<Table> read(String text, Set<String> warnings) {
         List<Table> tables = new ArrayList<>();
         List<Table.Row> rows = new ArrayList<>();
         Parameters parameters = new Parameters();
@@ -25,8 +27,16 @@ final class NumberBlocks {
             if (line.length() > Table.MAX_LINE || RULE.matcher(line).matches()) {
                 continue;
             }
-            Optional<Ruling> ruling = COMMENT.matcher(line).find() ? Optional.empty() : ruling(line);
+            Optional<Ruling> ruling =
+                    COMMENT.matcher(line).find() || line.chars().noneMatch(Character::isDigit)
+                            ? Optional.empty()
+                            : ruling(line);
             if (ruling.isEmpty()) {
+                if (Cells.isNumber(line.strip().split("[\\s,;|&]", 2)[0])) {
+                    warnings.add(
+                            "line " + number + " is not a row, and was left out: '" + Excerpt.of(line.strip()) + "'.");
+                    continue;
+                }
                 above = COMMENT.matcher(line).replaceFirst("");
                 parameters.read(above);
                 continue;
@@ -74,12 +84,12 @@ final class NumberBlocks {
                 .map(one -> one.cells(line))
                 .filter(cells -> cells.size() == count)
                 .map(cells -> cells.stream().map(Heading::of).toList())
-                // A title can have as many words as the table has columns.
-                .filter(headings -> !ruling.isBlankSpace()
-                        || headings.stream()
-                                .anyMatch(one -> one.field() != Field.OTHER
-                                        || one.key().equals("x")
-                                        || AxisWords.suggestsNoise(one.text())))
+                // A title can have as many parts as the table has columns.
+                .filter(headings -> headings.stream()
+                        .anyMatch(one -> one.field() != Field.OTHER
+                                || one.key().equals("x")
+                                || Labels.isKnown(one)
+                                || AxisWords.suggestsNoise(one.text())))
                 .findFirst();
     }
 }

@@ -46,14 +46,14 @@ final class PgfplotsTables {
         Matcher command = COMMAND.matcher(text);
         for (int at = 0; command.find(at); ) {
             TexCursor cursor = new TexCursor(text, command.end());
-            reader.command(command.group(1), cursor, text);
+            reader.command(command.group(1), cursor);
             at = cursor.position();
         }
         return PlottedCurve.tables(
                 reader.allAxes.stream().flatMap(axes -> axes.curves().stream()).toList(), assumptions);
     }
 
-    private void command(String name, TexCursor cursor, String text) {
+    private void command(String name, TexCursor cursor) {
         PlotAxes axes = allAxes.get(allAxes.size() - 1);
         cursor.skip("+");
         Map<String, String> options = TexCursor.options(cursor.optional());
@@ -76,11 +76,7 @@ final class PgfplotsTables {
                 String table = cursor.argument();
                 tables.put(cursor.argument(), tables.getOrDefault(table, table));
             }
-            case "filecontents" -> {
-                String file = cursor.argument();
-                int end = text.indexOf("\\end", cursor.position());
-                tables.put(file, text.substring(cursor.position(), Math.max(end, cursor.position())));
-            }
+            case "filecontents" -> tables.put(cursor.argument(), cursor.environment());
             default -> begin(options);
         }
     }

@@ -56,6 +56,11 @@ final class ScriptArithmetic {
                 first instanceof ScriptValue.Items ? new ScriptValue.Items(first.items(), true) : first;
             case "list", "tuple", "tolist" ->
                 first instanceof ScriptValue.Items ? list(first.items().stream()) : Unknown.VALUE;
+            case "zip" ->
+                ScriptValue.matrix(ScriptValue.transposed(
+                        arguments.size() == 1
+                                ? first.rows()
+                                : arguments.stream().map(ScriptValue::numbers).toList()));
             case "dict" -> new ScriptValue.Members(keywords);
             case "range", "arange" ->
                 arguments.size() == 1

@@ -67,6 +67,9 @@ final class ScriptExpressions {
 
     private ScriptValue operation(TokenRange span) {
         List<Integer> outer = span.outer();
+        if (python && tokens.is(span.from(), "*") && tokens.is(span.from() - 2, "zip")) {
+            return of(span.after(span.from()));
+        }
         if (outer.size() > MAX_TERMS) {
             return Unknown.VALUE;
         }

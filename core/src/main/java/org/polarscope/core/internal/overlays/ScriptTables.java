@@ -85,14 +85,21 @@ final class ScriptTables {
 
     private void statement(TokenRange statement) {
         int equals = statement.find("=", "+=", "-=", "*=", "/=");
-        if (tokens.is(statement.from(), "for", "parfor")) {
+        int colon = statement.find(":");
+        if (python && tokens.is(statement.from(), "if", "elif", "else") && colon < statement.to()) {
+            statement.after(colon).cut(at -> false, ":").stream().limit(1).forEach(this::statement);
+        } else if (tokens.is(statement.from(), "for", "parfor")) {
             statement
                     .after(statement.from())
                     .before(statement.find("in", "="))
                     .commaSeparated()
                     .forEach(name -> forget(name.source()));
         } else if (equals < statement.to()) {
-            assign(statement.before(equals), tokens.text(equals), statement.after(equals));
+            // Python may give a type after the name.
+            assign(
+                    statement.before(Math.min(equals, statement.find(":"))),
+                    tokens.text(equals),
+                    statement.after(equals));
             call(statement.after(equals));
         } else {
             call(statement);
@@ -158,6 +165,18 @@ final class ScriptTables {
             known.members().forEach((key, member) -> record(name + "." + key, member, depth + 1));
         } else if (!value.rows().isEmpty() && value.numbers().size() != 1) {
             assigned.add(new ArrayTables.Variable(name, value));
+        } else {
+            for (int i = 0; i < value.items().size(); i++) {
+                if (value.items().get(i) instanceof ScriptValue.Members one) {
+                    String own = Stream.of("label", "name")
+                            .map(one.members()::get)
+                            .filter(Objects::nonNull)
+                            .map(ScriptValue::text)
+                            .findFirst()
+                            .orElse(name + " " + (i + 1));
+                    record(own, one, depth + 1);
+                }
+            }
         }
     }
 

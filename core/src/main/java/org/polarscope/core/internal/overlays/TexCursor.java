@@ -70,6 +70,14 @@ final class TexCursor {
         return text.substring(start, at);
     }
 
+    /** Everything up to the end of the environment, in which no other may be nested. */
+    String environment() {
+        int start = at;
+        int end = text.indexOf("\\end", at);
+        at = end < 0 ? text.length() : end;
+        return text.substring(start, at);
+    }
+
     private String upTo(char end) {
         int start = at;
         for (int depth = 0; at < text.length() && (depth > 0 || text.charAt(at) != end); at++) {

@@ -76,6 +76,23 @@ class CurveReadersTest {
                         "f.py",
                         "ebn0 = [1, 2, 3]\nframe_errors = [50, 100, 100]\nnum_frames = [100, 1000, 10_000]",
                         "f.py: " + FIRST),
+                arguments(
+                        "f.tex",
+                        "\\begin{filecontents*}{a.dat}\nEbN0 FER\n1 .5\n2 .1\n3 .01\n\\end{filecontents*}\\addplot table {a.dat};",
+                        "f.tex: " + FIRST),
+                arguments(
+                        "f.log",
+                        "Eb/N0 = 1.0 dB, FER = 5e-1\nEb/N0 = 2.0 dB, FER = 1e-1\nsaved\nEb/N0 = 3.0 dB, FER = 1e-2.",
+                        "f.log: " + FIRST),
+                arguments(
+                        "f.py",
+                        "d: list = [(1, .5), (2, .1), (3, .01)]\nx, y = zip(*d)\nif show: plt.plot(x, y)\nplt.xlabel('EbN0'); plt.ylabel('FER')",
+                        "y: " + FIRST),
+                arguments(
+                        "f.py",
+                        "runs = [{'label': 'SC', 'ebn0': [1, 2, 3], 'fer': [.5, .1, .01]}, dict(name='SCL', ebn0=[1, 2, 3], fer=[.3, .04, .002])]",
+                        BOTH),
+                arguments("f.csv", "ebn0,fer,fer_l,fer_u\n1,.5,.4,.6\n2,.1,.08,.2\n3,.01,.008,.02", "f.csv: " + FIRST),
                 arguments("f.m", "plot([1 2 3], [.5 .1 .01]); xlabel('Eb/No'); ylabel('PER')", "f.m: " + FIRST),
                 arguments("f.py", """
                         import numpy as np
@@ -153,6 +170,7 @@ class CurveReadersTest {
                         BOTH),
                 arguments("f", "1.0\t5.0e-01\n2.0\t1.0e-01\n3.0\t1.0e-02\n", true, true, "f: " + FIRST),
                 arguments("f", "My results\n1 0,5 200\n2 0,1 1000\n3 0,01 10000", true, true, "f: " + FIRST),
+                arguments("f", "Run of Monday\t\n\n1\t.5\n2\t.1\n3\t.01", true, true, "f: " + FIRST),
                 arguments("f", "1,.5,.3\n2,.1,.04\n3,.01,.002", true, true, columns),
                 arguments("f", "1 2 3\n.5 .1 .01\n.3 .04 .002", true, true, columns),
                 arguments("f.m", "results = [1 .5; 2 .1; 3 .01];", true, true, "results: " + FIRST),
@@ -269,5 +287,20 @@ class CurveReadersTest {
             }
         }
         return folder.resolve(name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[.5 .01; .3 .002]", "[.5 .3; .01 .002]"})
+    void aSquareMatrixIsReadTheWayItFalls(String matrix) {
+        CurveFile file = CurveFile.parse("EbN0 = [1 3]; FER = " + matrix, "f.m");
+        assertThat(CurveFileTest.fers(file)).isEqualTo("curve 1: 1=0.5 3=0.01; curve 2: 1=0.3 3=0.002");
+        assertThat(file.warnings()).singleElement().asString().contains("is square");
+    }
+
+    @Test
+    void aFaultyLineAmongBareNumbersIsReported() throws IOException {
+        CurveFile file = CurveFile.read(Files.writeString(folder.resolve("f"), "0\tn/a\n1\t.5\n2\t.1\n3\t.01"), SAID);
+        assertThat(CurveFileTest.fers(file)).isEqualTo("f: " + FIRST);
+        assertThat(file.warnings()).singleElement().asString().contains("line 1 is not a row");
     }
 }
