@@ -116,7 +116,7 @@ class CodeFilesTest {
         Commands plain = with.apply("");
         Commands flagged = with.apply(" " + flag);
         assertThat(plain.err()).doesNotContain("warning");
-        assertThat(flagged.err()).contains("warning: " + flag.split(" ")[0] + " is ignored");
+        assertThat(flagged.err()).contains("warning: " + flag.split(" ", 2)[0] + " is ignored");
         assertThat(flagged.out()).isEqualTo(plain.out());
     }
 
