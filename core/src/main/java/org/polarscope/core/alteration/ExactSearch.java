@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -215,6 +214,7 @@ public final class ExactSearch {
     private List<List<Staircase>> tables(boolean sizeOnly) {
         int n = space.start().code().n();
         long limit = workLeft;
+        long lastWork = 0;
         Layer layer =
                 new Layer(0, IntStream.range(0, n).mapToObj(this::bitTable).toList());
         Optional<Forecast> forecast = Optional.empty();
@@ -224,7 +224,7 @@ public final class ExactSearch {
                 forecast = Optional.of(forecast(layer));
             }
             if (forecast.isPresent()) {
-                if (forecast.get().expected(layer.level, work) > workLeft) {
+                if (forecast.get().expected(layer.level, work, lastWork) > workLeft) {
                     throw new TooLarge();
                 }
                 if (sizeOnly && (forecast.get().most(layer.level) <= workLeft || work > limit / SETTLED_SHARE)) {
@@ -232,6 +232,7 @@ public final class ExactSearch {
                 }
             }
             spend(work);
+            lastWork = work;
             layer = next(layer);
         }
         return layer.blocks.get(0);
@@ -299,10 +300,10 @@ public final class ExactSearch {
 
     private List<List<Staircase>> merge(Block block, List<List<Staircase>> left, List<List<Staircase>> right) {
         int general = levels.get(block.stage()).special.size();
-        List<Map<Integer, List<Staircase.Pairing>>> byClass = Stream.<Map<Integer, List<Staircase.Pairing>>>generate(
-                        TreeMap::new)
-                .limit(general + 1L)
-                .toList();
+        List<Map<Integer, List<Staircase.Pairing>>> byClass = new ArrayList<>();
+        while (byClass.size() <= general) {
+            byClass.add(new HashMap<>());
+        }
         pair(
                 block,
                 left,
@@ -323,6 +324,7 @@ public final class ExactSearch {
                 staircases.add(Staircase.merge(pairings, excess.allowance(block, count)));
             });
             staircases.removeIf(staircase -> staircase.size() == 0);
+            staircases.sort(Comparator.comparingInt(staircase -> staircase.count));
             table.add(staircases);
         }
         return table;
@@ -340,8 +342,12 @@ public final class ExactSearch {
             most++;
         }
         for (PatternClasses.Join join : levels.get(block.stage()).joins) {
+            List<Staircase> rights = right.get(join.right());
+            if (rights.isEmpty()) {
+                continue;
+            }
             for (Staircase a : left.get(join.left())) {
-                for (Staircase b : right.get(join.right())) {
+                for (Staircase b : rights) {
                     if (a.count + b.count >= fewest && a.count + b.count <= most) {
                         Staircase.Pairing pairing = new Staircase.Pairing(join, a, b);
                         if (join.special() >= 0 || pairing.isDecodable()) {

@@ -9,15 +9,23 @@ import java.util.stream.Stream;
  * @param dense by stage, its work if every staircase had a pattern at each cycle of its span
  */
 record Forecast(Map<Integer, Long> dense) {
-    /** Staircases fill up as they merge. At N = 65536, a stage's share of the dense work grew by more than this. */
-    private static final double GROWTH = 1.1;
+    /** Crowded staircases fill up as they merge, ever more slowly. Sparse ones, at a high Eb/N0, thin out. */
+    private static final double MOST_GROWTH = 1.1;
 
-    /** From a stage on, given that stage's real work. It errs low. */
-    double expected(int stage, long work) {
-        double share = (double) work / Math.max(1, dense.getOrDefault(stage, 0L));
+    /** From a stage on, given the real work of that stage and of the last. Zero until there is a trend to go by. */
+    double expected(int stage, long work, long lastWork) {
+        if (!dense.containsKey(stage - 1)) {
+            return 0;
+        }
+        double share = share(stage, work);
+        double growth = Math.min(MOST_GROWTH, share / share(stage - 1, lastWork));
         return from(stage)
-                .mapToDouble(later -> later.getValue() * Math.min(1, share * Math.pow(GROWTH, later.getKey() - stage)))
+                .mapToDouble(later -> later.getValue() * Math.min(1, share * Math.pow(growth, later.getKey() - stage)))
                 .sum();
+    }
+
+    private double share(int stage, long work) {
+        return (work + 1.0) / (dense.getOrDefault(stage, 0L) + 1);
     }
 
     double most(int stage) {
