@@ -35,7 +35,7 @@ public final class ExactSearch {
     private static final int LONG = 16384;
 
     /** By a stage with this share of the limit on work, a forecast is as good as it will cheaply get. */
-    private static final int SETTLED_SHARE = 20;
+    private static final int SETTLED_SHARE = 8;
 
     /** A stage with this share of the limit on work is worth a forecast of all that remains. */
     private static final int FORECAST_SHARE = 400;
