@@ -93,7 +93,10 @@ class ChartDesignTest {
     @Test
     void anInsetHasItsOwnAxesWithRoundTicks() throws IOException {
         assertThat(draw("tex", "32-16 --ebn0 1,2,3 --inset 1.8:2.2,0.08:0.2"))
-                .contains("xmin=1.8, xmax=2.2, ymin=0.08, ymax=0.2", "yticklabels={", "{2$\\cdot$10\\textsuperscript{");
+                .contains(
+                        "xmin=1.8, xmax=2.2, ymin=0.08, ymax=0.2",
+                        "yticklabels={",
+                        "{2\\textperiodcentered{}10\\textsuperscript{");
     }
 
     @ParameterizedTest
