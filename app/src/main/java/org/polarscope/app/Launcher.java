@@ -7,8 +7,8 @@ import java.util.Set;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.cli.Cli;
 import org.polarscope.app.window.WindowLauncher;
-import org.polarscope.core.internal.engine.WarmUp;
-import org.polarscope.core.internal.engine.WarmUp.Part;
+import org.polarscope.core.simulation.internal.engine.WarmUp;
+import org.polarscope.core.simulation.internal.engine.WarmUp.Part;
 
 /** The entry point. It does not extend {@code Application}, so that JavaFX can run from the class path. */
 public final class Launcher {

@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import org.polarscope.app.assets.Home;
 import org.polarscope.app.platform.Relaunched;
-import org.polarscope.core.internal.engine.JitOptions;
+import org.polarscope.core.simulation.internal.engine.JitOptions;
 
 /**
  * A jar's manifest cannot ask for the Vector API, so a JVM that lacks it starts one that has it. The user waits for this

@@ -35,7 +35,7 @@ class ArchitectureTest {
             .layer("code")
             .definedBy("..core.code..", "..core.internal.framing..", "..core.internal.distance..")
             .layer("tree")
-            .definedBy("..core.tree..", "..core.internal.decoder..", "..core.internal.lists..")
+            .definedBy("..core.tree..")
             .layer("program")
             .definedBy("..core.program..")
             .layer("machine")
@@ -43,20 +43,16 @@ class ArchitectureTest {
             .layer("link")
             .definedBy("..core.internal.link..")
             .layer("simulation")
-            .definedBy(
-                    "..core.simulation..",
-                    "..core.internal.engine..",
-                    "..core.internal.counting..",
-                    "..core.internal.prediction..")
+            .definedBy("..core.simulation..", "..core.internal.counting..", "..core.internal.prediction..")
             .layer("alteration")
-            .definedBy("..core.alteration..", "..core.internal.fronts..", "..core.internal.leaves..")
+            .definedBy("..core.alteration..", "..core.internal.leaves..")
             .layer("io")
             .definedBy(
                     "..core.io..",
                     "..core.internal.importing..",
                     "..core.internal.documents..",
                     "..core.internal.hardware..",
-                    "..core.internal.rtl..",
+                    "..core.hardware..",
                     "..core.internal.overlays..")
             .whereLayer("construction")
             .mayNotAccessAnyLayer()

@@ -38,7 +38,7 @@ final class Signatures {
         try (Stream<Path> files = Files.walk(classes)) {
             for (Path file : files.toList()) {
                 String name = classes.relativize(file).toString().replaceAll("[/\\\\]", ".");
-                if (name.endsWith(".class") && !name.startsWith(ROOT + "internal.")) {
+                if (name.endsWith(".class") && !name.contains(".internal.")) {
                     lines.addAll(of(Class.forName(
                             name.substring(0, name.lastIndexOf('.')), false, Signatures.class.getClassLoader())));
                 }

@@ -22,7 +22,6 @@ import org.polarscope.core.internal.importing.LlrFrames;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Receiver;
 import org.polarscope.core.internal.link.Reception;
-import org.polarscope.core.internal.lists.Survivor;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Listing;
 import org.polarscope.core.io.TestVectors;
@@ -33,6 +32,7 @@ import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.internal.lists.Survivor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

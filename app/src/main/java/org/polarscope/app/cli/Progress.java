@@ -13,7 +13,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.platform.Relaunched;
-import org.polarscope.core.internal.engine.Workers;
+import org.polarscope.core.simulation.internal.engine.Workers;
 
 /** A progress bar on standard error, drawn only on a terminal, and only once the work has taken a while. */
 final class Progress implements AutoCloseable {

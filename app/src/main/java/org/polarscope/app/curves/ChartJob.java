@@ -20,7 +20,6 @@ import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.engine.Workers;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.internal.overlays.ImportedCurve;
@@ -28,6 +27,7 @@ import org.polarscope.core.internal.prediction.PredictedCurve;
 import org.polarscope.core.internal.prediction.Predictor;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.internal.engine.Workers;
 
 /** Simulates an author's chart for a document, and draws it from the counts so far. It serves one thread at a time. */
 public final class ChartJob {

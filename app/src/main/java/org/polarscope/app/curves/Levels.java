@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.counting.Ledger;
-import org.polarscope.core.internal.engine.Job;
 import org.polarscope.core.internal.framing.Framing;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.internal.engine.Job;
 
 /** A ledger whose noise levels are the points of one code's curve, so that it has a curve for every edit of that code. */
 public final class Levels {

@@ -12,11 +12,11 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.counting.Ledger;
-import org.polarscope.core.internal.engine.Job;
-import org.polarscope.core.internal.engine.Workers;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.internal.engine.Job;
+import org.polarscope.core.simulation.internal.engine.Workers;
 
 /**
  * Measures the swap search's codes on the same frames: as many as the starting code needs to meet a stop rule. It counts

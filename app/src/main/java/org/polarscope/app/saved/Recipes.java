@@ -39,13 +39,13 @@ import org.polarscope.core.internal.framing.Reliabilities;
 import org.polarscope.core.internal.importing.LlrCounts;
 import org.polarscope.core.internal.importing.LlrFrames;
 import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.paths.PathHistory;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.simulation.Frame;
+import org.polarscope.core.trace.internal.PathHistory;
 import org.polarscope.core.tree.DecoderTree;
 
 /** Draws what a recipe says from a document as it is now. Charts that simulate are {@link ChartJob}'s. */

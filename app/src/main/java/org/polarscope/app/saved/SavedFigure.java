@@ -21,10 +21,10 @@ import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.engine.Workers;
 import org.polarscope.core.internal.files.Inputs;
 import org.polarscope.core.internal.files.JsonValue;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.simulation.internal.engine.Workers;
 import org.polarscope.core.tree.DecoderProfile;
 
 /**

@@ -2,8 +2,8 @@ package org.polarscope.app.text;
 
 import java.util.Optional;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.rtl.DecoderDesign;
-import org.polarscope.core.internal.rtl.InstructionSet;
+import org.polarscope.core.hardware.internal.DecoderDesign;
+import org.polarscope.core.hardware.internal.InstructionSet;
 import org.polarscope.core.io.CodeDocument;
 
 /** What a generated decoder needs. */

@@ -2,7 +2,7 @@ package org.polarscope.app.ui;
 
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.internal.engine.Workers;
+import org.polarscope.core.simulation.internal.engine.Workers;
 
 /** What a view is given. Views observe the workspace and never call each other. */
 public record Context(

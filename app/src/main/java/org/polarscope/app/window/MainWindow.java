@@ -47,8 +47,8 @@ import org.polarscope.app.view.tree.TreeView;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.internal.engine.WarmUp;
-import org.polarscope.core.internal.engine.Workers;
+import org.polarscope.core.simulation.internal.engine.WarmUp;
+import org.polarscope.core.simulation.internal.engine.Workers;
 
 /** Builds the model and lays the views out around it. */
 final class MainWindow {

@@ -10,13 +10,13 @@ import org.polarscope.app.assets.Samples;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.engine.Workers;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.internal.engine.Workers;
 import org.polarscope.core.tree.DecoderProfile;
 
 class SimulatedMonitorTest {

@@ -31,11 +31,11 @@ import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.engine.JitOptions;
-import org.polarscope.core.internal.engine.WarmUp;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.internal.engine.JitOptions;
+import org.polarscope.core.simulation.internal.engine.WarmUp;
 
 /** Times the window's responses with the engine running. Arguments pick among curves, list, 2048 and 32768. */
 public final class WindowBenchmark {

@@ -10,9 +10,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.core.internal.engine.Workers;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
+import org.polarscope.core.simulation.internal.engine.Workers;
 
 /** A workspace with no window. The test's thread stands in for the JavaFX thread while it waits. */
 public final class Models implements AutoCloseable {

@@ -13,11 +13,11 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.alteration.internal.Excess;
+import org.polarscope.core.alteration.internal.PatternClasses;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.fronts.Excess;
-import org.polarscope.core.internal.fronts.PatternClasses;
 import org.polarscope.core.tree.DecoderTree;
 
 /**

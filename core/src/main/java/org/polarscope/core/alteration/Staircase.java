@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.core.internal.fronts.PatternClasses;
+import org.polarscope.core.alteration.internal.PatternClasses;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.Op;
 

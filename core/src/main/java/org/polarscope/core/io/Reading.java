@@ -12,8 +12,8 @@ import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
+import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.files.Excerpt;
 import org.polarscope.core.internal.importing.Column;
 import org.polarscope.core.internal.importing.Prompts;
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.decoder.Operation;
-import org.polarscope.core.internal.decoder.Working;
 import org.polarscope.core.program.Instruction;
+import org.polarscope.core.tree.internal.nodes.Operation;
+import org.polarscope.core.tree.internal.nodes.Working;
 
 /** What the wires carry, what the multiplexers select and what the memories do in one step. */
 public final class Activity {

@@ -3,12 +3,12 @@ package org.polarscope.core.machine;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.polarscope.core.code.Block;
-import org.polarscope.core.internal.decoder.Interpreter;
-import org.polarscope.core.internal.decoder.Move;
-import org.polarscope.core.internal.decoder.Unit;
-import org.polarscope.core.internal.decoder.Working;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.MinSum;
+import org.polarscope.core.tree.internal.nodes.Interpreter;
+import org.polarscope.core.tree.internal.nodes.Move;
+import org.polarscope.core.tree.internal.nodes.Unit;
+import org.polarscope.core.tree.internal.nodes.Working;
 
 /** The combinational blocks. An input of LLRs is a first half followed by its partners. */
 final class Blocks {

@@ -2,10 +2,10 @@ package org.polarscope.core.machine;
 
 import java.util.Arrays;
 import org.polarscope.core.code.Block;
-import org.polarscope.core.internal.decoder.Operation;
-import org.polarscope.core.internal.decoder.Unit;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Instruction;
+import org.polarscope.core.tree.internal.nodes.Operation;
+import org.polarscope.core.tree.internal.nodes.Unit;
 
 /** Routes one step of an instruction through the blocks and multiplexers. */
 final class ProcessingUnit {

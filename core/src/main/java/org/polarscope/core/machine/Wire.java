@@ -3,8 +3,8 @@ package org.polarscope.core.machine;
 import java.util.Map;
 import java.util.Objects;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.decoder.Operation;
-import org.polarscope.core.internal.decoder.Unit;
+import org.polarscope.core.tree.internal.nodes.Operation;
+import org.polarscope.core.tree.internal.nodes.Unit;
 
 /** A signal of the processing unit, named after what drives it. */
 public enum Wire {

@@ -1,7 +1,7 @@
 package org.polarscope.core.program;
 
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.decoder.Llrs;
+import org.polarscope.core.tree.internal.nodes.Llrs;
 
 /** The scalar rules of min-sum decoding. */
 public final class MinSum {

@@ -1,10 +1,10 @@
 package org.polarscope.core.program;
 
 import java.util.List;
-import org.polarscope.core.internal.decoder.Interpreter;
-import org.polarscope.core.internal.decoder.Move;
-import org.polarscope.core.internal.lists.ListDecoder;
 import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.internal.lists.ListDecoder;
+import org.polarscope.core.tree.internal.nodes.Interpreter;
+import org.polarscope.core.tree.internal.nodes.Move;
 
 /** Decodes one frame at a time, as simply as possible. An instance serves one thread. */
 public final class PlainDecoder {

@@ -7,13 +7,13 @@ import java.util.function.Consumer;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.decoder.Move;
-import org.polarscope.core.internal.decoder.Operation;
-import org.polarscope.core.internal.decoder.Rule;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 import org.polarscope.core.tree.Op;
+import org.polarscope.core.tree.internal.nodes.Move;
+import org.polarscope.core.tree.internal.nodes.Operation;
+import org.polarscope.core.tree.internal.nodes.Rule;
 
 /** The instructions that decode one code, in order. */
 public final class Program {

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.engine.Plan;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.internal.rate.Rate;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.internal.engine.Plan;
 import org.polarscope.core.tree.DecoderProfile;
 
 /**

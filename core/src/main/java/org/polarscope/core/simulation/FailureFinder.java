@@ -6,9 +6,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.engine.Chain;
-import org.polarscope.core.internal.engine.Plan;
 import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.simulation.internal.engine.Chain;
+import org.polarscope.core.simulation.internal.engine.Plan;
 
 /** Looks through an experiment's frames for one to study. */
 public final class FailureFinder {

@@ -4,8 +4,8 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.engine.ScalarSource;
 import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.simulation.internal.engine.ScalarSource;
 
 /**
  * A uniformly random codeword and its channel LLRs, exactly as the engine simulates it.

@@ -5,11 +5,11 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.polarscope.core.internal.engine.Batch;
-import org.polarscope.core.internal.engine.Chain;
-import org.polarscope.core.internal.engine.Plan;
-import org.polarscope.core.internal.engine.Point;
-import org.polarscope.core.internal.engine.Workers;
+import org.polarscope.core.simulation.internal.engine.Batch;
+import org.polarscope.core.simulation.internal.engine.Chain;
+import org.polarscope.core.simulation.internal.engine.Plan;
+import org.polarscope.core.simulation.internal.engine.Point;
+import org.polarscope.core.simulation.internal.engine.Workers;
 
 /**
  * Worker threads and a cache of counts. Unfinished points take turns, those with the fewest frames first and together, and the

@@ -5,8 +5,8 @@ import org.apache.commons.statistics.interval.BinomialConfidenceInterval;
 import org.apache.commons.statistics.interval.Interval;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.engine.Batch;
 import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.simulation.internal.engine.Batch;
 
 /**
  * The counts over an experiment's first frames. Bit errors are counted at the information positions of the codeword.

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.decoder.BasicNodes;
-import org.polarscope.core.internal.decoder.Family;
-import org.polarscope.core.internal.decoder.FusedNodes;
-import org.polarscope.core.internal.decoder.LaterNodes;
-import org.polarscope.core.internal.decoder.ListNodes;
-import org.polarscope.core.internal.decoder.NodeKind;
-import org.polarscope.core.internal.decoder.NodeSet;
-import org.polarscope.core.internal.decoder.Timing;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.Family;
+import org.polarscope.core.tree.internal.nodes.FusedNodes;
+import org.polarscope.core.tree.internal.nodes.LaterNodes;
+import org.polarscope.core.tree.internal.nodes.ListNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
+import org.polarscope.core.tree.internal.nodes.NodeSet;
+import org.polarscope.core.tree.internal.nodes.Timing;
 
 /** A decoder's node set and timing. */
 public final class DecoderProfile {

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.decoder.BasicNodes;
-import org.polarscope.core.internal.decoder.Family;
-import org.polarscope.core.internal.decoder.NodeKind;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.Family;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** The pruned tree that one decoder walks for one code. */
 public final class DecoderTree {

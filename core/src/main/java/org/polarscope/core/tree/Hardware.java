@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
-import org.polarscope.core.internal.decoder.BasicNodes;
-import org.polarscope.core.internal.decoder.LaterNodes;
-import org.polarscope.core.internal.decoder.NodeKind;
-import org.polarscope.core.internal.decoder.NodeSet;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.LaterNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
+import org.polarscope.core.tree.internal.nodes.NodeSet;
 
 /**
  * The choices of a decoder profile that shape its trees.

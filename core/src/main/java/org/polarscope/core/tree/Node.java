@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.decoder.NodeKind;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A node of a decoder tree. A half that the node's own instruction decodes has no child. */
 public final class Node {

@@ -5,10 +5,10 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.polarscope.core.internal.decoder.BasicNodes;
-import org.polarscope.core.internal.decoder.Catalogue;
-import org.polarscope.core.internal.decoder.FusedNodes;
-import org.polarscope.core.internal.decoder.NodeKind;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.Catalogue;
+import org.polarscope.core.tree.internal.nodes.FusedNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /**
  * The nodes of the published decoders, with the instructions that run before the left child, before the right child, and

@@ -3,10 +3,10 @@ package org.polarscope.core.tree;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.decoder.BasicNodes;
-import org.polarscope.core.internal.decoder.FusedNodes;
-import org.polarscope.core.internal.decoder.NodeKind;
-import org.polarscope.core.internal.decoder.Operation;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.FusedNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
+import org.polarscope.core.tree.internal.nodes.Operation;
 
 /** The instructions of the published decoders. Any other is {@link #CUSTOM}, and is known by its instruction's name. */
 @SuppressWarnings("ImmutableEnumChecker") // An operation is immutable.

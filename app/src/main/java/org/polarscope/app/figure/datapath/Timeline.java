@@ -9,13 +9,13 @@ import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.draw.Type;
 import org.polarscope.core.code.Block;
-import org.polarscope.core.internal.decoder.LaterNodes;
-import org.polarscope.core.internal.decoder.NodeKind;
-import org.polarscope.core.internal.decoder.Operation;
-import org.polarscope.core.internal.decoder.Unit;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Instruction;
 import org.polarscope.core.program.Program;
+import org.polarscope.core.tree.internal.nodes.LaterNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
+import org.polarscope.core.tree.internal.nodes.Operation;
+import org.polarscope.core.tree.internal.nodes.Unit;
 
 /** The program along its cycles, coloured by kind of operation, with each kind's total beneath. */
 public record Timeline(Schedule schedule, Box bar) {

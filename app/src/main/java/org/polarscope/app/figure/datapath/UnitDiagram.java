@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
-import org.polarscope.core.internal.decoder.NodeKind;
-import org.polarscope.core.internal.decoder.Operation;
-import org.polarscope.core.internal.decoder.Unit;
 import org.polarscope.core.machine.Activity;
 import org.polarscope.core.machine.Mux;
 import org.polarscope.core.machine.Wire;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.NodeType;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
+import org.polarscope.core.tree.internal.nodes.Operation;
+import org.polarscope.core.tree.internal.nodes.Unit;
 
 /** The processing unit of Giard et al., with only the blocks that the decoder has. */
 final class UnitDiagram {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.polarscope.app.draw.Ink;
-import org.polarscope.core.internal.decoder.Unit;
+import org.polarscope.core.tree.internal.nodes.Unit;
 
 /** How a block of the processing unit is drawn. */
 record UnitLook(Ink ink, Optional<Sheet> inside) {

@@ -1,7 +1,7 @@
 package org.polarscope.app.figure.paths;
 
 import java.util.List;
-import org.polarscope.core.internal.paths.Turn;
+import org.polarscope.core.trace.internal.Turn;
 
 /** Where the turns go along the width: all of them if they fit, and otherwise those that lead up to the present one. */
 final class Columns {

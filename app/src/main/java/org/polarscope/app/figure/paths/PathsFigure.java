@@ -15,10 +15,10 @@ import org.polarscope.app.draw.Surface;
 import org.polarscope.app.draw.Type;
 import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.text.Numbers;
-import org.polarscope.core.internal.paths.Branch;
-import org.polarscope.core.internal.paths.Finalist;
-import org.polarscope.core.internal.paths.PathHistory;
-import org.polarscope.core.internal.paths.Turn;
+import org.polarscope.core.trace.internal.Branch;
+import org.polarscope.core.trace.internal.Finalist;
+import org.polarscope.core.trace.internal.PathHistory;
+import org.polarscope.core.trace.internal.Turn;
 
 /**
  * A list's paths after one step. Time runs to the right, and a fork puts 0 above 1. Where the rows are too close for

@@ -11,10 +11,10 @@ import org.polarscope.app.figure.datapath.FactorGraph;
 import org.polarscope.app.figure.datapath.Moment;
 import org.polarscope.app.figure.datapath.Sheet;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.paths.PathHistory;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Program;
+import org.polarscope.core.trace.internal.PathHistory;
 
 /**
  * A figure that can be exported, built only when it is wanted and on any thread.

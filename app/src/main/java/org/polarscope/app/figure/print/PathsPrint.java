@@ -4,12 +4,12 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.paths.PathsFigure;
-import org.polarscope.core.internal.paths.Branch;
-import org.polarscope.core.internal.paths.PathHistory;
-import org.polarscope.core.internal.paths.Turn;
 import org.polarscope.core.io.Csv;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.trace.internal.Branch;
+import org.polarscope.core.trace.internal.PathHistory;
+import org.polarscope.core.trace.internal.Turn;
 
 /** A list decoder's paths after one step of its schedule. */
 public record PathsPrint(PathHistory history, int step) implements Figure.Drawing {

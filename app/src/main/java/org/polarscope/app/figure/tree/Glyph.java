@@ -3,8 +3,8 @@ package org.polarscope.app.figure.tree;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.core.internal.decoder.NodeKind;
 import org.polarscope.core.tree.Node;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A node's symbol: the paper's two tones, one for each half, and a shape for when hue cannot be relied on. */
 public record Glyph(String label, Ink left, Ink right, Outline outline, Split split) {

@@ -9,10 +9,10 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.text.Phrases;
-import org.polarscope.core.internal.decoder.BasicNodes;
-import org.polarscope.core.internal.decoder.Catalogue;
-import org.polarscope.core.internal.decoder.NodeKind;
 import org.polarscope.core.tree.Node;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.Catalogue;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** The node types in a tree with their counts, flowing over as many rows as they need. */
 public final class Legend {

@@ -4,11 +4,11 @@ import java.util.Map;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.tree.Glyph.Outline;
 import org.polarscope.app.figure.tree.Glyph.Split;
-import org.polarscope.core.internal.decoder.BasicNodes;
-import org.polarscope.core.internal.decoder.FusedNodes;
-import org.polarscope.core.internal.decoder.LaterNodes;
-import org.polarscope.core.internal.decoder.ListNodes;
-import org.polarscope.core.internal.decoder.NodeKind;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.FusedNodes;
+import org.polarscope.core.tree.internal.nodes.LaterNodes;
+import org.polarscope.core.tree.internal.nodes.ListNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** The symbol of each kind of node. */
 final class Looks {

@@ -5,8 +5,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.Block;
-import org.polarscope.core.internal.decoder.NodeKind;
 import org.polarscope.core.tree.Node;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A node's place in a layout, in slots. In a tidy one each leaf has one slot, and in any no two sibling subtrees share any. */
 public final class Spot {

@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.Block;
-import org.polarscope.core.internal.decoder.BasicNodes;
-import org.polarscope.core.internal.decoder.NodeKind;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** Places a tree's nodes so that every subtree has a box of its own, which can be circled without catching others. */
 public final class TreeLayout {

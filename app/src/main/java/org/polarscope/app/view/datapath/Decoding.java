@@ -7,12 +7,12 @@ import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.paths.PathHistory;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.PlainDecoder;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.simulation.Frame;
+import org.polarscope.core.trace.internal.PathHistory;
 import org.polarscope.core.tree.DecoderTree;
 
 /** One frame on one program. */

@@ -3,10 +3,10 @@ package org.polarscope.app.view.datapath;
 import java.util.List;
 import org.polarscope.app.figure.datapath.Moment;
 import org.polarscope.app.text.Phrases;
-import org.polarscope.core.internal.decoder.Operation;
-import org.polarscope.core.internal.decoder.Unit;
 import org.polarscope.core.machine.Step;
 import org.polarscope.core.program.Instruction;
+import org.polarscope.core.tree.internal.nodes.Operation;
+import org.polarscope.core.tree.internal.nodes.Unit;
 
 /** A step in words: what it is, why it happens, and its arithmetic with the real numbers. */
 record Explanation(String title, String why, List<String> worked) {

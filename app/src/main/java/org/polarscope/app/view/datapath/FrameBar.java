@@ -23,9 +23,9 @@ import org.polarscope.core.internal.importing.LlrCounts;
 import org.polarscope.core.internal.importing.LlrFrames;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
-import org.polarscope.core.internal.paths.Sighting;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.FailureFinder;
+import org.polarscope.core.trace.internal.Sighting;
 
 /** Chooses the frame: by noise, by data, by LLRs, or by searching for one that fails. */
 final class FrameBar extends HBox {

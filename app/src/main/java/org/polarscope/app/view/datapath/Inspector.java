@@ -17,10 +17,10 @@ import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
-import org.polarscope.core.internal.decoder.NodeKind;
-import org.polarscope.core.internal.decoder.Operation;
 import org.polarscope.core.machine.Mux;
 import org.polarscope.core.machine.Wire;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
+import org.polarscope.core.tree.internal.nodes.Operation;
 
 /** The step worked out, the pinned wires, the memories, and sent against decoded bits. */
 final class Inspector extends VBox {

@@ -8,12 +8,12 @@ import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.code.Block;
-import org.polarscope.core.internal.paths.Finalist;
-import org.polarscope.core.internal.paths.PathHistory;
-import org.polarscope.core.internal.paths.Turn;
 import org.polarscope.core.machine.Step;
 import org.polarscope.core.program.Instruction;
 import org.polarscope.core.program.Program;
+import org.polarscope.core.trace.internal.Finalist;
+import org.polarscope.core.trace.internal.PathHistory;
+import org.polarscope.core.trace.internal.Turn;
 
 /** A list decoder's steps and its result, in words. */
 record PathWords(PathHistory history) {

@@ -9,7 +9,7 @@ import org.polarscope.app.figure.paths.PathsFigure;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
-import org.polarscope.core.internal.paths.PathHistory;
+import org.polarscope.core.trace.internal.PathHistory;
 
 /** The tree of a list's paths. A click on a column goes to its step. */
 final class PathsPane extends VBox {

@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.ui.Controls;
-import org.polarscope.core.internal.paths.PathHistory;
+import org.polarscope.core.trace.internal.PathHistory;
 
 /** A list's step worked out, and how the frame ends. */
 final class PathsPanel extends VBox {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polarscope.app.figure.datapath.Values;
-import org.polarscope.core.internal.decoder.Llrs;
-import org.polarscope.core.internal.decoder.Move;
-import org.polarscope.core.internal.decoder.Working;
+import org.polarscope.core.tree.internal.nodes.Llrs;
+import org.polarscope.core.tree.internal.nodes.Move;
+import org.polarscope.core.tree.internal.nodes.Working;
 
 /** The moves of a block that follows a rule, such as Types I to V, written out with their numbers. */
 record RuleWorkings(Values values) {

@@ -3,9 +3,9 @@ package org.polarscope.app.view.datapath;
 import java.util.ArrayList;
 import java.util.List;
 import org.polarscope.app.figure.datapath.Values;
-import org.polarscope.core.internal.decoder.Llrs;
-import org.polarscope.core.internal.paths.Branch;
-import org.polarscope.core.internal.paths.Turn;
+import org.polarscope.core.trace.internal.Branch;
+import org.polarscope.core.trace.internal.Turn;
+import org.polarscope.core.tree.internal.nodes.Llrs;
 
 /** A turn's arithmetic with its real numbers: a line for each candidate, best first, and where the cut falls. */
 record TurnWorkings(Turn turn, Values values) {

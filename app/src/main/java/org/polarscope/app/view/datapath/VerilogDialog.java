@@ -15,8 +15,8 @@ import org.polarscope.app.ui.Form;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.rtl.DecoderDesign;
-import org.polarscope.core.internal.rtl.RtlExport;
+import org.polarscope.core.hardware.internal.DecoderDesign;
+import org.polarscope.core.hardware.internal.RtlExport;
 import org.polarscope.core.program.Arithmetic;
 
 /** What the generated decoder would need, and the way to write it. */

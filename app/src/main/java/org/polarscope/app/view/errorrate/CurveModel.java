@@ -29,12 +29,12 @@ import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.internal.counting.MeasuredCurve;
-import org.polarscope.core.internal.engine.Workers;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.internal.engine.Workers;
 
 /**
  * Publishes the curves that the workspace calls for. The ledger and the prediction answer for an edit at once, and the

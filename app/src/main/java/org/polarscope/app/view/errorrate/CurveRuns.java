@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.polarscope.app.curves.Levels;
 import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.engine.Workers;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.internal.engine.Workers;
 
 /** Keeps the ledger and the engine at work on a plan's curves, and leaves to the engine only what the ledger lacks. */
 final class CurveRuns {

@@ -19,10 +19,10 @@ import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Form;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
-import org.polarscope.core.internal.decoder.Catalogue;
-import org.polarscope.core.internal.decoder.NodeKind;
 import org.polarscope.core.tree.CustomLeaf;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.internal.nodes.Catalogue;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A decoder profile as fields. */
 final class ProfileForm extends VBox {

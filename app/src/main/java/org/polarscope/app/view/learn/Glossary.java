@@ -9,9 +9,9 @@ import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
-import org.polarscope.core.internal.decoder.BasicNodes;
-import org.polarscope.core.internal.decoder.Catalogue;
-import org.polarscope.core.internal.decoder.NodeKind;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.Catalogue;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** Every node type, with its symbol, pattern and cost. */
 public final class Glossary {

@@ -37,10 +37,10 @@ import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Ledger;
-import org.polarscope.core.internal.engine.Workers;
 import org.polarscope.core.internal.leaves.LeafRanking;
 import org.polarscope.core.internal.leaves.LeafSearch;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.internal.engine.Workers;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** Runs the searches, confirms their fronts by simulation, and drops a front that no longer applies. */

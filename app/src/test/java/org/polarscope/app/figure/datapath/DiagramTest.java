@@ -11,7 +11,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.draw.Box;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.decoder.LaterNodes;
 import org.polarscope.core.machine.Activity;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Mux;
@@ -19,6 +18,7 @@ import org.polarscope.core.machine.Wire;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.internal.nodes.LaterNodes;
 
 class DiagramTest {
     private static final List<Program> PROGRAMS = Stream.of("nodes", "odd-patterns", "1024-512")

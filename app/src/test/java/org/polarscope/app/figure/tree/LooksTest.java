@@ -6,9 +6,9 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.polarscope.app.draw.Palette;
-import org.polarscope.core.internal.decoder.BasicNodes;
-import org.polarscope.core.internal.decoder.Catalogue;
-import org.polarscope.core.internal.decoder.FusedNodes;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.Catalogue;
+import org.polarscope.core.tree.internal.nodes.FusedNodes;
 
 class LooksTest {
     /** The plain nodes look alike, and so do 0R1 and its shortest case, 01. */

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.paths.PathHistory;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.trace.internal.PathHistory;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 

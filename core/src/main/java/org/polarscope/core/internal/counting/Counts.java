@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.polarscope.core.internal.engine.Batch;
-import org.polarscope.core.internal.engine.Job;
-import org.polarscope.core.internal.engine.Plan;
-import org.polarscope.core.internal.engine.Point;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.Tally;
+import org.polarscope.core.simulation.internal.engine.Batch;
+import org.polarscope.core.simulation.internal.engine.Job;
+import org.polarscope.core.simulation.internal.engine.Plan;
+import org.polarscope.core.simulation.internal.engine.Point;
 
 /** The one store of the engine's counts. A point that is asked for again resumes from them. Thread-safe. */
 public final class Counts {

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.engine.Bench;
-import org.polarscope.core.internal.engine.BitErrors;
-import org.polarscope.core.internal.engine.Job;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.internal.engine.Bench;
+import org.polarscope.core.simulation.internal.engine.BitErrors;
+import org.polarscope.core.simulation.internal.engine.Job;
 
 /**
  * The simulated floating-point FER of every code within a set of tracked bits, from one run. SC's first error is the

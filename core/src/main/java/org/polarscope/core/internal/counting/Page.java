@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.engine.BitErrors;
+import org.polarscope.core.simulation.internal.engine.BitErrors;
 
 /** A ledger's record at one noise level: for each bit, the frames in which the genie's decoder got it wrong. */
 final class Page {

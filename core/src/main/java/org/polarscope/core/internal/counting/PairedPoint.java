@@ -3,12 +3,12 @@ package org.polarscope.core.internal.counting;
 import java.util.Arrays;
 import java.util.List;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.engine.Batch;
-import org.polarscope.core.internal.engine.Plan;
-import org.polarscope.core.internal.engine.Point;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.Tally;
+import org.polarscope.core.simulation.internal.engine.Batch;
+import org.polarscope.core.simulation.internal.engine.Plan;
+import org.polarscope.core.simulation.internal.engine.Point;
 
 /** Decodes each frame with two codes, until both meet a stop rule. */
 public final class PairedPoint extends Point {

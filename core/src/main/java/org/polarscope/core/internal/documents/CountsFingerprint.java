@@ -7,13 +7,13 @@ import java.util.HexFormat;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.polarscope.core.internal.decoder.Catalogue;
-import org.polarscope.core.internal.decoder.NodeKind;
 import org.polarscope.core.internal.framing.Framing;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.CustomLeaf;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.internal.nodes.Catalogue;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /**
  * A short digest of what a curve's counts were measured on. It lets a reader see that the document has since been edited

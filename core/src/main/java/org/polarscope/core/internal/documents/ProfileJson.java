@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.polarscope.core.internal.decoder.Catalogue;
-import org.polarscope.core.internal.decoder.NodeKind;
 import org.polarscope.core.internal.files.JsonValue;
 import org.polarscope.core.tree.CustomLeaf;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.internal.nodes.Catalogue;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A decoder profile as a JSON object, in a file of its own or in a document. */
 public final class ProfileJson {

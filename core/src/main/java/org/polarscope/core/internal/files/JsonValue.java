@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.internal.Excerpt;
 
 /** A JSON value that knows its path, so that a wrong type is reported by name. */
 public record JsonValue(JsonNode node, String path) {

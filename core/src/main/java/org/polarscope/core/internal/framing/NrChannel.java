@@ -3,7 +3,7 @@ package org.polarscope.core.internal.framing;
 import java.util.Arrays;
 import java.util.Locale;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** The channels that 5G NR polar-codes. */
 public enum NrChannel {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.polarscope.core.code.Bits;
-import org.polarscope.core.internal.decoder.Operation;
 import org.polarscope.core.machine.Activity;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Mux;
@@ -20,6 +19,7 @@ import org.polarscope.core.machine.Wire;
 import org.polarscope.core.program.Instruction;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.Op;
+import org.polarscope.core.tree.internal.nodes.Operation;
 
 /** Declares the datapath's signals, and dumps each cycle's changes. */
 public final class ValueChangeDump {

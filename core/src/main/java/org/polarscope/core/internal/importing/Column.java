@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** One list of numbers that a file may mean. An array that can be read in several ways gives one for each. */
 public final class Column {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** What a file holds, before anything is made of it. */
 public final class Contents {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** The lines of one bare list or table, cut into numbers. A column of remarks is left out, and any other text is a fault. */
 final class Grid {

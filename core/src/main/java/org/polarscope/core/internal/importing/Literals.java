@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** Constants as strings of 0 and 1, the highest bit first, and the lists that one or several of them may stand for. */
 final class Literals {

@@ -21,7 +21,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.files.Inputs;
 
 /** NumPy's .npy and .npz, for real numbers and booleans. Other arrays are skipped, and nothing is ever unpickled. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** Numbers with no brackets: lists, tables and spreadsheets, YAML, and what MATLAB, Octave, R and Julia display. */
 final class PlainText {

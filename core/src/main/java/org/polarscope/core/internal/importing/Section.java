@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** One bare list or table of a text, with what the lines around it have said about it. */
 final class Section {

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** The lists that an array with rows may stand for: a table's columns, a matrix's rows, or one long list. */
 final class Shapes {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.files.JsonValue;
 
 /** A program's text as tokens, with its brackets paired. Asking beyond either end is safe. */

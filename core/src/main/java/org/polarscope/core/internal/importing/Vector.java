@@ -3,7 +3,7 @@ package org.polarscope.core.internal.importing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /**
  * The range of an HDL vector or array, which says where its element 0 is written.

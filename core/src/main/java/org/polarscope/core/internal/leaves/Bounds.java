@@ -3,7 +3,7 @@ package org.polarscope.core.internal.leaves;
 import java.util.ArrayList;
 import java.util.List;
 import org.polarscope.core.alteration.SearchSpace;
-import org.polarscope.core.internal.fronts.PatternClasses;
+import org.polarscope.core.alteration.internal.PatternClasses;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** Proves that adding a leaf to one decoder cannot reach a score, without computing the front. */

@@ -2,7 +2,7 @@ package org.polarscope.core.internal.leaves;
 
 import java.util.Arrays;
 import java.util.List;
-import org.polarscope.core.internal.fronts.PatternClasses;
+import org.polarscope.core.alteration.internal.PatternClasses;
 
 /**
  * A Lagrangian relaxation of the exact search, which bounds a leaf in microseconds. The limits on the excess and on k

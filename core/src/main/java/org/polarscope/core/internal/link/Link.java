@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.decoder.Move;
 import org.polarscope.core.internal.framing.Framing;
 import org.polarscope.core.internal.framing.Layout;
 import org.polarscope.core.internal.rate.Rate;
@@ -14,6 +13,7 @@ import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.internal.nodes.Move;
 
 /**
  * What is sent and how it is decoded: a code, its framing, its decoder and the arithmetic. It alone says what the rate is.

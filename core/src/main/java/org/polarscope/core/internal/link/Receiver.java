@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.polarscope.core.internal.decoder.Interpreter;
-import org.polarscope.core.internal.decoder.Move;
-import org.polarscope.core.internal.lists.Decision;
-import org.polarscope.core.internal.lists.ListDecoder;
-import org.polarscope.core.internal.lists.Survivor;
 import org.polarscope.core.program.MinSum;
 import org.polarscope.core.program.Program;
+import org.polarscope.core.tree.internal.lists.Decision;
+import org.polarscope.core.tree.internal.lists.ListDecoder;
+import org.polarscope.core.tree.internal.lists.Survivor;
+import org.polarscope.core.tree.internal.nodes.Interpreter;
+import org.polarscope.core.tree.internal.nodes.Move;
 
 /** Decodes a link's frames one at a time, as simply as possible. It defines what the engine counts. An instance serves one thread. */
 public final class Receiver {

@@ -1,7 +1,7 @@
 package org.polarscope.core.internal.link;
 
 import java.util.List;
-import org.polarscope.core.internal.lists.Survivor;
+import org.polarscope.core.tree.internal.lists.Survivor;
 
 /**
  * What a link's decoder makes of one frame.

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.importing.NamedArray;
 
 /** Pairs arrays of error rates with arrays of noise levels, by their names and lengths. */

@@ -2,7 +2,7 @@ package org.polarscope.core.internal.overlays;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** Numbers as people, spreadsheets and typesetters write them. */
 final class Cells {

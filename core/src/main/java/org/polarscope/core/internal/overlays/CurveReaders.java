@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.files.Inputs;
 import org.polarscope.core.internal.files.JsonValue;
 import org.polarscope.core.internal.importing.NamedArray;

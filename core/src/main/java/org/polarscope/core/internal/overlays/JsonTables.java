@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.files.JsonValue;
 
 /** Finds curves anywhere in JSON, as parallel arrays or as a list of points. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** Finds runs of lines that hold numbers, each with the line above as its headings if that fits. */
 final class NumberBlocks {

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** Reads the plots of pgfplots source whose numbers are in the file, as coordinates or as tables. */
 final class PgfplotsTables {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.polarscope.core.internal.files.Excerpt;
+import org.polarscope.core.internal.Excerpt;
 
 /** Noise levels and error rates that a script, a figure or a pair of arrays puts together. */
 record PlottedCurve(String name, Axis x, Axis y) {

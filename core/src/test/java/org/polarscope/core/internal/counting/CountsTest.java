@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.polarscope.core.RandomCodes;
 import org.polarscope.core.Reference;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.engine.Chain;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.program.Arithmetic;
@@ -22,6 +21,7 @@ import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.SimulatorTest;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.Tally;
+import org.polarscope.core.simulation.internal.engine.Chain;
 import org.polarscope.core.tree.DecoderProfile;
 
 class CountsTest {

@@ -17,15 +17,15 @@ import org.polarscope.core.Reference;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.engine.Chain;
-import org.polarscope.core.internal.engine.Plan;
-import org.polarscope.core.internal.engine.Workers;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.PlainDecoder;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.internal.engine.Chain;
+import org.polarscope.core.simulation.internal.engine.Plan;
+import org.polarscope.core.simulation.internal.engine.Workers;
 import org.polarscope.core.tree.DecoderProfile;
 
 class LedgerTest {

@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.engine.Job;
-import org.polarscope.core.internal.engine.Workers;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.internal.engine.Job;
+import org.polarscope.core.simulation.internal.engine.Workers;
 
 /** Runs jobs to their end. */
 final class Runs {

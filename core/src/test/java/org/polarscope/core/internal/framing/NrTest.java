@@ -35,12 +35,12 @@ import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.link.Receiver;
 import org.polarscope.core.internal.link.Reception;
-import org.polarscope.core.internal.lists.Survivor;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.internal.lists.Survivor;
 
 class NrTest {
     @Test

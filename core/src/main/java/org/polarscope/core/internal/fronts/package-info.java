@@ -1,5 +1,0 @@
-/** What the exact search and the choice of leaves share: classes of patterns, and the bound as a sum over bits. */
-@NullMarked
-package org.polarscope.core.internal.fronts;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The decoder as Verilog: what can be built, its instruction words, and the values that fill its templates. */
-@NullMarked
-package org.polarscope.core.internal.rtl;
-
-import org.jspecify.annotations.NullMarked;

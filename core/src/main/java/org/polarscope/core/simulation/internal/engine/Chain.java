@@ -1,0 +1,23 @@
+package org.polarscope.core.simulation.internal.engine;
+
+import java.util.List;
+
+/** Data, encoding, noise, decoding and counting. Every chain gives the same counts. An instance serves one thread. */
+public interface Chain {
+    /** Whether the Vector API is present: the JVM was started with {@code --add-modules jdk.incubator.vector}. */
+    boolean VECTOR = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+
+    /**
+     * Fills in, for each plan, the number of wrong information bits in each of a run of frames. The plans must
+     * {@linkplain Point.Noise share their noise}, which then need be drawn only once.
+     */
+    void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors);
+
+    default void run(Plan plan, long firstFrame, int frames, int[] bitErrors) {
+        run(List.of(plan), firstFrame, frames, new int[][] {bitErrors});
+    }
+
+    static Chain fastest() {
+        return VECTOR ? VectorChain.create() : new ScalarChain();
+    }
+}

@@ -1,0 +1,80 @@
+package org.polarscope.core.simulation.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.polarscope.core.internal.framing.Check;
+import org.polarscope.core.internal.framing.Layout;
+import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.Node;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.ListNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
+
+/** A list decoder's walk through its tree, laid out for the inner loops. */
+final class ListSteps {
+    enum Kind {
+        F,
+        G,
+        COMBINE,
+        RATE_0,
+        CHECK,
+        REP,
+        RATE_1,
+        SPC
+    }
+
+    /** @param taps for a parity check: which of the path's packed bits, as they then stand, add up to it */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Step(Kind kind, int offset, int length, int[] taps) {
+        Step(Kind kind, int offset, int length) {
+            this(kind, offset, length, new int[0]);
+        }
+    }
+
+    private ListSteps() {}
+
+    static Step[] of(DecoderTree tree, Layout layout) {
+        List<Step> steps = new ArrayList<>();
+        walk(tree.root(), steps);
+        steps.replaceAll(step ->
+                step.kind == Kind.CHECK ? new Step(Kind.CHECK, step.offset, 1, taps(layout, step.offset)) : step);
+        return steps.toArray(Step[]::new);
+    }
+
+    /** The bits before an offset stand as the codewords of whole subtrees, one for each 1 in that offset. */
+    private static int[] taps(Layout layout, int offset) {
+        byte[] taps = layout.summedBy(offset);
+        for (int end = offset; end > 0; end &= end - 1) {
+            int start = end & (end - 1);
+            System.arraycopy(Check.onCodeword(Arrays.copyOfRange(taps, start, end)), 0, taps, start, end - start);
+        }
+        return PackedChecks.pack(taps);
+    }
+
+    private static void walk(Node node, List<Step> steps) {
+        int offset = node.block().offset();
+        int length = node.block().length();
+        Node left = node.left();
+        Node right = node.right();
+        if (left == null || right == null) {
+            steps.add(new Step(leaf(node.kind().plain()), offset, length));
+            return;
+        }
+        steps.add(new Step(Kind.F, offset, length));
+        walk(left, steps);
+        steps.add(new Step(Kind.G, offset, length));
+        walk(right, steps);
+        steps.add(new Step(Kind.COMBINE, offset, length));
+    }
+
+    private static Kind leaf(NodeKind kind) {
+        if (kind.equals(ListNodes.CHECK)) {
+            return Kind.CHECK;
+        }
+        if (kind.equals(BasicNodes.RATE_0)) {
+            return Kind.RATE_0;
+        }
+        return kind.equals(BasicNodes.REP) ? Kind.REP : kind.equals(BasicNodes.SPC) ? Kind.SPC : Kind.RATE_1;
+    }
+}

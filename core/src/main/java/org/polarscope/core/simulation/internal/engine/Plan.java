@@ -1,0 +1,157 @@
+package org.polarscope.core.simulation.internal.engine;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.program.Program;
+import org.polarscope.core.tree.internal.nodes.Move;
+
+/** A code, its decoder and its noise, laid out for the inner loops. Threads share it. */
+public final class Plan {
+    final Link link;
+    final Program program;
+    final Arithmetic arithmetic;
+    final int n;
+    final double sigma;
+    final long seed;
+
+    /** Bit i of the code is bit i mod 32 of word i / 32. */
+    final int[] informationMask;
+
+    /** The positions at which errors are counted. */
+    final int[] payloadMask;
+
+    /** Whether those are positions of u rather than of the codeword. */
+    final boolean countsInU;
+
+    /** Those that choose among a list's paths, and the others that a sent word obeys. */
+    final PackedChecks checks;
+
+    final PackedChecks constraints;
+
+    /** By position, the mean and deviation of its LLR. Both are empty without rate matching. */
+    final float[] means;
+
+    final float[] deviations;
+
+    final Link.Listing listing;
+
+    /** Empty unless the decoder has a list. */
+    final ListSteps.Step[] listSteps;
+
+    /** Each step's kind, by ordinal. */
+    final int[] kinds;
+
+    final int[] offsets;
+    final int[] lengths;
+    final int[] classes;
+
+    /** The steps after these only combine whole words of bits, which is 32 times less work once they are packed. */
+    final int rowSteps;
+
+    /** Whether some step reads the bits of a frozen subtree, which no step writes. */
+    final boolean readsFrozenBits;
+
+    public Plan(Trial trial) {
+        this(trial.link(), trial.sigma(), trial.seed());
+    }
+
+    public Plan(Program program, Arithmetic arithmetic, double sigma, long seed) {
+        this(new Link(program.code(), program.tree().profile(), arithmetic), sigma, seed);
+    }
+
+    /** The steps are those of a single path, even if the decoder has a list. */
+    public Plan(Link link, double sigma, long seed) {
+        this.link = link;
+        program = Program.of(link.code(), link.decoder());
+        arithmetic = link.arithmetic();
+        this.sigma = sigma;
+        this.seed = seed;
+        PolarCode code = program.code();
+        n = code.n();
+        informationMask = mask(code);
+        payloadMask = mask(n, link.layout().payloadPositions());
+        countsInU = !link.framing().isSystematic();
+        checks = new PackedChecks(link.layout().checks());
+        constraints = new PackedChecks(link.layout().constraints());
+        means = new float[link.framing().matching().isPresent() ? n : 0];
+        deviations = new float[means.length];
+        for (int bit = 0; bit < means.length; bit++) {
+            means[bit] = ScalarSource.llrMean(link.framing(), bit, sigma);
+            deviations[bit] = ScalarSource.llrDeviation(link.framing(), bit, sigma);
+        }
+        listing = link.listing();
+        listSteps = link.decoder().isList() ? ListSteps.of(program.tree(), link.layout()) : new ListSteps.Step[0];
+        List<Move> moves = program.moves();
+        kinds = moves.stream().map(Move::kind).mapToInt(Enum::ordinal).toArray();
+        offsets = moves.stream().mapToInt(step -> step.block().offset()).toArray();
+        lengths = moves.stream().mapToInt(step -> step.block().length()).toArray();
+        classes = moves.stream().mapToInt(Move::classes).toArray();
+        int steps = moves.size();
+        while (steps > 0 && combinesWords(moves.get(steps - 1))) {
+            steps--;
+        }
+        rowSteps = steps;
+        readsFrozenBits = moves.stream()
+                .filter(step -> step.kind() == Move.Kind.COMBINE)
+                .flatMap(step -> Stream.of(step.block().left(), step.block().right()))
+                .anyMatch(half -> code.count(half.offset(), half.length()) == 0);
+    }
+
+    /** The frames in one unit of work: about a millisecond's worth, and a whole number of batches at any width. */
+    public static int chunk(int n) {
+        return Math.max(64, Math.min(1024, (1 << 18) / n));
+    }
+
+    /** A list's unit of work is about ten milliseconds' worth at most, unless that is less than a row of frames. */
+    public static int chunk(Link link) {
+        int n = link.code().n();
+        return Math.min(
+                chunk(n),
+                Math.max(16, (1 << 22) / n / Math.max(1, link.decoder().listSize())));
+    }
+
+    /** Whether a single path decodes every frame, alone or before the list. */
+    boolean startsWithOnePath() {
+        return listSteps.length == 0 || listing == Link.Listing.ADAPTIVE;
+    }
+
+    /** The wrong payload bits, from the sum of two packed codewords, which it overwrites. */
+    int errorsIn(int[] difference) {
+        for (int word = 0; countsInU && word < difference.length; word++) {
+            for (int stage = 0; stage < VectorSource.LEFT_HALVES.length; stage++) {
+                difference[word] ^= (difference[word] >>> (1 << stage)) & VectorSource.LEFT_HALVES[stage];
+            }
+        }
+        for (int half = 1; countsInU && half < difference.length; half *= 2) {
+            for (int word = 0; word < difference.length; word++) {
+                difference[word] ^= (word & half) == 0 ? difference[word + half] : 0;
+            }
+        }
+        int errors = 0;
+        for (int word = 0; word < difference.length; word++) {
+            errors += Integer.bitCount(difference[word] & payloadMask[word]);
+        }
+        return errors;
+    }
+
+    private static boolean combinesWords(Move step) {
+        return (step.kind() == Move.Kind.COMBINE || step.kind() == Move.Kind.COMBINE_0R)
+                && step.block().length() > Integer.SIZE;
+    }
+
+    static int[] mask(PolarCode code) {
+        return mask(code.n(), code.information());
+    }
+
+    static int[] mask(int n, int[] positions) {
+        int[] words = new int[Math.max(1, n / Integer.SIZE)];
+        for (int bit : positions) {
+            words[bit / Integer.SIZE] |= 1 << bit;
+        }
+        return words;
+    }
+}

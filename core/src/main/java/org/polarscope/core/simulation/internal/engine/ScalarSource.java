@@ -1,0 +1,105 @@
+package org.polarscope.core.simulation.internal.engine;
+
+import org.apache.commons.rng.core.source32.XoShiRo128PlusPlus;
+import org.polarscope.core.code.Encoder;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.internal.framing.Framing;
+import org.polarscope.core.internal.link.Link;
+
+/**
+ * The definition of a frame: a uniformly random codeword, and noise relative to it.
+ *
+ * <p>The data is drawn first and takes the same random words for every code of a length, so the noise does not depend
+ * on the code.
+ */
+public final class ScalarSource {
+    private final byte[] sent;
+
+    /** The LLRs that the all-zero codeword would have had. */
+    final float[] aligned;
+
+    private ScalarSource(byte[] sent, float[] aligned) {
+        this.sent = sent;
+        this.aligned = aligned;
+    }
+
+    /**
+     * With a CRC, the codeword keeps the payload that was drawn. With rate matching, a position's one variate stands for
+     * the sum of all its copies, which has the same distribution.
+     */
+    public static ScalarSource draw(Link link, double sigma, long seed, long index) {
+        ScalarSource drawn = draw(link.code(), link.framing(), sigma, seed, index);
+        return drawn.sending(link.layout().mended(drawn.sent));
+    }
+
+    public static ScalarSource draw(PolarCode code, double sigma, long seed, long index) {
+        return draw(code, Framing.BARE, sigma, seed, index);
+    }
+
+    private static ScalarSource draw(PolarCode code, Framing framing, double sigma, long seed, long index) {
+        XoShiRo128PlusPlus random = new XoShiRo128PlusPlus(
+                FrameSeed.word(seed, index, 0),
+                FrameSeed.word(seed, index, 1),
+                FrameSeed.word(seed, index, 2),
+                FrameSeed.word(seed, index, 3));
+        byte[] u = new byte[code.n()];
+        int word = 0;
+        for (int i = 0; i < u.length; i++) {
+            word = i % Integer.SIZE == 0 ? random.nextInt() : word >>> 1;
+            u[i] = (byte) (code.isInformation(i) ? word & 1 : 0);
+        }
+
+        float[] aligned = new float[u.length];
+        for (int i = 0; i < aligned.length; i += 2) {
+            int first = random.nextInt();
+            int second = random.nextInt();
+            float radius = BoxMuller.radius(first, second);
+            aligned[i] = BoxMuller.cos(second) * radius * llrDeviation(framing, i, sigma) + llrMean(framing, i, sigma);
+            aligned[i + 1] = BoxMuller.sin(second) * radius * llrDeviation(framing, i + 1, sigma)
+                    + llrMean(framing, i + 1, sigma);
+        }
+        return new ScalarSource(Encoder.transform(u), aligned);
+    }
+
+    /** The same noise on another codeword. */
+    public ScalarSource sending(byte[] codeword) {
+        return new ScalarSource(codeword, aligned);
+    }
+
+    public int n() {
+        return sent.length;
+    }
+
+    public byte[] sent() {
+        return sent.clone();
+    }
+
+    /** 2y/σ². */
+    public double[] llrs() {
+        double[] llrs = new double[sent.length];
+        for (int i = 0; i < llrs.length; i++) {
+            llrs[i] = (1 - 2 * sent[i]) * aligned[i];
+        }
+        return llrs;
+    }
+
+    static float llrMean(Framing framing, int bit, double sigma) {
+        return framing.isShortened(bit) ? Framing.CERTAIN : copies(framing, bit) * llrMean(sigma);
+    }
+
+    static float llrDeviation(Framing framing, int bit, double sigma) {
+        return (float) Math.sqrt(copies(framing, bit)) * llrDeviation(sigma);
+    }
+
+    private static int copies(Framing framing, int bit) {
+        return framing.matching().isPresent() ? framing.matching().get().copies(bit) : 1;
+    }
+
+    static float llrMean(double sigma) {
+        return (float) (2 / (sigma * sigma));
+    }
+
+    static float llrDeviation(double sigma) {
+        return (float) (2 / sigma);
+    }
+}

@@ -1,0 +1,74 @@
+package org.polarscope.core.simulation.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The whole chain, with one frame in each lane for a single path. It allocates only for a new N or L. */
+final class VectorChain implements Chain {
+    private @Nullable VectorDecoder floats;
+    private @Nullable VectorDecoder bytes;
+    private @Nullable VectorListChain lists;
+    private int[] batchErrors = new int[0];
+
+    private VectorChain() {}
+
+    /** Declared as a {@link Chain} so that verifying a caller does not load the Vector API. */
+    static Chain create() {
+        return new VectorChain();
+    }
+
+    @Override
+    public void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors) {
+        int singles = 0;
+        for (int i = 0; i < plans.size(); i++) {
+            if (plans.get(i).startsWithOnePath()) {
+                singles++;
+            } else {
+                Arrays.fill(bitErrors[i], 0, frames, VectorListChain.PENDING);
+            }
+        }
+        if (singles > 0) {
+            runSingles(plans, singles > 1, firstFrame, frames, bitErrors);
+        }
+        for (int i = 0; i < plans.size(); i++) {
+            Plan plan = plans.get(i);
+            if (plan.listSteps.length > 0) {
+                if (lists == null || lists.n != plan.n) {
+                    lists = new VectorListChain(plan.n);
+                }
+                lists.run(plan, firstFrame, frames, bitErrors[i]);
+            }
+        }
+    }
+
+    private void runSingles(List<Plan> plans, boolean shared, long firstFrame, int frames, int[][] bitErrors) {
+        VectorDecoder decoder = decoderFor(plans.get(0));
+        if (batchErrors.length < decoder.batch()) {
+            batchErrors = new int[decoder.batch()];
+        }
+        decoder.align();
+        for (int done = 0; done < frames; done += decoder.batch()) {
+            decoder.seed(plans.get(0).seed, firstFrame + done, shared);
+            for (int i = 0; i < plans.size(); i++) {
+                if (plans.get(i).startsWithOnePath()) {
+                    decoder.run(plans.get(i), batchErrors);
+                    System.arraycopy(batchErrors, 0, bitErrors[i], done, Math.min(decoder.batch(), frames - done));
+                }
+            }
+        }
+    }
+
+    private VectorDecoder decoderFor(Plan plan) {
+        if (ByteDecoder.fits(plan.arithmetic)) {
+            if (bytes == null || bytes.n != plan.n) {
+                bytes = new ByteDecoder(plan.n);
+            }
+            return bytes;
+        }
+        if (floats == null || floats.n != plan.n) {
+            floats = new FloatDecoder(plan.n);
+        }
+        return floats;
+    }
+}

@@ -1,0 +1,163 @@
+package org.polarscope.core.simulation.internal.engine;
+
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.OR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.polarscope.core.simulation.internal.engine.Rows.INTS;
+import static org.polarscope.core.simulation.internal.engine.Rows.SIGN;
+import static org.polarscope.core.simulation.internal.engine.Rows.WIDTH;
+
+import java.util.List;
+import java.util.stream.Stream;
+import jdk.incubator.vector.IntVector;
+import org.polarscope.core.code.PolarCode;
+
+/** The butterfly in place, with one frame in each lane. It skips subtrees with no tracked bit or no negative input. */
+final class VectorGenie implements Genie {
+    private static final int MAGNITUDE = Integer.MAX_VALUE;
+
+    private interface Pass {
+        int run(int at, int size);
+    }
+
+    /** A table, so that the JIT compiles each pass alone and never runs out of room to unbox. */
+    private final Pass[] passes = {this::split, this::splitToLeaves, this::pack};
+
+    private final int[] wrong = new int[WIDTH];
+    private VectorSource source = new VectorSource(2);
+    private VectorBuffer rows = new VectorBuffer(2);
+    private int n = 2;
+
+    private VectorGenie() {}
+
+    /** Declared as a {@link Genie} so that verifying a caller does not load the Vector API. */
+    static Genie create() {
+        return new VectorGenie();
+    }
+
+    @Override
+    public List<BitErrors> run(PolarCode tracked, double[] sigmas, long seed, long firstFrame, int frames) {
+        if (n != tracked.n()) {
+            n = tracked.n();
+            source = new VectorSource(n);
+            rows = new VectorBuffer(n);
+        }
+        source.align();
+        rows.align();
+        int[] mask = Plan.mask(tracked);
+        int positions = Math.min(n, Integer.SIZE);
+        List<BitErrors> found =
+                Stream.generate(BitErrors::new).limit(sigmas.length).toList();
+        for (int done = 0; done < frames; done += WIDTH) {
+            source.seed(seed, firstFrame + done, sigmas.length > 1);
+            for (int level = 0; level < sigmas.length; level++) {
+                float mean = ScalarSource.llrMean(sigmas[level]);
+                float deviation = ScalarSource.llrDeviation(sigmas[level]);
+                for (int word = 0; word < mask.length; word++) {
+                    source.llrs(word, positions, mean, deviation, rows.ints, rows.origin + word * positions * WIDTH);
+                }
+                new Walk(tracked, mask, found.get(level), done, Math.min(WIDTH, frames - done)).visit(0, n);
+            }
+        }
+        return found;
+    }
+
+    private final class Walk {
+        private final PolarCode tracked;
+        private final int[] mask;
+        private final BitErrors errors;
+        private final int firstFrame;
+        private final int lanes;
+
+        Walk(PolarCode tracked, int[] mask, BitErrors errors, int firstFrame, int lanes) {
+            this.tracked = tracked;
+            this.mask = mask;
+            this.errors = errors;
+            this.firstFrame = firstFrame;
+            this.lanes = lanes;
+        }
+
+        void visit(int offset, int length) {
+            if (tracked.count(offset, length) == 0) {
+                return;
+            }
+            if (length <= Integer.SIZE) {
+                finish(offset, length);
+                return;
+            }
+            boolean someSumIsNegative = pass(0, offset, length) < 0;
+            visit(offset, length / 2);
+            if (someSumIsNegative) {
+                visit(offset + length / 2, length / 2);
+            }
+        }
+
+        private void finish(int offset, int length) {
+            pass(1, offset, length);
+            int wanted = mask[offset / Integer.SIZE];
+            if ((pass(2, offset, length) & wanted) != 0) {
+                for (int lane = 0; lane < lanes; lane++) {
+                    for (int bits = wrong[lane] & wanted; bits != 0; bits &= bits - 1) {
+                        errors.add(firstFrame + lane, offset + Integer.numberOfTrailingZeros(bits));
+                    }
+                }
+            }
+        }
+
+        private int pass(int which, int offset, int length) {
+            return passes[which].run(rows.origin + offset * WIDTH, length * WIDTH);
+        }
+    }
+
+    /** F into the left half and G into the right. Returns a negative number if any sum is negative. */
+    private int split(int at, int size) {
+        int[] llrs = rows.ints;
+        int half = size / 2;
+        IntVector signs = IntVector.zero(INTS);
+        for (int i = at; i < at + half; i += WIDTH) {
+            IntVector a = IntVector.fromArray(INTS, llrs, i);
+            IntVector b = IntVector.fromArray(INTS, llrs, i + half);
+            a.and(MAGNITUDE)
+                    .min(b.and(MAGNITUDE))
+                    .or(a.lanewise(XOR, b).and(SIGN))
+                    .intoArray(llrs, i);
+            IntVector sum = a.reinterpretAsFloats().add(b.reinterpretAsFloats()).reinterpretAsInts();
+            sum.intoArray(llrs, i + half);
+            signs = signs.or(sum);
+        }
+        return signs.reduceLanes(OR);
+    }
+
+    /** Every stage of a short node. A stage's pairs are counted off in one loop, since its nodes are only a few rows. */
+    private int splitToLeaves(int at, int size) {
+        int[] llrs = rows.ints;
+        for (int half = size / 2; half >= WIDTH; half /= 2) {
+            for (int pair = 0; pair < size / 2; pair += WIDTH) {
+                int i = at + pair + (pair & -half);
+                IntVector left = IntVector.fromArray(INTS, llrs, i);
+                IntVector right = IntVector.fromArray(INTS, llrs, i + half);
+                left.reinterpretAsFloats()
+                        .add(right.reinterpretAsFloats())
+                        .reinterpretAsInts()
+                        .intoArray(llrs, i + half);
+                left.and(MAGNITUDE)
+                        .min(right.and(MAGNITUDE))
+                        .or(left.lanewise(XOR, right).and(SIGN))
+                        .intoArray(llrs, i);
+            }
+        }
+        return 0;
+    }
+
+    /** Leaves each lane's negative positions in {@link #wrong}, and returns those of any lane. −0 is not negative. */
+    private int pack(int at, int size) {
+        IntVector packed = IntVector.zero(INTS);
+        for (int i = at; i < at + size; i += WIDTH) {
+            IntVector llr = IntVector.fromArray(INTS, rows.ints, i);
+            packed = packed.lanewise(LSHR, 1).or(llr.and(llr.sub(1)).and(SIGN));
+        }
+        packed = packed.lanewise(LSHR, Integer.SIZE - size / WIDTH);
+        packed.intoArray(wrong, 0);
+        return packed.reduceLanes(OR);
+    }
+}

@@ -1,0 +1,275 @@
+package org.polarscope.core.simulation.internal.engine;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.polarscope.core.simulation.internal.engine.Rows.INTS;
+import static org.polarscope.core.simulation.internal.engine.Rows.SIGN;
+import static org.polarscope.core.simulation.internal.engine.Rows.WIDTH;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+
+/**
+ * {@link ScalarSource} for one row's worth of frames at once, 32 positions at a time. The passes are separate methods because
+ * the JIT stops inlining in a long one, and then allocates every vector. On JDK 17 that begins at about 35 operations.
+ */
+final class VectorSource {
+    /** For each butterfly within a word, the positions that it changes. */
+    static final int[] LEFT_HALVES = {0x55555555, 0x33333333, 0x0f0f0f0f, 0x00ff00ff, 0x0000ffff};
+
+    /** The ints in the rows of 32 positions. */
+    private static final int WORD = Integer.SIZE * WIDTH;
+
+    private interface Pass {
+        void run(int size, int at);
+    }
+
+    /** Behind an interface, so that the JIT cannot inline these into their caller and run out of room to unbox. */
+    private final Pass[] noisePasses = {
+        (size, at) -> draw(this.random.ints, this.random.origin, size),
+        (size, at) -> uniforms(size),
+        (size, at) -> radii(size),
+        this::rotate
+    };
+
+    private final Pass dataPass;
+
+    /** The codewords, packed 32 positions to a lane. */
+    final int[] sent;
+
+    private final int[] data;
+    private final int[] state = new int[4 * WIDTH];
+    private final VectorBuffer random = new VectorBuffer(Integer.SIZE);
+
+    /** Unit normal variates: the whole frame's if it is shared, and otherwise one word's, which stay in the cache. */
+    private VectorBuffer noise = new VectorBuffer(Integer.SIZE);
+
+    private boolean shared;
+    private int wordsDrawn;
+
+    VectorSource(int n) {
+        sent = new int[Math.max(1, n / Integer.SIZE) * WIDTH];
+        data = new int[sent.length];
+        dataPass = (size, at) -> draw(data, at, size);
+    }
+
+    /** Between frames only. */
+    void align() {
+        random.align();
+        noise.align();
+    }
+
+    /** Starts a frame in each lane. */
+    void seed(long seed, long firstFrame, boolean forSeveralPlans) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            seedLane(lane, seed, firstFrame + lane);
+        }
+        start(forSeveralPlans);
+    }
+
+    /** Starts a chosen frame in each lane, for one plan. */
+    void seed(long seed, long firstFrame, int[] laterBy) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            seedLane(lane, seed, firstFrame + laterBy[lane]);
+        }
+        start(false);
+    }
+
+    private void seedLane(int lane, long seed, long frame) {
+        for (int word = 0; word < 4; word++) {
+            state[word * WIDTH + lane] = FrameSeed.word(seed, frame, word);
+        }
+    }
+
+    private void start(boolean forSeveralPlans) {
+        run(dataPass, data.length, 0);
+        shared = forSeveralPlans;
+        wordsDrawn = 0;
+        if (shared && noise.ints.length < Integer.SIZE * sent.length) {
+            noise = new VectorBuffer(Integer.SIZE * sent.length / WIDTH);
+        }
+    }
+
+    void encode(Plan plan) {
+        for (int word = 0; word < plan.informationMask.length; word++) {
+            encodeWord(word * WIDTH, plan.informationMask[word]);
+        }
+        for (int half = WIDTH; half < sent.length; half *= 2) {
+            for (int at = 0; at < sent.length; at += 2 * half) {
+                VectorDecoder.combine(sent, at, half);
+            }
+        }
+    }
+
+    /** Writes the LLRs of one word's positions as rows of floats. Words must be asked for in order. */
+    void llrs(int word, int positions, float mean, float deviation, int[] out, int at) {
+        modulate(word, drawNoise(word, positions), positions * WIDTH, mean, deviation, out, at);
+    }
+
+    /** The same for a plan with rate matching, in units of a scale. */
+    void matchedLlrs(Plan plan, int word, int positions, float scale, int[] out, int at) {
+        modulateMatched(plan, word, drawNoise(word, positions), scale, out, at);
+    }
+
+    private void modulateMatched(Plan plan, int word, int from, float scale, int[] out, int at) {
+        int[] rows = noise.ints;
+        IntVector bits = IntVector.fromArray(INTS, sent, word * WIDTH);
+        for (int i = 0, bit = word * Integer.SIZE; i < Math.min(plan.n, Integer.SIZE) * WIDTH; i += WIDTH, bit++) {
+            IntVector.fromArray(INTS, rows, from + i)
+                    .reinterpretAsFloats()
+                    .mul(plan.deviations[bit] * scale)
+                    .add(plan.means[bit] * scale)
+                    .reinterpretAsInts()
+                    .lanewise(XOR, bits.lanewise(LSHL, 31))
+                    .intoArray(out, at + i);
+            bits = bits.lanewise(LSHR, 1);
+        }
+    }
+
+    /** Returns where the word's variates start. */
+    private int drawNoise(int word, int positions) {
+        int from = noise.origin + (shared ? word * WORD : 0);
+        if (word == wordsDrawn) {
+            wordsDrawn++;
+            for (Pass pass : noisePasses) {
+                run(pass, positions * WIDTH, from);
+            }
+        }
+        return from;
+    }
+
+    /** The one call site of every pass, which therefore sees too many kinds for the JIT to inline any. */
+    private static void run(Pass pass, int size, int at) {
+        pass.run(size, at);
+    }
+
+    /** xoshiro128++, by Blackman and Vigna. */
+    private void draw(int[] out, int at, int size) {
+        IntVector s0 = IntVector.fromArray(INTS, state, 0);
+        IntVector s1 = IntVector.fromArray(INTS, state, WIDTH);
+        IntVector s2 = IntVector.fromArray(INTS, state, 2 * WIDTH);
+        IntVector s3 = IntVector.fromArray(INTS, state, 3 * WIDTH);
+        for (int i = 0; i < size; i += WIDTH) {
+            IntVector sum = s0.add(s3);
+            sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(s0).intoArray(out, at + i);
+            IntVector shifted = s1.lanewise(LSHL, 9);
+            s2 = s2.lanewise(XOR, s0);
+            s3 = s3.lanewise(XOR, s1);
+            s1 = s1.lanewise(XOR, s2);
+            s0 = s0.lanewise(XOR, s3);
+            s2 = s2.lanewise(XOR, shifted);
+            s3 = s3.lanewise(LSHL, 11).or(s3.lanewise(LSHR, 21));
+        }
+        s0.intoArray(state, 0);
+        s1.intoArray(state, WIDTH);
+        s2.intoArray(state, 2 * WIDTH);
+        s3.intoArray(state, 3 * WIDTH);
+    }
+
+    private void encodeWord(int at, int informationMask) {
+        IntVector bits = IntVector.fromArray(INTS, data, at).and(informationMask);
+        for (int stage = 0; stage < LEFT_HALVES.length; stage++) {
+            bits = bits.lanewise(XOR, bits.lanewise(LSHR, 1 << stage).and(LEFT_HALVES[stage]));
+        }
+        bits.intoArray(sent, at);
+    }
+
+    /** Replaces the first word of each pair by the bits of the radius's uniform variate, less those of √½. */
+    private void uniforms(int size) {
+        int[] rows = random.ints;
+        for (int i = random.origin, end = i + size; i < end; i += 2 * WIDTH) {
+            // At 2¹⁵ a float's last bit is worth 2⁻⁸, so this is exactly (bits + ½) / 256, without a conversion.
+            FloatVector fine = IntVector.fromArray(INTS, rows, i + WIDTH)
+                    .and(BoxMuller.FINE_BITS)
+                    .or(Float.floatToRawIntBits(0x1p15f))
+                    .reinterpretAsFloats()
+                    .sub(0x1p15f - 0x1p-9f);
+            IntVector.fromArray(INTS, rows, i)
+                    .lanewise(LSHR, 1)
+                    .convert(I2F, 0)
+                    .reinterpretAsFloats()
+                    .add(fine)
+                    .reinterpretAsInts()
+                    .sub(BoxMuller.SQRT_HALF_BITS + (31 << 23))
+                    .intoArray(rows, i);
+        }
+    }
+
+    /** Replaces that by the square of {@link BoxMuller#radius}. The slow root overlaps better in the next pass. */
+    private void radii(int size) {
+        int[] rows = random.ints;
+        for (int i = random.origin, end = i + size; i < end; i += 2 * WIDTH) {
+            IntVector bits = IntVector.fromArray(INTS, rows, i);
+            FloatVector exponent = bits.lanewise(ASHR, 23).convert(I2F, 0).reinterpretAsFloats();
+            FloatVector f = bits.and(BoxMuller.MANTISSA)
+                    .add(BoxMuller.SQRT_HALF_BITS)
+                    .reinterpretAsFloats()
+                    .sub(1f);
+            FloatVector f2 = f.mul(f);
+            FloatVector low = f.mul(BoxMuller.L1)
+                    .add(BoxMuller.L0)
+                    .add(f.mul(BoxMuller.L3).add(BoxMuller.L2).mul(f2));
+            FloatVector high = f.mul(BoxMuller.L5).add(BoxMuller.L4).add(f2.mul(BoxMuller.L6));
+            exponent.mul(BoxMuller.MINUS_2_LN_2)
+                    .add(low.mul(f))
+                    .add(high.mul(f2.mul(f2).mul(f)))
+                    .reinterpretAsInts()
+                    .intoArray(rows, i);
+        }
+    }
+
+    private void rotate(int size, int at) {
+        int[] rows = random.ints;
+        int from = random.origin;
+        int[] out = noise.ints;
+        for (int i = 0; i < size; i += 2 * WIDTH) {
+            IntVector second = IntVector.fromArray(INTS, rows, from + i + WIDTH);
+            FloatVector radius = IntVector.fromArray(INTS, rows, from + i)
+                    .reinterpretAsFloats()
+                    .sqrt()
+                    .reinterpretAsInts()
+                    .lanewise(
+                            XOR,
+                            second.lanewise(LSHL, BoxMuller.HALF_PLANE_SHIFT).and(SIGN))
+                    .reinterpretAsFloats();
+            FloatVector t = second.and(BoxMuller.ANGLE_BITS)
+                    .convert(I2F, 0)
+                    .reinterpretAsFloats()
+                    .mul(0x1p-31f);
+            FloatVector s = t.mul(t);
+            FloatVector cos = s.mul(BoxMuller.C3)
+                    .add(BoxMuller.C2)
+                    .mul(s)
+                    .add(BoxMuller.C1)
+                    .mul(s)
+                    .add(BoxMuller.C0);
+            FloatVector sin = s.mul(BoxMuller.S3)
+                    .add(BoxMuller.S2)
+                    .mul(s)
+                    .add(BoxMuller.S1)
+                    .mul(s)
+                    .add(BoxMuller.S0)
+                    .mul(t);
+            cos.mul(radius).reinterpretAsInts().intoArray(out, at + i);
+            sin.mul(radius).reinterpretAsInts().intoArray(out, at + i + WIDTH);
+        }
+    }
+
+    private void modulate(int word, int from, int size, float mean, float deviation, int[] out, int at) {
+        int[] rows = noise.ints;
+        IntVector bits = IntVector.fromArray(INTS, sent, word * WIDTH);
+        for (int i = 0; i < size; i += WIDTH) {
+            IntVector.fromArray(INTS, rows, from + i)
+                    .reinterpretAsFloats()
+                    .mul(deviation)
+                    .add(mean)
+                    .reinterpretAsInts()
+                    .lanewise(XOR, bits.lanewise(LSHL, 31))
+                    .intoArray(out, at + i);
+            bits = bits.lanewise(LSHR, 1);
+        }
+    }
+}

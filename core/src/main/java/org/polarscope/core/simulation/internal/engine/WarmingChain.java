@@ -1,0 +1,33 @@
+package org.polarscope.core.simulation.internal.engine;
+
+import java.util.List;
+
+/**
+ * The Vector API is a hundred times slower than scalar code until the JIT has compiled it, which takes a second or
+ * more without a {@link WarmUp}. Until then, each point's first chunk goes through the scalar chain, so that a curve has
+ * something to show.
+ */
+final class WarmingChain implements Chain {
+    /** Beyond this a chunk is so large that the scalar chain would be no quicker. */
+    private static final int MAX_LENGTH = 4096;
+
+    private static volatile boolean warm;
+
+    private final Chain scalar = new ScalarChain();
+    private final Chain fastest = Chain.fastest();
+
+    @Override
+    public void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors) {
+        if (!warm && !WarmUp.await() && firstFrame == 0 && plans.stream().allMatch(WarmingChain::isQuick)) {
+            scalar.run(plans, firstFrame, frames, bitErrors);
+        } else {
+            fastest.run(plans, firstFrame, frames, bitErrors);
+            warm = true;
+        }
+    }
+
+    /** A chunk takes the plain list decoder longer than the JIT needs. */
+    private static boolean isQuick(Plan plan) {
+        return plan.n <= MAX_LENGTH && !plan.link.decoder().isList();
+    }
+}

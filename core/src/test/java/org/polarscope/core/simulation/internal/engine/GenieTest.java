@@ -1,0 +1,37 @@
+package org.polarscope.core.simulation.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.polarscope.core.RandomCodes;
+import org.polarscope.core.code.PolarCode;
+
+class GenieTest {
+    private static final Genie VECTOR = Genie.fastest();
+
+    @Property(tries = 200, seed = "31")
+    void theVectorGenieFindsTheScalarOnesErrors(@ForAll long seed) {
+        Random random = new Random(seed);
+        PolarCode tracked = RandomCodes.next(random, 9);
+        double[] sigmas = random.doubles(1 + random.nextInt(3), 0.3, 1.2).toArray();
+        long first = random.nextLong() >>> 20;
+        assertThat(VECTOR).isInstanceOf(VectorGenie.class);
+        assertThat(byBit(VECTOR.run(tracked, sigmas, seed, first, 37)))
+                .isEqualTo(byBit(new ScalarGenie().run(tracked, sigmas, seed, first, 37)));
+    }
+
+    private static List<Map<Integer, List<Integer>>> byBit(List<BitErrors> levels) {
+        return levels.stream()
+                .map(errors -> IntStream.range(0, errors.size())
+                        .boxed()
+                        .collect(Collectors.groupingBy(
+                                errors::bit, Collectors.mapping(errors::frameInChunk, Collectors.toList()))))
+                .toList();
+    }
+}

@@ -1,0 +1,122 @@
+package org.polarscope.core.simulation.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.polarscope.core.RandomCodes;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Design;
+import org.polarscope.core.construction.Method;
+import org.polarscope.core.internal.counting.Pair;
+import org.polarscope.core.internal.counting.PairedPoint;
+import org.polarscope.core.internal.framing.Crc;
+import org.polarscope.core.internal.framing.Framing;
+import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.tree.DecoderProfile;
+
+class ListChainTest {
+    private static final Chain VECTOR = Chain.fastest();
+
+    @Property(tries = 200, seed = "31")
+    void mixedPlansCountWhatThePlainDecodersDoInEveryFrame(@ForAll long seed) {
+        assertThat(counts(VECTOR, seed)).isDeepEqualTo(counts(new ScalarChain(), seed));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 2", "1, 32", "01, 4"})
+    void leavesLongerThanAWordCountWhatThePlainDecoderDoes(String start, int size) {
+        String rest = start.equals("0") ? "0" : "1";
+        String leaf = start + rest.repeat(127 - start.length()) + "1";
+        PolarCode code = PolarCode.ofPattern(leaf + "0".repeat(64) + "1".repeat(64));
+        Plan plan = new Plan(new Link(code, DecoderProfile.FAST_SSCL.withListSize(size), Arithmetic.FIXED).at(2, 1));
+        int[] expected = new int[20];
+        int[] actual = new int[20];
+        new ScalarChain().run(plan, 0, 20, expected);
+        VECTOR.run(plan, 0, 20, actual);
+        assertThat(actual).isEqualTo(expected);
+        assertThat(Arrays.stream(expected).sum()).isPositive();
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Link.Listing.class,
+            names = {"PLAIN", "ADAPTIVE"})
+    void countsDoNotDependOnTheThreads(Link.Listing listing) throws InterruptedException {
+        Link link = link(128, 64, new Design(Method.FIVE_G, 1), "crc6").withListing(listing);
+        assertThat(pairs(link, 3)).isEqualTo(pairs(link, 1));
+    }
+
+    @Test
+    void aListsChunkCountsForMoreWorkAndRunsAlone() {
+        Link link = link(128, 64, new Design(Method.FIVE_G, 1), "crc6");
+        Trial single = link.withDecoder(DecoderProfile.SC).at(2, 7);
+        Job<?> heavy = new PairedPoint(link.at(2, 7), single, new StopRule(1_000_000, 3 * 1024));
+        Job<?> light = new PairedPoint(single, single, new StopRule(1_000_000, 40 * 1024));
+        assertThat(heavy.take()).isEqualTo(light.take());
+        assertThat(heavy.work()).isEqualTo(16 * light.work());
+        assertThat(heavy.isInStepWith(light)).isFalse();
+    }
+
+    /** An independent decoder's 2503 errors, and the 213 of AFF3CT's published curve. */
+    @ParameterizedTest
+    @CsvSource({"1024, 512, FIVE_G, crc16, 20000, 4.17e-2, 2503", "2048, 1056, GAUSSIAN, crc32, 8000, 3.59e-2, 213"})
+    void theFerIsThatOfOtherDecoders(int n, int k, Method method, String crc, int frames, double fer, int theirErrors) {
+        double sigma = Link.rateOf(n, k, Framing.of(Crc.parse(crc))).sigma(1.5);
+        int[] bitErrors = new int[frames];
+        VECTOR.run(new Plan(link(n, k, new Design(method, sigma), crc).at(1.5, 1)), 0, frames, bitErrors);
+        double errors = Arrays.stream(bitErrors).map(Integer::signum).sum();
+        assertThat(errors / frames).isCloseTo(fer, within(3 * fer * Math.sqrt(1 / errors + 1.0 / theirErrors)));
+    }
+
+    static Link link(int n, int k, Design design, String crc) {
+        return new Link(PolarCode.construct(n, k, design), DecoderProfile.FAST_SSCL, Arithmetic.FLOAT)
+                .withFraming(Framing.of(Crc.parse(crc)));
+    }
+
+    /** Several sizes at once, each against a single path. */
+    private static List<Pair> pairs(Link link, int threads) throws InterruptedException {
+        Trial single = link.withDecoder(DecoderProfile.SC).at(2, 7);
+        List<PairedPoint> points = Stream.of(1, 4, 32)
+                .map(size -> link.withDecoder(link.decoder().withListSize(size)).at(2, 7))
+                .map(trial -> new PairedPoint(trial, single, new StopRule(100, 100_000)))
+                .toList();
+        try (Workers workers = new Workers(threads)) {
+            assertThat(workers.start(points).await(Duration.ofMinutes(5))).isTrue();
+        }
+        return points.stream().map(PairedPoint::pair).toList();
+    }
+
+    /** Of lists and single paths, with and without a CRC, on the same noise. */
+    static int[][] counts(Chain chain, long seed) {
+        Random random = new Random(seed);
+        PolarCode code = RandomCodes.nextWithInformation(random, 8);
+        Arithmetic arithmetic = RandomCodes.arithmetic(random);
+        List<Plan> plans = new ArrayList<>();
+        for (int count = 1 + random.nextInt(3); plans.size() < count; ) {
+            DecoderProfile decoder =
+                    random.nextInt(5) == 0 ? RandomCodes.decoder(random) : RandomCodes.listDecoder(random);
+            Link link = new Link(code, decoder, arithmetic)
+                    .withFraming(RandomCodes.framing(random, code))
+                    .withListing(List.of(Link.Listing.values()).get(random.nextInt(3)));
+            plans.add(new Plan(link.at(random.nextInt(9) - 2, seed)));
+        }
+        int[][] errors = new int[plans.size()][19];
+        chain.run(plans, random.nextLong() >>> 20, errors[0].length, errors);
+        return errors;
+    }
+}
