@@ -9,11 +9,12 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Awgn;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.ResultSet;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderTree;
 
@@ -27,13 +28,16 @@ class ArchitectureTest {
             .dependOnClassesThat()
             .resideInAnyPackage("javafx..", "java.awt..", "org.polarscope.app..");
 
+    /** The parts of a link come first, then the link, the services and the files. Each may use only those before it. */
     @ArchTest
     static final ArchRule CORE_FLOWS_ONE_WAY = layeredArchitecture()
             .consideringOnlyDependenciesInLayers()
+            .layer("channel")
+            .definedBy("..core.channel..")
             .layer("construction")
             .definedBy("..core.construction..")
             .layer("code")
-            .definedBy("..core.code..", "..core.internal.framing..", "..core.internal.distance..")
+            .definedBy("..core.code..", "..core.framing..")
             .layer("tree")
             .definedBy("..core.tree..")
             .layer("program")
@@ -41,11 +45,13 @@ class ArchitectureTest {
             .layer("machine")
             .definedBy("..core.machine..")
             .layer("link")
-            .definedBy("..core.internal.link..")
+            .definedBy("..core.link..")
             .layer("simulation")
-            .definedBy("..core.simulation..", "..core.internal.counting..", "..core.internal.prediction..")
+            .definedBy("..core.simulation..", "..core.internal.counting..")
             .layer("alteration")
             .definedBy("..core.alteration..", "..core.internal.leaves..")
+            .layer("services")
+            .definedBy("..core.prediction..", "..core.distance..", "..core.trace..")
             .layer("io")
             .definedBy(
                     "..core.io..",
@@ -54,10 +60,12 @@ class ArchitectureTest {
                     "..core.internal.hardware..",
                     "..core.hardware..",
                     "..core.internal.overlays..")
-            .whereLayer("construction")
+            .whereLayer("channel")
             .mayNotAccessAnyLayer()
+            .whereLayer("construction")
+            .mayOnlyAccessLayers("channel")
             .whereLayer("code")
-            .mayOnlyAccessLayers("construction")
+            .mayOnlyAccessLayers("channel", "construction")
             .whereLayer("tree")
             .mayOnlyAccessLayers("code")
             .whereLayer("program")
@@ -65,11 +73,13 @@ class ArchitectureTest {
             .whereLayer("machine")
             .mayOnlyAccessLayers("code", "tree", "program")
             .whereLayer("link")
-            .mayOnlyAccessLayers("code", "tree", "program")
+            .mayOnlyAccessLayers("channel", "construction", "code", "tree", "program")
             .whereLayer("simulation")
-            .mayOnlyAccessLayers("construction", "code", "tree", "program", "link")
+            .mayOnlyAccessLayers("channel", "construction", "code", "tree", "program", "link")
             .whereLayer("alteration")
             .mayOnlyAccessLayers("construction", "code", "tree", "program", "link")
+            .whereLayer("services")
+            .mayOnlyBeAccessedByLayers("io")
             .whereLayer("io")
             .mayNotBeAccessedByAnyLayer();
 
@@ -77,7 +87,14 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule ONLY_A_LINK_STATES_A_RATE = noClasses()
             .that()
-            .doNotBelongToAnyOf(Link.class, Rate.class, Awgn.class, ResultSet.class, PolarCode.class, DecoderTree.class)
+            .doNotBelongToAnyOf(
+                    Link.class,
+                    Framing.class,
+                    Rate.class,
+                    Awgn.class,
+                    ResultSet.class,
+                    PolarCode.class,
+                    DecoderTree.class)
             .should()
             .accessTargetWhere(DescribedPredicate.describe(
                     "a rate is made",

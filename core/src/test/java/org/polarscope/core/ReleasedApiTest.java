@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.framing.internal.Layout;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Simulator;
@@ -42,9 +42,9 @@ class ReleasedApiTest {
 
     @Test
     void theCheckWouldSeeAnInternalType() {
-        assertThat(Signatures.of(Trial.class))
+        assertThat(Signatures.of(Layout.class))
                 .filteredOn(ReleasedApiTest::mentionsInternalType)
-                .anyMatch(line -> line.endsWith("Link link()"));
+                .anyMatch(line -> line.endsWith("Check> checks()"));
     }
 
     private static boolean mentionsInternalType(String line) {

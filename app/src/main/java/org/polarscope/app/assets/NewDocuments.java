@@ -4,17 +4,17 @@ import java.util.OptionalDouble;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.NrBlock;
-import org.polarscope.core.internal.framing.Reliabilities;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 
 /** The documents that the New code dialog and the construct command make. */
 public final class NewDocuments {
     private NewDocuments() {}
 
     public static CodeDocument of(int n, int k, Design design, Framing framing) {
-        return CodeDocument.of(Reliabilities.construct(framing, n, k, design))
+        return CodeDocument.of(Link.construct(n, k, design, framing).code())
                 .withDesign(design)
                 .withFraming(framing);
     }
@@ -28,6 +28,6 @@ public final class NewDocuments {
                 .withDesign(
                         sigma.isPresent()
                                 ? new Design(Method.FIVE_G, sigma.getAsDouble())
-                                : Reliabilities.typical(framing, Method.FIVE_G, code.n(), code.k()));
+                                : Link.typicalDesign(Method.FIVE_G, code.n(), code.k(), framing));
     }
 }

@@ -11,7 +11,7 @@ import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Distances;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
-import org.polarscope.core.internal.distance.MinimumDistance;
+import org.polarscope.core.distance.MinimumDistance;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Listing;
 import org.polarscope.core.program.Instruction;
@@ -28,8 +28,7 @@ final class AnalyzeCommand extends CodeCommand {
         Program program = Program.of(document.code(), profile);
         DecoderTree tree = program.tree();
         List<Node> outside = tree.outsideHardware();
-        Optional<MinimumDistance> distance =
-                MinimumDistance.of(document.code(), document.link().framing(), MinimumDistance.THOROUGH);
+        Optional<MinimumDistance> distance = MinimumDistance.of(document.link(), MinimumDistance.THOROUGH);
         if (json) {
             print(toJson(document, program, outside.size(), distance));
             return;
@@ -37,14 +36,14 @@ final class AnalyzeCommand extends CodeCommand {
         printf(
                 "%s on %s, P = %d: %s, %.3f us and %.1f Mbps at %s MHz, %.3f bits/%s\n",
                 document.code(),
-                profile.id() + (profile.isList() ? ", L = " + profile.listSize() : ""),
+                profile.id() + profile.settingsLabel(),
                 profile.parallelism(),
                 Decoders.time(tree),
                 tree.latencyMicroseconds(),
                 document.link().throughputMbps(tree),
                 Numbers.plain(profile.clockMHz()),
                 document.link().rate().bitsPerCycle(tree.cycles()),
-                Decoders.unit(profile));
+                profile.timeUnit());
         document.link()
                 .framing()
                 .crc()
@@ -100,9 +99,7 @@ final class AnalyzeCommand extends CodeCommand {
         if (document.link().framing().nr().isPresent()) {
             result.put("standard", !document.link().framing().departsFromStandard(document.code()));
         }
-        if (profile.isList()) {
-            result.put("listSize", profile.listSize());
-        }
+        profile.settings().forEach(result::put);
         result.put("minimumDistance", distance.map(MinimumDistance::distance).orElse(null))
                 .put("minimumWeightWords", distance.map(MinimumDistance::words).orElse(BigInteger.ZERO))
                 .put("minimumWeightExact", distance.map(MinimumDistance::exact).orElse(true));

@@ -16,15 +16,14 @@ import org.polarscope.app.curves.Subject;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.text.Choices;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.internal.overlays.ImportedCurve;
-import org.polarscope.core.internal.prediction.Predictor;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,10 +92,10 @@ final class ChartOptions {
         for (CodeDocument document : documents) {
             Link link = document.link();
             // A plan would quietly leave out a code with k = 0, which this refuses.
-            options.applyTo(link.withDecoder(listSizes ? Decoders.listing(link.decoder(), 1) : link.decoder()))
+            options.applyTo(link.withDecoder(listSizes ? link.decoder().asList(1) : link.decoder()))
                     .rate()
                     .checkPayload();
-            if (predict != null && !link.isPredictable()) {
+            if (predict != null && !Predictor.of(link).isAvailable()) {
                 err.println(
                         "warning: --predict is left out: the prediction is SC's, and does not hold for a list or with rate matching.");
             }

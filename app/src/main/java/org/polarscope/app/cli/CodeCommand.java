@@ -31,9 +31,9 @@ abstract class CodeCommand extends Subcommand {
 
     /** For a command whose bounds or losses are SC's. */
     final void noteIfList(DecoderProfile profile) {
-        if (profile.isList()) {
-            err().println(
-                            "note: bounds, predictions and losses here are SC's, and do not hold for a list. Use compare to measure the list's.");
+        if (!profile.decidesAsSc()) {
+            err().println("note: bounds, predictions and losses here are SC's, and do not hold for a "
+                    + profile.kindName() + ". Use compare to measure the " + profile.kindName() + "'s.");
         }
     }
 

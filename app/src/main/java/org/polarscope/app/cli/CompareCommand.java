@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.internal.counting.Pair;
 import org.polarscope.core.internal.counting.PairedPoint;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.ImportHints;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.internal.engine.Workers;
@@ -49,7 +49,7 @@ final class CompareCommand extends CodeCommand {
         for (double db : Numbers.parseList(ebN0, "Eb/N0")) {
             points.put(db, new PairedPoint(link.at(db, options.seed), baseline.at(db, options.seed), options.rule()));
         }
-        if (baseline.equals(link)) {
+        if (baseline.sharesCountsWith(link)) {
             err().println("note: the code is its own baseline. Name another with --against.");
         }
         try (Workers workers = new Workers(options.threads);

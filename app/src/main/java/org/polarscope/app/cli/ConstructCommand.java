@@ -7,16 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.app.assets.NewDocuments;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.framing.Crc;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.NrBlock;
-import org.polarscope.core.internal.framing.NrChannel;
-import org.polarscope.core.internal.framing.Reliabilities;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.framing.Crc;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.NrBlock;
+import org.polarscope.core.framing.NrChannel;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -92,10 +91,9 @@ final class ConstructCommand extends Subcommand {
             err().println("note: with rate matching, the Gaussian approximation stands in for tal-vardy.");
             chosen = Method.GAUSSIAN;
         }
-        OptionalDouble given = noise(Link.rateOf(n, k, framing));
-        Design design = given.isPresent()
-                ? new Design(chosen, given.getAsDouble())
-                : Reliabilities.typical(framing, chosen, n, k);
+        OptionalDouble given = noise(framing.rate(n, k));
+        Design design =
+                given.isPresent() ? new Design(chosen, given.getAsDouble()) : Link.typicalDesign(chosen, n, k, framing);
         if (given.isEmpty()) {
             err().println("note: no noise level given; using sigma = " + design.sigma()
                     + (chosen.dependsOnNoise() ? "." : " for bounds."));

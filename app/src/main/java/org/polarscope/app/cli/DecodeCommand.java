@@ -6,33 +6,29 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.internal.files.Inputs;
-import org.polarscope.core.internal.framing.Framing;
 import org.polarscope.core.internal.importing.LlrCounts;
 import org.polarscope.core.internal.importing.LlrFrames;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Receiver;
-import org.polarscope.core.internal.link.Reception;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Listing;
 import org.polarscope.core.io.TestVectors;
 import org.polarscope.core.io.TextFiles;
 import org.polarscope.core.io.Trace;
 import org.polarscope.core.io.Vcd;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Reception;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.internal.lists.Survivor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -93,7 +89,7 @@ final class DecodeCommand extends CodeCommand {
                 .withFraming(framing);
         Program program = Program.of(code, profile);
         if (profile.isList() && !trace && vcd == null && listing == null && vectors == null) {
-            report(link, program, new Receiver(link).decode(llrs), result -> {});
+            report(link, program, link.decodeRecovered(llrs), result -> {});
             return;
         }
         Machine machine = new Machine(program, link.arithmetic(), llrs);
@@ -110,8 +106,8 @@ final class DecodeCommand extends CodeCommand {
             Trace.writeCsv(machine, out());
             return;
         }
-        byte[] codeword = machine.finish();
-        report(link, program, new Reception(codeword, link.layout().passes(codeword), List.of()), result -> {
+
+        report(link, program, link.decodeRecovered(llrs), result -> {
             if (trace) {
                 ArrayNode rows = result.putArray("trace");
                 ObjectMapper mapper = new ObjectMapper();
@@ -141,20 +137,20 @@ final class DecodeCommand extends CodeCommand {
     private void report(Link link, Program program, Reception reception, Consumer<ObjectNode> moreJson) {
         boolean checked = link.framing().crc().isPresent();
         String codeword = Bits.format(reception.codeword());
-        String data = Bits.format(link.layout().payload(reception.codeword()));
-        Predicate<Survivor> passes = path -> link.layout().passes(path.codeword());
+        String data = Bits.format(reception.payload());
+        Predicate<Reception.ListPath> passes = path -> link.passesCrc(path.codeword());
         if (!json) {
             printf(
                     "codeword  %s\ndata      %s\n%-8s  %d\n",
-                    codeword, data, Decoders.unit(link.decoder()) + "s", program.cycles());
+                    codeword, data, link.decoder().timeUnit() + "s", program.cycles());
             if (checked) {
                 printf("CRC       %s\n", reception.crcOk() ? "passes" : "fails");
             }
-            for (Survivor path : reception.paths()) {
+            for (Reception.ListPath path : reception.paths()) {
                 printf(
                         "path      %s  metric %s%s\n",
                         Bits.format(path.codeword()),
-                        Numbers.fixed(link.arithmetic().real(path.metric()), 4),
+                        Numbers.fixed(path.metric(), 4),
                         !checked ? "" : passes.test(path) ? "  CRC passes" : "  CRC fails");
             }
             return;
@@ -163,10 +159,10 @@ final class DecodeCommand extends CodeCommand {
         if (checked) {
             result.put("crcOk", reception.crcOk());
         }
-        for (Survivor path : reception.paths()) {
+        for (Reception.ListPath path : reception.paths()) {
             ObjectNode entry = result.withArrayProperty("paths")
                     .addObject()
-                    .put("metric", link.arithmetic().real(path.metric()))
+                    .put("metric", path.metric())
                     .put("codeword", Bits.format(path.codeword()));
             if (checked) {
                 entry.put("crcOk", passes.test(path));

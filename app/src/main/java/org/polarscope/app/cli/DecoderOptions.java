@@ -2,7 +2,6 @@ package org.polarscope.app.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Profiles;
 import org.polarscope.core.tree.DecoderProfile;
@@ -53,6 +52,6 @@ final class DecoderOptions {
         boolean builtIn = DecoderProfile.all().stream().map(DecoderProfile::id).anyMatch(name::equalsIgnoreCase);
         return !builtIn && Subcommand.isPath(name)
                 ? Profiles.read(Path.of(name))
-                : Decoders.switched(present, DecoderProfile.named(name));
+                : DecoderProfile.named(name).replacing(present);
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
@@ -53,7 +52,7 @@ final class EditCommand extends CodeCommand {
             err().println("warning: a parity check is edited, so the payload changes from " + payload + " to "
                     + (payload + payloadChange) + " bits.");
         }
-        err().println(Phrases.capitalised(Decoders.unit(profile)) + "s on " + profile.id() + ": "
+        err().println(Phrases.capitalised(profile.timeUnit()) + "s on " + profile.id() + ": "
                 + DecoderTree.of(before, profile).cycles() + " -> "
                 + DecoderTree.of(after, profile).cycles() + ".");
         emit(edited(document, after, profile), output);

@@ -1,13 +1,14 @@
 package org.polarscope.app.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
 import java.util.List;
 import org.polarscope.core.code.Bits;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.Layout;
-import org.polarscope.core.internal.framing.Stage;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.Role;
+import org.polarscope.core.framing.Stage;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,8 +28,9 @@ final class EncodeCommand extends CodeCommand {
         Framing framing = document.link().framing();
         unused().always("encoding needs no decoder", unused().of("decoder"));
         unused().when(!framing.isSystematic(), "a 5G block's data is always in u", "--non-systematic");
-        Layout layout = (nonSystematic ? framing.inU() : framing).on(document.code());
-        List<Stage> stages = layout.stages(Bits.parse(data));
+
+        Link link = document.link().withFraming(nonSystematic ? framing.inU() : framing);
+        List<Stage> stages = link.stages(Bits.parse(data));
         if (!json) {
             printf("%s\n", Bits.format(stages.get(stages.size() - 1).bits()));
             return;
@@ -37,8 +39,11 @@ final class EncodeCommand extends CodeCommand {
         stages.forEach(stage -> result.put(stage.key(), Bits.format(stage.bits())));
         framing.matching().ifPresent(sent -> {
             result.put("n", sent.n()).put("mode", sent.mode().id());
-            Arrays.stream(layout.messagePositions()).forEach(result.putArray("information")::add);
-            layout.parityChecks().forEach(result.putArray("parityChecks")::add);
+            ArrayNode information = result.putArray("information");
+            ArrayNode checks = result.putArray("parityChecks");
+            for (int bit : link.code().information()) {
+                (link.role(bit) == Role.PARITY_CHECK ? checks : information).add(bit);
+            }
         });
         if (framing.nr().isPresent()) {
             result.put("standard", !framing.departsFromStandard(document.code()));

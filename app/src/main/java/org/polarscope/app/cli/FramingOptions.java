@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
-import org.polarscope.core.internal.framing.Crc;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.NrBlock;
-import org.polarscope.core.internal.framing.NrChannel;
-import org.polarscope.core.internal.framing.RateMatching;
+import org.polarscope.core.framing.Crc;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.NrBlock;
+import org.polarscope.core.framing.NrChannel;
+import org.polarscope.core.framing.RateMatching;
 import picocli.CommandLine.Option;
 
 /** The options that give a new code a CRC or rate matching, or make it a 5G block. */

@@ -6,10 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.curves.RoughSpace;
-import org.polarscope.app.curves.Target;
-import org.polarscope.app.text.Decoders;
+import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.view.search.StartingCode;
@@ -18,9 +16,10 @@ import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.prediction.Predictor;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.PredictedLoss;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
@@ -67,18 +66,21 @@ abstract class FrontCommand extends CodeCommand {
         noteIfList(profile);
         Link link = document.link().withCode(code).withDecoder(profile);
         if (ebN0 != null) {
-            RoughSpace.at(link, link.rate().sigma(ebN0), maxLoss, fixed).ifPresent(checkSize);
+            RoughSpace.at(link, link.noise(ebN0), maxLoss, fixed).ifPresent(checkSize);
         } else if (atFer != null && arithmetic.equals(Arithmetic.FLOAT)) {
             RoughSpace.atFer(link, Predictor.checkFer(Numbers.parse(atFer, "--at-fer")), maxLoss, fixed)
                     .ifPresent(checkSize);
         }
-        Optional<Outlook> outlook = Optional.ofNullable(atFer)
-                .map(fer -> Outlook.of(link, code, new Target(Numbers.parse(fer, "--at-fer"), arithmetic)));
+        Optional<PredictedLoss> outlook = Optional.ofNullable(atFer)
+                .map(fer -> Predictor.ofSc(link.withArithmetic(arithmetic))
+                        .get()
+                        .lossAgainst(code, Numbers.parse(fer, "--at-fer")));
         double ebN0Db = ebN0 != null
                 ? ebN0
-                : outlook.map(known -> known.code().ebN0At(known.fer()).orElseThrow(known::unreachable))
+                : outlook.map(known ->
+                                known.code().levelAt(known.fer()).orElseThrow(() -> LossWords.unreachable(known.fer())))
                         .orElseThrow(() -> new BadInputException("Say where to search, with --ebn0 or --at-fer."));
-        double sigma = link.rate().sigma(ebN0Db);
+        double sigma = link.noise(ebN0Db);
         return new Setting(SearchSpace.of(link, sigma, maxLoss, fixed), ebN0Db, outlook);
     }
 
@@ -92,7 +94,7 @@ abstract class FrontCommand extends CodeCommand {
                 DecoderTree.of(document.code(), setting.space().start().profile());
         if (chosen.cycles() > given.cycles()) {
             warn("the code to be written is slower than the one given: " + chosen.cycles() + " "
-                    + Decoders.unit(given.profile()) + "s against " + given.cycles() + ". "
+                    + given.profile().timeUnit() + "s against " + given.cycles() + ". "
                     + (front.get(0).cycles() <= given.cycles()
                             ? "A lower --pick takes a faster one."
                             : !given.outsideHardware().isEmpty()

@@ -9,11 +9,10 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.text.Numbers;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.prediction.DensityEvolution;
-import org.polarscope.core.internal.prediction.Predictor;
-import org.polarscope.core.internal.prediction.Quantisations;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.Predictor;
+import org.polarscope.core.prediction.Quantisation;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
 import picocli.CommandLine.Command;
@@ -44,10 +43,11 @@ final class PredictCommand extends CodeCommand {
     @Override
     void run(CodeDocument document, DecoderProfile profile) {
         document.link().rate().checkPayload();
-        document.link().checkUnmatched();
+
         unused().always("the prediction is SC's, whatever the decoder", unused().of("decoder"));
         Arithmetic arithmetic = Arithmetic.parse(quantization);
         Link link = document.link().withArithmetic(arithmetic);
+        Predictor predictor = Predictor.ofSc(link).get();
         List<Double> points = ebN0 == null ? List.of() : Numbers.parseList(ebN0, "Eb/N0");
         List<Double> fers = atFer != null
                 ? Numbers.parseList(atFer, "A target FER").stream()
@@ -58,20 +58,21 @@ final class PredictCommand extends CodeCommand {
         ObjectNode result = object().put("quantization", arithmetic.toString()).put("predictedFor", "sc");
         noteIfList(profile);
         ArrayNode curve = result.putArray("points");
-        points.forEach(db -> curve.addObject().put("ebN0Db", db).put("fer", DensityEvolution.fer(link, db)));
+        points.forEach(db -> curve.addObject().put("ebN0Db", db).put("fer", predictor.fer(db)));
         ArrayNode targets = result.putArray("targets");
         for (double fer : fers) {
-            OptionalDouble own = ebN0At(link, fer);
-            OptionalDouble base = ebN0At(link.withCode(document.baseline()), fer);
+            OptionalDouble own = predictor.levelAt(fer);
+            OptionalDouble base =
+                    Predictor.ofSc(link.withCode(document.baseline())).get().levelAt(fer);
             ObjectNode target = targets.addObject().put("fer", fer);
             put(target, "ebN0Db", own.orElse(Double.NaN));
             put(target, "baselineEbN0Db", base.orElse(Double.NaN));
             put(target, "lossDb", own.orElse(Double.NaN) - base.orElse(Double.NaN));
         }
         allowed.ifPresent(db -> formats(
-                link, fers.isEmpty() ? Target.DEFAULT.fer() : fers.get(0), db, result.putArray("quantizations")));
+                predictor, fers.isEmpty() ? Target.DEFAULT.fer() : fers.get(0), db, result.putArray("quantizations")));
         if (!arithmetic.equals(Arithmetic.FLOAT)
-                && !profile.isList()
+                && profile.decidesAsSc()
                 && !profile.equals(DecoderProfile.SC.withTimingOf(profile))) {
             err().println("note: this is for SC. In fixed point, " + profile.id() + " differs from it slightly.");
         }
@@ -82,19 +83,10 @@ final class PredictCommand extends CodeCommand {
         }
     }
 
-    private static OptionalDouble ebN0At(Link link, double fer) {
-        return !link.rate().hasPayload()
-                ? OptionalDouble.empty()
-                : Predictor.of(link.code().n(), link.arithmetic())
-                        .covering(List.of(link.code()), fer, fer)
-                        .curve(link)
-                        .ebN0At(fer);
-    }
-
-    private static void formats(Link link, double fer, double toleranceDb, ArrayNode list) {
-        List<Quantisations.Choice> choices = Quantisations.price(link, fer, choice -> {});
-        Optional<Quantisations.Choice> fewest = Quantisations.fewestBitsWithin(choices, toleranceDb);
-        for (Quantisations.Choice choice : choices) {
+    private static void formats(Predictor predictor, double fer, double toleranceDb, ArrayNode list) {
+        List<Quantisation> choices = predictor.quantisations(fer, choice -> {});
+        Optional<Quantisation> fewest = Quantisation.fewestBitsWithin(choices, toleranceDb);
+        for (Quantisation choice : choices) {
             ObjectNode row =
                     list.addObject().put("quantization", choice.format().toString());
             put(row, "lossDb", choice.lossDb());

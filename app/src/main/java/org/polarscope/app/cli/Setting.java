@@ -3,17 +3,17 @@ package org.polarscope.app.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.Optional;
-import org.polarscope.app.curves.Outlook;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.code.Edit;
+import org.polarscope.core.prediction.PredictedLoss;
 
 /**
  * Where a command searched, against which it reports the codes that it found.
  *
  * @param outlook present if losses in dB were asked for
  */
-record Setting(SearchSpace space, double ebN0Db, Optional<Outlook> outlook) {
+record Setting(SearchSpace space, double ebN0Db, Optional<PredictedLoss> outlook) {
     Edit edit(FrontPoint point) {
         return Edit.between(space.start().code(), point.code());
     }

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.io.Results;
 import org.polarscope.core.io.TextFiles;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.Curve;
 import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.Simulator;
@@ -101,7 +101,7 @@ final class SimulateCommand extends CodeCommand {
 
     private Result simulate(Workers workers, Counts counts, Trial trial, StopRule rule, Interruption interruption)
             throws InterruptedException {
-        try (Progress progress = new Progress(Numbers.plain(trial.ebN0Db()) + " dB", err())) {
+        try (Progress progress = new Progress(Numbers.plain(trial.level()) + " dB", err())) {
             long start = System.nanoTime();
             Workers.Run run = workers.start(counts.jobs(List.of(trial), rule));
             while (true) {
@@ -120,7 +120,7 @@ final class SimulateCommand extends CodeCommand {
     /** Standard output comes first, so that a file that cannot be written loses no counts. */
     private void report(CodeDocument document, List<Result> results, StopRule rule) throws IOException {
         NavigableMap<Double, Tally> points = new TreeMap<>();
-        results.forEach(result -> points.put(result.trial.ebN0Db(), result.tally));
+        results.forEach(result -> points.put(result.trial.level(), result.tally));
         List<ResultSet> sets =
                 List.of(ResultSet.of(Phrases.title(document), document.link().rate(), new Curve(points)));
         if (json) {
@@ -148,7 +148,7 @@ final class SimulateCommand extends CodeCommand {
             Estimate fer = tally.fer();
             Estimate ber = result.ber();
             points.addObject()
-                    .put("ebN0Db", result.trial.ebN0Db())
+                    .put("ebN0Db", result.trial.level())
                     .put("frames", tally.frames())
                     .put("frameErrors", tally.frameErrors())
                     .put("bitErrors", tally.bitErrors())
@@ -172,7 +172,7 @@ final class SimulateCommand extends CodeCommand {
             Estimate fer = tally.fer();
             printf(
                     ROW,
-                    Numbers.plain(result.trial.ebN0Db()),
+                    Numbers.plain(result.trial.level()),
                     tally.frames(),
                     tally.frameErrors(),
                     tally.bitErrors(),

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.text.Decoders;
+import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.NoSaving;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
@@ -17,8 +17,9 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.framing.Reliabilities;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.prediction.PredictedLoss;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
@@ -39,7 +40,7 @@ final class SuggestCommand extends CodeCommand {
     @Option(names = "--quantization", paramLabel = "Qi.Qc.Qf", description = "With --at-fer. Default: float.")
     private @Nullable String quantization;
 
-    private Optional<Outlook> outlook = Optional.empty();
+    private Optional<PredictedLoss> outlook = Optional.empty();
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) {
@@ -52,16 +53,15 @@ final class SuggestCommand extends CodeCommand {
                 .map(fer -> new Target(
                         Numbers.parse(fer, "--at-fer"),
                         Arithmetic.parse(Objects.requireNonNullElse(quantization, "float"))))
-                .map(target -> Outlook.of(document.link(), document.code(), target));
-        ErrorProbabilities probabilities = outlook.map(
-                        known -> known.code().probabilitiesAt(known.fer()).orElseThrow(known::unreachable))
-                .orElseGet(() -> Reliabilities.best(
-                        document.link().framing(),
-                        document.code().n(),
-                        design(document).sigma()));
+                .map(target -> Predictor.ofSc(document.link().withArithmetic(target.arithmetic()))
+                        .get()
+                        .lossAgainst(document.code(), target.fer()));
+        ErrorProbabilities probabilities = outlook.map(known ->
+                        known.code().probabilitiesAt(known.fer()).orElseThrow(() -> LossWords.unreachable(known.fer())))
+                .orElseGet(() ->
+                        document.link().errorProbabilities(design(document).sigma()));
         noteIfList(profile);
-        Advisor advisor =
-                new Advisor(tree, probabilities, document.link().framing().parityChecks());
+        Advisor advisor = Advisor.of(document.link().withDecoder(profile), probabilities);
         if (json) {
             ObjectNode result = object().put("cycles", tree.cycles()).put("sigma", probabilities.sigma());
             outlook.ifPresent(known -> result.put("fer", known.fer()));
@@ -88,7 +88,7 @@ final class SuggestCommand extends CodeCommand {
                 Decoders.time(tree),
                 outlook.map(known -> "Losses are predicted at a FER of " + atFer)
                         .orElse("Bounds are at sigma = " + probabilities.sigma()),
-                profile.isList() ? ", for SC and not the list" : "");
+                profile.decidesAsSc() ? "" : ", for SC and not the " + profile.kindName());
         table(tree, "Single matches", ranked(advisor.singles()));
         table(tree, "Combinations that keep k", ranked(advisor.swaps()));
     }

@@ -17,11 +17,11 @@ import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.internal.overlays.ImportedCurve;
-import org.polarscope.core.internal.prediction.Predictor;
-import org.polarscope.core.internal.rate.Rate;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.simulation.StopRule;
 
 /** All that an author says about a chart. It holds no results, so it can be drawn again for a code that has changed. */
@@ -73,7 +73,7 @@ public record ChartDesign(List<CurveSpec> curves, List<PanelSpec> panels, Look l
         List<CurveSpec> curves = new ArrayList<>();
         for (Track track : plan.tracks()) {
             Link link = track.link();
-            CurveSpec.Simulated source = pinned.contains(track.subject())
+            CurveSpec.Simulated source = curves.size() >= plan.tracks().size() - pinned.size()
                     ? CurveSpec.Simulated.of(link)
                     : new CurveSpec.Simulated(
                             !link.code().equals(document.code()),

@@ -20,12 +20,12 @@ import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.internal.overlays.ImportedCurve;
-import org.polarscope.core.internal.prediction.PredictedCurve;
-import org.polarscope.core.internal.prediction.Predictor;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
+import org.polarscope.core.prediction.PredictedCurve;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.internal.engine.Workers;
 
@@ -169,14 +169,12 @@ public final class ChartJob {
     private ErrorRates.Entry entry(CurveSpec curve) {
         Track track = Objects.requireNonNull(tracks.get(curve));
         Link link = track.link();
-        OptionalDouble lowest = link.isPredictable() ? design.sampling().predictTo() : OptionalDouble.empty();
-        Optional<PredictedCurve> predicted = lowest.stream()
-                .mapToObj(fer -> predictions.computeIfAbsent(
-                        link,
-                        unused -> Predictor.of(link.code().n(), link.arithmetic())
-                                .covering(List.of(link.code()), Predictor.HIGHEST_FER, fer)
-                                .curve(link)))
-                .findAny();
+        Optional<PredictedCurve> predicted = design.sampling().predictTo().stream()
+                .boxed()
+                .findAny()
+                .flatMap(fer -> Predictor.of(link)
+                        .optional()
+                        .map(predictor -> predictions.computeIfAbsent(link, unused -> predictor.curve(fer))));
         return track.entry(trials.getOrDefault(link, List.of()), counts, Optional.empty(), predicted);
     }
 }

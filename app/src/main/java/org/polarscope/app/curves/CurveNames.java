@@ -6,10 +6,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.polarscope.app.text.Decoders;
-import org.polarscope.core.internal.framing.Crc;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Crc;
 import org.polarscope.core.internal.overlays.ImportedCurve;
+import org.polarscope.core.link.Link;
 
 /** Tells apart curves that would have the same name, by saying how their links differ. */
 public final class CurveNames {
@@ -19,7 +18,7 @@ public final class CurveNames {
             link -> link.framing().crc().map(Crc::toString).orElse("no CRC"),
             link -> "E = " + link.rate().transmittedBits(),
             link -> link.framing().matching().map(sent -> sent.mode().id()).orElse(""),
-            link -> Decoders.family(link.decoder()),
+            link -> link.decoder().family(),
             link -> link.arithmetic().toString());
 
     private CurveNames() {}

@@ -15,8 +15,9 @@ import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Losses;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
@@ -87,7 +88,7 @@ public record CurvePlan(
         Link own = link.withDecoder(tree.profile()).withArithmetic(arithmetic);
         return named(
                 (own.listing() == Link.Listing.ML_BOUND ? "Lower bound on ML, from " : "") + role
-                        + (tree.profile().isList() ? ", L = " + tree.profile().listSize() : "") + ", "
+                        + tree.profile().settingsLabel() + ", "
                         + Decoders.time(tree),
                 own);
     }
@@ -103,7 +104,7 @@ public record CurvePlan(
     /** The bound on ML comes from the longest list on the chart, which gives the tightest. */
     private static List<Subject> lists(Link link, Set<CurveSettings.Extra> extras) {
         List<DecoderProfile> sizes = OVERLAID_SIZES.stream()
-                .map(size -> Decoders.listing(link.decoder(), size))
+                .map(size -> link.decoder().asList(size))
                 .filter(decoder -> decoder.takesLength(link.code().n()))
                 .toList();
         boolean overlaid = extras.contains(CurveSettings.Extra.LIST_SIZES);
@@ -114,7 +115,7 @@ public record CurvePlan(
             }
         }
         Link bound = link.withDecoder(
-                        overlaid || !link.decoder().isList() ? sizes.get(sizes.size() - 1) : link.decoder())
+                        overlaid || link.decoder().listSize() == 0 ? sizes.get(sizes.size() - 1) : link.decoder())
                 .withListing(Link.Listing.ML_BOUND);
         if (extras.contains(CurveSettings.Extra.ML_BOUND) && bound.listing() == Link.Listing.ML_BOUND) {
             subjects.add(named("Lower bound on ML, from L = " + bound.decoder().listSize(), bound));
@@ -138,7 +139,7 @@ public record CurvePlan(
                             .max()
                             .orElseThrow();
             due.addAll(
-                    link.isPredictable() || !settings.points().isEmpty()
+                    Predictor.of(link).isAvailable() || !settings.points().isEmpty()
                             ? points
                             : points.subList(0, Math.min(points.size(), reach)));
         });

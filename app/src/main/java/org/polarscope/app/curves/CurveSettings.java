@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
-import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.channel.Rate;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
 
@@ -64,9 +64,9 @@ public record CurveSettings(
         Arithmetic format = last.link().arithmetic();
         boolean automatic = baseline.rate().hasPayload()
                 && saved.stream()
-                        .allMatch(one -> Sweep.points(one.link(), baseline).contains(one.ebN0Db()));
+                        .allMatch(one -> Sweep.points(one.link(), baseline).contains(one.level()));
         List<Double> measured =
-                saved.stream().map(Trial::ebN0Db).distinct().sorted().toList();
+                saved.stream().map(Trial::level).distinct().sorted().toList();
         return new CurveSettings(
                 automatic ? List.of() : measured,
                 rule,

@@ -6,11 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Series;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
@@ -84,9 +83,7 @@ public record CurveSpec(
                     ? link.code().toString()
                     : baseline || document.code().equals(document.baseline()) ? "Baseline" : "Edited";
             return CurvePlan.subject(
-                            role
-                                    + decoder.map(own -> ", " + Decoders.family(own))
-                                            .orElse(""),
+                            role + decoder.map(own -> ", " + own.family()).orElse(""),
                             link,
                             DecoderTree.of(link.code(), link.decoder()),
                             arithmetic)

@@ -7,6 +7,7 @@ import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.prediction.PredictedLoss;
 
 /** How a code's failed frames divide by the first bit that goes wrong. */
 public final class FirstErrors {
@@ -34,7 +35,7 @@ public final class FirstErrors {
     }
 
     /** At a low FER a wrong bit is nearly always the first, so the bits' probabilities give the shares. */
-    public static Optional<FirstErrors> predicted(Outlook outlook) {
+    public static Optional<FirstErrors> predicted(PredictedLoss outlook) {
         PolarCode code = outlook.code().code();
         return outlook.code()
                 .probabilitiesAt(outlook.fer())

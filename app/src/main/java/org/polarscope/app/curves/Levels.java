@@ -11,11 +11,12 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.counting.Ledger;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.internal.engine.Job;
@@ -48,7 +49,7 @@ public final class Levels {
         points = settings.points().isEmpty()
                 ? Sweep.deeper(anchor)
                 : settings.points().stream().sorted().toList();
-        double[] sigmas = points.stream().mapToDouble(anchor.rate()::sigma).toArray();
+        double[] sigmas = points.stream().mapToDouble(anchor::noise).toArray();
         double working = points.stream()
                 .filter(db -> Sweep.bound(anchor, db) < WORKING_FER)
                 .findFirst()
@@ -84,7 +85,7 @@ public final class Levels {
 
     /** A ledger knows only whether SC gets some bit wrong, and not whether that bit is the payload's. */
     public static boolean couldServe(Link link) {
-        return link.isPredictable() && link.framing().equals(Framing.BARE);
+        return Predictor.of(link).isAvailable() && link.framing().equals(Framing.BARE);
     }
 
     public List<Job<?>> jobs() {
@@ -96,10 +97,10 @@ public final class Levels {
      * there.
      */
     public boolean covers(Trial trial) {
-        if (!serves(trial.link()) || trial.ebN0Db() > points.get(points.size() - 1)) {
+        if (!serves(trial.link()) || trial.level() > points.get(points.size() - 1)) {
             return false;
         }
-        int level = levelNearest(trial.ebN0Db());
+        int level = levelNearest(trial.level());
         if (!ledger.isDone(level)) {
             return true;
         }

@@ -4,8 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.framing.Reliabilities;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderTree;
 
 /**
@@ -37,14 +36,14 @@ public final class RoughSpace {
         }
         double enough = 30;
         for (double step = 16; step > 0.1; step /= 2) {
-            if (link.code().logBound(estimate(link, link.rate().sigma(enough - step))) <= Math.log(fer)) {
+            if (link.code().logBound(estimate(link, link.noise(enough - step))) <= Math.log(fer)) {
                 enough -= step;
             }
         }
-        return at(link, link.rate().sigma(enough + MARGIN_DB), maxLoss, locked);
+        return at(link, link.noise(enough + MARGIN_DB), maxLoss, locked);
     }
 
     private static ErrorProbabilities estimate(Link link, double sigma) {
-        return Reliabilities.estimate(link.framing(), link.code().n(), sigma);
+        return link.estimatedErrorProbabilities(sigma);
     }
 }

@@ -12,7 +12,7 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.counting.Ledger;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.internal.engine.Job;
@@ -55,7 +55,7 @@ public final class SimulatedMonitor implements SwapSearch.Monitor {
                 ? Optional.of(new Ledger(
                         code,
                         List.of(code.apply(new Edit(List.of(), unfrozen))),
-                        new double[] {start.sigma()},
+                        new double[] {start.noise()},
                         start.seed(),
                         new Ledger.Limits(rule, Optional.empty(), Ledger.MAX_BYTES)))
                 : Optional.empty();
@@ -79,7 +79,7 @@ public final class SimulatedMonitor implements SwapSearch.Monitor {
             finish(counts.jobs(List.of(start), rule));
             frames = Math.max(1, counts.get(start).tally().frames());
         }
-        Trial trial = start.link().withCode(code).at(start.ebN0Db(), start.seed());
+        Trial trial = start.link().withCode(code).at(start.level(), start.seed());
         finish(counts.jobs(List.of(trial), new StopRule(Long.MAX_VALUE, frames)));
         return counts.get(trial).failures();
     }

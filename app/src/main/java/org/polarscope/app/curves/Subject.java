@@ -1,7 +1,7 @@
 package org.polarscope.app.curves;
 
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 
 /** Something that has a curve. */
 public record Subject(String name, Link link) {

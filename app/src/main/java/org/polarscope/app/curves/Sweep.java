@@ -1,16 +1,11 @@
 package org.polarscope.app.curves;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.Reliabilities;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.Predictor;
 
 /** Chooses Eb/N0 points from the union bound, so that a curve runs from its shoulder to just past a FER of 10⁻⁴. */
 public final class Sweep {
@@ -21,30 +16,12 @@ public final class Sweep {
     public static final double DEEPEST_FER = 1e-5;
 
     private static final int MAX_POINTS = 14;
-    private static final int CACHED = 96;
-
-    private record Key(Framing framing, int n, double sigma) {}
-
-    private static final Map<Key, ErrorProbabilities> ESTIMATES =
-            Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
-                @Override
-                protected boolean removeEldestEntry(Map.Entry<Key, ErrorProbabilities> eldest) {
-                    return size() > CACHED;
-                }
-            });
 
     private Sweep() {}
 
     /** By Gaussian approximation, which is quick enough to follow every edit. */
     public static double bound(Link link, double ebN0Db) {
-        PolarCode code = link.code();
-        Key key = new Key(link.framing(), code.n(), link.rate().sigma(ebN0Db));
-        ErrorProbabilities estimate = ESTIMATES.get(key);
-        if (estimate == null) {
-            estimate = Reliabilities.estimate(key.framing, key.n, key.sigma);
-            ESTIMATES.put(key, estimate);
-        }
-        return Math.exp(code.logBound(estimate));
+        return Math.exp(link.code().logBound(link.estimatedErrorProbabilities(link.noise(ebN0Db))));
     }
 
     /** A code's own points and one more, so that a curve that is a little worse still passes 10⁻⁴. */
@@ -68,9 +45,9 @@ public final class Sweep {
                 high = middle;
             }
         }
-        if (!link.isPredictable()) {
+        if (!Predictor.of(link).isAvailable()) {
             return listPoints(
-                    low * step - (link.decoder().isList() ? step : 0),
+                    low * step - (link.decoder().decidesAsSc() ? 0 : step),
                     reference.code().k() > 128 && reference.code().n() > 128 ? step / 2 : step);
         }
         List<Double> points = new ArrayList<>(List.of(low * step));
@@ -97,7 +74,7 @@ public final class Sweep {
     /** The same stretch on an even grid, for print. It stops a little sooner, since its last step cannot be shortened. */
     public static List<Double> even(Link link, Link reference) {
         List<Double> uneven = points(link, reference);
-        if (!link.isPredictable()) {
+        if (!Predictor.of(link).isAvailable()) {
             return uneven;
         }
         double step = link.code().n() >= 1024 ? 0.25 : link.code().n() > 64 ? 0.5 : 1;

@@ -1,6 +1,6 @@
 package org.polarscope.app.curves;
 
-import org.polarscope.core.internal.prediction.Predictor;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
 
 /** The FER at which codes are judged, and the arithmetic that they are decoded in. */

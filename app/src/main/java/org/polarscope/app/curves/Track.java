@@ -11,10 +11,10 @@ import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.counting.MeasuredCurve;
 import org.polarscope.core.internal.counting.PointCount;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
-import org.polarscope.core.internal.prediction.PredictedCurve;
 import org.polarscope.core.io.ResultSet;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
+import org.polarscope.core.prediction.PredictedCurve;
 import org.polarscope.core.simulation.Curve;
 import org.polarscope.core.simulation.Tally;
 
@@ -52,8 +52,8 @@ public record Track(Subject subject, Ink ink, Series.Line line, Series.Marker ma
         for (Trial trial : trials) {
             PointCount count = counts.get(trial);
             if (count.tally().frames() > 0) {
-                tallies.put(trial.ebN0Db(), count.tally());
-                failures.put(trial.ebN0Db(), count.failures());
+                tallies.put(trial.level(), count.tally());
+                failures.put(trial.level(), count.failures());
             }
         }
         ledger.filter(levels -> levels.serves(link())).ifPresent(levels -> levels.improve(link(), failures));

@@ -17,12 +17,12 @@ import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.text.Choices;
 import org.polarscope.core.internal.documents.ProfileJson;
 import org.polarscope.core.internal.files.JsonValue;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.overlays.CodeRate;
 import org.polarscope.core.internal.overlays.CurvePoint;
 import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
 

@@ -35,11 +35,10 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.framing.Reliabilities;
 import org.polarscope.core.internal.importing.LlrCounts;
 import org.polarscope.core.internal.importing.LlrFrames;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Arithmetic;
@@ -126,12 +125,12 @@ public final class Recipes {
 
     private double sigma() {
         return number("ebn0")
-                .map(document.link().rate()::sigma)
+                .map(document.link()::noise)
                 .orElseGet(() -> design.get().sigma());
     }
 
     private ErrorProbabilities reliabilities() {
-        return Reliabilities.best(document.link().framing(), document.code().n(), sigma());
+        return document.link().errorProbabilities(sigma());
     }
 
     private Block subtree() {
@@ -186,7 +185,10 @@ public final class Recipes {
                     + " information bits of u, but has " + data.length + ".");
         }
         return Encoder.extract(
-                code, Encoder.transform(document.link().framing().inU().on(code).encode(data)));
+                code,
+                Encoder.transform(document.link()
+                        .withFraming(document.link().framing().inU())
+                        .codeword(data)));
     }
 
     /** A list decoder's datapath is its paths. */

@@ -10,8 +10,8 @@ import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.Subject;
 import org.polarscope.core.internal.files.JsonValue;
 import org.polarscope.core.internal.overlays.ImportedCurve;
-import org.polarscope.core.internal.prediction.Predictor;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.prediction.Predictor;
 
 /** What a document keeps of the window's error-rate chart. Without a target FER, the window keeps the one that it has. */
 public record SavedChart(OptionalDouble targetFer, List<Subject> pinned, List<ImportedCurve> overlays) {

@@ -10,32 +10,19 @@ public final class Decoders {
 
     private Decoders() {}
 
-    /** A built-in decoder with the present one's P and clock, and its L if both have one. */
-    public static DecoderProfile switched(DecoderProfile present, DecoderProfile builtIn) {
-        DecoderProfile timed = builtIn.withTimingOf(present);
-        return present.isList() && timed.isList()
-                ? timed.withListSize(present.listSize()).withParityChecks(present.parityChecks())
-                : timed;
+    /** Whether its latency is in clock cycles, rather than in steps that are no hardware's. */
+    public static boolean countsCycles(DecoderProfile decoder) {
+        return decoder.timeUnit().equals("cycle");
     }
 
-    /** The present decoder with this L, or Fast-SSCL if it has no list. */
-    public static DecoderProfile listing(DecoderProfile present, int size) {
-        return (present.isList() ? present : DecoderProfile.FAST_SSCL.withTimingOf(present)).withListSize(size);
-    }
-
-    /** Its label with no L. */
-    public static String family(DecoderProfile decoder) {
-        return decoder.label().replaceFirst(", L = \\d+$", "");
-    }
-
-    /** A list's steps are no published hardware's cycles. */
-    public static String unit(DecoderProfile decoder) {
-        return decoder.isList() ? "step" : "cycle";
+    /** Such as "Cycles", to head a column. */
+    public static String unitHeading(DecoderProfile decoder) {
+        return Phrases.capitalised(decoder.timeUnit()) + "s";
     }
 
     /** Such as "204 cycles" or "491 steps". */
     public static String time(DecoderProfile decoder, int count) {
-        return Numbers.count(count, unit(decoder));
+        return Numbers.count(count, decoder.timeUnit());
     }
 
     public static String time(DecoderTree tree) {
@@ -44,11 +31,13 @@ public final class Decoders {
 
     /** Such as "−6 cycles". */
     public static String change(DecoderProfile decoder, int delta) {
-        return Numbers.signed(delta) + " " + unit(decoder) + (Math.abs(delta) == 1 ? "" : "s");
+        return Numbers.signed(delta) + " " + decoder.timeUnit() + (Math.abs(delta) == 1 ? "" : "s");
     }
 
     /** How a decoder that is not hardware is counted. */
     public static String counting(DecoderProfile decoder) {
-        return decoder.isList() ? "Time steps: F, G and each fork take one, and Combine takes none." : Phrases.TEXTBOOK;
+        return countsCycles(decoder)
+                ? Phrases.TEXTBOOK
+                : "Time steps: F, G and each fork take one, and Combine takes none.";
     }
 }

@@ -3,8 +3,8 @@ package org.polarscope.app.text;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
-import org.polarscope.core.internal.distance.MinimumDistance;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.distance.MinimumDistance;
+import org.polarscope.core.link.Link;
 
 /** A minimum distance and its count of words, in words. What is only a bound has a ≤ or a ≥. */
 public final class Distances {

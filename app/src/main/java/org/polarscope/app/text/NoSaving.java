@@ -47,7 +47,7 @@ public final class NoSaving {
     private static String alone(DecoderTree tree, Match match) {
         DecoderProfile decoder = tree.profile();
         if (!decoder.has(NodeType.RATE_0)) {
-            return Decoders.family(decoder) + " visits every bit, whatever the pattern.";
+            return decoder.family() + " visits every bit, whatever the pattern.";
         }
         DecoderTree edited = DecoderTree.of(tree.code().apply(match.edit()), decoder);
         Node before = changed(tree, edited, match.footprint());

@@ -1,7 +1,7 @@
 package org.polarscope.app.text;
 
 import java.util.List;
-import org.polarscope.core.internal.framing.NrBlock;
+import org.polarscope.core.framing.NrBlock;
 
 /** What follows from a 5G block's sizes, and why. */
 public final class NrWords {

@@ -12,7 +12,7 @@ import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
-import org.polarscope.core.internal.framing.Framing;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.tree.DecoderProfile;

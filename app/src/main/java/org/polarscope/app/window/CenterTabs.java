@@ -19,8 +19,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.View;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.link.Link;
 
 /** The tab bar, with the chosen view's tools beside it. A view is built when it is first shown. */
 final class CenterTabs extends VBox {

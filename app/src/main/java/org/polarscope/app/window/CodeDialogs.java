@@ -14,7 +14,7 @@ import org.polarscope.app.ui.Dialogs;
 import org.polarscope.app.ui.Form;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.internal.framing.NrBlock;
+import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.tree.DecoderProfile;
 

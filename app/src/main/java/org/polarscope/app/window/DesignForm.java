@@ -16,12 +16,11 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.framing.Crc;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.RateMatching;
-import org.polarscope.core.internal.framing.Reliabilities;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Crc;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.RateMatching;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 
 /** The fields of a code of any length, built by a construction. */
 final class DesignForm {
@@ -129,11 +128,9 @@ final class DesignForm {
         Optional<Design> stated = switch (noise.getValue()) {
             case SIGMA -> Optional.of(new Design(chosen, Numbers.parse(level.getText(), "σ")));
             case EBN0 ->
-                Optional.of(
-                        new Design(chosen, Link.rateOf(n, k, framing).sigma(Numbers.parse(level.getText(), "Eb/N0"))));
+                Optional.of(new Design(chosen, framing.rate(n, k).sigma(Numbers.parse(level.getText(), "Eb/N0"))));
             case TYPICAL -> Optional.empty();
         };
-        return () ->
-                NewDocuments.of(n, k, stated.orElseGet(() -> Reliabilities.typical(framing, chosen, n, k)), framing);
+        return () -> NewDocuments.of(n, k, stated.orElseGet(() -> Link.typicalDesign(chosen, n, k, framing)), framing);
     }
 }

@@ -56,9 +56,9 @@ final class Menus {
         List<MenuItem> items = new ArrayList<>();
         for (DecoderProfile profile : DecoderProfile.all()) {
             items.add(Controls.radio(
-                    Decoders.family(profile),
-                    workspace.analysis().map(now -> now.decoder().equals(Decoders.switched(now.decoder(), profile))),
-                    () -> workspace.useDecoder(Decoders.switched(workspace.now().decoder(), profile))));
+                    profile.family(),
+                    workspace.analysis().map(now -> now.decoder().equals(profile.replacing(now.decoder()))),
+                    () -> workspace.useDecoder(profile.replacing(workspace.now().decoder()))));
         }
         Menu sizes = new Menu("List size");
         for (int size : Decoders.LIST_SIZES) {
@@ -66,8 +66,7 @@ final class Menus {
                     .add(Controls.radio(
                             "L = " + size,
                             workspace.analysis().map(now -> now.decoder().listSize() == size),
-                            () -> workspace.useDecoder(
-                                    Decoders.listing(workspace.now().decoder(), size))));
+                            () -> workspace.useDecoder(workspace.now().decoder().asList(size))));
         }
         items.add(sizes);
         items.addAll(List.of(

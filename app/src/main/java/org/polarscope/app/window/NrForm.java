@@ -17,8 +17,8 @@ import org.polarscope.app.text.NrWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Form;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.framing.NrBlock;
-import org.polarscope.core.internal.framing.NrChannel;
+import org.polarscope.core.framing.NrBlock;
+import org.polarscope.core.framing.NrChannel;
 import org.polarscope.core.io.CodeDocument;
 
 /** The fields of a 5G block, which say as they are typed what follows from them. */

@@ -29,7 +29,7 @@ public final class AddedCurves {
 
     /** Does nothing if a curve with the same counts is pinned already. */
     public void pin(Subject subject) {
-        if (pinned.stream().map(Subject::link).noneMatch(subject.link()::equals)) {
+        if (pinned.stream().map(Subject::link).noneMatch(subject.link()::sharesCountsWith)) {
             pinned.add(subject);
         }
     }

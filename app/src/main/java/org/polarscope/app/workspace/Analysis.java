@@ -5,17 +5,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.curves.Target;
+import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.distance.MinimumDistance;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.distance.MinimumDistance;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.PredictedLoss;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
@@ -28,7 +29,7 @@ public final class Analysis {
     private final DecoderTree baselineTree;
     private final ErrorProbabilities probabilities;
     private final Target target;
-    private final Optional<Outlook> outlook;
+    private final Optional<PredictedLoss> outlook;
     private final boolean predictionStopped;
     private final Advisor advisor;
 
@@ -39,7 +40,7 @@ public final class Analysis {
             CodeDocument document,
             ErrorProbabilities probabilities,
             Target target,
-            Optional<Outlook> outlook,
+            Optional<PredictedLoss> outlook,
             boolean predictionStopped,
             @Nullable Analysis previous) {
         this.predictionStopped = predictionStopped;
@@ -115,7 +116,7 @@ public final class Analysis {
     }
 
     /** Empty until the prediction is ready. */
-    public Optional<Outlook> outlook() {
+    public Optional<PredictedLoss> outlook() {
         return outlook;
     }
 
@@ -131,7 +132,7 @@ public final class Analysis {
 
     public Optional<MinimumDistance> distanceOf(PolarCode code) {
         return distances.computeIfAbsent(
-                code, unused -> MinimumDistance.of(code, link.framing(), MinimumDistance.QUICK));
+                code, unused -> MinimumDistance.of(link.withCode(code), MinimumDistance.QUICK));
     }
 
     /** Such as "−6 cycles, k − 1, loses 0.015 dB at FER 10⁻⁴". */
@@ -139,7 +140,7 @@ public final class Analysis {
         int payloadChange = link.payloadChange(suggestion.edit());
         return Phrases.price(decoder(), suggestion)
                 + (payloadChange == suggestion.edit().deltaK() ? "" : ", " + Phrases.payloadChange(payloadChange))
-                + outlook.flatMap(known -> known.of(suggestion.edit()).sentence())
+                + outlook.flatMap(known -> LossWords.sentence(known.of(suggestion.edit())))
                         .map(loss -> ", " + loss)
                         .orElse("");
     }

@@ -11,9 +11,9 @@ import org.polarscope.app.curves.Subject;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.internal.counting.PointCount;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 
 /** Decides which simulated counts belong to the open document, and whether any of them are unsaved. */
@@ -39,7 +39,7 @@ public final class DocumentCounts {
                 .filter(trial -> Stream.of(document.link(), document.baselineLink())
                         .flatMap(own -> Stream.of(own, own.withListing(Link.Listing.ADAPTIVE)))
                         .anyMatch(own ->
-                                own.withArithmetic(trial.link().arithmetic()).equals(trial.link())))
+                                own.withArithmetic(trial.link().arithmetic()).sharesCountsWith(trial.link())))
                 .toList();
         document.allCounts().forEach(store::keep);
         note(document.allCounts().keySet());
@@ -77,7 +77,7 @@ public final class DocumentCounts {
                     && (code.equals(document.code())
                             || code.equals(document.baseline())
                             || filed.contains(trial)
-                            || pinned.stream().map(Subject::link).anyMatch(trial.link()::equals)
+                            || pinned.stream().map(Subject::link).anyMatch(trial.link()::sharesCountsWith)
                             || (code.n() == document.code().n()
                                     && Counts.isSubstantial(trial, count.tally().frames())))) {
                 kept.put(trial, count);

@@ -1,18 +1,17 @@
 package org.polarscope.app.workspace;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
+import org.apache.commons.collections4.map.LRUMap;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.prediction.PredictedCurve;
-import org.polarscope.core.internal.prediction.Prediction;
-import org.polarscope.core.internal.prediction.Predictor;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.PredictedCurve;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
 
@@ -28,7 +27,13 @@ public final class Forecasts {
     private final Background background;
     private final DoubleSupplier targetFer;
     private final ReadOnlyIntegerWrapper updates = new ReadOnlyIntegerWrapper();
-    private final Map<Key, Grid> grids = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Key, Grid> grids = new LRUMap<>(KEPT) {
+        @Override
+        protected boolean removeLRU(LinkEntry<Key, Grid> eldest) {
+            eldest.getValue().slot.abandon();
+            return true;
+        }
+    };
 
     Forecasts(Background background, DoubleSupplier targetFer) {
         this.background = background;
@@ -42,15 +47,11 @@ public final class Forecasts {
 
     /** Empty for ever if SC's prediction does not describe the link. */
     public Optional<PredictedCurve> curve(Link link) {
-        if (!link.isPredictable()) {
+        if (!Predictor.of(link).isAvailable()) {
             return Optional.empty();
         }
         Grid grid = grids.computeIfAbsent(new Key(link.code().n(), link.arithmetic()), Grid::new);
-        if (grids.size() > KEPT) {
-            Grid eldest = grids.values().iterator().next();
-            grids.remove(eldest.key);
-            eldest.slot.abandon();
-        }
+
         // A prediction is for SC, so links that differ only in their decoder share one.
         return grid.curve(link.withDecoder(DecoderProfile.SC));
     }
@@ -79,12 +80,12 @@ public final class Forecasts {
     private final class Grid {
         private final Key key;
         private final Background.Slot slot = background.slot();
-        private final Map<Link, Optional<PredictedCurve>> curves = new LinkedHashMap<>(16, 0.75f, true);
+        private final Map<Link, Optional<PredictedCurve>> curves = new LRUMap<>(2 * KEPT);
 
         /** The codes that the range has been chosen for. */
         private final List<PolarCode> anchors = new ArrayList<>();
 
-        private Optional<Prediction> prediction = Optional.empty();
+        private Optional<PredictedCurve> prediction = Optional.empty();
         private boolean complete;
 
         private boolean stopped;
@@ -103,26 +104,24 @@ public final class Forecasts {
             if (known != null) {
                 return known;
             }
-            Optional<PredictedCurve> curve = prediction.map(ready -> ready.curve(link));
+            Optional<PredictedCurve> curve = prediction.map(ready -> ready.of(link));
             curves.put(link, curve);
-            if (curves.size() > 2 * KEPT) {
-                curves.remove(curves.keySet().iterator().next());
-            }
+
             boolean covered = complete
                     && (anchors.contains(code)
                             || curve.filter(PredictedCurve::hasItsShoulder).isPresent());
             if (!covered && !stopped && link.rate().hasPayload() && !slot.busy().get()) {
                 anchors.add(code);
-                extend(complete ? 2 : key.n > QUICK_LENGTH ? 0 : 1);
+                extend(link, complete ? 2 : key.n > QUICK_LENGTH ? 0 : 1);
             }
             return curve;
         }
 
         /** In stages: at the target, the whole curve, and then the far ends that a bad edit needs. */
-        private void extend(int stage) {
+        private void extend(Link link, int stage) {
             List<PolarCode> codes = List.copyOf(anchors);
             double target = targetFer.getAsDouble();
-            Predictor predictor = Predictor.of(key.n, key.arithmetic);
+            Predictor predictor = Predictor.of(link).get();
             slot.start(
                     key.n > QUICK_LENGTH ? "Predicting error rates" : "",
                     progress -> switch (stage) {
@@ -135,7 +134,7 @@ public final class Forecasts {
                         complete = stage == 2;
                         curves.clear();
                         if (!complete) {
-                            extend(stage + 1);
+                            extend(link, stage + 1);
                         }
                         updates.set(updates.get() + 1);
                     });

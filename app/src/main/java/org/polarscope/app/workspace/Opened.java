@@ -5,8 +5,7 @@ import org.polarscope.app.saved.SavedChart;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.Reliabilities;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.CodeDocument;
 
 /** A document made ready to show. Preparing one is slow for long codes, so it can be done on any thread. */
@@ -18,7 +17,8 @@ public record Opened(CodeDocument document, ErrorProbabilities probabilities, St
         Optional<ErrorProbabilities> cached = framing.matching().isPresent()
                 ? Optional.empty()
                 : ErrorProbabilities.cachedTalVardy(n, design.sigma());
-        ErrorProbabilities probabilities = cached.orElseGet(() -> Reliabilities.estimate(framing, n, design.sigma()));
+        ErrorProbabilities probabilities =
+                cached.orElseGet(() -> document.link().estimatedErrorProbabilities(design.sigma()));
         probabilities.order();
         // A faulty chart must be refused now, before the open work is replaced.
         SavedChart.of(document);

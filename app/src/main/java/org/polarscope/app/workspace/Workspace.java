@@ -18,7 +18,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.polarscope.app.curves.FirstErrors;
-import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.saved.SavedChart;
 import org.polarscope.app.text.Decoders;
@@ -31,6 +30,7 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.prediction.PredictedLoss;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** The current code, its baseline and decoder, the selection and the undo history. */
@@ -177,7 +177,7 @@ public final class Workspace {
 
     private void show(Opened opened, Optional<FileStamp> from) {
         CodeDocument given = opened.document();
-        CodeDocument document = given.withCounts(Map.of())
+        CodeDocument document = given.withAllCounts(Map.of())
                 .withChart(Optional.empty())
                 .withDecoder(given.decoder()
                         .orElse(
@@ -259,7 +259,7 @@ public final class Workspace {
     /** With the document from {@link #withCounts}. */
     public void markSaved(Path to, CodeDocument written) {
         saved = new Saved(
-                Optional.of(written.withCounts(Map.of()).withChart(Optional.empty())),
+                Optional.of(written.withAllCounts(Map.of()).withChart(Optional.empty())),
                 chart(),
                 Optional.of(FileStamp.of(to)));
         counts.markSaved(written.allCounts());
@@ -379,11 +379,11 @@ public final class Workspace {
     }
 
     private Analysis analyse(CodeDocument document, ErrorProbabilities probabilities) {
-        Optional<Outlook> outlook = forecasts
+        Optional<PredictedLoss> outlook = forecasts
                 .curve(document.baselineLink().withArithmetic(target.arithmetic()))
                 .flatMap(baseline -> forecasts
                         .curve(document.link().withArithmetic(target.arithmetic()))
-                        .map(code -> new Outlook(target.fer(), code, baseline)));
+                        .map(code -> new PredictedLoss(target.fer(), code, baseline)));
         return new Analysis(
                 document,
                 probabilities,

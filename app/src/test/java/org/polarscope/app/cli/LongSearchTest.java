@@ -15,9 +15,9 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
+import org.polarscope.core.link.Link;
 
 /** A long code's search is sized before its bounds are computed. */
 class LongSearchTest {

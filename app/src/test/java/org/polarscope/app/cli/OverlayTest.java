@@ -20,11 +20,11 @@ import org.polarscope.app.assets.Samples;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.figure.chart.Series;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.overlays.CodeRate;
 import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.internal.overlays.CurvePoint;
 import org.polarscope.core.internal.overlays.ImportedCurve;
+import org.polarscope.core.link.Link;
 
 class OverlayTest {
     @TempDir

@@ -10,8 +10,8 @@ import org.polarscope.app.assets.Samples;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Simulator;
@@ -27,7 +27,10 @@ class SimulatedMonitorTest {
     @ValueSource(strings = {"float", "6.5.1"})
     void everyCodeGetsTheStartingCodesFramesWhateverRanBefore(String format) throws InterruptedException {
         Arithmetic arithmetic = Arithmetic.parse(format);
-        Trial start = new Link(code, DecoderProfile.LOW_RATE, arithmetic).at(2.5, 1);
+        Trial start = Link.of(code)
+                .withDecoder(DecoderProfile.LOW_RATE)
+                .withArithmetic(arithmetic)
+                .at(2.5, 1);
         Experiment same = new Experiment(code, DecoderProfile.LOW_RATE, arithmetic, 2.5, 1);
         Experiment direct = new Experiment(swapped, DecoderProfile.LOW_RATE, arithmetic, 2.5, 1);
         try (Workers workers = new Workers(2);

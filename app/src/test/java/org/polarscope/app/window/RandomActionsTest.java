@@ -17,7 +17,6 @@ import javafx.scene.control.Label;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.view.hardware.DecoderEditor;
 import org.polarscope.app.view.importing.CodeExportDialog;
@@ -141,7 +140,7 @@ class RandomActionsTest extends WindowHarness {
                 workspace.open(
                         Opened.prepare(Samples.open(pick(List.of("5g-dci", "5g-uci-parity", "16-8-list")))),
                         Optional.empty());
-            case 29 -> workspace.useDecoder(Decoders.listing(workspace.now().decoder(), pick(List.of(1, 2, 8))));
+            case 29 -> workspace.useDecoder(workspace.now().decoder().asList(pick(List.of(1, 2, 8))));
             case 30 ->
                 pick(List.<Runnable>of(
                                 window.codeDialogs()::newCode,

@@ -16,6 +16,7 @@ import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.Internal;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderTree;
 
 /** Prices and ranks the alterations of one code on one decoder at one noise level. */
@@ -45,7 +46,11 @@ public final class Advisor {
         this(tree, probabilities, List.of());
     }
 
-    /** No suggestion moves a parity check, since the payload would then change even where k does not. */
+    /** For a link's own code and decoder. No suggestion moves a parity check, since that would change the payload. */
+    public static Advisor of(Link link, ErrorProbabilities probabilities) {
+        return new Advisor(link.tree(), probabilities, link.framing().parityChecks());
+    }
+
     @Internal
     public Advisor(DecoderTree tree, ErrorProbabilities probabilities, List<Integer> parityChecks) {
         code = tree.code();

@@ -8,8 +8,7 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.framing.Reliabilities;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderTree;
 
 /**
@@ -61,8 +60,8 @@ public record SearchSpace(DecoderTree start, ErrorProbabilities probabilities, d
     @Internal
     public static SearchSpace of(Link link, double sigma, double maxLoss, Set<Integer> locked) {
         return new SearchSpace(
-                DecoderTree.of(link.code(), link.decoder()),
-                Reliabilities.best(link.framing(), link.code().n(), sigma),
+                link.tree(),
+                link.errorProbabilities(sigma),
                 maxLoss,
                 Stream.concat(locked.stream(), link.framing().parityChecks().stream())
                         .collect(Collectors.toSet()));

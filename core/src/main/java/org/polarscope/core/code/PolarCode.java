@@ -2,12 +2,14 @@ package org.polarscope.core.code;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.internal.CodeContext;
 import org.polarscope.core.internal.Internal;
 
 /** A length and any set of information bits. The other bits are frozen to 0. */
@@ -16,8 +18,12 @@ public final class PolarCode {
     private final long[] words;
     private final int[] countsBeforeWord;
 
-    private PolarCode(int n, long[] words) {
+    /** It takes no part in equality. */
+    private final Optional<CodeContext> context;
+
+    private PolarCode(int n, long[] words, Optional<CodeContext> context) {
         this.n = n;
+        this.context = context;
         this.words = words;
         countsBeforeWord = new int[words.length];
         for (int i = 1; i < words.length; i++) {
@@ -36,7 +42,7 @@ public final class PolarCode {
             }
             words[bit >> 6] |= 1L << bit;
         }
-        return new PolarCode(n, words);
+        return new PolarCode(n, words, Optional.empty());
     }
 
     /** Reads a pattern such as {@code 00010111}: bit 0 first, 1 for information. */
@@ -113,7 +119,18 @@ public final class PolarCode {
             checkIndex(n, bit);
             edited[bit >> 6] |= 1L << bit;
         }
-        return new PolarCode(n, edited);
+        return new PolarCode(n, edited, context);
+    }
+
+    /** Present if this code, or the one that it was edited from, came from a document. */
+    @Internal
+    public Optional<CodeContext> context() {
+        return context;
+    }
+
+    @Internal
+    public PolarCode in(Optional<CodeContext> other) {
+        return other.equals(context) ? this : new PolarCode(n, words, other);
     }
 
     /** The logarithm of the union bound on SC's frame error rate: the sum of the information bits' probabilities. */

@@ -1,7 +1,7 @@
 package org.polarscope.core.construction;
 
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.channel.Rate;
 
 /** Converts between the ways of stating the noise level of unit-energy BPSK. */
 public final class Awgn {

@@ -2,10 +2,10 @@ package org.polarscope.core.construction;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.apache.commons.collections4.map.LRUMap;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.Limits;
 import org.polarscope.core.internal.Internal;
@@ -19,13 +19,7 @@ public final class ErrorProbabilities {
 
     private record Key(int n, double sigma) {}
 
-    private static final Map<Key, ErrorProbabilities> CACHE =
-            Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
-                @Override
-                protected boolean removeEldestEntry(Map.Entry<Key, ErrorProbabilities> eldest) {
-                    return size() > CACHE_ENTRIES;
-                }
-            });
+    private static final Map<Key, ErrorProbabilities> CACHE = Collections.synchronizedMap(new LRUMap<>(CACHE_ENTRIES));
 
     private final double sigma;
     private final double[] logs;

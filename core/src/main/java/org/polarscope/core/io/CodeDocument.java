@@ -13,14 +13,12 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
+import org.polarscope.core.framing.Crc;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.internal.Internal;
 import org.polarscope.core.internal.counting.PointCount;
-import org.polarscope.core.internal.framing.Crc;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.Reliabilities;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
-import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
@@ -68,6 +66,7 @@ public final class CodeDocument {
     }
 
     private final Parts parts;
+    private final Link link;
 
     private CodeDocument(Parts parts) {
         int n = parts.code.n();
@@ -83,14 +82,27 @@ public final class CodeDocument {
         parts.framing.check(parts.baseline);
         parts.decoder = parts.decoder.map(decoder -> decoder.withParityChecks(parts.framing.parityChecks()));
         parts.decoder.ifPresent(decoder -> decoder.checkLength(n));
+        link = Link.of(parts.code)
+                .withFraming(parts.framing)
+                .withDecoder(parts.decoder.orElse(DecoderProfile.LOW_RATE));
+        parts.code = link.codeInContext();
+        parts.baseline = link.withCode(parts.baseline).codeInContext();
         this.parts = parts;
     }
 
-    /** A document whose baseline is the code itself. */
+    /** A document whose baseline is the code itself. A code from another document keeps that one's framing. */
     public static CodeDocument of(PolarCode code) {
-        return new CodeDocument(new Parts(code, code));
+        Parts parts = new Parts(code, code);
+        parts.framing = Link.of(code).framing();
+        return new CodeDocument(parts);
     }
 
+    /** A document keeps all of a link but its arithmetic and its listing, which are chosen for each run. */
+    public static CodeDocument of(Link link) {
+        return of(link.codeInContext()).withDecoder(link.decoder());
+    }
+
+    /** It remembers the framing, also through edits, so a simulation of it has the CRC and the rate matching. */
     public PolarCode code() {
         return parts.code;
     }
@@ -114,8 +126,8 @@ public final class CodeDocument {
 
     /** The stated design, or else Tal-Vardy at a typical noise level for the baseline. */
     public Design designOrTypical() {
-        return design().orElseGet(() ->
-                Reliabilities.typical(parts.framing, Method.TAL_VARDY, parts.code.n(), parts.baseline.k()));
+        return design().orElseGet(
+                        () -> Link.typicalDesign(Method.TAL_VARDY, parts.code.n(), parts.baseline.k(), parts.framing));
     }
 
     public Optional<DecoderProfile> decoder() {
@@ -123,18 +135,14 @@ public final class CodeDocument {
     }
 
     /** What the document sends, on its decoder and in floating point. Other links are derived from this one. */
-    @Internal
     public Link link() {
-        return new Link(parts.code, parts.decoder.orElse(DecoderProfile.LOW_RATE), Arithmetic.FLOAT)
-                .withFraming(parts.framing);
+        return link;
     }
 
-    @Internal
     public CodeDocument withFraming(Framing framing) {
         return with(next -> next.framing = framing);
     }
 
-    @Internal
     public Link baselineLink() {
         return link().withCode(parts.baseline);
     }
@@ -143,7 +151,7 @@ public final class CodeDocument {
         return parts.annotations;
     }
 
-    /** Simulated counts. A document that is read gives those of its code and its baseline, on its decoder, unless it has a CRC or rate matching. */
+    /** Simulated counts. A document that is read gives those of its code and its baseline, on its decoder. */
     public Map<Experiment, Tally> counts() {
         return parts.counts;
     }
@@ -224,18 +232,33 @@ public final class CodeDocument {
         return with(next -> next.setAsideCounts = List.copyOf(curves));
     }
 
-    /** Counts of another length are not saved. */
+    /** Replaces those that {@link #counts} gives, and keeps any others. Counts of another length are not saved. */
     public CodeDocument withCounts(Map<Experiment, Tally> counts) {
-        Map<Trial, PointCount> all = new LinkedHashMap<>();
-        counts.forEach((experiment, tally) -> all.put(experiment.trial(), PointCount.of(tally)));
-        all.keySet().removeIf(trial -> trial.link().code().n() != parts.code.n());
-        return with(next -> next.counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts)))
-                .withAllCounts(all);
+        Map<Trial, PointCount> all = new LinkedHashMap<>(parts.allCounts);
+        parts.counts.forEach((experiment, tally) -> {
+            if (!tally.equals(counts.get(experiment))) {
+                all.remove(experiment.trial());
+            }
+        });
+        counts.forEach((experiment, tally) -> {
+            if (experiment.code().n() == parts.code.n()) {
+                all.merge(
+                        experiment.trial(),
+                        PointCount.of(tally),
+                        (old, given) -> old.tally().equals(tally) ? old : given);
+            }
+        });
+        return withAllCounts(all).with(next -> next.counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts)));
     }
 
     @Internal
     public CodeDocument withAllCounts(Map<Trial, PointCount> counts) {
-        return with(next -> next.allCounts = Collections.unmodifiableMap(new LinkedHashMap<>(counts)));
+        Map<Experiment, Tally> own = new LinkedHashMap<>(parts.counts);
+        own.keySet().removeIf(experiment -> !counts.containsKey(experiment.trial()));
+        return with(next -> {
+            next.allCounts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
+            next.counts = Collections.unmodifiableMap(own);
+        });
     }
 
     private CodeDocument with(Consumer<Parts> change) {

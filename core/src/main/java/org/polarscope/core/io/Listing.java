@@ -22,7 +22,7 @@ public final class Listing {
                 "op",
                 "offset",
                 "length",
-                program.tree().profile().isList() ? "steps" : "cycles",
+                program.tree().profile().timeUnit() + "s",
                 "ends at"));
         List<Instruction> instructions = program.instructions();
         for (int i = 0; i < instructions.size(); i++) {

@@ -1,7 +1,7 @@
 package org.polarscope.core.io;
 
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.rate.Rate;
 import org.polarscope.core.simulation.Curve;
 
 /** A named curve of an (n, k) code. */

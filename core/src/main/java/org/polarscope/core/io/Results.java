@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.internal.Internal;
 import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.counting.MeasuredCurve;
-import org.polarscope.core.internal.rate.Rate;
 import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.Tally;
 

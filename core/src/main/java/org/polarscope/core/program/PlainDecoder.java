@@ -3,6 +3,7 @@ package org.polarscope.core.program;
 import java.util.List;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.internal.lists.ListDecoder;
+import org.polarscope.core.tree.internal.lists.Survivor;
 import org.polarscope.core.tree.internal.nodes.Interpreter;
 import org.polarscope.core.tree.internal.nodes.Move;
 
@@ -18,14 +19,20 @@ public final class PlainDecoder {
         tree = program.tree();
     }
 
-    /** The estimated codeword for N real channel LLRs, where positive means 0. A list decoder gives its best path. */
+    /** The estimated codeword for N real channel LLRs, where positive means 0. A list decoder gives its best path, or if the code is from a document with a CRC, the best that passes. */
     public byte[] decode(double[] llrs) {
         float[] channel = MinSum.load(llrs, tree.code().n(), arithmetic);
         if (tree.profile().isList()) {
-            return new ListDecoder(tree, arithmetic.internalLimit())
-                    .decode(channel, decision -> {})
-                    .get(0)
-                    .codeword();
+            List<byte[]> words = new ListDecoder(tree, arithmetic.internalLimit())
+                    .decode(channel, decision -> {}).stream()
+                            .map(Survivor::codeword)
+                            .toList();
+            return tree.code()
+                    .context()
+                    .flatMap(context -> words.stream()
+                            .filter(word -> context.passesCrc(tree.code().information(), word))
+                            .findFirst())
+                    .orElse(words.get(0));
         }
         Interpreter interpreter = new Interpreter(channel, arithmetic.internalLimit());
         moves.forEach(interpreter::run);

@@ -3,39 +3,34 @@ package org.polarscope.core.simulation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
-import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
-import org.polarscope.core.simulation.internal.engine.Plan;
 import org.polarscope.core.tree.DecoderProfile;
 
 /**
- * Everything that decides the outcome of every frame at one point of a curve. Equality ignores the decoder's P and clock,
- * which change no decision and must not split cached counts.
+ * A {@link Trial} on AWGN, as the first release stated it. A code that came from a document is simulated with that
+ * document's CRC and rate matching. Equality ignores the decoder's P and clock, which change no decision.
  */
 public record Experiment(PolarCode code, DecoderProfile decoder, Arithmetic arithmetic, double ebN0Db, long seed) {
     public Experiment {
-        if (!new Link(code, decoder, arithmetic).rate().hasPayload()) {
+        if (!Link.of(code).rate().hasPayload()) {
             throw new BadInputException("A code with k = 0 carries no information, so there is nothing to simulate.");
         }
         Rate.checkEbN0Db(ebN0Db);
     }
 
     public double sigma() {
-        return trial().sigma();
+        return trial().noise();
     }
 
-    @Internal
     public Trial trial() {
-        return new Link(code, Link.untimed(decoder), arithmetic).at(ebN0Db, seed);
-    }
-
-    @Internal
-    public Plan plan() {
-        return new Plan(trial());
+        return Link.of(code)
+                .withDecoder(decoder.untimed())
+                .withArithmetic(arithmetic)
+                .at(ebN0Db, seed);
     }
 
     @Override
@@ -49,6 +44,6 @@ public record Experiment(PolarCode code, DecoderProfile decoder, Arithmetic arit
     }
 
     private List<Object> decisive() {
-        return List.of(code, Link.untimed(decoder), arithmetic, ebN0Db, seed);
+        return List.of(trial().link(), ebN0Db, seed);
     }
 }

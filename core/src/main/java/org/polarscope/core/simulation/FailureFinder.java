@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.internal.engine.Chain;
 import org.polarscope.core.simulation.internal.engine.Plan;
 

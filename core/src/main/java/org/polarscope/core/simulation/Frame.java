@@ -4,7 +4,8 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.internal.engine.ScalarSource;
 
 /**
@@ -22,11 +23,15 @@ public final class Frame {
     }
 
     public static Frame of(Experiment experiment, long index) {
-        return of(experiment.code(), experiment.sigma(), experiment.seed(), index);
+        return of(experiment.trial(), index);
+    }
+
+    public static Frame of(Trial trial, long index) {
+        return of(trial.link(), trial.noise(), trial.seed(), index);
     }
 
     public static Frame of(PolarCode code, double sigma, long seed, long index) {
-        return new Frame(ScalarSource.draw(code, sigma, seed, index));
+        return of(Link.of(code), sigma, seed, index);
     }
 
     @Internal
@@ -46,7 +51,7 @@ public final class Frame {
         return source.sent();
     }
 
-    /** 2y/σ². */
+    /** The N LLRs that the decoder starts from, after any rate recovery. On AWGN they are 2y/σ². */
     public double[] llrs() {
         return source.llrs();
     }

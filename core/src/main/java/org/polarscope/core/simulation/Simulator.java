@@ -81,7 +81,7 @@ public final class Simulator implements AutoCloseable {
 
         @Override
         protected List<Plan> plan() {
-            return List.of(experiment.plan());
+            return List.of(new Plan(experiment.trial()));
         }
 
         @Override

@@ -4,8 +4,8 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.interval.BinomialConfidenceInterval;
 import org.apache.commons.statistics.interval.Interval;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.rate.Rate;
 import org.polarscope.core.simulation.internal.engine.Batch;
 
 /**

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
 import org.polarscope.core.internal.Internal;
+import org.polarscope.core.tree.internal.kinds.DecoderKind;
+import org.polarscope.core.tree.internal.kinds.OnePath;
+import org.polarscope.core.tree.internal.kinds.PathList;
 import org.polarscope.core.tree.internal.nodes.BasicNodes;
 import org.polarscope.core.tree.internal.nodes.Family;
 import org.polarscope.core.tree.internal.nodes.FusedNodes;
@@ -86,13 +89,14 @@ public final class DecoderProfile {
     private final Map<NodeKind, CustomLeaf> custom = new LinkedHashMap<>();
     private final NodeSet nodes;
 
-    private final int listSize;
+    private final DecoderKind kind;
 
     private final List<Integer> parityChecks;
 
-    private DecoderProfile(Origin origin, Hardware hardware, Timing timing, int listSize, List<Integer> parityChecks) {
+    private DecoderProfile(
+            Origin origin, Hardware hardware, Timing timing, DecoderKind kind, List<Integer> parityChecks) {
         this.parityChecks = parityChecks;
-        this.listSize = listSize;
+        this.kind = kind;
         this.origin = origin;
         this.hardware = hardware;
         this.timing = timing;
@@ -102,14 +106,17 @@ public final class DecoderProfile {
         }
         hardware.leaves()
                 .forEach(leaf -> custom.put(BasicNodes.custom(leaf.name(), leaf.pattern(), leaf.cycles()), leaf));
-        nodes = !isList()
-                ? hardware.nodes(custom.keySet())
-                : hardware.kinds().isEmpty() ? ListNodes.bitByBit() : ListNodes.fast(listSize);
+        nodes = kind.nodes(hardware.nodes(custom.keySet()));
     }
 
     private static DecoderProfile list(String id, String label, List<NodeKind> kinds) {
         DecoderProfile single = builtIn(id, label, true, Limits.MAX_LENGTH, List.of(kinds));
-        return new DecoderProfile(single.origin, single.hardware, single.timing, USUAL_LIST_SIZE, List.of());
+        return new DecoderProfile(
+                single.origin,
+                single.hardware,
+                single.timing,
+                new PathList(USUAL_LIST_SIZE, !kinds.isEmpty()),
+                List.of());
     }
 
     private static DecoderProfile builtIn(
@@ -119,7 +126,7 @@ public final class DecoderProfile {
                 label,
                 new Hardware(kinds.stream().flatMap(List::stream).collect(Collectors.toSet()), repLimit, 0, List.of()),
                 new Timing(512, 103, SPC_DEPTHS, textbook ? 0 : OVERHEAD, textbook));
-        return new DecoderProfile(origin, origin.hardware, origin.timing, 0, List.of());
+        return new DecoderProfile(origin, origin.hardware, origin.timing, new OnePath(), List.of());
     }
 
     /** The four decoders whose every node has a {@link NodeType} of its own. {@link #all} has the later ones too. */
@@ -154,18 +161,75 @@ public final class DecoderProfile {
             throw new BadInputException(
                     "A list size needs the decoder scl or fast-sscl, but the decoder is " + id() + ".");
         }
-        if (paths > ListNodes.MAX_SIZE || paths < 1 || Integer.bitCount(paths) != 1) {
-            throw new BadInputException("The list size L must be 1, 2, 4, 8, 16 or 32, but is " + paths + ".");
+        return withSetting(PathList.SIZE, paths);
+    }
+
+    /** This decoder with that L, or Fast-SSCL with this one's P and clock if it has no list. */
+    @Internal
+    public DecoderProfile asList(int paths) {
+        return (isList() ? this : FAST_SSCL.withTimingOf(this)).withListSize(paths);
+    }
+
+    /** The settings of its kind that change a decision, such as L, by their keys in JSON. */
+    @Internal
+    public Map<String, Integer> settings() {
+        return kind.settings();
+    }
+
+    @Internal
+    public DecoderProfile withSetting(String key, int value) {
+        return new DecoderProfile(origin, hardware, timing, kind.with(key, value), parityChecks);
+    }
+
+    /** This decoder in another's place: it takes that one's P and clock, and the settings that they both have. */
+    @Internal
+    public DecoderProfile replacing(DecoderProfile other) {
+        DecoderProfile next = withTimingOf(other).withParityChecks(other.parityChecks);
+        for (String key : settings().keySet()) {
+            next = next.withSetting(
+                    key, other.settings().getOrDefault(key, settings().get(key)));
         }
-        return paths == listSize ? this : new DecoderProfile(origin, hardware, timing, paths, parityChecks);
+        return next;
+    }
+
+    /** P and the clock change no decision, so counts are kept under a decoder that has the usual ones. */
+    @Internal
+    public DecoderProfile untimed() {
+        return withTimingOf(LOW_RATE);
+    }
+
+    /** What its latency is counted in: "cycle", or for a list "step". */
+    public String timeUnit() {
+        return kind.timeUnit();
+    }
+
+    /** Whether, ties aside, it fails on the frames that SC fails on, so that SC's bounds and predictions hold for it. */
+    public boolean decidesAsSc() {
+        return kind.decidesAsSc();
+    }
+
+    /** What messages call its kind, such as "list". */
+    @Internal
+    public String kindName() {
+        return kind.noun();
+    }
+
+    /** What follows its name, such as ", L = 8". */
+    @Internal
+    public String settingsLabel() {
+        return kind.settingsLabel();
+    }
+
+    /** The paths that it holds at once. */
+    @Internal
+    public int paths() {
+        return kind.paths();
     }
 
     /** A list sets these bits from each path's earlier ones, so that each is a leaf alone. A single path ignores them. */
     @Internal
     public DecoderProfile withParityChecks(List<Integer> bits) {
-        return !isList() || bits.equals(parityChecks)
-                ? this
-                : new DecoderProfile(origin, hardware, timing, listSize, bits);
+        return !isList() || bits.equals(parityChecks) ? this : new DecoderProfile(origin, hardware, timing, kind, bits);
     }
 
     @Internal
@@ -184,33 +248,32 @@ public final class DecoderProfile {
 
     /** L, or 0 if it is no list decoder. */
     public int listSize() {
-        return listSize;
+        return isList() ? kind.paths() : 0;
     }
 
     public boolean isList() {
-        return listSize > 0;
+        return kind instanceof PathList;
     }
 
     @Internal
     public boolean takesLength(int n) {
-        return (long) n * listSize <= MAX_LIST_BITS;
+        return (long) n * paths() <= MAX_LIST_BITS;
     }
 
     @Internal
     public void checkLength(int n) {
         if (!takesLength(n)) {
             throw new BadInputException("N·L can be at most " + MAX_LIST_BITS + ", so N = " + n + " allows L up to "
-                    + MAX_LIST_BITS / n + ", but L is " + listSize + ".");
+                    + MAX_LIST_BITS / n + ", but L is " + paths() + ".");
         }
     }
 
     /** For the machine, and for whatever is exported for hardware. */
     @Internal
     public void checkSinglePath() {
-        if (isList()) {
-            throw new BadInputException(
-                    "The processing unit and the hardware exports do not cover list decoders such as " + id()
-                            + ". Choose a decoder with one path.");
+        if (!decidesAsSc()) {
+            throw new BadInputException("The processing unit and the hardware exports do not cover " + kindName()
+                    + " decoders such as " + id() + ". Choose a decoder with one path.");
         }
     }
 
@@ -269,11 +332,11 @@ public final class DecoderProfile {
     }
 
     private DecoderProfile with(Hardware edited) {
-        return edited.equals(hardware) ? this : new DecoderProfile(origin, edited, timing, listSize, parityChecks);
+        return edited.equals(hardware) ? this : new DecoderProfile(origin, edited, timing, kind, parityChecks);
     }
 
     private DecoderProfile with(Timing edited) {
-        return edited.equals(timing) ? this : new DecoderProfile(origin, hardware, edited, listSize, parityChecks);
+        return edited.equals(timing) ? this : new DecoderProfile(origin, hardware, edited, kind, parityChecks);
     }
 
     /** The built-in decoder that this one was made from. */
@@ -313,7 +376,13 @@ public final class DecoderProfile {
     }
 
     public String label() {
-        return isList() ? origin.label + ", L = " + listSize : isCustom() ? "Edited " + origin.label : origin.label;
+        return family() + settingsLabel();
+    }
+
+    /** Its label without its settings. */
+    @Internal
+    public String family() {
+        return isCustom() ? "Edited " + origin.label : origin.label;
     }
 
     /** Whether it is counted in steps as textbooks do: signs and Combine take no time, and there is no overhead. */
@@ -403,7 +472,7 @@ public final class DecoderProfile {
                 && origin.id.equals(profile.origin.id)
                 && hardware.equals(profile.hardware)
                 && timing.equals(profile.timing)
-                && listSize == profile.listSize
+                && kind.equals(profile.kind)
                 && parityChecks.equals(profile.parityChecks);
     }
 

@@ -13,8 +13,8 @@ import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.counting.PointCount;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Tally;
@@ -26,9 +26,15 @@ class MeasurementsTest {
     private final PointCount listed =
             new PointCount(new Tally(1000, 3, 9, 27), Failures.of(1000, 3, 1000, new long[] {0, 17, 999}));
     private final Map<Trial, PointCount> counts = Map.of(
-            new Link(code, DecoderProfile.LOW_RATE, Arithmetic.FLOAT).at(2, 1),
+            Link.of(code)
+                    .withDecoder(DecoderProfile.LOW_RATE)
+                    .withArithmetic(Arithmetic.FLOAT)
+                    .at(2, 1),
             listed,
-            new Link(code, DecoderProfile.LOW_RATE, narrow).at(2.5, 7),
+            Link.of(code)
+                    .withDecoder(DecoderProfile.LOW_RATE)
+                    .withArithmetic(narrow)
+                    .at(2.5, 7),
             PointCount.of(new Tally(50, 1, 2, 4)));
     private final CodeDocument document = saved(CodeDocument.of(code).withAllCounts(counts));
 

@@ -8,7 +8,7 @@ import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.draw.Type;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 
 /** A run of bits as cells: black for information and white for frozen, with a mark where they left the baseline. */
 public record BitStrip(Box box, double cell, int first, int count) {
@@ -60,7 +60,7 @@ public record BitStrip(Box box, double cell, int first, int count) {
             }
         }
         IntStream.range(first, first + count)
-                .forEach(bit -> RoleMarks.drawInCell(surface, link.layout().role(bit), cellOf(bit)));
+                .forEach(bit -> RoleMarks.drawInCell(surface, link.role(bit), cellOf(bit)));
         surface.rect(Style.line(Ink.MIXED, surface.hairline()), box, 0);
     }
 
@@ -77,7 +77,7 @@ public record BitStrip(Box box, double cell, int first, int count) {
                     changed ? fill.outlined(Ink.CHANGED, 2 * gap) : fill.outlined(Ink.MIXED, gap),
                     shape,
                     Math.min(em, cell) / 5);
-            RoleMarks.drawInCell(surface, link.layout().role(bit), shape);
+            RoleMarks.drawInCell(surface, link.role(bit), shape);
             if (changed) {
                 double x = shape.centreX();
                 double y = shape.y() - 0.2 * em;

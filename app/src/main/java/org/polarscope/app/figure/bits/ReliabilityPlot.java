@@ -15,8 +15,8 @@ import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.link.Link;
 
 /** Each bit's error probability on a log scale. Information bits are dark, and changed bits are ringed. */
 public final class ReliabilityPlot {
@@ -129,8 +129,8 @@ public final class ReliabilityPlot {
         }
         if (!link.framing().equals(Framing.BARE)) {
             IntStream.range(shown.offset(), shown.end())
-                    .forEach(bit -> RoleMarks.drawInPlot(
-                            surface, link.layout().role(bit), x(bit), y(bit), Math.max(0.16 * em, dot())));
+                    .forEach(bit ->
+                            RoleMarks.drawInPlot(surface, link.role(bit), x(bit), y(bit), Math.max(0.16 * em, dot())));
         }
     }
 

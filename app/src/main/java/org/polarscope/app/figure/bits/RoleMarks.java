@@ -8,9 +8,9 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.core.code.Block;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.Role;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.Role;
+import org.polarscope.core.link.Link;
 
 /** The marks that tell a bit's role in the strip and the plot, without colour. Plain frozen and payload bits have none. */
 public final class RoleMarks {
@@ -47,7 +47,7 @@ public final class RoleMarks {
         return link.framing().equals(Framing.BARE)
                 ? List.of()
                 : IntStream.range(block.offset(), block.end())
-                        .mapToObj(link.layout()::role)
+                        .mapToObj(link::role)
                         .distinct()
                         .sorted()
                         .filter(RoleMarks::isMarked)

@@ -11,8 +11,8 @@ import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.draw.Type;
 import org.polarscope.app.text.Numbers;
-import org.polarscope.core.internal.framing.Role;
-import org.polarscope.core.internal.framing.Stage;
+import org.polarscope.core.framing.Role;
+import org.polarscope.core.framing.Stage;
 
 /** The rows of a transmission, each as wide as the figure, with wires from a bit to its copies. */
 public final class ChainFigure {

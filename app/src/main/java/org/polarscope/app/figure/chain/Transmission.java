@@ -10,9 +10,9 @@ import org.polarscope.app.figure.bits.RoleMarks;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.framing.Role;
-import org.polarscope.core.internal.framing.Stage;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Role;
+import org.polarscope.core.framing.Stage;
+import org.polarscope.core.link.Link;
 
 /** One payload on its way to the channel, a row of bits for each step, and what each bit is a copy or a sum of. */
 public final class Transmission {
@@ -33,7 +33,7 @@ public final class Transmission {
 
     public Transmission(Link link, byte[] payload) {
         this.link = link;
-        stages = link.layout().stages(payload);
+        stages = link.stages(payload);
         codewordRow = stages.stream().map(Stage::key).toList().indexOf("codeword");
     }
 
@@ -69,7 +69,7 @@ public final class Transmission {
             return source < 0 ? Optional.empty() : role(new Place(place.row - 1, source));
         }
         if (place.row == codeRow()) {
-            return Optional.of(link.layout().role(place.bit))
+            return Optional.of(link.role(place.bit))
                     .filter(role -> role != Role.FROZEN || !link.framing().isSystematic());
         }
         int[] next = stages.get(place.row + 1).sources();

@@ -12,13 +12,13 @@ import java.util.function.DoubleUnaryOperator;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.internal.counting.MeasuredCurve;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.overlays.ImportedCurve;
-import org.polarscope.core.internal.prediction.PredictedCurve;
-import org.polarscope.core.internal.prediction.Predictor;
-import org.polarscope.core.internal.rate.Rate;
 import org.polarscope.core.io.ResultSet;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.PredictedCurve;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.Tally;
 
@@ -163,11 +163,11 @@ public final class ErrorRates {
     public static Series predicted(PredictedCurve curve, Ink ink, Axes axes, double lowestFer) {
         double shift = axes.shiftDb(curve.rate());
         NavigableMap<Double, Double> points = curve.points();
-        curve.ebN0At(lowestFer).ifPresent(end -> {
+        curve.levelAt(lowestFer).ifPresent(end -> {
             points.tailMap(end).clear();
             points.put(end, lowestFer);
         });
-        curve.ebN0At(Predictor.HIGHEST_FER).ifPresent(start -> {
+        curve.levelAt(Predictor.HIGHEST_FER).ifPresent(start -> {
             points.headMap(start).clear();
             points.put(start, Predictor.HIGHEST_FER);
         });

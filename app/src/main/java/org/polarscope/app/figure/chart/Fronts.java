@@ -16,6 +16,7 @@ import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.counting.MeasuredCurve;
 import org.polarscope.core.internal.counting.Pair;
 import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
 /** A search's front as a chart of the bound against cycles. */
@@ -119,7 +120,7 @@ public final class Fronts {
         // An upper limit far above the bound says nothing, and is not worth a line of the legend.
         series.removeIf(one -> one.samples().stream().allMatch(sample -> sample.lower() > high));
         return new Chart(
-                space.start().profile().isList() ? "Time steps. The bound is SC's, not the list's" : "Latency (cycles)",
+                latencyTitle(space.start().profile()),
                 "FER",
                 series,
                 Chart.around(all.stream().mapToDouble(Series.Sample::x).summaryStatistics(), 2.5),
@@ -158,5 +159,10 @@ public final class Fronts {
 
     static double bound(double log) {
         return Math.max(LEAST, Math.exp(log));
+    }
+
+    private static String latencyTitle(DecoderProfile decoder) {
+        String latency = Decoders.countsCycles(decoder) ? "Latency (cycles)" : "Time steps";
+        return decoder.decidesAsSc() ? latency : latency + ". The bound is SC's, not the " + decoder.kindName() + "'s";
     }
 }

@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.text.Phrases;
-import org.polarscope.core.internal.prediction.PredictedCurve;
-import org.polarscope.core.internal.prediction.Predictor;
+import org.polarscope.core.prediction.PredictedCurve;
+import org.polarscope.core.prediction.Predictor;
 
 /** A chart of how many dB more than a reference each curve needs, against the FER. */
 public final class Losses {

@@ -11,10 +11,10 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.ErrorRates.Metric;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.internal.overlays.CurvePoint;
 import org.polarscope.core.internal.overlays.ImportedCurve;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.simulation.Estimate;
 
 /** Draws other tools' curves on the error-rate chart, and says what its axes convert or hide. */

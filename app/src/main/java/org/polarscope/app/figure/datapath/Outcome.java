@@ -14,7 +14,8 @@ import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.framing.Framing;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Bank;
 import org.polarscope.core.machine.Signal;
 
@@ -52,15 +53,15 @@ public final class Outcome {
 
     /** Of the payload. */
     public long wrongDataBits() {
-        byte[] sent = framing.on(code).payload(rows.get(2));
-        byte[] decoded = framing.on(code).payload(rows.get(3));
+        byte[] sent = Link.of(code).withFraming(framing).payload(rows.get(2));
+        byte[] decoded = Link.of(code).withFraming(framing).payload(rows.get(3));
         return IntStream.range(0, sent.length)
                 .filter(bit -> sent[bit] != decoded[bit])
                 .count();
     }
 
     public boolean passesCrc() {
-        return framing.on(code).passes(rows.get(3));
+        return Link.of(code).withFraming(framing).passesCrc(rows.get(3));
     }
 
     /** Decisions appear as the decoder makes them, and wrong ones are red. */

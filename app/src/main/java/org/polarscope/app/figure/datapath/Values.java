@@ -2,7 +2,7 @@ package org.polarscope.app.figure.datapath;
 
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.text.Numbers;
-import org.polarscope.core.internal.framing.Framing;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.machine.Activity;
 import org.polarscope.core.machine.Bank;
 import org.polarscope.core.machine.Signal;

@@ -14,9 +14,9 @@ import org.polarscope.app.text.Numbers;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.framing.Role;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Role;
 import org.polarscope.core.io.Csv;
+import org.polarscope.core.link.Link;
 
 /** A block's bits as cells, if they would be visible, over their error probabilities. */
 public record BitsPrint(Link link, PolarCode baseline, ErrorProbabilities probabilities, Block block)

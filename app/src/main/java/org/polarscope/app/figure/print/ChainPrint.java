@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.chain.ChainFigure;
 import org.polarscope.app.figure.chain.Transmission;
-import org.polarscope.core.internal.framing.Stage;
+import org.polarscope.core.framing.Stage;
 import org.polarscope.core.io.Csv;
 
 /** The steps from a payload to the channel, perhaps with one bit followed through. */

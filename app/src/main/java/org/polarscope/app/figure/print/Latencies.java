@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.text.Numbers;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
@@ -31,7 +31,7 @@ public final class Latencies {
         codes.forEach(code -> decoders.forEach(decoder -> rows.add(row(code, decoder))));
         DecoderProfile timing = decoders.get(0);
         List<String> textbook = decoders.stream()
-                .filter(decoder -> decoder.isTextbook() && !decoder.isList())
+                .filter(decoder -> decoder.isTextbook() && decoder.decidesAsSc())
                 .map(DecoderProfile::label)
                 .toList();
         return new Table(

@@ -7,6 +7,7 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.datapath.Timeline;
+import org.polarscope.app.text.Decoders;
 import org.polarscope.core.io.Csv;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Instruction;
@@ -38,7 +39,7 @@ public record TimelinePrint(Schedule schedule, int cycle) implements Figure.Draw
         }
         surface.text(
                 surface.type(Ink.TEXT).centred(),
-                schedule.program().tree().profile().isList() ? "Time step" : "Clock cycle",
+                Decoders.countsCycles(schedule.program().tree().profile()) ? "Clock cycle" : "Time step",
                 timeline.bar().centreX(),
                 bottom + 2.2 * em);
         if (cycle > 0) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Cursor;
 import org.polarscope.app.figure.bits.RoleMarks;
 import org.polarscope.app.text.Distances;
+import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.NoSaving;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
@@ -17,7 +18,7 @@ import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.framing.Role;
+import org.polarscope.core.framing.Role;
 
 /** What the strip and the plot both do for the bit under the pointer. */
 final class BitHover {
@@ -65,20 +66,20 @@ final class BitHover {
         Suggestion price = workspace.selection().preview().get().orElseThrow();
         ErrorProbabilities probabilities = workspace.now().probabilities();
         Analysis now = workspace.now();
-        Role role = now.link().layout().role(bit);
+        Role role = now.link().role(bit);
         String text = Phrases.capitalised(Phrases.edit(edit))
                 + (RoleMarks.isMarked(role) ? " (" + RoleMarks.name(role) + ")" : "") + ": "
                 + Phrases.price(now.decoder(), price)
                 + workspace
                         .now()
                         .outlook()
-                        .flatMap(known -> known.of(edit).sentence())
+                        .flatMap(known -> LossWords.sentence(known.of(edit)))
                         .map(loss -> "\n" + Phrases.capitalised(loss))
                         .orElse("")
                 + "\n" + Distances.title(now.link()) + ": "
                 + Distances.change(
                         now.distanceOf(now.code()), now.distanceOf(now.code().apply(edit)))
-                + (!now.link().decoder().isList() ? "\nError probability " : "\nSC's error probability ")
+                + (now.decoder().decidesAsSc() ? "\nError probability " : "\nSC's error probability ")
                 + (probabilities.isEstimate() ? "≈ " : "")
                 + Numbers.scientificOfLog(probabilities.log(bit)) + " at σ = " + Numbers.brief(probabilities.sigma(), 4)
                 + (price.matches().isEmpty() ? "" : "\nMatches " + NoSaving.matched(now.tree(), price, "\n"));

@@ -112,7 +112,7 @@ public final class ReliabilityView extends VBox {
     private void showBound(Analysis now) {
         ErrorProbabilities probabilities = now.probabilities();
         double log = now.code().logBound(probabilities);
-        bound.setText((!now.link().decoder().isList() ? "FER bound " : "SC's FER bound ")
+        bound.setText((now.decoder().decidesAsSc() ? "FER bound " : "SC's FER bound ")
                 + (probabilities.isEstimate() && now.code().k() > 0 ? "≈ " : "")
                 + Numbers.scientificOfLog(log)
                 + (now.isEdited()

@@ -19,7 +19,7 @@ import org.polarscope.app.ui.FigurePane;
 import org.polarscope.app.ui.View;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.code.Bits;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 
 /** A payload's way to the channel. The pointer and the arrow keys pick the bit to follow. */
 public final class ChainView implements View {

@@ -25,7 +25,6 @@ import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.figure.tree.Differences;
 import org.polarscope.app.figure.tree.Spot;
 import org.polarscope.app.figure.tree.TreeFigure;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Distances;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
@@ -191,7 +190,7 @@ public final class CompareView implements View {
                 codes,
                 Stream.concat(
                                 DecoderProfile.all().stream()
-                                        .map(decoder -> Decoders.switched(now.decoder(), decoder))
+                                        .map(decoder -> decoder.replacing(now.decoder()))
                                         .filter(decoder -> codes.stream()
                                                 .allMatch(one -> decoder.takesLength(
                                                         one.link().code().n()))),

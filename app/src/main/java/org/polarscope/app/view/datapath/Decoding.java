@@ -6,7 +6,7 @@ import org.polarscope.app.figure.datapath.Outcome;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.PlainDecoder;
@@ -39,7 +39,7 @@ final class Decoding {
             Frame frame = Frame.of(
                     link, link.rate().withAtLeastOneBit().sigma(choice.ebN0Db()), choice.seed(), choice.index());
             if (usesTypedData()) {
-                frame = frame.withData(code, Encoder.extract(code, link.layout().encode(Bits.parse(choice.data()))));
+                frame = frame.withData(code, Encoder.extract(code, link.codeword(Bits.parse(choice.data()))));
             }
             llrs = frame.llrs();
             sent = Optional.of(frame.sent());

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
-import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.channel.Rate;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 
 /**
@@ -19,8 +19,7 @@ import org.polarscope.core.program.Arithmetic;
 record FrameChoice(Arithmetic arithmetic, double ebN0Db, long seed, long index, String data, List<Double> llrs) {
     /** At the design noise level. */
     static FrameChoice initial(Analysis now, Arithmetic arithmetic) {
-        double db =
-                now.link().rate().withAtLeastOneBit().ebN0DbAtSigma(now.design().sigma());
+        double db = now.link().level(now.design().sigma());
         return new FrameChoice(
                 arithmetic, Math.max(-20, Math.min(40, Math.round(db * 10) / 10.0)), 1, 0, "", List.of());
     }

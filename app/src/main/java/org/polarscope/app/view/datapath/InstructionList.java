@@ -20,7 +20,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.figure.datapath.Timeline;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Pictures;
@@ -172,7 +171,7 @@ final class InstructionList extends ListView<Integer> {
                             + one.block().length())
                     .orElse("overhead"));
             cycles.setText(count == 0 ? "–" : count == 1 ? String.valueOf(first) : first + "–" + (first + count - 1));
-            setAccessibleText(text.getText() + ", " + Decoders.unit(decoding.link.decoder()) + " " + cycles.getText());
+            setAccessibleText(text.getText() + ", " + decoding.link.decoder().timeUnit() + " " + cycles.getText());
             if (!words.isEmpty()) {
                 cycles.setText(instruction.isEmpty() ? "" : "0x" + words.get(index));
                 setAccessibleText(getAccessibleText() + ", " + cycles.getText());

@@ -9,7 +9,6 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.datapath.Timeline;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.FigurePane;
@@ -53,8 +52,9 @@ final class TimelinePane {
                             pane,
                             event.getX(),
                             timeline().bar().bottom(),
-                            Phrases.capitalised(Decoders.unit(
-                                            schedule.program().tree().profile())) + " " + step.cycle() + ": " + what);
+                            Phrases.capitalised(
+                                            schedule.program().tree().profile().timeUnit()) + " " + step.cycle() + ": "
+                                    + what);
         });
         pane.setOnMouseExited(event -> context.hints().hide());
         player.decoding().addListener((unused, was, is) -> pane.repaint());

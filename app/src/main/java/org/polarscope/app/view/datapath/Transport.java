@@ -19,7 +19,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.core.program.Program;
@@ -132,7 +131,7 @@ final class Transport extends HBox {
 
     private String progress() {
         Program program = player.decoding().get().program;
-        return Phrases.capitalised(Decoders.unit(program.tree().profile())) + " "
+        return Phrases.capitalised(program.tree().profile().timeUnit()) + " "
                 + player.step().get().cycle() + " of " + program.cycles();
     }
 

@@ -21,9 +21,9 @@ import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Losses;
 import org.polarscope.app.figure.chart.Zoom;
 import org.polarscope.core.internal.overlays.ImportedCurve;
-import org.polarscope.core.internal.prediction.PredictedCurve;
-import org.polarscope.core.internal.prediction.Predictor;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.prediction.PredictedCurve;
+import org.polarscope.core.prediction.Predictor;
 
 /** What the error-rate panel plots, and the charts that follow from it. */
 final class ChartChoices {

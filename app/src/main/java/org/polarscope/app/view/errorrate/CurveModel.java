@@ -29,10 +29,10 @@ import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.internal.counting.MeasuredCurve;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
 import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.internal.overlays.ImportedCurve;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.internal.engine.Workers;
 
@@ -199,7 +199,7 @@ public final class CurveModel {
                 ? own.lossDb(entry(plan.reference().get()).measured(), fer)
                         .map(loss -> (workspace.now().isEdited() ? "measured loss " : "fixed-point loss ")
                                 + Phrases.decibels(loss))
-                : own.ebN0At(fer).map(needed -> "measured at " + Phrases.decibels(needed));
+                : own.levelAt(fer).map(needed -> "measured at " + Phrases.decibels(needed));
         return text.orElse(progress.get() < 1 && fer >= Sweep.DEEPEST_FER ? NOT_YET : "beyond the measured curves");
     }
 
@@ -282,7 +282,7 @@ public final class CurveModel {
         Optional<Levels> ledger = runs.levels();
         entries.set(plan.tracks().stream()
                 .map(track -> track.entry(
-                        trials.getOrDefault(track.link(), List.of()),
+                        trialsOf(track),
                         workspace.store(),
                         ledger,
                         workspace.forecasts().curve(track.link())))
@@ -292,6 +292,15 @@ public final class CurveModel {
                 .measuredFirstErrors()
                 .set((code, fer) -> ledger.flatMap(levels ->
                         link.filter(own -> own.code().equals(code)).flatMap(own -> levels.firstErrors(own, fer))));
+    }
+
+    /** The points may have been chosen for another link with the same counts, as after a change of P. */
+    private List<Trial> trialsOf(Track track) {
+        return trials.entrySet().stream()
+                .filter(curve -> curve.getKey().sharesCountsWith(track.link()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(List.of());
     }
 
     private ErrorRates.Entry entry(Track track) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.polarscope.app.curves.Levels;
 import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.internal.engine.Workers;
 

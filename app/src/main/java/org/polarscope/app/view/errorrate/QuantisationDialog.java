@@ -22,8 +22,9 @@ import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Background;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.prediction.Quantisations;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.Predictor;
+import org.polarscope.core.prediction.Quantisation;
 import org.polarscope.core.program.Arithmetic;
 
 /** A table of fixed-point formats against their predicted loss. Pressing one puts it on the chart. */
@@ -31,7 +32,7 @@ final class QuantisationDialog {
     private final CurveModel model;
     private final GridPane table = new GridPane();
     private final Label verdict = Controls.paragraph("quantisation-verdict", "strong");
-    private final Map<Quantisations.Choice, Button> cells = new LinkedHashMap<>();
+    private final Map<Quantisation, Button> cells = new LinkedHashMap<>();
     private final List<String> rows = new ArrayList<>();
     private double toleranceDb = 0.05;
 
@@ -41,22 +42,26 @@ final class QuantisationDialog {
 
     static void show(Context context, CurveModel model) {
         Link link = context.workspace().now().link();
-        link.checkUnmatched();
+        Predictor predictor = Predictor.ofSc(link).get();
         if (!link.rate().hasPayload()) {
             context.dialogs().message("Nothing to quantise", "A code with k = 0 has no error rate.");
         } else {
             new QuantisationDialog(model)
-                    .open(context, link, context.workspace().now().target().fer());
+                    .open(
+                            context,
+                            link,
+                            predictor,
+                            context.workspace().now().target().fer());
         }
     }
 
-    private void open(Context context, Link link, double fer) {
+    private void open(Context context, Link link, Predictor predictor, double fer) {
         table.setId("quantisations");
         table.setHgap(4);
         table.setVgap(2);
         table.add(Controls.label("Qi.Qc", "muted"), 0, 0);
         Map<Arithmetic.Fixed, Button> buttons = new HashMap<>();
-        Quantisations.formats().forEach(format -> buttons.put(format, place(format)));
+        Quantisation.formats().forEach(format -> buttons.put(format, place(format)));
         for (int fraction = 0; fraction < table.getColumnCount() - 1; fraction++) {
             Label heading = Controls.label("Qf = " + fraction, "muted");
             GridPane.setHalignment(heading, HPos.CENTER);
@@ -78,9 +83,9 @@ final class QuantisationDialog {
         Background.Slot pricing = context.background().slot();
         pricing.start(
                 "Pricing quantisations",
-                progress -> Quantisations.price(link, fer, choice -> {
-                    progress.accept((Quantisations.formats().indexOf(choice.format()) + 1.0)
-                            / Quantisations.formats().size());
+                progress -> predictor.quantisations(fer, choice -> {
+                    progress.accept((Quantisation.formats().indexOf(choice.format()) + 1.0)
+                            / Quantisation.formats().size());
                     Platform.runLater(() -> fill(choice, Objects.requireNonNull(buttons.get(choice.format()))));
                 }),
                 all -> {});
@@ -106,15 +111,14 @@ final class QuantisationDialog {
         return cell;
     }
 
-    private void fill(Quantisations.Choice choice, Button cell) {
+    private void fill(Quantisation choice, Button cell) {
         cells.put(choice, cell);
         Controls.named(cell, choice.format() + " loses " + Phrases.decibels(choice.lossDb()));
         mark();
     }
 
     private void mark() {
-        Optional<Quantisations.Choice> fewest =
-                Quantisations.fewestBitsWithin(List.copyOf(cells.keySet()), toleranceDb);
+        Optional<Quantisation> fewest = Quantisation.fewestBitsWithin(List.copyOf(cells.keySet()), toleranceDb);
         cells.forEach((choice, cell) -> {
             boolean chosen = fewest.equals(Optional.of(choice));
             cell.setText(
@@ -127,7 +131,7 @@ final class QuantisationDialog {
                 .orElse(
                         Double.isNaN(toleranceDb)
                                 ? "The tolerance must be a number, such as 0.05."
-                                : cells.size() < Quantisations.formats().size()
+                                : cells.size() < Quantisation.formats().size()
                                         ? "Predicting…"
                                         : "None of these is within the tolerance."));
     }

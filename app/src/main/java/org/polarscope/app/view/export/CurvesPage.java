@@ -26,7 +26,7 @@ import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Form;
 import org.polarscope.app.ui.Pictures;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
 
@@ -203,10 +203,8 @@ final class CurvesPage extends VBox {
     private List<Optional<DecoderProfile>> decoders(CurveSpec.Simulated source) {
         Link link = source.link(draft.document());
         Stream<DecoderProfile> others = Stream.concat(
-                DecoderProfile.all().stream()
-                        .filter(one -> !one.isList())
-                        .map(one -> Decoders.switched(link.decoder(), one)),
-                Decoders.LIST_SIZES.stream().map(size -> Decoders.listing(link.decoder(), size)));
+                DecoderProfile.all().stream().filter(one -> !one.isList()).map(one -> one.replacing(link.decoder())),
+                Decoders.LIST_SIZES.stream().map(size -> link.decoder().asList(size)));
         return Stream.concat(
                         Stream.of(Optional.<DecoderProfile>empty(), source.decoder()),
                         others.filter(one -> one.takesLength(link.code().n())).map(Optional::of))

@@ -2,18 +2,21 @@ package org.polarscope.app.view.metrics;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Distances;
+import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.Edit;
-import org.polarscope.core.internal.distance.MinimumDistance;
-import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.distance.MinimumDistance;
+import org.polarscope.core.prediction.PredictedLoss;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
 /**
@@ -30,9 +33,7 @@ record Metric(String title, String value, String change, double benefit, String 
         DecoderTree base = now.baselineTree();
         int delta = tree.cycles() - base.cycles();
         return new Metric(
-                now.decoder().isList()
-                        ? "Latency, in time steps"
-                        : now.decoder().isTextbook() ? "Latency, textbook count" : "Latency",
+                latencyTitle(now.decoder()),
                 Decoders.time(tree),
                 now.isEdited()
                         ? Numbers.signed(delta)
@@ -44,6 +45,13 @@ record Metric(String title, String value, String change, double benefit, String 
                 preview.map(edit ->
                                 "→ " + Decoders.time(now.decoder(), tree.cycles() + edit.cycleDelta()) + " if applied")
                         .orElse(compared(now, tree.latencyMicroseconds(), base.latencyMicroseconds(), " µs")));
+    }
+
+    private static String latencyTitle(DecoderProfile decoder) {
+        if (!Decoders.countsCycles(decoder)) {
+            return "Latency, in time " + decoder.timeUnit() + "s";
+        }
+        return decoder.isTextbook() ? "Latency, textbook count" : "Latency";
     }
 
     static Metric throughput(Analysis now) {
@@ -60,7 +68,7 @@ record Metric(String title, String value, String change, double benefit, String 
                         now.baselineLink()
                                 .rate()
                                 .bitsPerCycle(now.baselineTree().cycles()),
-                        " bits/" + Decoders.unit(now.decoder())));
+                        " bits/" + now.decoder().timeUnit()));
     }
 
     static Metric rate(Analysis now) {
@@ -94,7 +102,7 @@ record Metric(String title, String value, String change, double benefit, String 
 
     /** The Eb/N0 that the target needs, until there is an edit. A previewed edit takes the last line. */
     static Metric loss(Analysis now, Optional<Suggestion> preview) {
-        if (!now.link().isPredictable()) {
+        if (!Predictor.of(now.link()).isAvailable()) {
             return distance(now, preview);
         }
         Target target = now.target();
@@ -110,10 +118,10 @@ record Metric(String title, String value, String change, double benefit, String 
                     ? new Metric(title, "–", SAME, 0, "stopped until the next edit")
                     : new Metric(title, "…", SAME, 0, "predicting");
         }
-        Outlook outlook = now.outlook().get();
-        double needed = outlook.code().ebN0At(target.fer()).orElse(Double.NaN);
+        PredictedLoss outlook = now.outlook().get();
+        double needed = outlook.code().levelAt(target.fer()).orElse(Double.NaN);
         double loss = outlook.lossDb().orElse(Double.NaN);
-        Optional<String> warning = outlook.furtherDown();
+        Optional<String> warning = LossWords.furtherDown(outlook);
         String detail = preview.map(edit -> outlook.after(edit.edit()).lossDb())
                 .filter(OptionalDouble::isPresent)
                 .map(after -> "→ loss " + Phrases.decibels(after.getAsDouble()) + " if applied")
@@ -157,12 +165,14 @@ record Metric(String title, String value, String change, double benefit, String 
                 benefit,
                 preview.map(edit ->
                                 "→ " + Distances.of(now.distanceOf(now.code().apply(edit.edit()))) + " if applied")
-                        .orElse(
-                                now.isEdited()
-                                        ? "was " + Distances.of(base)
-                                        : now.decoder().isList()
-                                                ? "SC's prediction does not hold for a list"
-                                                : "no prediction with rate matching"));
+                        .orElse(now.isEdited() ? "was " + Distances.of(base) : whyNotPredicted(now.decoder())));
+    }
+
+    /** Short enough for the header. */
+    private static String whyNotPredicted(DecoderProfile decoder) {
+        return decoder.decidesAsSc()
+                ? "no prediction with rate matching"
+                : "SC's prediction does not hold for a " + decoder.kindName();
     }
 
     private static String compared(Analysis now, double value, double base, String unit) {

@@ -8,8 +8,8 @@ import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** The state in which a search is asked for, and what of it the front depends on. */
@@ -46,7 +46,7 @@ record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locke
     /** Slow for long codes. */
     SearchSpace space() {
         Link start = document.link().withCode(StartingCode.of(document, locked)).withDecoder(decoder);
-        double sigma = start.rate().sigma(query.ebN0Db());
+        double sigma = start.noise(query.ebN0Db());
         if (query.kind() != Query.Kind.SWAPS) {
             RoughSpace.at(start, sigma, query.maxLoss(), locked).ifPresent(ExactSearch::checkSize);
         }

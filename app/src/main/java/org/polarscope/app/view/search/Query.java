@@ -4,8 +4,8 @@ import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.alteration.SwapSearch;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.internal.leaves.LeafRequest;
-import org.polarscope.core.internal.rate.Rate;
 
 /** What the Search tab's fields ask for. */
 record Query(
@@ -40,7 +40,7 @@ record Query(
     /** Where the baseline has the target FER, or at the design's noise level until that is known. */
     static double usualEbN0Db(Analysis now) {
         double db = now.outlook().stream()
-                .flatMapToDouble(known -> known.baseline().ebN0At(known.fer()).stream())
+                .flatMapToDouble(known -> known.baseline().levelAt(known.fer()).stream())
                 .findAny()
                 .orElse(now.baselineLink()
                         .rate()

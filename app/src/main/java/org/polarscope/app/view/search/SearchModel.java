@@ -260,9 +260,10 @@ final class SearchModel {
             return "No code within this loss fits the hardware and the locked bits.";
         }
         if (kind == Query.Kind.EXACT && !Levels.couldServe(workspace.now().link())) {
-            return (!workspace.now().link().decoder().isList()
+            return (workspace.now().decoder().decidesAsSc()
                             ? Fronts.CAVEAT
-                            : "These bounds are SC's, and do not rank codes for a list.")
+                            : "These bounds are SC's, and do not rank codes for a "
+                                    + workspace.now().decoder().kindName() + ".")
                     + " Apply a code to measure its curve.";
         }
         return kind == Query.Kind.EXACT

@@ -25,7 +25,6 @@ import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Recipe;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -147,7 +146,7 @@ public final class SearchView implements View {
 
     private void redraw() {
         Analysis now = workspace.now();
-        withinCycles.rename("Best within " + Decoders.unit(now.decoder()) + "s");
+        withinCycles.rename("Best within " + now.decoder().timeUnit() + "s");
         Optional<Ledger> ledger = model.ledger();
         chart = model.found
                 .get()

@@ -7,7 +7,6 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.framing.Reliabilities;
 import org.polarscope.core.io.CodeDocument;
 
 /** Where a search starts. A k that differs from the baseline's is usually a swap half made, and no new rate. */
@@ -30,8 +29,8 @@ public final class StartingCode {
             return code;
         }
         boolean freezing = surplus > 0;
-        ErrorProbabilities probabilities = Reliabilities.estimate(
-                document.link().framing(), code.n(), document.designOrTypical().sigma());
+        ErrorProbabilities probabilities = document.link()
+                .estimatedErrorProbabilities(document.designOrTypical().sigma());
         int[] bits = IntStream.range(0, code.n())
                 .filter(bit -> code.isInformation(bit) == freezing && !locked.contains(bit))
                 .filter(bit -> !document.link().framing().parityChecks().contains(bit) && !probabilities.isBarred(bit))

@@ -13,8 +13,8 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.polarscope.app.curves.Outlook;
 import org.polarscope.app.text.Decoders;
+import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.NoSaving;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
@@ -22,6 +22,7 @@ import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.alteration.Match;
 import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.prediction.PredictedLoss;
 
 /** Each criterion of a suggestion with its pattern before and after, and the price of the whole. */
 final class SuggestionCard extends HBox {
@@ -100,14 +101,13 @@ final class SuggestionCard extends HBox {
         Controls.setShown(noSaving, !noSaving.getText().isEmpty());
         cycles.setText(Decoders.change(workspace.now().decoder(), suggestion.cycleDelta()));
         Controls.setTone(cycles, -suggestion.cycleDelta());
-        Optional<Outlook> outlook = workspace.now().outlook().map(known -> known.of(suggestion.edit()));
-        loss.setText(outlook.map(Outlook::lossDb)
+        Optional<PredictedLoss> outlook = workspace.now().outlook().map(known -> known.of(suggestion.edit()));
+        loss.setText(outlook.map(PredictedLoss::lossDb)
                 .filter(OptionalDouble::isPresent)
-                .map(db -> (db.getAsDouble() <= -0.0005 ? "gains " : "loses ")
-                        + Phrases.decibels(Math.abs(db.getAsDouble())))
-                .orElse((!workspace.now().link().decoder().isList() ? "bound " : "SC's bound ")
+                .map(db -> LossWords.change(db.getAsDouble()))
+                .orElse((workspace.now().decoder().decidesAsSc() ? "bound " : "SC's bound ")
                         + Numbers.ratio(suggestion.boundRatio())));
-        furtherDown.setText(outlook.flatMap(Outlook::furtherDown).orElse(""));
+        furtherDown.setText(outlook.flatMap(LossWords::furtherDown).orElse(""));
         Controls.setShown(furtherDown, !furtherDown.getText().isEmpty());
         deltaK.setText(Phrases.deltaK(suggestion.edit().deltaK()));
         Controls.setShown(deltaK, suggestion.edit().deltaK() != 0);

@@ -4,7 +4,6 @@ import java.util.StringJoiner;
 import org.polarscope.app.curves.FirstErrors;
 import org.polarscope.app.figure.tree.Heat;
 import org.polarscope.app.figure.tree.Spot;
-import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Analysis;
@@ -33,8 +32,8 @@ final class NodeText {
             return lines.add("Decoded within the node above, at no cost of its own")
                     .toString();
         }
-        lines.add("Own " + Decoders.unit(analysis.decoder()) + "s " + node.ownCycles() + ", subtree "
-                + node.subtreeCycles() + " of " + analysis.tree().cycles());
+        lines.add("Own " + analysis.decoder().timeUnit() + "s " + node.ownCycles() + ", subtree " + node.subtreeCycles()
+                + " of " + analysis.tree().cycles());
         if (analysis.tree().isOutsideHardware(node)) {
             lines.add("† Needs an instruction " + Phrases.OUTSIDE_HARDWARE);
         }

@@ -29,6 +29,7 @@ import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.alteration.Match;
 import org.polarscope.core.code.Block;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 import org.polarscope.core.tree.NodeType;
@@ -145,7 +146,7 @@ final class TreeCanvas {
         firstErrors = Optional.empty();
         if (errors.get()) {
             Analysis now = workspace.now();
-            if (!now.link().isPredictable()) {
+            if (!Predictor.of(now.link()).isAvailable()) {
                 workspace
                         .notice()
                         .set(

@@ -21,6 +21,7 @@ import org.polarscope.app.figure.tree.BitColumns;
 import org.polarscope.app.figure.tree.Spot;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.app.text.Decoders;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
@@ -83,7 +84,7 @@ public final class TreeView implements View {
     public List<javafx.scene.Node> tools() {
         ToggleButton heat =
                 toggle("tree-heat", "", "Shade and number each node by the time that it takes itself", canvas.cycles);
-        heat.textProperty().bind(workspace.analysis().map(now -> now.decoder().isList() ? "Steps" : "Cycles"));
+        heat.textProperty().bind(workspace.analysis().map(now -> Decoders.unitHeading(now.decoder())));
         return List.of(
                 toggle("tree-labels", "Labels", "Name the nodes, where there is room", canvas.labels),
                 heat,

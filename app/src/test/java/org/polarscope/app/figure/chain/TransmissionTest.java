@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.core.internal.framing.Role;
-import org.polarscope.core.internal.framing.Stage;
+import org.polarscope.core.framing.Role;
+import org.polarscope.core.framing.Stage;
 
 class TransmissionTest {
     private static final List<String> SAMPLES =

@@ -13,14 +13,13 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.app.curves.Outlook;
-import org.polarscope.app.curves.Target;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.counting.MeasuredCurve;
-import org.polarscope.core.internal.link.Link;
 import org.polarscope.core.io.ResultSet;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.simulation.Curve;
 
 class ErrorRatesTest {
@@ -29,7 +28,8 @@ class ErrorRatesTest {
             new ResultSet("Code", 32, 16, new Curve(new TreeMap<>())),
             new MeasuredCurve(
                     new TreeMap<>(Map.of(2.0, counted(1000, 150), 3.0, counted(1000, 10), 6.0, counted(1000, 1)))),
-            Optional.of(Outlook.of(Link.of(code), code, Target.DEFAULT).code()),
+            Optional.of(
+                    Predictor.of(Link.of(code)).get().lossAgainst(code, 1e-4).code()),
             Ink.ACCENT,
             Series.Line.SOLID,
             Series.Marker.CIRCLE);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.trace.internal.PathHistory;
 import org.polarscope.core.tree.DecoderProfile;

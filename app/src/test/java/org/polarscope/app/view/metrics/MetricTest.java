@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.NewDocuments;
 import org.polarscope.app.workspace.Models;
 import org.polarscope.app.workspace.Opened;
-import org.polarscope.core.internal.framing.NrBlock;
-import org.polarscope.core.internal.framing.NrChannel;
+import org.polarscope.core.framing.NrBlock;
+import org.polarscope.core.framing.NrChannel;
 import org.polarscope.core.io.CodeDocument;
 
 class MetricTest {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.simulation.internal.engine.Batch;
@@ -108,7 +108,7 @@ public final class Counts {
 
         @Override
         protected List<Plan> plan() {
-            return List.of(new Plan(exact ? trial.link() : trial.link().quickest(), trial.sigma(), trial.seed()));
+            return List.of(new Plan(exact ? trial.link() : trial.link().quickest(), trial.noise(), trial.seed()));
         }
 
         @Override

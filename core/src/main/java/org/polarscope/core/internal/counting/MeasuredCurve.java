@@ -34,7 +34,7 @@ public record MeasuredCurve(NavigableMap<Double, Failures> points) {
     }
 
     /** Where the FER first falls to a target. Empty rather than extrapolated. */
-    public Optional<Estimate> ebN0At(double fer) {
+    public Optional<Estimate> levelAt(double fer) {
         return crossing(fer).map(own -> estimate(own.ebN0Db, variance(own.terms)));
     }
 

@@ -2,9 +2,9 @@ package org.polarscope.core.internal.counting;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.collections4.map.LRUMap;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.simulation.internal.engine.BitErrors;
 
@@ -18,12 +18,7 @@ final class Page {
     private final int[] sizes;
 
     /** For a few codes, so that a page that has stopped growing is not read again at every refresh. */
-    private final Map<PolarCode, Failures> recent = new LinkedHashMap<>(8, 0.75f, true) {
-        @Override
-        protected boolean removeEldestEntry(Map.Entry<PolarCode, Failures> eldest) {
-            return size() > REMEMBERED;
-        }
-    };
+    private final Map<PolarCode, Failures> recent = new LRUMap<>(REMEMBERED);
 
     private int frames;
     private long anchorErrors;

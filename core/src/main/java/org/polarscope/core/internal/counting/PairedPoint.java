@@ -3,7 +3,7 @@ package org.polarscope.core.internal.counting;
 import java.util.Arrays;
 import java.util.List;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.simulation.internal.engine.Batch;

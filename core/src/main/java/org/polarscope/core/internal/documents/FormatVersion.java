@@ -1,9 +1,9 @@
 package org.polarscope.core.internal.documents;
 
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.internal.files.JsonValue;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** The version that documents and decoder profiles share. */

@@ -3,12 +3,12 @@ package org.polarscope.core.internal.documents;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.framing.Crc;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.NrBlock;
+import org.polarscope.core.framing.NrChannel;
+import org.polarscope.core.framing.RateMatching;
 import org.polarscope.core.internal.files.JsonValue;
-import org.polarscope.core.internal.framing.Crc;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.NrBlock;
-import org.polarscope.core.internal.framing.NrChannel;
-import org.polarscope.core.internal.framing.RateMatching;
 
 /** A framing as keys of a document, or of a curve's counts. */
 public final class FramingJson {

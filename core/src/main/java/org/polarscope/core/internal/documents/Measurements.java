@@ -17,12 +17,13 @@ import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.counting.PointCount;
 import org.polarscope.core.internal.files.JsonValue;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.CountsKey;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Tally;
@@ -37,12 +38,12 @@ public record Measurements(Link link, PolarCode baseline) {
     /** Enough failed frames to pair two curves to about 0.002 dB. */
     private static final int MAX_LISTED = 4096;
 
-    private record Line(Link link, long seed) {}
+    private record Line(CountsKey counts, long seed) {}
 
     /**
      * The counts that a document holds.
      *
-     * @param own those of a bare code or its baseline, on the document's decoder
+     * @param own those of the code or its baseline, on the document's decoder
      * @param setAside the curves that were measured on something other than what the document now says
      */
     public record Saved(Map<Experiment, Tally> own, Map<Trial, PointCount> all, List<JsonNode> setAside) {}
@@ -64,10 +65,14 @@ public record Measurements(Link link, PolarCode baseline) {
     private static void take(JsonValue curve, Trial trial, PointCount count, Saved saved) {
         Link measured = trial.link();
         saved.all.put(trial, count);
-        if (curve.optional("of").isPresent() && measured.framing().equals(Framing.BARE)) {
+        if (curve.optional("of").isPresent() && measured.listing() == Link.Listing.PLAIN) {
             saved.own.put(
                     new Experiment(
-                            measured.code(), measured.decoder(), measured.arithmetic(), trial.ebN0Db(), trial.seed()),
+                            measured.codeInContext(),
+                            measured.decoder(),
+                            measured.arithmetic(),
+                            trial.level(),
+                            trial.seed()),
                     count.tally());
         }
     }
@@ -120,9 +125,11 @@ public record Measurements(Link link, PolarCode baseline) {
     public void write(Map<Trial, PointCount> counts, ObjectNode root) {
         Map<Line, ArrayNode> lines = new HashMap<>();
         counts.forEach((trial, count) -> write(
-                trial.ebN0Db(),
+                trial.level(),
                 count,
-                lines.computeIfAbsent(new Line(trial.link(), trial.seed()), line -> begin(line, root))
+                lines.computeIfAbsent(
+                                new Line(trial.link().countsKey(), trial.seed()),
+                                line -> begin(trial.link(), trial.seed(), root))
                         .addObject()));
     }
 
@@ -173,14 +180,14 @@ public record Measurements(Link link, PolarCode baseline) {
                 tally.frames(), tally.frameErrors(), failed.required("among").longInteger(), frames);
     }
 
-    private ArrayNode begin(Line line, ObjectNode root) {
-        PolarCode code = line.link.code();
-        Arithmetic arithmetic = line.link.arithmetic();
+    private ArrayNode begin(Link measured, long seed, ObjectNode root) {
+        PolarCode code = measured.code();
+        Arithmetic arithmetic = measured.arithmetic();
         PolarCode edited = link.code();
         ObjectNode curve;
-        Link stated = line.link;
+        Link stated = measured;
         if ((code.equals(edited) || code.equals(baseline))
-                && line.link.equals(link.withCode(code).withArithmetic(arithmetic))) {
+                && measured.sharesCountsWith(link.withCode(code).withArithmetic(arithmetic))) {
             curve = root.withArrayProperty("counts").addObject().put("of", code.equals(edited) ? "code" : "baseline");
             stated = link.withCode(code).withArithmetic(arithmetic);
         } else {
@@ -191,17 +198,17 @@ public record Measurements(Link link, PolarCode baseline) {
                 Arrays.stream(code.information())
                         .forEach(curve.put("n", code.n()).putArray("information")::add);
             }
-            FramingJson.write(line.link.framing(), curve);
-            if (line.link.listing() != Link.Listing.PLAIN) {
-                curve.put("listing", name(line.link.listing()));
+            FramingJson.write(measured.framing(), curve);
+            if (measured.listing() != Link.Listing.PLAIN) {
+                curve.put("listing", name(measured.listing()));
             }
-            if (!arithmetic.equals(Arithmetic.FLOAT) || line.link.decoder().isList()) {
-                curve.set("decoder", ProfileJson.toJson(Link.untimed(line.link.decoder())));
+            if (measured.hasTies() || !measured.decoder().decidesAsSc()) {
+                curve.set("decoder", ProfileJson.toJson(measured.decoder().untimed()));
             }
         }
         return curve.put("arithmetic", arithmetic.toString())
-                .put("seed", line.seed)
-                .put("fingerprint", CountsFingerprint.of(stated, line.seed))
+                .put("seed", seed)
+                .put("fingerprint", CountsFingerprint.of(stated, seed))
                 .putArray("points");
     }
 

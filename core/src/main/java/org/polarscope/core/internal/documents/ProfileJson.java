@@ -60,9 +60,7 @@ public final class ProfileJson {
                 .put("base", profile.base().id())
                 .put("parallelism", profile.parallelism())
                 .put("clockMHz", profile.clockMHz());
-        if (profile.isList()) {
-            json.put("listSize", profile.listSize());
-        }
+        profile.settings().forEach(json::put);
         if (profile.isCustom()) {
             Catalogue.OPTIONAL.stream()
                     .filter(profile::has)

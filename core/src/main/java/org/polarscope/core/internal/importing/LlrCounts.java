@@ -2,7 +2,7 @@ package org.polarscope.core.internal.importing;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.polarscope.core.internal.framing.Framing;
+import org.polarscope.core.framing.Framing;
 
 /**
  * How many LLRs a frame may have.

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.internal.files.Inputs;
 import org.polarscope.core.internal.files.JsonValue;
-import org.polarscope.core.internal.framing.Framing;
 
 /** The frames of channel LLRs in a file or in pasted text. */
 public final class LlrFrames {

@@ -3,7 +3,7 @@ package org.polarscope.core.internal.overlays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.channel.Rate;
 
 /**
  * The information bits in a symbol, which is all that lies between Eb/N0 and Es/N0.

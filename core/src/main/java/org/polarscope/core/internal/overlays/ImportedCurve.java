@@ -3,7 +3,7 @@ package org.polarscope.core.internal.overlays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.channel.Rate;
 
 /** One run of one decoder in another tool's file. */
 public record ImportedCurve(String name, List<CurvePoint> points, Optional<CodeRate> rate) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Receiver;
-import org.polarscope.core.internal.link.Reception;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Receiver;
+import org.polarscope.core.link.Reception;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.internal.lists.Survivor;
@@ -33,7 +33,7 @@ public record PathHistory(
         Recorder recorder = new Recorder(schedule, sent);
         Reception reception = new Receiver(link.withListing(Link.Listing.PLAIN)).decode(llrs, recorder);
         List<Finalist> finalists = new ArrayList<>();
-        for (Survivor path : reception.paths()) {
+        for (Survivor path : reception.survivors()) {
             finalists.add(new Finalist(
                     recorder.branchOf(path.slot()),
                     finalists.size(),

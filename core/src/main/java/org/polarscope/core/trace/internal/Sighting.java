@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.simulation.internal.engine.Chain;
 import org.polarscope.core.simulation.internal.engine.Plan;
@@ -67,7 +67,7 @@ public enum Sighting {
     public Optional<Found> find(Trial trial, long from, long frames, LongConsumer progress) {
         check(trial.link());
         Link link = trial.link().withListing(Link.Listing.PLAIN);
-        Trial failing = (this == PRUNED ? link : link.withDecoder(DecoderProfile.SC)).at(trial.ebN0Db(), trial.seed());
+        Trial failing = (this == PRUNED ? link : link.withDecoder(DecoderProfile.SC)).at(trial.level(), trial.seed());
         Chain chain = Chain.fastest();
         Plan plan = new Plan(failing);
         int[] errors = new int[BATCH];
@@ -79,7 +79,7 @@ public enum Sighting {
             chain.run(plan, from + done, count, errors);
             for (int i = 0; i < count; i++) {
                 if (errors[i] > 0) {
-                    Frame frame = Frame.of(link, trial.sigma(), trial.seed(), from + done + i);
+                    Frame frame = Frame.of(link, trial.noise(), trial.seed(), from + done + i);
                     OptionalInt step = step(PathHistory.of(link, frame.llrs(), Optional.of(frame.sent())));
                     if (step.isPresent()) {
                         return Optional.of(new Found(from + done + i, step.getAsInt()));

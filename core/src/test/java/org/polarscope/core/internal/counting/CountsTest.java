@@ -14,43 +14,53 @@ import org.junit.jupiter.api.Test;
 import org.polarscope.core.RandomCodes;
 import org.polarscope.core.Reference;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.CountsKey;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.SimulatorTest;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.simulation.internal.engine.Chain;
+import org.polarscope.core.simulation.internal.engine.Plan;
 import org.polarscope.core.tree.DecoderProfile;
 
 class CountsTest {
     private final PolarCode code = Reference.code("1024-512");
-    private final Trial small = new Link(Reference.code("32-16"), DecoderProfile.LOW_RATE, Arithmetic.FIXED).at(4, 1);
+    private final Trial small = Link.of(Reference.code("32-16"))
+            .withDecoder(DecoderProfile.LOW_RATE)
+            .withArithmetic(Arithmetic.FIXED)
+            .at(4, 1);
 
     @Test
-    void onlyWhatAffectsDecisionsTellsLinksApart() {
+    void onlyWhatAffectsDecisionsSplitsCounts() {
         DecoderProfile retimed =
                 DecoderProfile.LOW_RATE.withOverhead(4).withParallelism(8).withSpcDepths(Map.of(4, 2));
-        assertThat(new Link(code, retimed, Arithmetic.FIXED))
-                .isEqualTo(new Link(code, DecoderProfile.LOW_RATE, Arithmetic.FIXED));
-        assertThat(new Link(code, DecoderProfile.SC, Arithmetic.FLOAT))
-                .isEqualTo(new Link(code, retimed, Arithmetic.FLOAT));
-        assertThat(new Link(code, DecoderProfile.SC, Arithmetic.FIXED))
-                .isNotEqualTo(new Link(code, retimed, Arithmetic.FIXED));
+        Link floating = Link.of(code).withDecoder(retimed);
+        Link fixed = floating.withArithmetic(Arithmetic.FIXED);
+        assertThat(fixed.withDecoder(DecoderProfile.LOW_RATE).countsKey()).isEqualTo(fixed.countsKey());
+        assertThat(floating.withDecoder(DecoderProfile.SC).countsKey()).isEqualTo(floating.countsKey());
+        assertThat(fixed.withDecoder(DecoderProfile.SC).countsKey()).isNotEqualTo(fixed.countsKey());
     }
 
     @Property(tries = 300, seed = "52")
-    void equalLinksDecideEveryFrameAlike(@ForAll long seed) {
+    void linksThatShareCountsDecideEveryFrameAlike(@ForAll long seed) {
         Random random = new Random(seed);
         PolarCode any = RandomCodes.nextWithInformation(random, 6);
         Arithmetic arithmetic = Arithmetic.parse("4.3.0");
-        Map<Link, int[]> seen = new HashMap<>();
+        Map<CountsKey, int[]> seen = new HashMap<>();
         for (int i = 0; i < 8; i++) {
             DecoderProfile decoder = RandomCodes.decoder(random);
             int[] errors = new int[128];
-            Chain.fastest().run(new Experiment(any, decoder, arithmetic, 1, seed).plan(), 0, errors.length, errors);
-            assertThat(seen.computeIfAbsent(new Link(any, decoder, arithmetic), link -> errors))
+            Chain.fastest()
+                    .run(new Plan(new Experiment(any, decoder, arithmetic, 1, seed).trial()), 0, errors.length, errors);
+            assertThat(seen.computeIfAbsent(
+                            Link.of(any)
+                                    .withDecoder(decoder)
+                                    .withArithmetic(arithmetic)
+                                    .countsKey(),
+                            key -> errors))
                     .isEqualTo(errors);
         }
     }
@@ -63,7 +73,7 @@ class CountsTest {
         PointCount count = counts.get(small);
         assertThat(count.tally()).isEqualTo(SimulatorTest.simulate(experiment(small), new StopRule(9999, 5001), 1));
         int[] errors = new int[5001];
-        Chain.fastest().run(experiment(small).plan(), 0, errors.length, errors);
+        Chain.fastest().run(new Plan(experiment(small).trial()), 0, errors.length, errors);
         assertThat(count.failures().failed())
                 .isEqualTo(LongStream.range(0, 5001)
                         .filter(frame -> errors[(int) frame] > 0)
@@ -116,6 +126,6 @@ class CountsTest {
 
     private static Experiment experiment(Trial trial) {
         Link link = trial.link();
-        return new Experiment(link.code(), link.decoder(), link.arithmetic(), trial.ebN0Db(), trial.seed());
+        return new Experiment(link.code(), link.decoder(), link.arithmetic(), trial.level(), trial.seed());
     }
 }

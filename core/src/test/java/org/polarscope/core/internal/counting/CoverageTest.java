@@ -18,8 +18,8 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Awgn;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.StopRule;
@@ -109,7 +109,7 @@ class CoverageTest {
         PolarCode edited = distance == 0 ? BASELINE.apply(Edit.toggling(BASELINE, ORDER[31])) : swapped(distance);
         List<MeasuredCurve> exact = ledger(edited, 0, 3_000_000);
         double loss = exact.get(0).lossDb(exact.get(1), 0.025).orElseThrow().value();
-        double needed = exact.get(1).ebN0At(0.025).orElseThrow().value();
+        double needed = exact.get(1).levelAt(0.025).orElseThrow().value();
         int[] misses = new int[2];
         for (int seed = 1; seed <= SEEDS; seed++) {
             List<MeasuredCurve> curves = ledger(edited, seed, frames);
@@ -117,7 +117,7 @@ class CoverageTest {
                     .lossDb(curves.get(1), 0.025)
                     .map(measured -> miss(measured, loss))
                     .orElse(1);
-            misses[1] += miss(curves.get(1).ebN0At(0.025).orElseThrow(), needed);
+            misses[1] += miss(curves.get(1).levelAt(0.025).orElseThrow(), needed);
         }
         assertThat(Arrays.stream(misses)).allMatch(count -> count > 3 && count <= MAX_MISSES);
     }
@@ -130,9 +130,9 @@ class CoverageTest {
         }
         points.put(4.5, Failures.of(1L << 40, 9, 0, new long[0]));
         MeasuredCurve curve = new MeasuredCurve(points);
-        assertThat(curve.ebN0At(Math.exp(-0.7 * 3.25 * 3.25)).orElseThrow().value())
+        assertThat(curve.levelAt(Math.exp(-0.7 * 3.25 * 3.25)).orElseThrow().value())
                 .isCloseTo(3.25, within(1e-5));
-        assertThat(curve.ebN0At(1e-6)).isEmpty();
+        assertThat(curve.levelAt(1e-6)).isEmpty();
     }
 
     private static PolarCode swapped(int distance) {
@@ -140,13 +140,13 @@ class CoverageTest {
     }
 
     private static MeasuredCurve engine(PolarCode code, long seed, StopRule rule) {
-        Link link = new Link(code, DecoderProfile.LOW_RATE, Arithmetic.FIXED);
+        Link link = Link.of(code).withDecoder(DecoderProfile.LOW_RATE).withArithmetic(Arithmetic.FIXED);
         List<Trial> trials =
                 Arrays.stream(POINTS).mapToObj(db -> link.at(db, seed)).toList();
         Counts counts = new Counts();
         Runs.finish(counts.jobs(trials, rule), 2);
         NavigableMap<Double, Failures> points = new TreeMap<>();
-        trials.forEach(trial -> points.put(trial.ebN0Db(), counts.get(trial).failures()));
+        trials.forEach(trial -> points.put(trial.level(), counts.get(trial).failures()));
         return new MeasuredCurve(points);
     }
 

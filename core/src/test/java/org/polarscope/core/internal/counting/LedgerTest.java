@@ -44,7 +44,7 @@ class LedgerTest {
         Ledger ledger =
                 Runs.ledger(anchor, List.of(code), seed, new StopRule(Long.MAX_VALUE, frames), 0.9, direct.sigma());
         int[] bitErrors = new int[frames];
-        Chain.fastest().run(direct.plan(), 0, frames, bitErrors);
+        Chain.fastest().run(new Plan(direct.trial()), 0, frames, bitErrors);
         assertThat(ledger.failures(code, 1).frames()).isEqualTo(frames);
         assertThat(ledger.failures(code, 1).failed())
                 .isEqualTo(LongStream.range(0, frames)

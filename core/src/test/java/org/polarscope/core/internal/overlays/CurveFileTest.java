@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Reference;
-import org.polarscope.core.internal.rate.Rate;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.io.CodeExport;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.io.Results;

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.framing.Crc;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Crc;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.tree.DecoderProfile;
@@ -28,7 +28,7 @@ class PathHistoryTest {
             .withDecoder(DecoderProfile.FAST_SSCL.withListSize(4));
 
     private static PathHistory history(Link link, long index) {
-        Frame frame = Frame.of(link, link.rate().sigma(1), 1, index);
+        Frame frame = Frame.of(link, link.noise(1), 1, index);
         return PathHistory.of(link, frame.llrs(), Optional.of(frame.sent()));
     }
 

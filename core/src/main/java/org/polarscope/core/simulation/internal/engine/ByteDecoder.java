@@ -53,8 +53,8 @@ final class ByteDecoder extends VectorDecoder {
         Arithmetic arithmetic = plan.arithmetic;
         limit = (byte) arithmetic.internalLimit();
         float scale = (float) (1 / arithmetic.real(1));
-        float mean = ScalarSource.llrMean(plan.sigma) * scale;
-        float deviation = ScalarSource.llrDeviation(plan.sigma) * scale;
+        float mean = plan.llrs.mean() * scale;
+        float deviation = plan.llrs.deviation() * scale;
         int positions = Math.min(n, Integer.SIZE);
         for (int word = 0; word < plan.informationMask.length; word++) {
             for (VectorSource source : sources) {

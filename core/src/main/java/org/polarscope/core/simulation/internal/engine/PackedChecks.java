@@ -2,7 +2,7 @@ package org.polarscope.core.simulation.internal.engine;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.polarscope.core.internal.framing.Check;
+import org.polarscope.core.framing.internal.Check;
 
 /** Parity checks on a packed codeword, in which bit i is bit i mod 32 of word i / 32. */
 final class PackedChecks {

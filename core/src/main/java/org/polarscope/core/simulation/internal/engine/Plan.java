@@ -2,9 +2,10 @@ package org.polarscope.core.simulation.internal.engine;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.polarscope.core.channel.internal.LlrDistribution;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.internal.nodes.Move;
@@ -15,7 +16,11 @@ public final class Plan {
     final Program program;
     final Arithmetic arithmetic;
     final int n;
-    final double sigma;
+    final double noise;
+
+    /** Of a bit that is sent once. */
+    final LlrDistribution llrs;
+
     final long seed;
 
     /** Bit i of the code is bit i mod 32 of word i / 32. */
@@ -56,19 +61,16 @@ public final class Plan {
     final boolean readsFrozenBits;
 
     public Plan(Trial trial) {
-        this(trial.link(), trial.sigma(), trial.seed());
-    }
-
-    public Plan(Program program, Arithmetic arithmetic, double sigma, long seed) {
-        this(new Link(program.code(), program.tree().profile(), arithmetic), sigma, seed);
+        this(trial.link(), trial.noise(), trial.seed());
     }
 
     /** The steps are those of a single path, even if the decoder has a list. */
-    public Plan(Link link, double sigma, long seed) {
+    public Plan(Link link, double noise, long seed) {
         this.link = link;
-        program = Program.of(link.code(), link.decoder());
+        program = Program.of(link.tree());
         arithmetic = link.arithmetic();
-        this.sigma = sigma;
+        this.noise = noise;
+        llrs = link.channel().llrs(noise, 1);
         this.seed = seed;
         PolarCode code = program.code();
         n = code.n();
@@ -80,8 +82,9 @@ public final class Plan {
         means = new float[link.framing().matching().isPresent() ? n : 0];
         deviations = new float[means.length];
         for (int bit = 0; bit < means.length; bit++) {
-            means[bit] = ScalarSource.llrMean(link.framing(), bit, sigma);
-            deviations[bit] = ScalarSource.llrDeviation(link.framing(), bit, sigma);
+            LlrDistribution own = ScalarSource.llrs(link, bit, noise);
+            means[bit] = own.mean();
+            deviations[bit] = own.deviation();
         }
         listing = link.listing();
         listSteps = link.decoder().isList() ? ListSteps.of(program.tree(), link.layout()) : new ListSteps.Step[0];
@@ -109,9 +112,7 @@ public final class Plan {
     /** A list's unit of work is about ten milliseconds' worth at most, unless that is less than a row of frames. */
     public static int chunk(Link link) {
         int n = link.code().n();
-        return Math.min(
-                chunk(n),
-                Math.max(16, (1 << 22) / n / Math.max(1, link.decoder().listSize())));
+        return Math.min(chunk(n), Math.max(16, (1 << 22) / n / link.decoder().paths()));
     }
 
     /** Whether a single path decodes every frame, alone or before the list. */

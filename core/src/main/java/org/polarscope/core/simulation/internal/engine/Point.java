@@ -3,8 +3,8 @@ package org.polarscope.core.simulation.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 
 /** A job that decodes each frame with one or more plans, and gets a batch from each. */

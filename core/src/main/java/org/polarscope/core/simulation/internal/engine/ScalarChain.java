@@ -1,7 +1,7 @@
 package org.polarscope.core.simulation.internal.engine;
 
 import java.util.List;
-import org.polarscope.core.internal.link.Receiver;
+import org.polarscope.core.link.Receiver;
 
 /** The definition of the results, and the fallback where the Vector API is missing. */
 final class ScalarChain implements Chain {
@@ -16,7 +16,7 @@ final class ScalarChain implements Chain {
     public void run(Plan plan, long firstFrame, int frames, int[] bitErrors) {
         Receiver receiver = new Receiver(plan.link);
         for (int i = 0; i < frames; i++) {
-            ScalarSource frame = ScalarSource.draw(plan.link, plan.sigma, plan.seed, firstFrame + i);
+            ScalarSource frame = ScalarSource.draw(plan.link, plan.noise, plan.seed, firstFrame + i);
             bitErrors[i] = receiver.bitErrors(frame.sent(), frame.llrs());
         }
     }

@@ -3,6 +3,7 @@ package org.polarscope.core.simulation.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.MinSum;
 
 /** The definition of the genie's results, and the fallback where the Vector API is missing. */
@@ -13,7 +14,7 @@ final class ScalarGenie implements Genie {
         for (double sigma : sigmas) {
             BitErrors errors = new BitErrors();
             for (int frame = 0; frame < frames; frame++) {
-                float[] llrs = ScalarSource.draw(tracked, sigma, seed, firstFrame + frame).aligned;
+                float[] llrs = ScalarSource.draw(Link.of(tracked), sigma, seed, firstFrame + frame).aligned;
                 butterfly(llrs);
                 for (int bit = 0; bit < llrs.length; bit++) {
                     if (llrs[bit] < 0 && tracked.isInformation(bit)) {

@@ -1,10 +1,13 @@
 package org.polarscope.core.simulation.internal.engine;
 
+import java.util.Optional;
 import org.apache.commons.rng.core.source32.XoShiRo128PlusPlus;
+import org.polarscope.core.channel.internal.LlrDistribution;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.RateMatching;
+import org.polarscope.core.link.Link;
 
 /**
  * The definition of a frame: a uniformly random codeword, and noise relative to it.
@@ -27,16 +30,8 @@ public final class ScalarSource {
      * With a CRC, the codeword keeps the payload that was drawn. With rate matching, a position's one variate stands for
      * the sum of all its copies, which has the same distribution.
      */
-    public static ScalarSource draw(Link link, double sigma, long seed, long index) {
-        ScalarSource drawn = draw(link.code(), link.framing(), sigma, seed, index);
-        return drawn.sending(link.layout().mended(drawn.sent));
-    }
-
-    public static ScalarSource draw(PolarCode code, double sigma, long seed, long index) {
-        return draw(code, Framing.BARE, sigma, seed, index);
-    }
-
-    private static ScalarSource draw(PolarCode code, Framing framing, double sigma, long seed, long index) {
+    public static ScalarSource draw(Link link, double noise, long seed, long index) {
+        PolarCode code = link.code();
         XoShiRo128PlusPlus random = new XoShiRo128PlusPlus(
                 FrameSeed.word(seed, index, 0),
                 FrameSeed.word(seed, index, 1),
@@ -54,11 +49,12 @@ public final class ScalarSource {
             int first = random.nextInt();
             int second = random.nextInt();
             float radius = BoxMuller.radius(first, second);
-            aligned[i] = BoxMuller.cos(second) * radius * llrDeviation(framing, i, sigma) + llrMean(framing, i, sigma);
-            aligned[i + 1] = BoxMuller.sin(second) * radius * llrDeviation(framing, i + 1, sigma)
-                    + llrMean(framing, i + 1, sigma);
+            LlrDistribution even = llrs(link, i, noise);
+            LlrDistribution odd = llrs(link, i + 1, noise);
+            aligned[i] = BoxMuller.cos(second) * radius * even.deviation() + even.mean();
+            aligned[i + 1] = BoxMuller.sin(second) * radius * odd.deviation() + odd.mean();
         }
-        return new ScalarSource(Encoder.transform(u), aligned);
+        return new ScalarSource(link.layout().mended(Encoder.transform(u)), aligned);
     }
 
     /** The same noise on another codeword. */
@@ -83,23 +79,12 @@ public final class ScalarSource {
         return llrs;
     }
 
-    static float llrMean(Framing framing, int bit, double sigma) {
-        return framing.isShortened(bit) ? Framing.CERTAIN : copies(framing, bit) * llrMean(sigma);
-    }
-
-    static float llrDeviation(Framing framing, int bit, double sigma) {
-        return (float) Math.sqrt(copies(framing, bit)) * llrDeviation(sigma);
-    }
-
-    private static int copies(Framing framing, int bit) {
-        return framing.matching().isPresent() ? framing.matching().get().copies(bit) : 1;
-    }
-
-    static float llrMean(double sigma) {
-        return (float) (2 / (sigma * sigma));
-    }
-
-    static float llrDeviation(double sigma) {
-        return (float) (2 / sigma);
+    /** At one position of the codeword, after rate recovery. */
+    static LlrDistribution llrs(Link link, int bit, double noise) {
+        Optional<RateMatching> matching = link.framing().matching();
+        return link.framing().isShortened(bit)
+                ? new LlrDistribution(Framing.CERTAIN, 0)
+                : link.channel()
+                        .llrs(noise, matching.isPresent() ? matching.get().copies(bit) : 1);
     }
 }

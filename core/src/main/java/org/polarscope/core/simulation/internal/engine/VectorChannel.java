@@ -13,8 +13,8 @@ final class VectorChannel {
     /** Unquantised. The source must have encoded. */
     static void receive(Plan plan, VectorSource source, int[] rows, int at) {
         float scale = (float) (1 / plan.arithmetic.real(1));
-        float mean = ScalarSource.llrMean(plan.sigma) * scale;
-        float deviation = ScalarSource.llrDeviation(plan.sigma) * scale;
+        float mean = plan.llrs.mean() * scale;
+        float deviation = plan.llrs.deviation() * scale;
         int positions = Math.min(plan.n, Integer.SIZE);
         for (int word = 0; word < plan.informationMask.length; word++) {
             if (plan.means.length == 0) {

@@ -10,7 +10,7 @@ import static org.polarscope.core.simulation.internal.engine.Rows.WIDTH;
 
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.internal.nodes.Move;
 
 /**

@@ -10,6 +10,8 @@ import static org.polarscope.core.simulation.internal.engine.Rows.WIDTH;
 import java.util.List;
 import java.util.stream.Stream;
 import jdk.incubator.vector.IntVector;
+import org.polarscope.core.channel.Channel;
+import org.polarscope.core.channel.internal.LlrDistribution;
 import org.polarscope.core.code.PolarCode;
 
 /** The butterfly in place, with one frame in each lane. It skips subtrees with no tracked bit or no negative input. */
@@ -51,8 +53,9 @@ final class VectorGenie implements Genie {
         for (int done = 0; done < frames; done += WIDTH) {
             source.seed(seed, firstFrame + done, sigmas.length > 1);
             for (int level = 0; level < sigmas.length; level++) {
-                float mean = ScalarSource.llrMean(sigmas[level]);
-                float deviation = ScalarSource.llrDeviation(sigmas[level]);
+                LlrDistribution llrs = Channel.AWGN.llrs(sigmas[level], 1);
+                float mean = llrs.mean();
+                float deviation = llrs.deviation();
                 for (int word = 0; word < mask.length; word++) {
                     source.llrs(word, positions, mean, deviation, rows.ints, rows.origin + word * positions * WIDTH);
                 }

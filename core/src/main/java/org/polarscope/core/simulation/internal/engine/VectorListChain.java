@@ -3,7 +3,7 @@ package org.polarscope.core.simulation.internal.engine;
 import static org.polarscope.core.simulation.internal.engine.Rows.WIDTH;
 
 import org.jspecify.annotations.Nullable;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 
 /**

@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.framing.Crc;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Crc;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
-import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.internal.nodes.ListNodes;
 
@@ -74,7 +73,7 @@ public final class WarmUp {
     }
 
     static Plan plan(Arithmetic arithmetic) {
-        return new Plan(Program.of(PolarCode.ofPattern(PATTERN), DecoderProfile.LOW_RATE), arithmetic, SIGMA, 0);
+        return new Plan(Link.of(PolarCode.ofPattern(PATTERN)).withArithmetic(arithmetic), SIGMA, 0);
     }
 
     private static void run(Part part) {

@@ -28,6 +28,6 @@ final class WarmingChain implements Chain {
 
     /** A chunk takes the plain list decoder longer than the JIT needs. */
     private static boolean isQuick(Plan plan) {
-        return plan.n <= MAX_LENGTH && !plan.link.decoder().isList();
+        return plan.n <= MAX_LENGTH && plan.link.decoder().decidesAsSc();
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.polarscope.core.code.Encoder;
-import org.polarscope.core.internal.framing.Layout;
+import org.polarscope.core.framing.internal.Layout;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.Node;
 import org.polarscope.core.tree.internal.nodes.BasicNodes;

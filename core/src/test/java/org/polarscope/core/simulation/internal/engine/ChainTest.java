@@ -17,9 +17,9 @@ import org.polarscope.core.RandomCodes;
 import org.polarscope.core.Reference;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.PlainDecoder;
-import org.polarscope.core.program.Program;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.simulation.Simulator;
@@ -49,8 +49,9 @@ class ChainTest {
     @ValueSource(strings = {"1", "11", "111", "10111"})
     void sumsOfThousandsOfBytesDoNotOverflow(String tail) {
         PolarCode code = PolarCode.ofPattern("0".repeat(4096 - tail.length()) + tail);
-        Plan plan = new Plan(Program.of(code, DecoderProfile.TYPE_I_V), Arithmetic.parse("8.8.7"), 50, 1);
-        Plan clean = new Plan(plan.program, plan.arithmetic, 0.5, 1);
+        Plan plan = new Plan(
+                Link.of(code).withDecoder(DecoderProfile.TYPE_I_V).withArithmetic(Arithmetic.parse("8.8.7")), 50, 1);
+        Plan clean = new Plan(plan.link, 0.5, 1);
         int[][] expected = new int[2][70];
         int[][] actual = new int[2][70];
         new ScalarChain().run(List.of(plan, clean), 0, 70, expected);
@@ -63,15 +64,15 @@ class ChainTest {
     void plansThatShareTheirNoiseCountWhatEachWouldAlone(@ForAll long seed) {
         Random random = new Random(seed);
         Experiment first = randomExperiment(random);
-        List<Plan> plans = new ArrayList<>(List.of(first.plan()));
+        List<Plan> plans = new ArrayList<>(List.of(new Plan(first.trial())));
         while (plans.size() < 3) {
             PolarCode code = first.code()
                     .apply(Edit.toggling(
                             first.code(), random.nextInt(first.code().n())));
             if (code.k() > 0) {
-                plans.add(new Experiment(
+                plans.add(new Plan(new Experiment(
                                 code, RandomCodes.decoder(random), first.arithmetic(), random.nextInt(6), first.seed())
-                        .plan());
+                        .trial()));
             }
         }
         int[][] expected = new int[3][70];
@@ -96,7 +97,7 @@ class ChainTest {
             }
             assertThat(actual)
                     .isEqualTo(new PlainDecoder(plan.program, arithmetic)
-                            .decode(Frame.of(plan.program.code(), plan.sigma, plan.seed, frame)
+                            .decode(Frame.of(plan.program.code(), plan.noise, plan.seed, frame)
                                     .llrs()));
         }
     }
@@ -122,7 +123,7 @@ class ChainTest {
     }
 
     private static Plan randomPlan(Random random) {
-        return randomExperiment(random).plan();
+        return new Plan(randomExperiment(random).trial());
     }
 
     private static Experiment randomExperiment(Random random) {
@@ -145,7 +146,7 @@ class ChainTest {
                 int[] errors = new int[200];
                 Experiment experiment = new Experiment(
                         Reference.code("nodes"), DecoderProfile.LOW_RATE, Arithmetic.parse(arithmetic), 3, 1);
-                Chain.fastest().run(experiment.plan(), 5, errors.length, errors);
+                Chain.fastest().run(new Plan(experiment.trial()), 5, errors.length, errors);
                 out.append(Arrays.toString(errors));
             }
             for (long seed = 0; seed < 24; seed++) {

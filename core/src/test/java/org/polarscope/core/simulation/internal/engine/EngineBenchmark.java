@@ -42,7 +42,7 @@ public class EngineBenchmark {
     public void prepare() {
         chain = path.equals("vector") ? Chain.fastest() : new ScalarChain();
         PolarCode code = PolarCode.construct(n, n / 2, new Design(Method.GAUSSIAN, 0.75));
-        plan = new Experiment(code, DecoderProfile.LOW_RATE, Arithmetic.parse(arithmetic), 2.5, 1).plan();
+        plan = new Plan(new Experiment(code, DecoderProfile.LOW_RATE, Arithmetic.parse(arithmetic), 2.5, 1).trial());
     }
 
     @Benchmark

@@ -134,10 +134,10 @@ public final class FreshJvmBenchmark {
         private static LongConsumer chunk(Part part) {
             PolarCode code = PolarCode.construct(N, N / 2, new Design(Method.GAUSSIAN, 0.75));
             Arithmetic arithmetic = Arithmetic.parse(part == Part.BYTES ? "6.5.1" : "float");
-            Plan plan = new Experiment(code, DecoderProfile.LOW_RATE, arithmetic, 2.5, 1).plan();
+            Plan plan = new Plan(new Experiment(code, DecoderProfile.LOW_RATE, arithmetic, 2.5, 1).trial());
             if (part == Part.GENIE) {
                 Genie genie = Genie.fastest();
-                double[] sigmas = {plan.sigma};
+                double[] sigmas = {plan.noise};
                 return frame -> genie.run(code, sigmas, plan.seed, frame, FRAMES);
             }
             List<Plan> plans = part == Part.LISTS

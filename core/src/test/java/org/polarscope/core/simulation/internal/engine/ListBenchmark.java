@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.link.Link;
 
 /** Frames a second through the whole chain, on one thread: the 5G sequence's (1024, 512) code with crc16, at 2 dB. */
 @State(Scope.Thread)

@@ -19,12 +19,12 @@ import org.polarscope.core.RandomCodes;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
+import org.polarscope.core.framing.Crc;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.internal.counting.Pair;
 import org.polarscope.core.internal.counting.PairedPoint;
-import org.polarscope.core.internal.framing.Crc;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Trial;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.tree.DecoderProfile;
@@ -43,7 +43,10 @@ class ListChainTest {
         String rest = start.equals("0") ? "0" : "1";
         String leaf = start + rest.repeat(127 - start.length()) + "1";
         PolarCode code = PolarCode.ofPattern(leaf + "0".repeat(64) + "1".repeat(64));
-        Plan plan = new Plan(new Link(code, DecoderProfile.FAST_SSCL.withListSize(size), Arithmetic.FIXED).at(2, 1));
+        Plan plan = new Plan(Link.of(code)
+                .withDecoder(DecoderProfile.FAST_SSCL.withListSize(size))
+                .withArithmetic(Arithmetic.FIXED)
+                .at(2, 1));
         int[] expected = new int[20];
         int[] actual = new int[20];
         new ScalarChain().run(plan, 0, 20, expected);
@@ -76,7 +79,7 @@ class ListChainTest {
     @ParameterizedTest
     @CsvSource({"1024, 512, FIVE_G, crc16, 20000, 4.17e-2, 2503", "2048, 1056, GAUSSIAN, crc32, 8000, 3.59e-2, 213"})
     void theFerIsThatOfOtherDecoders(int n, int k, Method method, String crc, int frames, double fer, int theirErrors) {
-        double sigma = Link.rateOf(n, k, Framing.of(Crc.parse(crc))).sigma(1.5);
+        double sigma = Framing.of(Crc.parse(crc)).rate(n, k).sigma(1.5);
         int[] bitErrors = new int[frames];
         VECTOR.run(new Plan(link(n, k, new Design(method, sigma), crc).at(1.5, 1)), 0, frames, bitErrors);
         double errors = Arrays.stream(bitErrors).map(Integer::signum).sum();
@@ -84,7 +87,8 @@ class ListChainTest {
     }
 
     static Link link(int n, int k, Design design, String crc) {
-        return new Link(PolarCode.construct(n, k, design), DecoderProfile.FAST_SSCL, Arithmetic.FLOAT)
+        return Link.of(PolarCode.construct(n, k, design))
+                .withDecoder(DecoderProfile.FAST_SSCL)
                 .withFraming(Framing.of(Crc.parse(crc)));
     }
 
@@ -110,7 +114,9 @@ class ListChainTest {
         for (int count = 1 + random.nextInt(3); plans.size() < count; ) {
             DecoderProfile decoder =
                     random.nextInt(5) == 0 ? RandomCodes.decoder(random) : RandomCodes.listDecoder(random);
-            Link link = new Link(code, decoder, arithmetic)
+            Link link = Link.of(code)
+                    .withDecoder(decoder)
+                    .withArithmetic(arithmetic)
                     .withFraming(RandomCodes.framing(random, code))
                     .withListing(List.of(Link.Listing.values()).get(random.nextInt(3)));
             plans.add(new Plan(link.at(random.nextInt(9) - 2, seed)));

@@ -15,12 +15,11 @@ import org.polarscope.core.RandomCodes;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.framing.NrBlock;
-import org.polarscope.core.internal.framing.NrChannel;
-import org.polarscope.core.internal.framing.RateMatching;
-import org.polarscope.core.internal.framing.Reliabilities;
-import org.polarscope.core.internal.link.Link;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.NrBlock;
+import org.polarscope.core.framing.NrChannel;
+import org.polarscope.core.framing.RateMatching;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
 
 class MatchedChainTest {
@@ -89,8 +88,8 @@ class MatchedChainTest {
                         random, PolarCode.of(n, IntStream.range(0, k).toArray()))
                 .with(RateMatching.of(
                         n, sent, random.nextBoolean() ? RateMatching.Mode.PUNCTURING : RateMatching.Mode.SHORTENING));
-        return Link.of(Reliabilities.construct(
-                        framing, n, k, new Design(org.polarscope.core.construction.Method.GAUSSIAN, 0.8)))
+        return Link.of(Link.construct(n, k, new Design(org.polarscope.core.construction.Method.GAUSSIAN, 0.8), framing)
+                        .code())
                 .withFraming(framing);
     }
 }

@@ -12,6 +12,7 @@ import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.PlainDecoder;
@@ -55,7 +56,8 @@ class NewNodeTest {
     void theMachineAndBothEnginesRunIt(String format) {
         Arithmetic arithmetic = Arithmetic.parse(format);
         Program program = Program.of(CODE, DECODER.withParallelism(16));
-        Plan plan = new Plan(program, arithmetic, 1, 5);
+        Plan plan = new Plan(
+                Link.of(program.code()).withDecoder(program.tree().profile()).withArithmetic(arithmetic), 1, 5);
         int[] scalar = new int[200];
         int[] vector = new int[200];
         new ScalarChain().run(plan, 0, 200, scalar);

@@ -26,10 +26,10 @@ import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.framing.Framing;
-import org.polarscope.core.internal.link.Link;
-import org.polarscope.core.internal.link.Receiver;
-import org.polarscope.core.internal.link.Reception;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.internal.Layout;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Reception;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.PlainDecoder;
@@ -126,7 +126,7 @@ class ListDecoderTest {
         double[] llrs = noisy(random, n);
         int payload = framing.payloadBits(code);
         byte[] best = IntStream.range(0, 1 << payload)
-                .mapToObj(value -> framing.on(code)
+                .mapToObj(value -> new Layout(framing, code)
                         .encode(Bits.parse(
                                 Integer.toBinaryString(value | (1 << payload)).substring(1))))
                 .min(Comparator.comparingDouble(word -> distance(word, llrs)))
@@ -134,7 +134,7 @@ class ListDecoderTest {
         Link link = Link.of(code)
                 .withFraming(framing)
                 .withDecoder(RandomCodes.listDecoder(random).withListSize(1 << code.k()));
-        Reception reception = new Receiver(link).decode(llrs);
+        Reception reception = link.decodeRecovered(llrs);
         assertThat(reception.codeword()).isEqualTo(best);
         assertThat(reception.crcOk()).isTrue();
     }
@@ -143,9 +143,11 @@ class ListDecoderTest {
     void metricsDoNotSaturate() {
         double[] llrs = new double[64];
         Arrays.fill(llrs, -7.5);
-        Survivor only = new Receiver(new Link(PolarCode.of(64), DecoderProfile.FAST_SSCL, Arithmetic.FIXED))
-                .decode(llrs)
-                .paths()
+        Survivor only = Link.of(PolarCode.of(64))
+                .withDecoder(DecoderProfile.FAST_SSCL)
+                .withArithmetic(Arithmetic.FIXED)
+                .decodeRecovered(llrs)
+                .survivors()
                 .get(0);
         assertThat(Arithmetic.FIXED.real(only.metric())).isEqualTo(64 * 7.5);
     }
@@ -176,6 +178,6 @@ class ListDecoderTest {
     }
 
     private static List<Survivor> paths(PolarCode code, DecoderProfile decoder, double[] llrs) {
-        return new Receiver(Link.of(code).withDecoder(decoder)).decode(llrs).paths();
+        return Link.of(code).withDecoder(decoder).decodeRecovered(llrs).survivors();
     }
 }

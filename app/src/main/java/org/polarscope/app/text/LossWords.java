@@ -1,0 +1,53 @@
+package org.polarscope.app.text;
+
+import java.util.List;
+import java.util.Optional;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.prediction.PredictedLoss;
+
+/** A predicted loss in words. */
+public final class LossWords {
+    private static final List<Double> FURTHER_DOWN = List.of(1e-6, 1e-9, 1e-12);
+
+    /** A loss further down is worth a word if it is this many dB more, and half as much again. */
+    private static final double MUCH_MORE_DB = 0.1;
+
+    private LossWords() {}
+
+    /** Such as "0.58 dB at 10⁻⁶", if the code loses much more somewhere below the target. */
+    public static Optional<String> furtherDown(PredictedLoss predicted) {
+        double here = predicted.lossDb().orElse(Double.POSITIVE_INFINITY);
+        for (double lower : FURTHER_DOWN) {
+            double loss = lower < predicted.fer()
+                    ? predicted.code().lossDb(predicted.baseline(), lower).orElse(Double.NaN)
+                    : Double.NaN;
+            if (loss >= Math.max(MUCH_MORE_DB, Math.max(here + MUCH_MORE_DB, 1.5 * here))) {
+                return Optional.of(Numbers.fixed(loss, 2) + " dB at " + Phrases.fer(lower));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Such as "loses 0.015 dB at FER 10⁻⁴, and 0.58 dB at 10⁻⁶". */
+    public static Optional<String> sentence(PredictedLoss predicted) {
+        return predicted.lossDb().stream()
+                .mapToObj(loss -> change(loss) + " at FER " + Phrases.fer(predicted.fer())
+                        + furtherDown(predicted)
+                                .map(more -> (isGain(loss) ? ", but loses " : ", and ") + more)
+                                .orElse(""))
+                .findAny();
+    }
+
+    /** Such as "loses 0.015 dB". */
+    public static String change(double lossDb) {
+        return (isGain(lossDb) ? "gains " : "loses ") + Phrases.decibels(Math.abs(lossDb));
+    }
+
+    public static BadInputException unreachable(double fer) {
+        return new BadInputException("The predicted FER of this code never passes through " + Phrases.fer(fer) + ".");
+    }
+
+    private static boolean isGain(double lossDb) {
+        return lossDb <= -0.0005;
+    }
+}

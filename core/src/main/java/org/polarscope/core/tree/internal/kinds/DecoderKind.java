@@ -1,0 +1,31 @@
+package org.polarscope.core.tree.internal.kinds;
+
+import java.util.Map;
+import org.polarscope.core.tree.internal.nodes.NodeSet;
+
+/** How a decoder uses its tree, and the settings that go with that. The profile holds the nodes and the timing. */
+public interface DecoderKind {
+    /** What its latency is counted in, in the singular. */
+    String timeUnit();
+
+    /** What messages call such a decoder, as in "the prediction does not hold for a list". */
+    String noun();
+
+    /** Whether, ties aside, it fails on the frames that SC fails on, so that SC's bounds and predictions hold. */
+    boolean decidesAsSc();
+
+    /** The settings that change a decision, by their keys in JSON. */
+    Map<String, Integer> settings();
+
+    /** The same kind with one of its {@link #settings} changed. It refuses a value that it cannot have. */
+    DecoderKind with(String setting, int value);
+
+    /** What follows a decoder's name, such as ", L = 8". */
+    String settingsLabel();
+
+    /** The paths that it holds at once, which is about how much more time and memory it takes than SC. */
+    int paths();
+
+    /** Its nodes, given those of a single pass with the same profile. */
+    NodeSet nodes(NodeSet onePath);
+}
