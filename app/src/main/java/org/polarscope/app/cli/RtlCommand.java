@@ -2,14 +2,13 @@ package org.polarscope.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.polarscope.app.text.HardwareWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.hardware.internal.DecoderDesign;
-import org.polarscope.core.hardware.internal.InstructionSet;
-import org.polarscope.core.hardware.internal.RtlExport;
+import org.polarscope.core.hardware.Verilog;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
@@ -35,27 +34,24 @@ final class RtlCommand extends CodeCommand {
     void run(CodeDocument document, DecoderProfile profile) {
         unused().always("the Verilog is the same at any clock", "--clock");
         PolarCode code = document.code();
-        DecoderDesign design = new DecoderDesign(code.n(), profile, Arithmetic.parse(quantization));
-        RtlExport export = new RtlExport(
-                design,
-                code,
-                Phrases.title(document),
-                document.designOrTypical().sigma());
-        export.write(folder);
+        Verilog design = Verilog.of(document.link().withDecoder(profile).withArithmetic(Arithmetic.parse(quantization)))
+                .get();
+        List<String> files = design.write(
+                folder, Phrases.title(document), document.designOrTypical().sigma());
         HardwareWords.outside(document).ifPresent(this::warn);
-        err().println("Wrote " + export.files().size() + " files to " + folder
+        err().println("Wrote " + files.size() + " files to " + folder
                 + ". Its README.md says how to simulate and synthesise them.");
         int cycles = DecoderTree.of(code, profile).cycles();
-        InstructionSet instructions = design.instructions();
+
         if (!json) {
-            printf("%s in %s\n%s\n", code, Numbers.count(cycles, "cycle"), HardwareWords.program(design, code));
+            printf("%s in %s\n%s\n", code, Numbers.count(cycles, "cycle"), HardwareWords.program(design));
             design.memories().forEach((memory, bits) -> printf("%-16s %8d bits\n", memory, bits));
             return;
         }
         ObjectNode result = object().put("cycles", cycles)
-                .put("instructions", instructions.encode(code).length)
-                .put("instructionBits", instructions.wordBits())
-                .put("programDepth", instructions.depth());
+                .put("instructions", design.program().size())
+                .put("instructionBits", design.instructionBits())
+                .put("programDepth", design.programDepth());
         ObjectNode memories = result.putObject("memoryBits");
         design.memories()
                 .forEach((memory, bits) -> memories.put(
@@ -64,7 +60,7 @@ final class RtlCommand extends CodeCommand {
                                 .replace("β", "beta")
                                 .toLowerCase(Locale.ROOT),
                         bits));
-        export.files().keySet().forEach(result.putArray("files")::add);
+        files.forEach(result.putArray("files")::add);
         print(result);
     }
 }

@@ -1,6 +1,5 @@
 package org.polarscope.app.view.datapath;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,8 +22,9 @@ import org.polarscope.app.figure.datapath.Timeline;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Pictures;
-import org.polarscope.core.hardware.internal.DecoderDesign;
-import org.polarscope.core.hardware.internal.InstructionSet;
+import org.polarscope.core.hardware.Verilog;
+import org.polarscope.core.link.Availability;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Step;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Instruction;
@@ -72,18 +72,19 @@ final class InstructionList extends ListView<Integer> {
     }
 
     private static boolean canBeBuilt(Program program) {
-        return DecoderDesign.refusal(program.code().n(), program.tree().profile(), Arithmetic.FIXED)
-                .isEmpty();
+        return verilog(program).isAvailable();
+    }
+
+    private static Availability<Verilog> verilog(Program program) {
+        return Verilog.of(
+                Link.of(program.code()).withDecoder(program.tree().profile()).withArithmetic(Arithmetic.FIXED));
     }
 
     private void fill() {
         Program program = player.decoding().get().program;
-        words = List.of();
-        if (showsWords.get() && canBeBuilt(program)) {
-            InstructionSet set =
-                    new DecoderDesign(program.code().n(), program.tree().profile(), Arithmetic.FIXED).instructions();
-            words = Arrays.stream(set.encode(program.code())).mapToObj(set::hex).toList();
-        }
+        words = showsWords.get()
+                ? verilog(program).optional().map(Verilog::program).orElse(List.of())
+                : List.of();
         following = true;
         getItems()
                 .setAll(IntStream.range(

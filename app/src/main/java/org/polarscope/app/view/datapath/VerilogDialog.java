@@ -15,8 +15,7 @@ import org.polarscope.app.ui.Form;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.hardware.internal.DecoderDesign;
-import org.polarscope.core.hardware.internal.RtlExport;
+import org.polarscope.core.hardware.Verilog;
 import org.polarscope.core.program.Arithmetic;
 
 /** What the generated decoder would need, and the way to write it. */
@@ -52,7 +51,8 @@ final class VerilogDialog {
     /** It starts from the frame's arithmetic, if that is fixed point. */
     static void show(Context context, Arithmetic arithmetic, Background.Slot writing) {
         Analysis now = context.workspace().now();
-        DecoderDesign.refusal(now.code().n(), now.decoder(), Arithmetic.FIXED)
+        Verilog.of(now.link().withArithmetic(Arithmetic.FIXED))
+                .reason()
                 .ifPresentOrElse(reason -> context.dialogs().message("This decoder cannot be built", reason), () -> {
                     VerilogDialog dialog = new VerilogDialog(context, arithmetic);
                     context.dialogs()
@@ -64,17 +64,18 @@ final class VerilogDialog {
                 });
     }
 
-    private DecoderDesign design() {
-        return new DecoderDesign(now.code().n(), now.decoder(), Arithmetic.parse(quantisation.getText()));
+    private Verilog design() {
+        return Verilog.of(now.link().withArithmetic(Arithmetic.parse(quantisation.getText())))
+                .get();
     }
 
     private void showSizes() {
         try {
-            DecoderDesign design = design();
+            Verilog design = design();
             memories.getChildren().clear();
             design.memories().forEach(this::addRow);
             addRow("In all", HardwareWords.memoryBits(design)).setId("rtl-total");
-            program.setText(HardwareWords.program(design, now.code()));
+            program.setText(HardwareWords.program(design));
             memories.setOpacity(1);
         } catch (BadInputException e) {
             program.setText(e.getMessage());
@@ -90,7 +91,7 @@ final class VerilogDialog {
     }
 
     private void export(Background.Slot writing) {
-        DecoderDesign design = design();
+        Verilog design = design();
         // The system's dialog must wait for this one to close.
         Platform.runLater(() -> context.dialogs()
                 .files()
@@ -98,12 +99,10 @@ final class VerilogDialog {
                 .ifPresent(folder -> writing.start(
                         "Writing the Verilog",
                         unused -> {
-                            new RtlExport(
-                                            design,
-                                            now.code(),
-                                            Phrases.title(now.document()),
-                                            now.design().sigma())
-                                    .write(folder);
+                            design.write(
+                                    folder,
+                                    Phrases.title(now.document()),
+                                    now.design().sigma());
                             return folder;
                         },
                         written -> context.announce("Wrote the Verilog to " + written

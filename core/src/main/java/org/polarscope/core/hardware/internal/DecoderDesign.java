@@ -37,8 +37,8 @@ public final class DecoderDesign {
     /** Why no hardware can be what the model says, if none can. */
     public static Optional<String> refusal(int n, DecoderProfile profile, Arithmetic arithmetic) {
         int width = profile.parallelism();
-        if (profile.isList()) {
-            return Optional.of("The Verilog does not cover list decoders such as " + profile.id()
+        if (!profile.decidesAsSc()) {
+            return Optional.of("The Verilog does not cover " + profile.kindName() + " decoders such as " + profile.id()
                     + ". Choose fast-ssc or low-rate.");
         }
         if (profile.isTextbook()) {
