@@ -47,11 +47,11 @@ class ArchitectureTest {
             .layer("link")
             .definedBy("..core.link..")
             .layer("simulation")
-            .definedBy("..core.simulation..", "..core.internal.counting..")
+            .definedBy("..core.simulation..")
             .layer("alteration")
-            .definedBy("..core.alteration..", "..core.internal.leaves..")
+            .definedBy("..core.alteration..")
             .layer("services")
-            .definedBy("..core.prediction..", "..core.distance..", "..core.trace..")
+            .definedBy("..core.prediction..", "..core.search..", "..core.distance..", "..core.trace..")
             .layer("io")
             .definedBy(
                     "..core.io..",

@@ -2,19 +2,18 @@ package org.polarscope.app.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
-import org.polarscope.core.internal.counting.Pair;
-import org.polarscope.core.internal.counting.PairedPoint;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.link.Link;
+import org.polarscope.core.simulation.Comparison;
 import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.simulation.PairedErrors;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
-import org.polarscope.core.simulation.internal.engine.Workers;
 import org.polarscope.core.tree.DecoderProfile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,20 +44,16 @@ final class CompareCommand extends CodeCommand {
         CodeDocument other = against == null ? document.withCode(document.baseline()) : open(against, ImportHints.NONE);
         Link link = options.link(document, profile);
         Link baseline = options.link(other, profile);
-        Map<Double, PairedPoint> points = new LinkedHashMap<>();
-        for (double db : Numbers.parseList(ebN0, "Eb/N0")) {
-            points.put(db, new PairedPoint(link.at(db, options.seed), baseline.at(db, options.seed), options.rule()));
-        }
+        List<Double> levels = Numbers.parseList(ebN0, "Eb/N0");
         if (baseline.sharesCountsWith(link)) {
             err().println("note: the code is its own baseline. Name another with --against.");
         }
-        try (Workers workers = new Workers(options.threads);
+        try (Simulator simulator = Simulator.sharingCounts(options.threads);
                 Interruption interruption = new Interruption(out())) {
-            Progress.follow("Comparing", workers.start(List.copyOf(points.values())), interruption, err());
+            Comparison comparison = simulator.compare(link, baseline, levels, options.seed, options.rule());
+            Progress.follow("Comparing", comparison.run(), interruption, err());
             interruption.mention(err(), "These are the counts so far.");
-            Map<Double, Pair> pairs = new LinkedHashMap<>();
-            points.forEach((db, point) -> pairs.put(db, point.pair()));
-            pairs.values().removeIf(pair -> pair.frames() == 0);
+            Map<Double, PairedErrors> pairs = comparison.soFar();
             if (json) {
                 printJson(pairs);
             } else {
@@ -67,7 +62,7 @@ final class CompareCommand extends CodeCommand {
         }
     }
 
-    private void printJson(Map<Double, Pair> pairs) {
+    private void printJson(Map<Double, PairedErrors> pairs) {
         ObjectNode root =
                 object().put("quantization", options.arithmetic().toString()).put("seed", options.seed);
         ArrayNode list = root.putArray("points");
@@ -87,7 +82,7 @@ final class CompareCommand extends CodeCommand {
         print(root);
     }
 
-    private void printTable(Map<Double, Pair> pairs) {
+    private void printTable(Map<Double, PairedErrors> pairs) {
         printf(
                 ROW,
                 "Eb/N0 dB",

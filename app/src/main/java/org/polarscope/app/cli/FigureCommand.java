@@ -20,7 +20,6 @@ import org.polarscope.app.saved.SavedFigure;
 import org.polarscope.app.text.Choices;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.construction.Design;
-import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.internal.importing.LlrCounts;
 import org.polarscope.core.internal.importing.LlrFrames;
 import org.polarscope.core.io.CodeDocument;
@@ -28,8 +27,8 @@ import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
-import org.polarscope.core.simulation.internal.engine.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -129,9 +128,7 @@ final class FigureCommand extends Subcommand {
             keeper();
         }
         if (design.isPresent()) {
-            Counts counts = new Counts();
-            documents.forEach(one -> one.allCounts().forEach(counts::keep));
-            simulate(new ChartJob(design.get(), own, counts));
+            simulate(design.get(), documents);
         } else {
             if (recipes.llr != null && recipe.kind().options.contains("frame")) {
                 LlrFrames frames = LlrFrames.read(
@@ -175,13 +172,16 @@ final class FigureCommand extends Subcommand {
                                 + file + " is not. 'convert " + file + " -o my.json' makes one."));
     }
 
-    private void simulate(ChartJob job) throws InterruptedException {
+    private void simulate(ChartDesign design, List<CodeDocument> documents) throws InterruptedException {
         try (Interruption interruption = new Interruption(out());
-                Workers workers = new Workers(options.threads)) {
-            for (Optional<Workers.Run> run = job.next(workers);
-                    run.isPresent();
-                    run = interruption.isRequested() ? Optional.empty() : job.next(workers)) {
-                Progress.follow("Simulating", run.get(), interruption, err());
+                Simulator simulator = Simulator.sharingCounts(options.threads)) {
+            documents.forEach(one -> simulator.keep(one.allCounts()));
+            ChartJob job = new ChartJob(design, documents.get(0), simulator);
+            try (Progress progress = new Progress("Simulating", err())) {
+                job.advance(fraction -> {
+                    progress.show(fraction, "");
+                    return !interruption.isRequested();
+                });
             }
             Exporter.write(new Figure.Plot(job.panels()), page.page(), output);
             err().println("Wrote " + output + ".");

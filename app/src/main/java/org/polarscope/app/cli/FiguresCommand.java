@@ -8,10 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.app.render.Authorship;
 import org.polarscope.app.saved.SavedFigure;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.ImportHints;
-import org.polarscope.core.simulation.internal.engine.Workers;
+import org.polarscope.core.simulation.Simulator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,8 +42,7 @@ final class FiguresCommand extends Subcommand {
                     file + " has no saved figures. Keep one with 'figure … --save', or in the window's export dialog.");
         }
         Path folder = output != null ? makeFolder(output) : Path.of(file).resolveSibling("");
-        Counts counts = new Counts();
-        document.allCounts().forEach(counts::keep);
+
         ObjectNode result = object();
         ArrayNode written = result.putArray("files");
         ArrayNode skipped = result.putArray("skipped");
@@ -55,10 +53,11 @@ final class FiguresCommand extends Subcommand {
             }
             return overwrite;
         };
-        try (Workers workers = new Workers(threads);
+        try (Simulator simulator = Simulator.sharingCounts(threads);
                 Progress progress = new Progress("Simulating", err())) {
+            simulator.keep(document.allCounts());
             SavedFigure.redrawAll(
-                    document, folder, mayReplace, counts, workers, fraction -> progress.show(fraction, ""), path -> {
+                    document, folder, mayReplace, simulator, fraction -> progress.show(fraction, ""), path -> {
                         written.add(path.toString());
                         if (!json) {
                             printf("%s\n", path);

@@ -3,14 +3,13 @@ package org.polarscope.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.app.curves.RoughSpace;
 import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
-import org.polarscope.app.view.search.StartingCode;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
@@ -21,6 +20,7 @@ import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.PredictedLoss;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.search.Search;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ abstract class FrontCommand extends CodeCommand {
             names = "--max-loss",
             paramLabel = "X",
             description = "The highest bound, as a multiple of the lowest possible. Default: 2.")
-    private double maxLoss = 2;
+    private double maxLoss = Search.USUAL_MAX_LOSS;
 
     @Option(names = "--lock", split = ",", paramLabel = "BIT", description = "Bits that must stay as they are.")
     private List<String> locked = new ArrayList<>();
@@ -57,20 +57,22 @@ abstract class FrontCommand extends CodeCommand {
             description = "With -o: take the best code within this many cycles. Default: the fastest.")
     private @Nullable Integer pick;
 
-    /** @param checkSize refuses a search that is too large, from a {@link RoughSpace} */
+    /** @param checkSize refuses a search that is too large, from its {@linkplain Search#roughSpace rough space} */
     final Setting setting(
-            CodeDocument document, DecoderProfile profile, Arithmetic arithmetic, Consumer<SearchSpace> checkSize) {
+            CodeDocument document,
+            DecoderProfile profile,
+            Arithmetic arithmetic,
+            long seed,
+            Consumer<SearchSpace> checkSize) {
         Set<Integer> fixed = Set.copyOf(indices(locked, "--lock"));
         PolarCode code = start(document, fixed);
         SearchSpace.checkLoss(maxLoss);
         noteIfList(profile);
         Link link = document.link().withCode(code).withDecoder(profile);
-        if (ebN0 != null) {
-            RoughSpace.at(link, link.noise(ebN0), maxLoss, fixed).ifPresent(checkSize);
-        } else if (atFer != null && arithmetic.equals(Arithmetic.FLOAT)) {
-            RoughSpace.atFer(link, Predictor.checkFer(Numbers.parse(atFer, "--at-fer")), maxLoss, fixed)
-                    .ifPresent(checkSize);
-        }
+        roughLevel(link, arithmetic)
+                .ifPresent(level -> new Search(link.at(level, seed), maxLoss, fixed)
+                        .roughSpace()
+                        .ifPresent(checkSize));
         Optional<PredictedLoss> outlook = Optional.ofNullable(atFer)
                 .map(fer -> Predictor.ofSc(link.withArithmetic(arithmetic))
                         .get()
@@ -80,8 +82,7 @@ abstract class FrontCommand extends CodeCommand {
                 : outlook.map(known ->
                                 known.code().levelAt(known.fer()).orElseThrow(() -> LossWords.unreachable(known.fer())))
                         .orElseThrow(() -> new BadInputException("Say where to search, with --ebn0 or --at-fer."));
-        double sigma = link.noise(ebN0Db);
-        return new Setting(SearchSpace.of(link, sigma, maxLoss, fixed), ebN0Db, outlook);
+        return new Setting(new Search(link.withArithmetic(arithmetic).at(ebN0Db, seed), maxLoss, fixed), outlook);
     }
 
     /** The code to write, with a warning if it is slower than the document's. */
@@ -104,16 +105,33 @@ abstract class FrontCommand extends CodeCommand {
         return chosen;
     }
 
+    private OptionalDouble roughLevel(Link link, Arithmetic arithmetic) {
+        if (ebN0 != null) {
+            return OptionalDouble.of(ebN0);
+        }
+        return atFer != null && arithmetic.equals(Arithmetic.FLOAT)
+                ? Search.roughLevelAt(link, Predictor.checkFer(Numbers.parse(atFer, "--at-fer")))
+                : OptionalDouble.empty();
+    }
+
     private PolarCode start(CodeDocument document, Set<Integer> fixed) {
         PolarCode own = document.code();
-        PolarCode start = atBaselineK ? StartingCode.of(document, fixed) : own;
+        PolarCode start = atBaselineK
+                ? Search.withPayloadOf(
+                                document.link(),
+                                document.baseline(),
+                                document.designOrTypical().sigma(),
+                                fixed)
+                        .code()
+                : own;
+        int baselineK = Search.kWithPayloadOf(document.link(), document.baseline());
         if (start.k() != own.k()) {
             err().println("note: searching at the baseline's k = " + start.k()
                     + ". Edits are listed from the code after this one: " + Phrases.edit(Edit.between(own, start))
                     + ".");
-        } else if (own.k() != StartingCode.k(document)) {
-            err().println("note: searching at the code's k = " + own.k() + ". Its baseline has k = "
-                    + StartingCode.k(document) + ": add --baseline-k to search there.");
+        } else if (own.k() != baselineK) {
+            err().println("note: searching at the code's k = " + own.k() + ". Its baseline has k = " + baselineK
+                    + ": add --baseline-k to search there.");
         }
         return start;
     }

@@ -11,12 +11,12 @@ import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.FrontPoint;
-import org.polarscope.core.internal.leaves.LeafChoice;
-import org.polarscope.core.internal.leaves.LeafRanking;
-import org.polarscope.core.internal.leaves.LeafRequest;
-import org.polarscope.core.internal.leaves.LeafSearch;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.search.LeafChoice;
+import org.polarscope.core.search.LeafRanking;
+import org.polarscope.core.search.LeafRequest;
+import org.polarscope.core.search.Search;
 import org.polarscope.core.tree.DecoderProfile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,13 +48,13 @@ final class LeavesCommand extends FrontCommand {
             throw new BadInputException("--rank must be from 1 to " + LeafRanking.LENGTH + ", but is " + rank + ".");
         }
         unused().when(output == null, WITHOUT_OUTPUT, "--rank", "--pick", "--clock");
-        LeafSearch.refusal(profile).ifPresent(cause -> {
+        Search.whyNoLeaves(profile).ifPresent(cause -> {
             throw new BadInputException(cause);
         });
-        Setting setting = setting(document, profile, Arithmetic.FLOAT, ExactSearch::checkSize);
+        Setting setting = setting(document, profile, Arithmetic.FLOAT, 1, ExactSearch::checkSize);
         LeafRanking ranking;
         try (Progress progress = new Progress("Choosing leaves", err())) {
-            ranking = LeafSearch.rank(setting.space(), request, fraction -> progress.show(fraction, ""));
+            ranking = setting.search().leaves(request, fraction -> progress.show(fraction, ""));
         }
         err().println(ranking.choices().isEmpty() ? "warning: " + LeafFronts.NONE : "note: " + Fronts.CAVEAT);
         if (json) {

@@ -33,7 +33,6 @@ import org.polarscope.app.render.Format;
 import org.polarscope.app.render.Latex;
 import org.polarscope.app.text.Choices;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.TextFiles;
 import org.polarscope.core.link.Link;
@@ -41,8 +40,8 @@ import org.polarscope.core.link.Trial;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
-import org.polarscope.core.simulation.internal.engine.Workers;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.NodeType;
@@ -145,12 +144,12 @@ final class PaperFiguresCommand extends Subcommand {
         List<Track> quantising = List.of(
                 track("Floating point", altered.code(), altered, Arithmetic.FLOAT, 0, false, trials),
                 track("Fixed point 6.5.1", altered.code(), altered, Arithmetic.FIXED, 1, true, trials));
-        Counts counts = new Counts();
-        try (Workers workers = new Workers(options.threads)) {
+
+        try (Simulator simulator = Simulator.sharingCounts(options.threads)) {
             Progress.follow(
                     "Simulating",
-                    workers.start(counts.jobs(
-                            trials.values().stream().flatMap(List::stream).toList(), options.rule())),
+                    simulator.simulate(
+                            trials.values().stream().flatMap(List::stream).toList(), options.rule()),
                     interruption,
                     err());
             for (ErrorRates.Metric metric : List.of(ErrorRates.Metric.FER, ErrorRates.Metric.BER)) {
@@ -158,7 +157,7 @@ final class PaperFiguresCommand extends Subcommand {
                         tracks.stream()
                                 .map(track -> track.entry(
                                         trials.getOrDefault(track, List.of()),
-                                        counts,
+                                        simulator,
                                         Optional.empty(),
                                         Optional.empty()))
                                 .toList(),

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -13,7 +12,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.platform.Relaunched;
-import org.polarscope.core.simulation.internal.engine.Workers;
+import org.polarscope.core.simulation.Simulator;
 
 /** A progress bar on standard error, drawn only on a terminal, and only once the work has taken a while. */
 final class Progress implements AutoCloseable {
@@ -40,14 +39,14 @@ final class Progress implements AutoCloseable {
     }
 
     /** Waits for a run, or for Ctrl-C. */
-    static void follow(String task, Workers.Run run, Interruption interruption, PrintWriter err)
+    static void follow(String task, Simulator.Run run, Interruption interruption, PrintWriter err)
             throws InterruptedException {
         try (Progress progress = new Progress(task, err)) {
-            while (!run.await(Duration.ofMillis(200)) && !interruption.isRequested()) {
-                progress.show(run.progress(), "");
-            }
+            run.follow(fraction -> {
+                progress.show(fraction, "");
+                return !interruption.isRequested();
+            });
             progress.show(run.progress(), "");
-            run.cancel();
         }
     }
 

@@ -8,10 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.app.curves.SimulatedMonitor;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
@@ -21,14 +19,14 @@ import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.counting.Pair;
 import org.polarscope.core.io.CodeDocument;
-import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
+import org.polarscope.core.search.Search;
 import org.polarscope.core.simulation.Estimate;
-import org.polarscope.core.simulation.internal.engine.Workers;
+import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.PairedErrors;
+import org.polarscope.core.simulation.Simulator;
+import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.tree.DecoderProfile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,7 +68,7 @@ final class SearchCommand extends FrontCommand {
     private @Nullable Path output;
 
     @Mixin
-    private SimulationOptions options = new SimulationOptions(SimulatedMonitor.USUAL_RULE);
+    private SimulationOptions options = new SimulationOptions(new StopRule(200, 200_000));
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) throws InterruptedException {
@@ -82,31 +80,28 @@ final class SearchCommand extends FrontCommand {
                 document,
                 profile,
                 options.arithmetic(),
+                options.seed,
                 method.equals("exact")
                         ? ExactSearch::checkSize
                         : rough -> SwapSearch.checkSize(SwapSearch.Candidates.of(
                                 rough, indices(marked, "--candidates"), borderline, 0, swaps)));
-        SearchSpace space = setting.space();
-        PolarCode code = space.start().code();
-        Link link = document.link().withDecoder(profile);
-        Function<PolarCode, Trial> trial =
-                one -> link.withCode(one).withArithmetic(options.arithmetic()).at(setting.ebN0Db(), options.seed);
-        List<FrontPoint> exact = method.equals("exact") ? ExactSearch.front(space) : List.of();
-        try (Workers workers = new Workers(options.threads);
+        Trial start = setting.search().start();
+        List<FrontPoint> exact = method.equals("exact") ? setting.search().exactFront() : List.of();
+        try (Simulator simulator = Simulator.sharingCounts(options.threads);
                 Interruption interruption = new Interruption(out())) {
             Map<PolarCode, Failures> measured = new HashMap<>();
-            List<FrontPoint> front = method.equals("exact")
-                    ? exact
-                    : swapSearch(space, workers, trial.apply(code), interruption, measured);
+            List<FrontPoint> front =
+                    method.equals("exact") ? exact : swapSearch(setting.search(), simulator, interruption, measured);
             if (confirm) {
-                Counts counts = new Counts();
                 List<Trial> trials = Stream.concat(
-                                Stream.of(code), front.stream().map(FrontPoint::code))
-                        .map(trial)
+                                Stream.of(start.link().code()), front.stream().map(FrontPoint::code))
+                        .map(code -> start.link().withCode(code).at(start.level(), start.seed()))
                         .toList();
-                Progress.follow("Confirming", workers.start(counts.jobs(trials, options.rule())), interruption, err());
+                Progress.follow("Confirming", simulator.simulate(trials, options.rule()), interruption, err());
                 trials.forEach(one -> measured.merge(
-                        one.link().code(), counts.get(one).failures(), (a, b) -> a.frames() >= b.frames() ? a : b));
+                        one.link().code(),
+                        simulator.counts(one).failures(),
+                        (a, b) -> a.frames() >= b.frames() ? a : b));
             }
             interruption.mention(err(), "These are the codes and the counts so far.");
             if (front.isEmpty()) {
@@ -138,26 +133,17 @@ final class SearchCommand extends FrontCommand {
     }
 
     private List<FrontPoint> swapSearch(
-            SearchSpace space,
-            Workers workers,
-            Trial start,
-            Interruption interruption,
-            Map<PolarCode, Failures> measured) {
-        SwapSearch.Candidates candidates =
-                SwapSearch.Candidates.of(space, indices(marked, "--candidates"), borderline, fromCriteria, swaps);
+            Search search, Simulator simulator, Interruption interruption, Map<PolarCode, Failures> measured) {
+        SwapSearch.Candidates candidates = SwapSearch.Candidates.of(
+                search.space(), indices(marked, "--candidates"), borderline, fromCriteria, swaps);
         err().println(Phrases.candidates(candidates));
         try (Progress progress = new Progress("Searching", err())) {
-            SimulatedMonitor monitor = new SimulatedMonitor(
-                    workers,
-                    start,
-                    candidates.unfreeze(),
-                    options.rule(),
-                    (fraction, soFar) -> progress.show(fraction, soFar.size() + " found"),
-                    interruption::isRequested);
-            List<FrontPoint> front = SwapSearch.run(space, candidates, monitor);
-            Stream.concat(Stream.of(start.link().code()), front.stream().map(FrontPoint::code))
-                    .forEach(code -> measured.put(code, monitor.failures(code)));
-            return front;
+            Search.MeasuredFront found = search.swaps(candidates, simulator, options.rule(), (fraction, soFar) -> {
+                progress.show(fraction, soFar.size() + " found");
+                return !interruption.isRequested();
+            });
+            measured.putAll(found.failures());
+            return found.front();
         }
     }
 
@@ -187,7 +173,7 @@ final class SearchCommand extends FrontCommand {
                 entry.put("frames", failures.frames())
                         .put("frameErrors", failures.errors())
                         .put("fer", failures.fer().value());
-                Estimate ratio = Pair.of(
+                Estimate ratio = PairedErrors.of(
                                 failures, measured.getOrDefault(space.start().code(), Failures.NONE))
                         .ratio();
                 put(entry, "ratio", ratio.value());

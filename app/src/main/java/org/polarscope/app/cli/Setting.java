@@ -7,20 +7,25 @@ import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.prediction.PredictedLoss;
+import org.polarscope.core.search.Search;
 
 /**
  * Where a command searched, against which it reports the codes that it found.
  *
  * @param outlook present if losses in dB were asked for
  */
-record Setting(SearchSpace space, double ebN0Db, Optional<PredictedLoss> outlook) {
+record Setting(Search search, Optional<PredictedLoss> outlook) {
+    SearchSpace space() {
+        return search.space();
+    }
+
     Edit edit(FrontPoint point) {
-        return Edit.between(space.start().code(), point.code());
+        return Edit.between(space().start().code(), point.code());
     }
 
     /** The bound as a multiple of the lowest. */
     double loss(FrontPoint point) {
-        return Math.exp(point.logBound() - space.lowestLogBound());
+        return Math.exp(point.logBound() - space().lowestLogBound());
     }
 
     /** NaN if it is not known. */
@@ -31,9 +36,9 @@ record Setting(SearchSpace space, double ebN0Db, Optional<PredictedLoss> outlook
 
     ObjectNode toJson() {
         return Subcommand.object()
-                .put("ebN0Db", ebN0Db)
-                .put("sigma", space.probabilities().sigma())
-                .put("lowestBound", Math.exp(space.lowestLogBound()));
+                .put("ebN0Db", search.start().level())
+                .put("sigma", space().probabilities().sigma())
+                .put("lowestBound", Math.exp(space().lowestLogBound()));
     }
 
     /** Fills the entry, and returns it. */

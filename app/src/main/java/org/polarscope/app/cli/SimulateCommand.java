@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +14,6 @@ import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.framing.Framing;
-import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.io.Results;
@@ -27,7 +25,6 @@ import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.Tally;
-import org.polarscope.core.simulation.internal.engine.Workers;
 import org.polarscope.core.tree.DecoderProfile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,12 +78,11 @@ final class SimulateCommand extends CodeCommand {
         if (json && "-".equals(csv)) {
             throw new BadInputException("--json and --csv cannot both go to standard output. Give --csv a file name.");
         }
-        Counts counts = Counts.exact();
-        try (Workers workers = new Workers(options.threads);
+        try (Simulator simulator = new Simulator(options.threads);
                 Interruption interruption = new Interruption(out())) {
             List<Result> results = new ArrayList<>();
             for (Trial trial : trials) {
-                Result result = simulate(workers, counts, trial, rule, interruption);
+                Result result = simulate(simulator, trial, rule, interruption);
                 if (result.tally.frames() > 0) {
                     results.add(result);
                 }
@@ -99,21 +95,18 @@ final class SimulateCommand extends CodeCommand {
         }
     }
 
-    private Result simulate(Workers workers, Counts counts, Trial trial, StopRule rule, Interruption interruption)
+    private Result simulate(Simulator simulator, Trial trial, StopRule rule, Interruption interruption)
             throws InterruptedException {
         try (Progress progress = new Progress(Numbers.plain(trial.level()) + " dB", err())) {
             long start = System.nanoTime();
-            Workers.Run run = workers.start(counts.jobs(List.of(trial), rule));
-            while (true) {
-                boolean done = run.await(Duration.ofMillis(100)) || interruption.isRequested();
-                double seconds = (System.nanoTime() - start) / 1e9;
-                Tally tally = counts.get(trial).tally();
-                progress.show(rule.progress(tally), tally.frameErrors() + " errors in " + tally.frames() + " frames");
-                if (done) {
-                    run.cancel();
-                    return new Result(trial, tally, seconds);
-                }
-            }
+            simulator.simulate(List.of(trial), rule).follow(fraction -> {
+                Tally tally = simulator.counts(trial).tally();
+                progress.show(fraction, tally.frameErrors() + " errors in " + tally.frames() + " frames");
+                return !interruption.isRequested();
+            });
+            Tally tally = simulator.counts(trial).tally();
+            progress.show(rule.progress(tally), tally.frameErrors() + " errors in " + tally.frames() + " frames");
+            return new Result(trial, tally, (System.nanoTime() - start) / 1e9);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.polarscope.app.curves;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleConsumer;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ErrorRates;
@@ -19,7 +18,6 @@ import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
@@ -27,25 +25,23 @@ import org.polarscope.core.link.Trial;
 import org.polarscope.core.prediction.PredictedCurve;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
-import org.polarscope.core.simulation.internal.engine.Workers;
+import org.polarscope.core.simulation.Simulator;
 
 /** Simulates an author's chart for a document, and draws it from the counts so far. It serves one thread at a time. */
 public final class ChartJob {
-    public static final Duration UNTIL_DONE = Duration.ofDays(36500);
 
     private final ChartDesign design;
     private final CodeDocument document;
-    private final Counts counts;
+    private final Simulator simulator;
     private final Map<CurveSpec, Track> tracks = new LinkedHashMap<>();
     private final Map<Link, List<Trial>> trials = new LinkedHashMap<>();
     private final Map<Link, PredictedCurve> predictions = new HashMap<>();
     private final CurvePlan plan;
-    private List<Trial> started = List.of();
 
-    public ChartJob(ChartDesign design, CodeDocument document, Counts counts) {
+    public ChartJob(ChartDesign design, CodeDocument document, Simulator simulator) {
         this.design = design.withCurves(design.namedCurves(document));
         this.document = document;
-        this.counts = counts;
+        this.simulator = simulator;
         ChartDesign.Sampling sampling = design.sampling();
         for (CurveSpec curve : this.design.curves()) {
             if (curve.visible() && curve.source() instanceof CurveSpec.Simulated simulated) {
@@ -79,30 +75,15 @@ public final class ChartJob {
                 new CurveSettings(sampling.points(), sampling.rule(), Arithmetic.FLOAT, false, sampling.seed()));
     }
 
-    /** Starts the points that are due, unless the last run had them all. A list's next point waits for the one before. */
-    public Optional<Workers.Run> next(Workers workers) {
-        List<Trial> due = plan.due(trials, counts);
-        boolean same = due.equals(started);
-        started = due;
-        return same
-                ? Optional.empty()
-                : Optional.of(workers.start(counts.jobs(due, design.sampling().rule())));
-    }
-
-    /** Simulates for about this long at most, and says whether the chart is complete. */
-    public boolean advance(Workers workers, Duration limit, DoubleConsumer progress) throws InterruptedException {
-        long end = System.nanoTime() + limit.toNanos();
-        started = List.of();
-        for (Optional<Workers.Run> run = next(workers); run.isPresent(); run = next(workers)) {
-            try {
-                while (!run.get().await(Duration.ofMillis(40))) {
-                    progress.accept(run.get().progress());
-                    if (System.nanoTime() - end > 0) {
-                        return false;
-                    }
-                }
-            } finally {
-                run.get().cancel();
+    /**
+     * Simulates until the chart is complete, and returns true, or until the observer of the progress says to stop. A list's
+     * next point is started only when the one before has shown that it is needed.
+     */
+    public boolean advance(DoublePredicate observer) throws InterruptedException {
+        List<Trial> done = List.of();
+        for (List<Trial> due; !(due = plan.due(trials, simulator)).equals(done); done = due) {
+            if (!simulator.simulate(due, design.sampling().rule()).follow(observer)) {
+                return false;
             }
         }
         return true;
@@ -175,6 +156,6 @@ public final class ChartJob {
                 .flatMap(fer -> Predictor.of(link)
                         .optional()
                         .map(predictor -> predictions.computeIfAbsent(link, unused -> predictor.curve(fer))));
-        return track.entry(trials.getOrDefault(link, List.of()), counts, Optional.empty(), predicted);
+        return track.entry(trials.getOrDefault(link, List.of()), simulator, Optional.empty(), predicted);
     }
 }

@@ -14,11 +14,11 @@ import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Losses;
 import org.polarscope.app.text.Decoders;
-import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
@@ -127,7 +127,7 @@ public record CurvePlan(
      * The points to work on now. Nothing predicts where a list's curve falls, so each of its chosen points waits until
      * the one before has shown that it is needed. Two compared curves go equally far.
      */
-    public List<Trial> due(Map<Link, List<Trial>> trials, Counts counts) {
+    public List<Trial> due(Map<Link, List<Trial>> trials, Simulator simulator) {
         List<Link> paired = Stream.concat(reference.stream(), compared.stream())
                 .map(Track::link)
                 .toList();
@@ -135,7 +135,7 @@ public record CurvePlan(
         trials.forEach((link, points) -> {
             int reach = (paired.contains(link) ? paired : List.of(link))
                     .stream()
-                            .mapToInt(one -> reach(trials.getOrDefault(one, List.of()), counts))
+                            .mapToInt(one -> reach(trials.getOrDefault(one, List.of()), simulator))
                             .max()
                             .orElseThrow();
             due.addAll(
@@ -146,10 +146,10 @@ public record CurvePlan(
         return due;
     }
 
-    private int reach(List<Trial> points, Counts counts) {
+    private int reach(List<Trial> points, Simulator simulator) {
         int reach = 1;
         for (Trial point : points) {
-            Tally tally = counts.get(point).tally();
+            Tally tally = simulator.counts(point).tally();
             if (tally.frameErrors() < Math.min(10, settings.rule().frameErrors())
                     || tally.fer().value() < LIST_FLOOR) {
                 break;

@@ -11,15 +11,13 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.framing.Framing;
-import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.counting.Ledger;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
-import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
-import org.polarscope.core.simulation.internal.engine.Job;
+import org.polarscope.core.simulation.internal.ledger.Ledger;
 
 /** A ledger whose noise levels are the points of one code's curve, so that it has a curve for every edit of that code. */
 public final class Levels {
@@ -66,9 +64,12 @@ public final class Levels {
                         Ledger.MAX_BYTES));
     }
 
-    /** Whether a ledger with this many levels is worth having: beyond it, their bookkeeping would crowd out the counts. */
-    public static boolean canHold(CurveSettings settings) {
-        return settings.points().size() <= 32;
+    /** Whether a ledger is worth having. With very many levels, their bookkeeping would crowd out the counts. */
+    public static boolean isUseful(Link anchor, CurveSettings settings) {
+        return anchor.rate().hasPayload()
+                && Ledger.couldServe(anchor)
+                && settings.arithmetics().contains(Arithmetic.FLOAT)
+                && settings.points().size() <= 32;
     }
 
     /** Whether it can go on for another baseline, as after pinning an edit. */
@@ -80,16 +81,11 @@ public final class Levels {
     }
 
     public boolean serves(Link link) {
-        return couldServe(link) && link.arithmetic().equals(Arithmetic.FLOAT) && reaches(link);
+        return Ledger.couldServe(link) && link.arithmetic().equals(Arithmetic.FLOAT) && reaches(link);
     }
 
-    /** A ledger knows only whether SC gets some bit wrong, and not whether that bit is the payload's. */
-    public static boolean couldServe(Link link) {
-        return Predictor.of(link).isAvailable() && link.framing().equals(Framing.BARE);
-    }
-
-    public List<Job<?>> jobs() {
-        return ledger.jobs();
+    public Simulator.Run start(Simulator simulator) {
+        return ledger.start(simulator);
     }
 
     /**

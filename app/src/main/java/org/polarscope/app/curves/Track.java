@@ -7,15 +7,15 @@ import java.util.TreeMap;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Series;
-import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.counting.MeasuredCurve;
-import org.polarscope.core.internal.counting.PointCount;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.prediction.PredictedCurve;
 import org.polarscope.core.simulation.Curve;
+import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.MeasuredCurve;
+import org.polarscope.core.simulation.PointCount;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.Tally;
 
 /** A subject with its look. */
@@ -46,11 +46,11 @@ public record Track(Subject subject, Ink ink, Series.Line line, Series.Marker ma
 
     /** With the counts so far. Where the engine and a ledger both have a point, the one with more frames is drawn. */
     public ErrorRates.Entry entry(
-            List<Trial> trials, Counts counts, Optional<Levels> ledger, Optional<PredictedCurve> predicted) {
+            List<Trial> trials, Simulator simulator, Optional<Levels> ledger, Optional<PredictedCurve> predicted) {
         NavigableMap<Double, Tally> tallies = new TreeMap<>();
         NavigableMap<Double, Failures> failures = new TreeMap<>();
         for (Trial trial : trials) {
-            PointCount count = counts.get(trial);
+            PointCount count = simulator.counts(trial);
             if (count.tally().frames() > 0) {
                 tallies.put(trial.level(), count.tally());
                 failures.put(trial.level(), count.failures());

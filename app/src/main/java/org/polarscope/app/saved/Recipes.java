@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.polarscope.app.curves.RoughSpace;
 import org.polarscope.app.figure.chain.Transmission;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.datapath.Encoding;
@@ -26,15 +25,13 @@ import org.polarscope.app.figure.tree.TreeLayout;
 import org.polarscope.app.text.Choices;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.alteration.ExactSearch;
-import org.polarscope.core.alteration.SearchSpace;
+import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.counting.Failures;
 import org.polarscope.core.internal.importing.LlrCounts;
 import org.polarscope.core.internal.importing.LlrFrames;
 import org.polarscope.core.io.CodeDocument;
@@ -43,6 +40,8 @@ import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
+import org.polarscope.core.search.Search;
+import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.trace.internal.PathHistory;
 import org.polarscope.core.tree.DecoderTree;
@@ -91,11 +90,13 @@ public final class Recipes {
             }
             case FRONT ->
                 still(() -> {
-                    double maxLoss = number("max-loss").orElse(2.0);
-                    RoughSpace.at(link, sigma(), maxLoss, Set.of()).ifPresent(ExactSearch::checkSize);
-                    SearchSpace space = SearchSpace.of(link, sigma(), maxLoss, Set.of());
+                    Search search = new Search(
+                            link.at(number("ebn0").orElseGet(() -> link.level(sigma())), 1),
+                            number("max-loss").orElse(Search.USUAL_MAX_LOSS),
+                            Set.of());
+                    List<FrontPoint> front = search.exactFront();
                     return new Figure.Plot(
-                            Fronts.chart(space, ExactSearch.front(space), baseline, tree, unused -> Failures.NONE));
+                            Fronts.chart(search.space(), front, baseline, tree, unused -> Failures.NONE));
                 });
             case ERROR_RATE, LOSS -> throw new IllegalArgumentException("A chart has a design, and no recipe.");
         };

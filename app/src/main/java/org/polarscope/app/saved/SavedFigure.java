@@ -20,11 +20,10 @@ import org.polarscope.app.render.Authorship;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.internal.files.Inputs;
 import org.polarscope.core.internal.files.JsonValue;
 import org.polarscope.core.io.CodeDocument;
-import org.polarscope.core.simulation.internal.engine.Workers;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.tree.DecoderProfile;
 
 /**
@@ -54,8 +53,7 @@ public record SavedFigure(
             CodeDocument document,
             Path folder,
             Predicate<Path> mayReplace,
-            Counts counts,
-            Workers workers,
+            Simulator simulator,
             DoubleConsumer progress,
             Consumer<Path> onWritten)
             throws InterruptedException {
@@ -64,7 +62,7 @@ public record SavedFigure(
             try {
                 SavedFigure figure = read(one.getKey(), one.getValue());
                 if (figure.foreignFiles(folder).stream().allMatch(mayReplace)) {
-                    onWritten.accept(figure.redraw(document, folder, counts, workers, progress));
+                    onWritten.accept(figure.redraw(document, folder, simulator, progress));
                 }
             } catch (BadInputException e) {
                 failures.add(e.getMessage());
@@ -123,7 +121,7 @@ public record SavedFigure(
     }
 
     /** Simulates whatever a chart lacks, and returns the first file written. */
-    private Path redraw(CodeDocument document, Path folder, Counts counts, Workers workers, DoubleConsumer progress)
+    private Path redraw(CodeDocument document, Path folder, Simulator simulator, DoubleConsumer progress)
             throws InterruptedException {
         try {
             if (chart.isEmpty()) {
@@ -131,8 +129,11 @@ public record SavedFigure(
                 return Exporter.write(
                         offer, Recipes.cycles(recipe, offer.cycle()), page, folder.resolve(file), progress);
             }
-            ChartJob job = new ChartJob(chart.get(), subject(document), counts);
-            job.advance(workers, ChartJob.UNTIL_DONE, progress);
+            ChartJob job = new ChartJob(chart.get(), subject(document), simulator);
+            job.advance(fraction -> {
+                progress.accept(fraction);
+                return true;
+            });
             Exporter.write(new Figure.Plot(job.panels()), page, folder.resolve(file));
             return folder.resolve(file);
         } catch (BadInputException e) {

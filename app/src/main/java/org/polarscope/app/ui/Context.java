@@ -2,16 +2,9 @@ package org.polarscope.app.ui;
 
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.simulation.internal.engine.Workers;
 
 /** What a view is given. Views observe the workspace and never call each other. */
-public record Context(
-        Workspace workspace,
-        Appearance appearance,
-        Hints hints,
-        Dialogs dialogs,
-        Background background,
-        Workers workers) {
+public record Context(Workspace workspace, Appearance appearance, Hints hints, Dialogs dialogs, Background background) {
     /** For long work that the user may have stopped watching. */
     public void announce(String outcome) {
         workspace.notice().set(outcome);

@@ -47,8 +47,8 @@ import org.polarscope.app.view.tree.TreeView;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.internal.engine.WarmUp;
-import org.polarscope.core.simulation.internal.engine.Workers;
 
 /** Builds the model and lays the views out around it. */
 final class MainWindow {
@@ -77,15 +77,10 @@ final class MainWindow {
         Dialogs dialogs = new Dialogs(stage, picker);
         Background background = new Background(Platform::runLater, dialogs::error);
         background.hold();
-        Workspace workspace = new Workspace(background, first);
-        context = new Context(
-                workspace,
-                new Appearance(),
-                new Hints(),
-                dialogs,
-                background,
-                new Workers(Runtime.getRuntime().availableProcessors()));
-        curves = new CurveModel(workspace, background, context.workers());
+        Workspace workspace = new Workspace(
+                background, Simulator.sharingCounts(Runtime.getRuntime().availableProcessors()), first);
+        context = new Context(workspace, new Appearance(), new Hints(), dialogs, background);
+        curves = new CurveModel(workspace, background);
         context.appearance().dark().set(settings.dark());
         context.appearance().scheme().set(settings.scheme());
         files = new FileActions(context, curves);
@@ -113,11 +108,11 @@ final class MainWindow {
                 Math.min(largest.getWidth(), Math.max(MIN_WIDTH, size.get(0))),
                 Math.min(largest.getHeight(), Math.max(MIN_HEIGHT, size.get(1))));
         scene.addEventFilter(InputEvent.ANY, event -> {
-            context.workers().spareACore(Duration.ofMillis(400));
+            context.workspace().simulator().spareACore(Duration.ofMillis(400));
             if (event.getEventType() == MouseEvent.MOUSE_PRESSED
                     || event.getEventType() == MouseEvent.MOUSE_RELEASED
                     || event.getEventType() == KeyEvent.KEY_PRESSED) {
-                context.workers().rest(Duration.ofMillis(40));
+                context.workspace().simulator().rest(Duration.ofMillis(40));
             }
         });
         scene.addEventFilter(MouseEvent.ANY, new MenuClicks());
@@ -147,7 +142,7 @@ final class MainWindow {
             tabs.view(tabs.selected.get()).setActive(false);
             continuity.close();
             background.close();
-            context.workers().close();
+            context.workspace().simulator().close();
         });
     }
 

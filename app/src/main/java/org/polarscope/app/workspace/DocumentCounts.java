@@ -9,16 +9,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.polarscope.app.curves.Subject;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.counting.PointCount;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.PointCount;
+import org.polarscope.core.simulation.Simulator;
 
 /** Decides which simulated counts belong to the open document, and whether any of them are unsaved. */
 public final class DocumentCounts {
-    private final Counts store;
+    private final Simulator simulator;
 
     /** What the document was opened with, for choosing the chart's settings. */
     private final List<Trial> opened;
@@ -32,16 +32,16 @@ public final class DocumentCounts {
     private final List<Subject> pinned;
 
     /** @param pinned follows the chart's pinned curves */
-    DocumentCounts(Counts store, CodeDocument document, List<Subject> pinned) {
+    DocumentCounts(Simulator simulator, CodeDocument document, List<Subject> pinned) {
         this.pinned = pinned;
-        this.store = store;
+        this.simulator = simulator;
         opened = document.allCounts().keySet().stream()
                 .filter(trial -> Stream.of(document.link(), document.baselineLink())
                         .flatMap(own -> Stream.of(own, own.withListing(Link.Listing.ADAPTIVE)))
                         .anyMatch(own ->
                                 own.withArithmetic(trial.link().arithmetic()).sharesCountsWith(trial.link())))
                 .toList();
-        document.allCounts().forEach(store::keep);
+        simulator.keep(document.allCounts());
         note(document.allCounts().keySet());
         filed.addAll(document.allCounts().keySet());
     }
@@ -71,7 +71,7 @@ public final class DocumentCounts {
     Map<Trial, PointCount> worthKeeping(CodeDocument document) {
         Map<Trial, PointCount> kept = new LinkedHashMap<>();
         for (Trial trial : known.keySet()) {
-            PointCount count = store.get(trial);
+            PointCount count = simulator.counts(trial);
             PolarCode code = trial.link().code();
             if (count.tally().frames() > 0
                     && (code.equals(document.code())
@@ -79,7 +79,8 @@ public final class DocumentCounts {
                             || filed.contains(trial)
                             || pinned.stream().map(Subject::link).anyMatch(trial.link()::sharesCountsWith)
                             || (code.n() == document.code().n()
-                                    && Counts.isSubstantial(trial, count.tally().frames())))) {
+                                    && Simulator.isSubstantial(
+                                            trial, count.tally().frames())))) {
                 kept.put(trial, count);
             }
         }
@@ -95,19 +96,17 @@ public final class DocumentCounts {
     boolean areUnsaved(CodeDocument document, boolean browsing) {
         return worthKeeping(document).entrySet().stream().anyMatch(point -> {
             long gained = point.getValue().tally().frames() - known.getOrDefault(point.getKey(), 0L);
-            return browsing ? Counts.isSubstantial(point.getKey(), gained) : gained > 0;
+            return browsing ? Simulator.isSubstantial(point.getKey(), gained) : gained > 0;
         });
     }
 
     void markSaved(Map<Trial, PointCount> written) {
-        written.forEach((trial, count) -> {
-            known.put(trial, count.tally().frames());
-            store.keep(trial, count);
-        });
+        written.forEach((trial, count) -> known.put(trial, count.tally().frames()));
+        simulator.keep(written);
         filed.addAll(written.keySet());
     }
 
     private long frames(Trial trial) {
-        return store.get(trial).tally().frames();
+        return simulator.counts(trial).tally().frames();
     }
 }

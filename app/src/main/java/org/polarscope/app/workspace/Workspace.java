@@ -28,9 +28,9 @@ import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.prediction.PredictedLoss;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** The current code, its baseline and decoder, the selection and the undo history. */
@@ -50,7 +50,7 @@ public final class Workspace {
     private final Belongings belongings = new Belongings();
     private final AddedCurves addedCurves = new AddedCurves();
     private Saved saved = new Saved(Optional.empty(), SavedChart.EMPTY, Optional.empty());
-    private final Counts store = new Counts();
+    private final Simulator simulator;
     private final Forecasts forecasts;
     private final ObjectProperty<BiFunction<PolarCode, Double, Optional<FirstErrors>>> measuredFirstErrors =
             new SimpleObjectProperty<>((code, fer) -> Optional.empty());
@@ -59,12 +59,13 @@ public final class Workspace {
     private Target target = Target.DEFAULT;
 
     /** The first document keeps its estimated probabilities until {@link #refineProbabilities} is called. */
-    public Workspace(Background background, Opened first) {
+    public Workspace(Background background, Simulator simulator, Opened first) {
+        this.simulator = simulator;
         talVardy = background.slot();
         talVardy.setOnCancel(() -> talVardyCancelled = true);
         forecasts = new Forecasts(background, () -> target.fer());
         forecasts.updates().addListener((unused, was, is) -> reanalyse());
-        counts = new DocumentCounts(store, first.document(), addedCurves.pinned());
+        counts = new DocumentCounts(simulator, first.document(), addedCurves.pinned());
         show(first, Optional.empty());
         selection.addTo(belongings);
         addedCurves.addTo(belongings);
@@ -115,9 +116,9 @@ public final class Workspace {
         return openings.getReadOnlyProperty();
     }
 
-    /** Everything that the engine has counted, for any document. */
-    public Counts store() {
-        return store;
+    /** It has everything that has been counted, for any document. */
+    public Simulator simulator() {
+        return simulator;
     }
 
     /** The open document's part of that. It is no part of its history. */
@@ -193,7 +194,7 @@ public final class Workspace {
         SavedChart chart = SavedChart.of(given);
         target = new Target(chart.targetFer().orElse(target.fer()), target.arithmetic());
         addedCurves.open(chart);
-        counts = new DocumentCounts(store, given, addedCurves.pinned());
+        counts = new DocumentCounts(simulator, given, addedCurves.pinned());
         Analysis fresh = analyse(document, opened.probabilities());
         selection.reset();
         saved = new Saved(Optional.of(document), chart(), from);

@@ -3,12 +3,10 @@ package org.polarscope.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.polarscope.app.curves.RoughSpace;
 import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.code.PolarCode;
@@ -18,6 +16,7 @@ import org.polarscope.core.construction.Method;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.link.Link;
+import org.polarscope.core.search.Search;
 
 /** A long code's search is sized before its bounds are computed. */
 class LongSearchTest {
@@ -37,8 +36,7 @@ class LongSearchTest {
 
     @Test
     void aSearchThatFitsIsNotRefused() {
-        SearchSpace space =
-                RoughSpace.at(LINK, LINK.rate().sigma(5), 2, Set.of()).orElseThrow();
+        SearchSpace space = new Search(LINK.at(5, 1)).roughSpace().orElseThrow();
         ExactSearch.checkSize(space);
         assertThat(ExactSearch.front(space))
                 .isNotEmpty()

@@ -29,9 +29,9 @@ import org.polarscope.app.assets.Samples;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.render.Authorship;
 import org.polarscope.app.text.Choices;
-import org.polarscope.core.internal.counting.PointCount;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
+import org.polarscope.core.simulation.PointCount;
 import org.polarscope.core.simulation.Tally;
 
 /** Commands leave alone what is not theirs to replace, and say when a result did not arrive. */

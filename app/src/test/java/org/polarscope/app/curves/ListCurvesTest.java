@@ -11,10 +11,10 @@ import org.polarscope.app.assets.Samples;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
-import org.polarscope.core.internal.counting.Counts;
-import org.polarscope.core.internal.counting.PointCount;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
+import org.polarscope.core.simulation.PointCount;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
@@ -59,11 +59,13 @@ class ListCurvesTest {
         CurvePlan plan = plan(LIST);
         Map<Link, List<Trial>> trials = plan.trials();
         List<Trial> own = trials.get(LIST);
-        Counts counts = new Counts();
-        assertThat(plan.due(trials, counts)).containsExactly(own.get(0));
-        counts.keep(own.get(0), PointCount.of(new Tally(1000, 100, 100, 100)));
-        counts.keep(own.get(1), PointCount.of(new Tally(2_000_000, 100, 100, 100)));
-        assertThat(plan.due(trials, counts)).containsExactly(own.get(0), own.get(1));
+        Simulator simulator = Simulator.sharingCounts(1);
+        // It only holds counts here.
+        simulator.close();
+        assertThat(plan.due(trials, simulator)).containsExactly(own.get(0));
+        simulator.keep(Map.of(own.get(0), PointCount.of(new Tally(1000, 100, 100, 100))));
+        simulator.keep(Map.of(own.get(1), PointCount.of(new Tally(2_000_000, 100, 100, 100))));
+        assertThat(plan.due(trials, simulator)).containsExactly(own.get(0), own.get(1));
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.polarscope.app.figure.chart.LeafFronts;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.core.alteration.Census;
-import org.polarscope.core.internal.leaves.LeafChoice;
+import org.polarscope.core.search.LeafChoice;
 
 class SearchAndCompareTest extends WindowHarness {
     @Test

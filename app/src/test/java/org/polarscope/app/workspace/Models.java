@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
-import org.polarscope.core.simulation.internal.engine.Workers;
+import org.polarscope.core.simulation.Simulator;
 
 /** A workspace with no window. The test's thread stands in for the JavaFX thread while it waits. */
 public final class Models implements AutoCloseable {
@@ -21,11 +21,11 @@ public final class Models implements AutoCloseable {
     public final Background background = new Background(ui, failure -> {
         throw new AssertionError(failure);
     });
-    public final Workers workers = new Workers(2);
+
     public final Workspace workspace;
 
     public Models(String sample) {
-        workspace = new Workspace(background, Opened.prepare(Samples.open(sample)));
+        workspace = new Workspace(background, Simulator.sharingCounts(2), Opened.prepare(Samples.open(sample)));
     }
 
     /** The limit only turns a hang into a failure. */
@@ -60,6 +60,6 @@ public final class Models implements AutoCloseable {
     @Override
     public void close() {
         background.close();
-        workers.close();
+        workspace.simulator().close();
     }
 }

@@ -61,7 +61,7 @@ class WorkspaceTest {
 
     @Test
     void aLessonGivesBackMarksSelectionHistoryAndChartSettings() {
-        CurveModel curves = new CurveModel(workspace, models.background, models.workers);
+        CurveModel curves = new CurveModel(workspace, models.background);
         curves.paused().set(true);
         CurveSettings settings = CurveSettings.DEFAULT.with(Arithmetic.FIXED, true);
         curves.settings().set(settings);

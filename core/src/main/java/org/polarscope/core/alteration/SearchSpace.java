@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.Internal;
-import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderTree;
 
 /**
@@ -54,16 +52,5 @@ public record SearchSpace(DecoderTree start, ErrorProbabilities probabilities, d
 
     FrontPoint price(PolarCode code, int cycles) {
         return new FrontPoint(code, cycles, code.logBound(probabilities));
-    }
-
-    /** The codes of a link's payload whose bound at a noise level is within a loss. Parity checks stay where they are. */
-    @Internal
-    public static SearchSpace of(Link link, double sigma, double maxLoss, Set<Integer> locked) {
-        return new SearchSpace(
-                link.tree(),
-                link.errorProbabilities(sigma),
-                maxLoss,
-                Stream.concat(locked.stream(), link.framing().parityChecks().stream())
-                        .collect(Collectors.toSet()));
     }
 }

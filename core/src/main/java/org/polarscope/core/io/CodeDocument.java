@@ -16,10 +16,10 @@ import org.polarscope.core.construction.Method;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.counting.PointCount;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.Experiment;
+import org.polarscope.core.simulation.PointCount;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
 

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.counting.MeasuredCurve;
 import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.MeasuredCurve;
 import org.polarscope.core.simulation.Tally;
 
 /** Simulated counts as text. */

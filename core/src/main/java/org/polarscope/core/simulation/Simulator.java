@@ -5,30 +5,36 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.polarscope.core.simulation.internal.engine.Batch;
+import java.util.function.DoublePredicate;
+import org.polarscope.core.internal.Internal;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.internal.engine.Chain;
-import org.polarscope.core.simulation.internal.engine.Plan;
-import org.polarscope.core.simulation.internal.engine.Point;
+import org.polarscope.core.simulation.internal.engine.Job;
 import org.polarscope.core.simulation.internal.engine.Workers;
 
 /**
- * Worker threads and a cache of counts. Unfinished points take turns, those with the fewest frames first and together, and the
- * workers sleep when none is left. A point that is asked for again resumes from its cached counts. Thread-safe.
+ * Worker threads and the counts that they have made. Unfinished points take turns, those with the fewest frames first and
+ * together, and the workers sleep when none is left. A point that is asked for again resumes from its counts.
+ * Thread-safe.
  */
 public final class Simulator implements AutoCloseable {
-
-    private static final int CACHED_POINTS = 4096;
-
     private final Workers workers;
-    private final Map<Experiment, Tally> cache = new LinkedHashMap<>(16, 0.75f, true) {
-        @Override
-        protected boolean removeEldestEntry(Map.Entry<Experiment, Tally> eldest) {
-            return size() > CACHED_POINTS;
-        }
-    };
+    private final CountStore store;
 
+    /** It runs the very decoder that each link names. */
     public Simulator(int threads) {
-        workers = new Workers(threads);
+        this(new Workers(threads), new CountStore(false));
+    }
+
+    private Simulator(Workers workers, CountStore store) {
+        this.workers = workers;
+        this.store = store;
+    }
+
+    /** One for which links with the same {@link org.polarscope.core.link.CountsKey} are one curve, run on the quickest decoder. */
+    public static Simulator sharingCounts(int threads) {
+        return new Simulator(new Workers(threads), new CountStore(true));
     }
 
     /** Whether frames run in SIMD lanes, which needs {@code --add-modules jdk.incubator.vector}. */
@@ -36,11 +42,48 @@ public final class Simulator implements AutoCloseable {
         return Chain.VECTOR;
     }
 
+    /** Simulates one point, and waits for it. */
+    public Tally measure(Trial trial, StopRule rule) throws InterruptedException {
+        simulate(List.of(trial), rule).follow(progress -> true);
+        return counts(trial).tally();
+    }
+
+    /** Starts the points, and returns at once. */
+    public Run simulate(Collection<Trial> trials, StopRule rule) {
+        return run(store.jobs(trials, rule));
+    }
+
+    /** Starts two links of one length on the same frames at each level, until both meet the rule there. */
+    public Comparison compare(Link link, Link baseline, List<Double> levels, long seed, StopRule rule) {
+        Map<Double, PairedPoint> points = new LinkedHashMap<>();
+        levels.forEach(
+                level -> points.put(level, new PairedPoint(link.at(level, seed), baseline.at(level, seed), rule)));
+        return new Comparison(run(List.copyOf(points.values())), points);
+    }
+
+    /** The counts so far. */
+    public PointCount counts(Trial trial) {
+        return store.get(trial);
+    }
+
+    /** Takes in counts from earlier runs, such as a document's, where they cover more frames than are known. */
+    public void keep(Map<Trial, PointCount> counts) {
+        counts.forEach(store::keep);
+    }
+
+    /** As {@link #simulate}. */
     public Run start(Collection<Experiment> experiments, StopRule rule) {
-        return new Run(workers.start(experiments.stream()
-                .distinct()
-                .map(experiment -> new Counting(experiment, rule, tally(experiment)))
-                .toList()));
+        return simulate(experiments.stream().map(Experiment::trial).toList(), rule);
+    }
+
+    /** As {@link #counts}. */
+    public Tally tally(Experiment experiment) {
+        return counts(experiment.trial()).tally();
+    }
+
+    /** As {@link #keep}. */
+    public void remember(Experiment experiment, Tally tally) {
+        store.keep(experiment.trial(), PointCount.of(tally));
     }
 
     /** Rests one worker of several for a moment, so that an interface has a core. Thread priorities do nothing on Linux. */
@@ -48,18 +91,27 @@ public final class Simulator implements AutoCloseable {
         workers.spareACore(duration);
     }
 
-    /** The counts so far. */
-    public Tally tally(Experiment experiment) {
-        synchronized (cache) {
-            return cache.getOrDefault(experiment, Tally.EMPTY);
-        }
+    /** Rests every worker, for as long as an interface needs to answer a click. */
+    @Internal
+    public void rest(Duration duration) {
+        workers.rest(duration);
     }
 
-    /** Takes in counts from an earlier run of the same experiment, if they cover more frames than are known. */
-    public void remember(Experiment experiment, Tally tally) {
-        synchronized (cache) {
-            cache.merge(experiment, tally, (known, offered) -> offered.frames() > known.frames() ? offered : known);
-        }
+    /** The same threads with no counts, for work whose result must not depend on what ran before. Do not close it. */
+    @Internal
+    public Simulator afresh() {
+        return new Simulator(workers, new CountStore(true));
+    }
+
+    /** Whether this many frames take long enough that losing them would matter. */
+    @Internal
+    public static boolean isSubstantial(Trial trial, long frames) {
+        return CountStore.isSubstantial(trial, frames);
+    }
+
+    @Internal
+    public Run run(List<? extends Job<?>> jobs) {
+        return new Run(workers.start(jobs));
     }
 
     @Override
@@ -67,49 +119,17 @@ public final class Simulator implements AutoCloseable {
         workers.close();
     }
 
-    private final class Counting extends Point {
-        private final Experiment experiment;
-        private final StopRule rule;
-        private Tally tally;
-
-        Counting(Experiment experiment, StopRule rule, Tally start) {
-            super(List.of(experiment.trial()), start.frames(), rule.maxFrames());
-            this.experiment = experiment;
-            this.rule = rule;
-            tally = start;
-        }
-
-        @Override
-        protected List<Plan> plan() {
-            return List.of(new Plan(experiment.trial()));
-        }
-
-        @Override
-        protected boolean isDone() {
-            return rule.isMet(tally);
-        }
-
-        @Override
-        protected double progress() {
-            return rule.progress(tally);
-        }
-
-        @Override
-        protected void count(List<Batch> batches, int frames) {
-            tally = tally.plus(batches.get(0), frames);
-            remember(experiment, tally);
-        }
-    }
-
-    /** A set of points being simulated. */
+    /** A set of points being simulated. If a worker fails, for example for lack of memory, waiting throws an {@link IllegalStateException}. */
     public static final class Run {
+        private static final Duration BETWEEN_REPORTS = Duration.ofMillis(50);
+
         private final Workers.Run run;
 
         private Run(Workers.Run run) {
             this.run = run;
         }
 
-        /** Stops it. The counts so far stay in the cache. */
+        /** Stops it. The counts so far are kept. */
         public void cancel() {
             run.cancel();
         }
@@ -123,13 +143,33 @@ public final class Simulator implements AutoCloseable {
             return run.progress();
         }
 
-        /**
-         * Waits at most this long, and returns whether the run is done.
-         *
-         * @throws IllegalStateException if a worker failed, for example for lack of memory
-         */
+        /** Waits at most this long, and returns whether the run is done. */
         public boolean await(Duration timeout) throws InterruptedException {
             return run.await(timeout);
+        }
+
+        /**
+         * Waits until it is done, and returns true, or until the observer says to stop. However this call ends, the run has stopped.
+         *
+         * @param observer is told the progress about 20 times a second, and returns whether to go on
+         */
+        public boolean follow(DoublePredicate observer) throws InterruptedException {
+            try {
+                while (!await(BETWEEN_REPORTS)) {
+                    if (!observer.test(progress())) {
+                        return false;
+                    }
+                }
+                return true;
+            } finally {
+                cancel();
+            }
+        }
+
+        /** Throws if a worker has failed, without waiting. */
+        @Internal
+        public void checkNotFailed() {
+            run.checkNotFailed();
         }
     }
 }

@@ -23,11 +23,11 @@ import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.framing.internal.Check;
 import org.polarscope.core.framing.internal.Layout;
-import org.polarscope.core.internal.counting.PointCount;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
+import org.polarscope.core.simulation.PointCount;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
 

@@ -11,12 +11,12 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.Reference;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.counting.PointCount;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Experiment;
+import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.PointCount;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
 

@@ -15,7 +15,7 @@ import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
-import org.polarscope.core.internal.counting.PointCount;
+import org.polarscope.core.simulation.PointCount;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
 

@@ -13,13 +13,13 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.channel.Rate;
-import org.polarscope.core.internal.counting.MeasuredCurve;
 import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.PredictedCurve;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.simulation.MeasuredCurve;
 import org.polarscope.core.simulation.Tally;
 
 /** Turns counts into a chart. */

@@ -12,10 +12,10 @@ import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.counting.MeasuredCurve;
-import org.polarscope.core.internal.counting.Pair;
 import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.MeasuredCurve;
+import org.polarscope.core.simulation.PairedErrors;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
@@ -65,7 +65,7 @@ public final class Fronts {
                                     : ""));
             bounded.add(Series.Sample.exact(point.cycles(), bound(point.logBound()), note));
             if (failures.errors() > 0) {
-                Estimate ratio = Pair.of(failures, reference).ratio();
+                Estimate ratio = PairedErrors.of(failures, reference).ratio();
                 double scale = fer.value() / ratio.value();
                 simulated.add(
                         paired && Double.isFinite(scale * ratio.upper())
@@ -140,7 +140,7 @@ public final class Fronts {
     }
 
     private static String against(Failures own, Failures other, String whose) {
-        Estimate ratio = Pair.of(own, other).ratio();
+        Estimate ratio = PairedErrors.of(own, other).ratio();
         return "\n×" + Numbers.fixed(ratio.value(), 3) + " " + whose + " (95%, paired: "
                 + Numbers.fixed(ratio.lower(), 3) + " to " + Numbers.fixed(ratio.upper(), 3) + ")";
     }

@@ -10,9 +10,9 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
-import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.leaves.LeafChoice;
-import org.polarscope.core.internal.leaves.LeafRanking;
+import org.polarscope.core.search.LeafChoice;
+import org.polarscope.core.search.LeafRanking;
+import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.tree.DecoderTree;
 
 /** The fronts that the best sets of new leaves allow, over the front without them, and the words for that ranking. */

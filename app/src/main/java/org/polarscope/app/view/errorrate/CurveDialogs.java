@@ -23,13 +23,13 @@ import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Dialogs;
 import org.polarscope.app.ui.Form;
-import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.counting.MeasuredCurve;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.io.Results;
 import org.polarscope.core.io.TextFiles;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.MeasuredCurve;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.Tally;
 

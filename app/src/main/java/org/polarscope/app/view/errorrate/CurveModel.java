@@ -28,13 +28,12 @@ import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.internal.counting.MeasuredCurve;
 import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
-import org.polarscope.core.program.Arithmetic;
-import org.polarscope.core.simulation.internal.engine.Workers;
+import org.polarscope.core.simulation.MeasuredCurve;
+import org.polarscope.core.simulation.Simulator;
 
 /**
  * Publishes the curves that the workspace calls for. The ledger and the prediction answer for an edit at once, and the
@@ -62,11 +61,11 @@ public final class CurveModel {
     /** From the last plan whose points have been chosen, which serves a curve that is still on the chart. */
     private Map<Link, List<Trial>> trials = Map.of();
 
-    public CurveModel(Workspace workspace, Background background, Workers workers) {
+    public CurveModel(Workspace workspace, Background background) {
         this.workspace = workspace;
         pinned = workspace.addedCurves().pinned();
         overlays = workspace.addedCurves().overlays();
-        runs = new CurveRuns(workers, workspace.store());
+        runs = new CurveRuns(workspace.simulator());
         planning = background.slot();
         watching = background.slot();
         plan = CurvePlan.of(
@@ -214,11 +213,7 @@ public final class CurveModel {
         if (paused.get()) {
             runs.stopRefining();
         }
-        boolean needsLedger = runs.levels().isEmpty()
-                && planned.anchor().rate().hasPayload()
-                && Levels.couldServe(planned.anchor())
-                && Levels.canHold(planned.settings())
-                && planned.settings().arithmetics().contains(Arithmetic.FLOAT);
+        boolean needsLedger = runs.levels().isEmpty() && Levels.isUseful(planned.anchor(), planned.settings());
         record Points(Map<Link, List<Trial>> trials, Optional<Levels> ledger) {}
         planning.start(
                 "",
@@ -240,14 +235,14 @@ public final class CurveModel {
 
     /** Looks often at first, while the curve takes shape, and then leaves the cores to the workers. */
     private void step(long millis, boolean changed) {
-        List<Trial> due = plan.due(trials, workspace.store());
+        List<Trial> due = plan.due(trials, workspace.simulator());
         if (!paused.get()) {
             runs.run(due, plan.settings().rule(), bitErrors.get());
         }
-        runs.all().forEach(Workers.Run::checkNotFailed);
-        Optional<Workers.Run> busy =
+        runs.all().forEach(Simulator.Run::checkNotFailed);
+        Optional<Simulator.Run> busy =
                 runs.all().stream().filter(run -> !run.isDone()).findFirst();
-        if (busy.isEmpty() && !paused.get() && !due.equals(plan.due(trials, workspace.store()))) {
+        if (busy.isEmpty() && !paused.get() && !due.equals(plan.due(trials, workspace.simulator()))) {
             step(millis, true);
             return;
         }
@@ -261,7 +256,7 @@ public final class CurveModel {
                 paused.get()
                         ? progress.get()
                         : runs.all().stream()
-                                .mapToDouble(Workers.Run::progress)
+                                .mapToDouble(Simulator.Run::progress)
                                 .min()
                                 .orElse(1));
         // A chunk that was under way when its run was cancelled is still counted, and may have been the last.
@@ -273,7 +268,7 @@ public final class CurveModel {
 
     private long frames() {
         return allTrials().stream()
-                .mapToLong(trial -> workspace.store().get(trial).tally().frames())
+                .mapToLong(trial -> workspace.simulator().counts(trial).tally().frames())
                 .sum();
     }
 
@@ -283,7 +278,7 @@ public final class CurveModel {
         entries.set(plan.tracks().stream()
                 .map(track -> track.entry(
                         trialsOf(track),
-                        workspace.store(),
+                        workspace.simulator(),
                         ledger,
                         workspace.forecasts().curve(track.link())))
                 .toList());

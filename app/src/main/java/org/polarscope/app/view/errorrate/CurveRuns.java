@@ -4,23 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.polarscope.app.curves.Levels;
-import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.link.Trial;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
-import org.polarscope.core.simulation.internal.engine.Workers;
 
 /** Keeps the ledger and the engine at work on a plan's curves, and leaves to the engine only what the ledger lacks. */
 final class CurveRuns {
-    private final Workers workers;
-    private final Counts counts;
+    private final Simulator simulator;
     private Optional<Levels> levels = Optional.empty();
-    private Optional<Workers.Run> refining = Optional.empty();
-    private Optional<Workers.Run> counting = Optional.empty();
+    private Optional<Simulator.Run> refining = Optional.empty();
+    private Optional<Simulator.Run> counting = Optional.empty();
     private List<Trial> counted = List.of();
 
-    CurveRuns(Workers workers, Counts counts) {
-        this.workers = workers;
-        this.counts = counts;
+    CurveRuns(Simulator simulator) {
+        this.simulator = simulator;
     }
 
     Optional<Levels> levels() {
@@ -41,7 +38,7 @@ final class CurveRuns {
         if (serving.isEmpty()) {
             stopRefining();
         } else if (refining.isEmpty()) {
-            refining = Optional.of(workers.start(serving.get().jobs()));
+            refining = Optional.of(serving.get().start(simulator));
         }
         List<Trial> needed = trials.stream()
                 .filter(trial -> bitErrors
@@ -50,22 +47,22 @@ final class CurveRuns {
         if (counting.isEmpty() || !needed.equals(counted)) {
             stopCounting();
             counted = needed;
-            counting = Optional.of(workers.start(counts.jobs(needed, rule)));
+            counting = Optional.of(simulator.simulate(needed, rule));
         }
     }
 
     void stopCounting() {
-        counting.ifPresent(Workers.Run::cancel);
+        counting.ifPresent(Simulator.Run::cancel);
         counting = Optional.empty();
     }
 
     void stopRefining() {
-        refining.ifPresent(Workers.Run::cancel);
+        refining.ifPresent(Simulator.Run::cancel);
         refining = Optional.empty();
     }
 
     /** The engine's first, since the user is waiting for it. */
-    List<Workers.Run> all() {
+    List<Simulator.Run> all() {
         return Stream.concat(counting.stream(), refining.stream()).toList();
     }
 }

@@ -42,6 +42,7 @@ import org.polarscope.core.io.CodeDocument;
 
 /** One dialog for every figure, with a live preview. It remembers its page from one use to the next. */
 public final class ExportDialog {
+    private static final Duration UNTIL_DONE = Duration.ofDays(36500);
     private static final double PREVIEW_WIDTH = 600;
     private static final double PREVIEW_HEIGHT = 420;
     private static final Duration BETWEEN_PREVIEWS = Duration.ofMillis(900);
@@ -116,8 +117,12 @@ public final class ExportDialog {
             }
             ChartJob job = started.computeIfAbsent(
                     chart.get(),
-                    design -> new ChartJob(design, document, context.workspace().store()));
-            boolean complete = job.advance(context.workers(), limit, progress);
+                    design -> new ChartJob(design, document, context.workspace().simulator()));
+            long start = System.nanoTime();
+            boolean complete = job.advance(fraction -> {
+                progress.accept(fraction);
+                return System.nanoTime() - start < limit.toNanos();
+            });
             return new Made(Offer.still(chosen.name(), () -> new Figure.Plot(job.panels())), complete);
         };
     }
@@ -185,9 +190,8 @@ public final class ExportDialog {
                 .start(
                         "Copying the figure",
                         progress -> {
-                            Figure figure = maker.make(ChartJob.UNTIL_DONE, progress)
-                                    .offer
-                                    .figure(cycle);
+                            Figure figure =
+                                    maker.make(UNTIL_DONE, progress).offer.figure(cycle);
                             ClipboardContent content = new ClipboardContent();
                             if (chosen == Format.PDF || chosen == Format.PNG || chosen == Format.GIF) {
                                 content.putImage(Pictures.toFx(Raster.image(figure, wanted)));
@@ -228,8 +232,8 @@ public final class ExportDialog {
                 .slot()
                 .start(
                         "Exporting " + file.getFileName(),
-                        progress -> Exporter.write(
-                                maker.make(ChartJob.UNTIL_DONE, progress).offer, cycles, wanted, file, progress),
+                        progress ->
+                                Exporter.write(maker.make(UNTIL_DONE, progress).offer, cycles, wanted, file, progress),
                         written -> context.announce(
                                 "Wrote " + written + (written.equals(file) ? "." : " and those after it.")));
     }

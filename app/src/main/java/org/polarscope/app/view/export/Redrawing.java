@@ -61,8 +61,7 @@ public final class Redrawing {
                                     document,
                                     folder,
                                     agreed::contains,
-                                    context.workspace().store(),
-                                    context.workers(),
+                                    context.workspace().simulator(),
                                     progress,
                                     written::add);
                             int skipped = document.figures().size() - written.size();

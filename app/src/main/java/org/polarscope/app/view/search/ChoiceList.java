@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.app.figure.chart.LeafFronts;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.internal.leaves.LeafChoice;
+import org.polarscope.core.search.LeafChoice;
 
 /** The ranked sets of leaves. Hovering previews one with its fastest code, and selecting takes its front in hand. */
 final class ChoiceList extends ListView<LeafChoice> {

@@ -6,8 +6,9 @@ import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.LeafFronts;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
-import org.polarscope.core.internal.leaves.LeafChoice;
-import org.polarscope.core.internal.leaves.LeafRanking;
+import org.polarscope.core.search.LeafChoice;
+import org.polarscope.core.search.LeafRanking;
+import org.polarscope.core.search.Search;
 import org.polarscope.core.tree.DecoderProfile;
 
 /**
@@ -20,6 +21,11 @@ record Found(SearchSpace space, List<FrontPoint> front, Optional<LeafRanking> le
 
     Found(SearchSpace space, List<FrontPoint> front) {
         this(space, front, Optional.empty(), NO_LEAVES);
+    }
+
+    static Found exact(Search search) {
+        List<FrontPoint> front = search.exactFront();
+        return new Found(search.space(), front);
     }
 
     static Found ofLeaves(SearchSpace space, LeafRanking ranking, int index) {

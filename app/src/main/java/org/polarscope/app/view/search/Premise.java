@@ -2,14 +2,13 @@ package org.polarscope.app.view.search;
 
 import java.util.List;
 import java.util.Set;
-import org.polarscope.app.curves.RoughSpace;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
+import org.polarscope.core.search.Search;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** The state in which a search is asked for, and what of it the front depends on. */
@@ -34,7 +33,7 @@ record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locke
         PolarCode code = now.document.code();
         return start.n() == code.n()
                 && document.link().framing().equals(now.document.link().framing())
-                && StartingCode.k(document) == StartingCode.k(now.document)
+                && searchedK() == now.searchedK()
                 && (decoder.equals(now.decoder) || decoders.contains(now.decoder))
                 && query.equals(now.query)
                 && locked.equals(now.locked)
@@ -44,13 +43,13 @@ record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locke
     }
 
     /** Slow for long codes. */
-    SearchSpace space() {
-        Link start = document.link().withCode(StartingCode.of(document, locked)).withDecoder(decoder);
-        double sigma = start.noise(query.ebN0Db());
-        if (query.kind() != Query.Kind.SWAPS) {
-            RoughSpace.at(start, sigma, query.maxLoss(), locked).ifPresent(ExactSearch::checkSize);
-        }
-        return SearchSpace.of(start, sigma, query.maxLoss(), locked);
+    Search search() {
+        Link start = Search.withPayloadOf(
+                document.link().withDecoder(decoder),
+                document.baseline(),
+                document.designOrTypical().sigma(),
+                locked);
+        return new Search(start.at(query.ebN0Db(), 1), query.maxLoss(), locked);
     }
 
     SwapSearch.Candidates candidates(SearchSpace space) {
@@ -60,10 +59,15 @@ record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locke
     /** Empty if the search keeps the code's own k. */
     String remarkOnK() {
         int own = document.code().k();
-        int searched = StartingCode.k(document);
+        int searched = searchedK();
         return own == searched
                 ? ""
                 : "The code has k = " + own + ", but the search is at the baseline's k = " + searched
                         + ". To search at " + own + ", choose Code ▸ Pin as baseline.";
+    }
+
+    /** A k that differs from the baseline's is usually a swap half made, and no new rate. */
+    private int searchedK() {
+        return Search.kWithPayloadOf(document.link(), document.baseline());
     }
 }

@@ -5,12 +5,12 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.channel.Rate;
-import org.polarscope.core.internal.leaves.LeafRequest;
+import org.polarscope.core.search.LeafRequest;
+import org.polarscope.core.search.Search;
 
 /** What the Search tab's fields ask for. */
 record Query(
         Kind kind, double ebN0Db, double maxLoss, int borderline, int fromCriteria, int swaps, LeafRequest leaves) {
-    static final double USUAL_LOSS = 2;
 
     enum Kind {
         EXACT("Exact front"),
@@ -53,7 +53,7 @@ record Query(
         return new Query(
                 kind,
                 usualEbN0Db(now),
-                USUAL_LOSS,
+                Search.USUAL_MAX_LOSS,
                 SwapSearch.Candidates.USUAL_BORDERLINE,
                 SwapSearch.Candidates.USUAL_FROM_CRITERIA,
                 SwapSearch.Candidates.USUAL_SWAPS,

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -22,25 +24,22 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.polarscope.app.curves.Levels;
-import org.polarscope.app.curves.SimulatedMonitor;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.LeafFronts;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
-import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.counting.Ledger;
-import org.polarscope.core.internal.leaves.LeafRanking;
-import org.polarscope.core.internal.leaves.LeafSearch;
+import org.polarscope.core.search.LeafRanking;
+import org.polarscope.core.search.Search;
+import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
-import org.polarscope.core.simulation.internal.engine.Workers;
+import org.polarscope.core.simulation.internal.ledger.Ledger;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** Runs the searches, confirms their fronts by simulation, and drops a front that no longer applies. */
@@ -72,7 +71,7 @@ final class SearchModel {
     final IntegerProperty measurements = new SimpleIntegerProperty();
 
     private final Workspace workspace;
-    private final Workers workers;
+
     private final Executor ui;
     private final Background.Slot searching;
     private final Background.Slot counting;
@@ -81,17 +80,16 @@ final class SearchModel {
     private final Set<PolarCode> offered = new HashSet<>();
 
     private Optional<Premise> premise = Optional.empty();
-    private Optional<Workers.Run> confirming = Optional.empty();
+    private Optional<Simulator.Run> confirming = Optional.empty();
     private Optional<Ledger> ledger = Optional.empty();
     private boolean active;
     private long generation;
 
     /** While the query has this maximum loss, the user has typed none. */
-    private double untypedLoss = Query.USUAL_LOSS;
+    private double untypedLoss = Search.USUAL_MAX_LOSS;
 
-    SearchModel(Workspace workspace, Background background, Workers workers, Executor ui) {
+    SearchModel(Workspace workspace, Background background, Executor ui) {
         this.workspace = workspace;
-        this.workers = workers;
         this.ui = ui;
         searching = background.slot();
         counting = background.slot();
@@ -105,7 +103,7 @@ final class SearchModel {
             if (now.ebN0Db() == Query.usualEbN0Db(was) && is.baseline().equals(was.baseline())) {
                 double loss = now.maxLoss();
                 if (loss == untypedLoss && now.ebN0Db() != Query.usualEbN0Db(is)) {
-                    loss = Query.USUAL_LOSS;
+                    loss = Search.USUAL_MAX_LOSS;
                     untypedLoss = loss;
                 }
                 query.set(now.with(now.kind(), Query.usualEbN0Db(is), loss));
@@ -129,7 +127,7 @@ final class SearchModel {
         workspace.openings().addListener((unused, was, is) -> {
             // A document is a new start, even if its code was on the last front.
             offered.clear();
-            untypedLoss = Query.USUAL_LOSS;
+            untypedLoss = Search.USUAL_MAX_LOSS;
             query.set(Query.initial(workspace.now(), query.get().kind()));
             review();
         });
@@ -147,9 +145,9 @@ final class SearchModel {
         confirm();
     }
 
-    /** The front's and the baseline's errors, in floating point and on the same frames. */
-    Optional<Ledger> ledger() {
-        return ledger;
+    /** The failures so far of the front's codes and the baseline, in floating point and on the same frames. */
+    Function<PolarCode, Failures> measured() {
+        return ledger.map(counted -> counted.together(0)).orElse(code -> Failures.NONE);
     }
 
     /** Predicted at the target FER, against the baseline. */
@@ -213,32 +211,15 @@ final class SearchModel {
         searching.start(
                 "Searching",
                 progress -> {
-                    SearchSpace space = given.space();
-                    if (asked.kind() == Query.Kind.EXACT) {
-                        return new Found(space, ExactSearch.front(space));
-                    }
-                    if (asked.kind() == Query.Kind.LEAVES) {
-                        return Found.ofLeaves(space, LeafSearch.rank(space, asked.leaves(), progress), 0);
-                    }
-                    SwapSearch.Candidates candidates = given.candidates(space);
-                    SimulatedMonitor monitor = new SimulatedMonitor(
-                            workers,
-                            given.document()
-                                    .link()
-                                    .withCode(space.start().code())
-                                    .at(asked.ebN0Db(), 1),
-                            candidates.unfreeze(),
-                            CHOOSING,
-                            (fraction, soFar) -> {
-                                progress.accept(fraction);
-                                ui.execute(() -> {
-                                    if (mine == generation) {
-                                        found.set(Optional.of(new Found(space, soFar)));
-                                    }
-                                });
-                            },
-                            () -> false);
-                    return new Found(space, SwapSearch.run(space, candidates, monitor));
+                    Search search = given.search();
+                    return switch (asked.kind()) {
+                        case EXACT -> Found.exact(search);
+                        case LEAVES -> {
+                            LeafRanking ranking = search.leaves(asked.leaves(), progress);
+                            yield Found.ofLeaves(search.space(), ranking, 0);
+                        }
+                        case SWAPS -> swaps(search, given, progress, mine);
+                    };
                 },
                 result -> {
                     generation++;
@@ -250,6 +231,25 @@ final class SearchModel {
                 this::explain);
     }
 
+    /** Shows the codes as they are found, unless another search has begun since. */
+    private Found swaps(Search search, Premise given, DoubleConsumer progress, long owner) {
+        SearchSpace space = search.space();
+        Search.Observer observer = (fraction, soFar) -> {
+            progress.accept(fraction);
+            ui.execute(() -> {
+                if (owner == generation
+                        && !found.get().map(Found::front).orElse(List.of()).equals(soFar)) {
+                    found.set(Optional.of(new Found(space, soFar)));
+                }
+            });
+            return true;
+        };
+        return new Found(
+                space,
+                search.swaps(given.candidates(space), workspace.simulator(), CHOOSING, observer)
+                        .front());
+    }
+
     private String summary(Query.Kind kind, Found result) {
         if (result.leaves().isPresent()) {
             LeafRanking ranking = result.leaves().get();
@@ -259,7 +259,7 @@ final class SearchModel {
         if (result.front().isEmpty()) {
             return "No code within this loss fits the hardware and the locked bits.";
         }
-        if (kind == Query.Kind.EXACT && !Levels.couldServe(workspace.now().link())) {
+        if (kind == Query.Kind.EXACT && !Ledger.couldServe(workspace.now().link())) {
             return (workspace.now().decoder().decidesAsSc()
                             ? Fronts.CAVEAT
                             : "These bounds are SC's, and do not rank codes for a "
@@ -286,7 +286,7 @@ final class SearchModel {
                 && found.get().isEmpty()) {
             countCombinations();
         } else if (premise.isEmpty() && query.get().kind() == Query.Kind.LEAVES) {
-            status.set(LeafSearch.refusal(now.decoder())
+            status.set(Search.whyNoLeaves(now.decoder())
                     .orElse("Press Search to find which leaves to add, when the code may change to suit them."));
         } else if (premise.isEmpty() && workspace.now().code().n() <= QUICK_LENGTH) {
             start();
@@ -326,7 +326,7 @@ final class SearchModel {
         status.set("Counting the combinations…");
         counting.start(
                 "Choosing candidate bits",
-                unused -> given.candidates(given.space()),
+                unused -> given.candidates(given.search().space()),
                 candidates -> status.set(Phrases.candidates(candidates)
                         + " Right-click a node or a bit to add more, then press Search."),
                 this::explain);
@@ -346,7 +346,7 @@ final class SearchModel {
 
     /** Simulates the front for as long as the tab is in sight. */
     private void confirm() {
-        confirming.ifPresent(Workers.Run::cancel);
+        confirming.ifPresent(Simulator.Run::cancel);
         confirming = Optional.empty();
         watching.cancel();
         PolarCode baseline = workspace.now().baseline();
@@ -356,7 +356,7 @@ final class SearchModel {
         if (active
                 && !searching.busy().get()
                 && result.isPresent()
-                && Levels.couldServe(workspace.now().link())) {
+                && Ledger.couldServe(workspace.now().link())) {
             Ledger counted = ledger.orElseGet(() -> new Ledger(
                     baseline,
                     result.get().front().stream().map(FrontPoint::code).toList(),
@@ -364,12 +364,12 @@ final class SearchModel {
                     1,
                     CONFIRMATION));
             ledger = Optional.of(counted);
-            confirming = Optional.of(workers.start(counted.jobs()));
+            confirming = Optional.of(counted.start(workspace.simulator()));
             watch(confirming.get());
         }
     }
 
-    private void watch(Workers.Run run) {
+    private void watch(Simulator.Run run) {
         watching.start("", unused -> run.await(Duration.ofMillis(600)), done -> {
             measurements.set(measurements.get() + 1);
             if (!done) {

@@ -3,6 +3,7 @@ package org.polarscope.app.view.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,8 +33,8 @@ import org.polarscope.app.ui.View;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.alteration.FrontPoint;
-import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.counting.Ledger;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.simulation.Failures;
 
 /** The front of cycles against the bound. Hovering a point previews its swaps, and a click applies them. */
 public final class SearchView implements View {
@@ -49,7 +50,7 @@ public final class SearchView implements View {
     public SearchView(Context context) {
         this.context = context;
         workspace = context.workspace();
-        model = new SearchModel(workspace, context.background(), context.workers(), Platform::runLater);
+        model = new SearchModel(workspace, context.background(), Platform::runLater);
         pane = new ChartPane(
                 "front", "Bound against latency. The arrow keys walk the front, and Enter applies a code.", context);
         Label status = Controls.paragraph("search-status", "muted", "small", "padded");
@@ -147,18 +148,13 @@ public final class SearchView implements View {
     private void redraw() {
         Analysis now = workspace.now();
         withinCycles.rename("Best within " + now.decoder().timeUnit() + "s");
-        Optional<Ledger> ledger = model.ledger();
+        Function<PolarCode, Failures> measured = model.measured();
         chart = model.found
                 .get()
                 .filter(found -> found.space().start().code().n() == now.code().n())
                 .map(found -> () -> found.leaves().isPresent()
                         ? LeafFronts.chart(found.space(), found.leaves().get(), found.chosen(), now.tree())
-                        : Fronts.chart(
-                                found.space(),
-                                found.front(),
-                                now.baselineTree(),
-                                now.tree(),
-                                ledger.map(counted -> counted.together(0)).orElse(code -> Failures.NONE)));
+                        : Fronts.chart(found.space(), found.front(), now.baselineTree(), now.tree(), measured));
         chart.ifPresentOrElse(pane::show, pane::clear);
         if (!front().isEmpty()) {
             withinCycles.suggest(front().get(front().size() / 2).cycles());

@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.counting.Failures;
-import org.polarscope.core.internal.counting.MeasuredCurve;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.simulation.Curve;
+import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.MeasuredCurve;
 
 class ErrorRatesTest {
     private final PolarCode code = Samples.open("32-16").code();

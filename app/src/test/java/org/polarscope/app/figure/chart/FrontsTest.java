@@ -10,7 +10,7 @@ import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.internal.counting.Failures;
+import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 

@@ -26,13 +26,13 @@ import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
-import org.polarscope.core.internal.counting.MeasuredCurve;
-import org.polarscope.core.internal.counting.PointCount;
 import org.polarscope.core.internal.overlays.CurvePoint;
 import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.MeasuredCurve;
+import org.polarscope.core.simulation.PointCount;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.tree.DecoderProfile;
 
@@ -45,7 +45,7 @@ class CurveModelTest {
 
     private final Models models = new Models("1024-512");
     private final Workspace workspace = models.workspace;
-    private final CurveModel curves = new CurveModel(workspace, models.background, models.workers);
+    private final CurveModel curves = new CurveModel(workspace, models.background);
 
     @AfterEach
     void close() {
@@ -104,7 +104,7 @@ class CurveModelTest {
         Map<Trial, PointCount> counted = models.save(file).allCounts();
         assertThat(counted).hasSize(6);
         try (Models later = new Models("32-16")) {
-            CurveModel shown = new CurveModel(later.workspace, later.background, later.workers);
+            CurveModel shown = new CurveModel(later.workspace, later.background);
             shown.paused().set(true);
             later.open(file);
             later.untilIdle();
@@ -189,7 +189,7 @@ class CurveModelTest {
         models.save(file);
         assertThat(workspace.modified().get()).isFalse();
         try (Models later = new Models("8-3")) {
-            CurveModel shown = new CurveModel(later.workspace, later.background, later.workers);
+            CurveModel shown = new CurveModel(later.workspace, later.background);
             shown.paused().set(true);
             later.open(file);
             later.untilIdle();

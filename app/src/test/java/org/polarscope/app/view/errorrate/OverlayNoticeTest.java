@@ -18,7 +18,7 @@ class OverlayNoticeTest {
 
     @Test
     void theStatusLineFollowsTheChartsAxes() {
-        CurveModel curves = new CurveModel(models.workspace, models.background, models.workers);
+        CurveModel curves = new CurveModel(models.workspace, models.background);
         ChartChoices choices = new ChartChoices(curves);
         curves.overlay(CurveFile.parse("EbN0,BER\n1,0.05", "theirs"));
         assertThat(models.workspace.notice().get()).contains("Choose BER in the chart's menu", "Overlaid theirs");

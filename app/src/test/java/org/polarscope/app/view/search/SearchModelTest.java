@@ -22,15 +22,16 @@ import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.framing.NrChannel;
 import org.polarscope.core.framing.RateMatching;
-import org.polarscope.core.internal.leaves.LeafRequest;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.search.LeafRequest;
+import org.polarscope.core.search.Search;
 import org.polarscope.core.tree.DecoderProfile;
 
 class SearchModelTest {
     private final Models models = new Models("1024-512");
     private final Workspace workspace = models.workspace;
-    private final SearchModel model = new SearchModel(workspace, models.background, models.workers, models.ui);
+    private final SearchModel model = new SearchModel(workspace, models.background, models.ui);
 
     @AfterEach
     void close() {
@@ -97,7 +98,8 @@ class SearchModelTest {
     @Test
     void theSearchIsAtTheBaselinesKAndSaysSo() {
         workspace.toggle(127);
-        assertThat(StartingCode.of(workspace.now().document(), Set.of()))
+        assertThat(Search.withPayloadOf(workspace.now().link(), workspace.now().baseline(), 0.75, Set.of())
+                        .code())
                 .isEqualTo(workspace.now().baseline());
         workspace.selection().locked().set(Set.of(127));
         assertThat(search(Query.Kind.EXACT))

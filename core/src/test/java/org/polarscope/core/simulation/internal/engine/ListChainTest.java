@@ -21,11 +21,11 @@ import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
-import org.polarscope.core.internal.counting.Pair;
-import org.polarscope.core.internal.counting.PairedPoint;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.PairedErrors;
+import org.polarscope.core.simulation.Runs;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.tree.DecoderProfile;
 
@@ -68,8 +68,8 @@ class ListChainTest {
     void aListsChunkCountsForMoreWorkAndRunsAlone() {
         Link link = link(128, 64, new Design(Method.FIVE_G, 1), "crc6");
         Trial single = link.withDecoder(DecoderProfile.SC).at(2, 7);
-        Job<?> heavy = new PairedPoint(link.at(2, 7), single, new StopRule(1_000_000, 3 * 1024));
-        Job<?> light = new PairedPoint(single, single, new StopRule(1_000_000, 40 * 1024));
+        Job<?> heavy = Runs.paired(link.at(2, 7), single, new StopRule(1_000_000, 3 * 1024));
+        Job<?> light = Runs.paired(single, single, new StopRule(1_000_000, 40 * 1024));
         assertThat(heavy.take()).isEqualTo(light.take());
         assertThat(heavy.work()).isEqualTo(16 * light.work());
         assertThat(heavy.isInStepWith(light)).isFalse();
@@ -93,16 +93,16 @@ class ListChainTest {
     }
 
     /** Several sizes at once, each against a single path. */
-    private static List<Pair> pairs(Link link, int threads) throws InterruptedException {
+    private static List<PairedErrors> pairs(Link link, int threads) throws InterruptedException {
         Trial single = link.withDecoder(DecoderProfile.SC).at(2, 7);
-        List<PairedPoint> points = Stream.of(1, 4, 32)
+        List<? extends Job<?>> points = Stream.of(1, 4, 32)
                 .map(size -> link.withDecoder(link.decoder().withListSize(size)).at(2, 7))
-                .map(trial -> new PairedPoint(trial, single, new StopRule(100, 100_000)))
+                .map(trial -> Runs.paired(trial, single, new StopRule(100, 100_000)))
                 .toList();
         try (Workers workers = new Workers(threads)) {
             assertThat(workers.start(points).await(Duration.ofMinutes(5))).isTrue();
         }
-        return points.stream().map(PairedPoint::pair).toList();
+        return points.stream().map(Runs::errors).toList();
     }
 
     /** Of lists and single paths, with and without a CRC, on the same noise. */

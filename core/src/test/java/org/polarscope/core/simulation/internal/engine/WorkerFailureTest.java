@@ -7,9 +7,9 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.counting.Counts;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
+import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
 
 class WorkerFailureTest {
@@ -35,16 +35,12 @@ class WorkerFailureTest {
             @Override
             protected void count(List<Batch> batches, int frames) {}
         };
-        try (Workers workers = new Workers(1)) {
-            Workers.Run run = workers.start(List.of(failing));
+        try (Simulator simulator = new Simulator(1)) {
+            Simulator.Run run = simulator.run(List.of(failing));
             assertThatThrownBy(() -> run.await(Duration.ofMinutes(2)))
                     .isInstanceOf(IllegalStateException.class)
                     .hasCauseInstanceOf(StackOverflowError.class);
-            Counts counts = new Counts();
-            assertThat(workers.start(counts.jobs(List.of(trial), StopRule.DEFAULT))
-                            .await(Duration.ofMinutes(2)))
-                    .isTrue();
-            assertThat(counts.get(trial).tally().frameErrors()).isGreaterThanOrEqualTo(100);
+            assertThat(simulator.measure(trial, StopRule.DEFAULT).frameErrors()).isGreaterThanOrEqualTo(100);
         }
     }
 }

@@ -1,0 +1,83 @@
+package org.polarscope.core.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+
+/**
+ * Tries every leaf that could join a set, by branch and bound over the bits of its pattern. The most promising comes
+ * first, so the bar soon rules out all the rest. Its limits count work and not time, so a result can be repeated.
+ */
+final class NextLeaf {
+    private static final int MAX_PREFIXES = 30_000;
+
+    /** How many prefixes are still followed to a pattern once that limit is passed. */
+    private static final int DIVES = 60;
+
+    private record Open(Prefix prefix, double total) {}
+
+    private static final Comparator<Open> ORDER = Comparator.comparingDouble(Open::total)
+            .thenComparingInt(open -> open.prefix.length() - open.prefix.bits().length())
+            .thenComparing(open -> open.prefix.bits());
+
+    private final Candidates candidates;
+    private final Standings standings;
+    private final Bounds bounds;
+    private final List<String> set;
+
+    NextLeaf(Candidates candidates, Standings standings, Bounds bounds, List<String> set) {
+        this.candidates = candidates;
+        this.standings = standings;
+        this.bounds = bounds;
+        this.set = set;
+    }
+
+    /** Returns whether every leaf of these lengths was tried or ruled out, within so many exact fronts. */
+    boolean search(List<Integer> lengths, int maxFronts) {
+        Queue<Open> queue = new PriorityQueue<>(ORDER);
+        lengths.forEach(length -> queue.add(open(new Prefix(length, ""))));
+        int lastFront = standings.tried() + maxFronts;
+        int branched = 0;
+        while (!queue.isEmpty() && !bounds.rulesOut(queue.element().total, standings.barAbove(set))) {
+            if (standings.tried() >= lastFront) {
+                return false;
+            }
+            Prefix prefix = queue.remove().prefix;
+            if (prefix.isWhole()) {
+                consider(prefix);
+            } else if (++branched <= MAX_PREFIXES) {
+                longer(prefix).forEach(queue::add);
+            } else if (branched <= MAX_PREFIXES + DIVES) {
+                queue.add(dive(prefix));
+            }
+        }
+        return branched <= MAX_PREFIXES;
+    }
+
+    private void consider(Prefix leaf) {
+        if (candidates.isWorthALeaf(leaf.bits())
+                && !set.contains(leaf.bits())
+                && !bounds.rulesOut(leaf, standings.barAbove(set))) {
+            standings.consider(Standings.plus(set, leaf.bits()));
+        }
+    }
+
+    private Open dive(Prefix prefix) {
+        Open next = longer(prefix).min(ORDER).orElseThrow();
+        return next.prefix.isWhole() ? next : dive(next.prefix);
+    }
+
+    private Stream<Open> longer(Prefix prefix) {
+        return prefix.longer().stream().map(this::open);
+    }
+
+    private Open open(Prefix prefix) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        return new Open(prefix, bounds.total(prefix));
+    }
+}
