@@ -53,13 +53,7 @@ class ArchitectureTest {
             .layer("services")
             .definedBy("..core.prediction..", "..core.search..", "..core.distance..", "..core.trace..")
             .layer("io")
-            .definedBy(
-                    "..core.io..",
-                    "..core.internal.importing..",
-                    "..core.internal.documents..",
-                    "..core.internal.hardware..",
-                    "..core.hardware..",
-                    "..core.internal.overlays..")
+            .definedBy("..core.io..", "..core.hardware..")
             .whereLayer("channel")
             .mayNotAccessAnyLayer()
             .whereLayer("construction")

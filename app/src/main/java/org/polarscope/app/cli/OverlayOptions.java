@@ -8,10 +8,10 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Choices;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.overlays.CurveFile;
-import org.polarscope.core.internal.overlays.CurvePoint;
-import org.polarscope.core.internal.overlays.OverlayAxes;
-import org.polarscope.core.internal.overlays.UnnamedColumnsException;
+import org.polarscope.core.io.internal.overlays.CurveFile;
+import org.polarscope.core.io.internal.overlays.CurvePoint;
+import org.polarscope.core.io.internal.overlays.OverlayAxes;
+import org.polarscope.core.io.internal.overlays.UnnamedColumnsException;
 import picocli.CommandLine.Option;
 
 /** The files of other tools' curves, and what their columns are. */

@@ -18,8 +18,8 @@ import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.prediction.PredictedCurve;
@@ -81,10 +81,13 @@ public final class ChartJob {
      */
     public boolean advance(DoublePredicate observer) throws InterruptedException {
         List<Trial> done = List.of();
-        for (List<Trial> due; !(due = plan.due(trials, simulator)).equals(done); done = due) {
+        List<Trial> due = plan.due(trials, simulator);
+        while (!due.equals(done)) {
             if (!simulator.simulate(due, design.sampling().rule()).follow(observer)) {
                 return false;
             }
+            done = due;
+            due = plan.due(trials, simulator);
         }
         return true;
     }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.framing.Crc;
-import org.polarscope.core.internal.overlays.ImportedCurve;
+import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
 
 /** Tells apart curves that would have the same name, by saying how their links differ. */

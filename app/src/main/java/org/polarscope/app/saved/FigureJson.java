@@ -8,8 +8,8 @@ import org.polarscope.app.draw.Typeface;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.text.Choices;
-import org.polarscope.core.internal.documents.ProfileJson;
-import org.polarscope.core.internal.files.JsonValue;
+import org.polarscope.core.io.internal.documents.ProfileJson;
+import org.polarscope.core.io.internal.files.JsonValue;
 
 /** A saved figure as JSON. docs/figures.md describes the keys. A misspelt one is refused, since it would change the picture. */
 final class FigureJson {

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.Subject;
-import org.polarscope.core.internal.files.JsonValue;
-import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.internal.files.JsonValue;
+import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.prediction.Predictor;
 
 /** What a document keeps of the window's error-rate chart. Without a target FER, the window keeps the one that it has. */

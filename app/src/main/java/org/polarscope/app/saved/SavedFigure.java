@@ -20,9 +20,9 @@ import org.polarscope.app.render.Authorship;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.files.Inputs;
-import org.polarscope.core.internal.files.JsonValue;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.internal.files.Inputs;
+import org.polarscope.core.io.internal.files.JsonValue;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.tree.DecoderProfile;
 

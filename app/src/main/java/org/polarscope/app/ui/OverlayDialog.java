@@ -9,10 +9,10 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.text.Numbers;
-import org.polarscope.core.internal.overlays.CurveFile;
-import org.polarscope.core.internal.overlays.ImportedCurve;
-import org.polarscope.core.internal.overlays.OverlayAxes;
-import org.polarscope.core.internal.overlays.UnnamedColumnsException;
+import org.polarscope.core.io.internal.overlays.CurveFile;
+import org.polarscope.core.io.internal.overlays.ImportedCurve;
+import org.polarscope.core.io.internal.overlays.OverlayAxes;
+import org.polarscope.core.io.internal.overlays.UnnamedColumnsException;
 
 /** Reads another tool's curves, and asks what their columns are if the file does not say. */
 public final class OverlayDialog {

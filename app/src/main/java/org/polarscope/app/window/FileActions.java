@@ -25,12 +25,12 @@ import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.io.Verdict;
+import org.polarscope.core.io.internal.overlays.CurveFile;
 
 /** Opening, importing and saving. Work is replaced only after its successor has loaded, and after the user has agreed. */
 final class FileActions {

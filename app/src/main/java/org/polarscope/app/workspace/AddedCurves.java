@@ -8,7 +8,7 @@ import javafx.collections.ObservableList;
 import org.polarscope.app.curves.Subject;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.saved.SavedChart;
-import org.polarscope.core.internal.overlays.ImportedCurve;
+import org.polarscope.core.io.internal.overlays.ImportedCurve;
 
 /**
  * The pinned curves and overlays on the error-rate chart. Those that the user adds stay when another document is opened,

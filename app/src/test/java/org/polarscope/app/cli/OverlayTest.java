@@ -20,10 +20,10 @@ import org.polarscope.app.assets.Samples;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.figure.chart.Series;
-import org.polarscope.core.internal.overlays.CodeRate;
-import org.polarscope.core.internal.overlays.CurveFile;
-import org.polarscope.core.internal.overlays.CurvePoint;
-import org.polarscope.core.internal.overlays.ImportedCurve;
+import org.polarscope.core.io.internal.overlays.CodeRate;
+import org.polarscope.core.io.internal.overlays.CurveFile;
+import org.polarscope.core.io.internal.overlays.CurvePoint;
+import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
 
 class OverlayTest {

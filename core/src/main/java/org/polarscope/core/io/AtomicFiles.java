@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.files.Inputs;
+import org.polarscope.core.io.internal.files.Inputs;
 
 /** Replaces a file all at once or not at all. */
 public final class AtomicFiles {

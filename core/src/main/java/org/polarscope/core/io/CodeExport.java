@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.importing.MatFile;
-import org.polarscope.core.internal.importing.Npy;
+import org.polarscope.core.io.internal.importing.MatFile;
+import org.polarscope.core.io.internal.importing.Npy;
 
 /**
  * How a code is written for another tool. Every container that can hold a comment or a second variable also states

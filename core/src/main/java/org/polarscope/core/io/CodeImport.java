@@ -15,14 +15,14 @@ import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
 import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.files.Inputs;
-import org.polarscope.core.internal.files.JsonValue;
-import org.polarscope.core.internal.importing.Column;
-import org.polarscope.core.internal.importing.Contents;
-import org.polarscope.core.internal.importing.Dialects;
-import org.polarscope.core.internal.importing.FlagPrompts;
-import org.polarscope.core.internal.importing.UnsettledException;
-import org.polarscope.core.internal.importing.Wording;
+import org.polarscope.core.io.internal.files.Inputs;
+import org.polarscope.core.io.internal.files.JsonValue;
+import org.polarscope.core.io.internal.importing.Column;
+import org.polarscope.core.io.internal.importing.Contents;
+import org.polarscope.core.io.internal.importing.Dialects;
+import org.polarscope.core.io.internal.importing.FlagPrompts;
+import org.polarscope.core.io.internal.importing.UnsettledException;
+import org.polarscope.core.io.internal.importing.Wording;
 
 /** A file or pasted text that may hold a code: a document of ours, or another tool's list in any supported container. */
 public final class CodeImport {

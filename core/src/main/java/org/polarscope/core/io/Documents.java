@@ -14,12 +14,12 @@ import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.documents.FormatVersion;
-import org.polarscope.core.internal.documents.FramingJson;
-import org.polarscope.core.internal.documents.Measurements;
-import org.polarscope.core.internal.documents.ProfileJson;
-import org.polarscope.core.internal.files.JsonValue;
-import org.polarscope.core.internal.files.ReadBack;
+import org.polarscope.core.io.internal.documents.FormatVersion;
+import org.polarscope.core.io.internal.documents.FramingJson;
+import org.polarscope.core.io.internal.documents.Measurements;
+import org.polarscope.core.io.internal.documents.ProfileJson;
+import org.polarscope.core.io.internal.files.JsonValue;
+import org.polarscope.core.io.internal.files.ReadBack;
 
 /** Code documents as versioned JSON. */
 public final class Documents {

@@ -1,9 +1,9 @@
 package org.polarscope.core.io;
 
 import java.nio.file.Path;
-import org.polarscope.core.internal.files.Inputs;
-import org.polarscope.core.internal.importing.LlrCounts;
-import org.polarscope.core.internal.importing.LlrFrames;
+import org.polarscope.core.io.internal.files.Inputs;
+import org.polarscope.core.io.internal.importing.LlrCounts;
+import org.polarscope.core.io.internal.importing.LlrFrames;
 
 /** Reads a frame's channel LLRs as people write them. */
 public final class LlrText {

@@ -2,8 +2,8 @@ package org.polarscope.core.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.polarscope.core.internal.overlays.CurveFile;
-import org.polarscope.core.internal.overlays.ImportedCurve;
+import org.polarscope.core.io.internal.overlays.CurveFile;
+import org.polarscope.core.io.internal.overlays.ImportedCurve;
 
 /**
  * Reads error-rate curves from AFF3CT's or Sionna's output, a table with a heading row, or JSON. Each run and each

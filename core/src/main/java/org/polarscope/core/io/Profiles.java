@@ -3,9 +3,9 @@ package org.polarscope.core.io;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import org.polarscope.core.internal.documents.FormatVersion;
-import org.polarscope.core.internal.documents.ProfileJson;
-import org.polarscope.core.internal.files.JsonValue;
+import org.polarscope.core.io.internal.documents.FormatVersion;
+import org.polarscope.core.io.internal.documents.ProfileJson;
+import org.polarscope.core.io.internal.files.JsonValue;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** Decoder profiles as JSON: a built-in decoder and what differs from it. Documents hold the same object. */

@@ -14,8 +14,8 @@ import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
 import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.Internal;
-import org.polarscope.core.internal.importing.Column;
-import org.polarscope.core.internal.importing.Prompts;
+import org.polarscope.core.io.internal.importing.Column;
+import org.polarscope.core.io.internal.importing.Prompts;
 
 /** One way to understand a file. */
 public final class Reading {

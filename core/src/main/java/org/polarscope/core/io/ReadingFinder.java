@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
-import org.polarscope.core.internal.importing.Column;
-import org.polarscope.core.internal.importing.Remedy;
-import org.polarscope.core.internal.importing.UnsettledException;
+import org.polarscope.core.io.internal.importing.Column;
+import org.polarscope.core.io.internal.importing.Remedy;
+import org.polarscope.core.io.internal.importing.UnsettledException;
 
 /** Every way in which one list of numbers could be a code, or the reason that it cannot be. */
 final class ReadingFinder {

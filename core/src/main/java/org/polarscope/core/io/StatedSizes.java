@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.polarscope.core.Limits;
-import org.polarscope.core.internal.importing.Column;
-import org.polarscope.core.internal.importing.Contents;
+import org.polarscope.core.io.internal.importing.Column;
+import org.polarscope.core.io.internal.importing.Contents;
 
 /** What a file says about its own code, apart from the lists. */
 final class StatedSizes {

@@ -2,7 +2,7 @@ package org.polarscope.core.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.polarscope.core.internal.hardware.MemoryFiles;
+import org.polarscope.core.io.internal.waveforms.MemoryFiles;
 import org.polarscope.core.machine.Machine;
 
 /** A frame's input and expected output for Verilog's {@code $readmemh}: one word a line, bit 0's first. */

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.internal.files.Inputs;
+import org.polarscope.core.io.internal.files.Inputs;
 
 /** The one place where text comes from and goes to disk. */
 public final class TextFiles {

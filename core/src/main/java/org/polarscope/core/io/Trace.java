@@ -3,7 +3,7 @@ package org.polarscope.core.io;
 import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.polarscope.core.internal.hardware.TraceRows;
+import org.polarscope.core.io.internal.waveforms.TraceRows;
 import org.polarscope.core.machine.Machine;
 
 /** A frame's run as a table with a row for each step. Writing one moves the machine to its end. */

@@ -1,7 +1,7 @@
 package org.polarscope.core.io;
 
 import java.io.IOException;
-import org.polarscope.core.internal.hardware.ValueChangeDump;
+import org.polarscope.core.io.internal.waveforms.ValueChangeDump;
 import org.polarscope.core.machine.Machine;
 
 /**

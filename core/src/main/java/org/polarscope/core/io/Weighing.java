@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.polarscope.core.internal.importing.Prompts;
-import org.polarscope.core.internal.importing.Remedy;
-import org.polarscope.core.internal.importing.Wording;
+import org.polarscope.core.io.internal.importing.Prompts;
+import org.polarscope.core.io.internal.importing.Remedy;
+import org.polarscope.core.io.internal.importing.Wording;
 
 /**
  * Decides whether one reading of a file is certain. It is only if nothing casts doubt on its array, it fits the partial

@@ -26,8 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Reference;
-import org.polarscope.core.internal.files.Inputs;
-import org.polarscope.core.internal.importing.Npy;
+import org.polarscope.core.io.internal.files.Inputs;
+import org.polarscope.core.io.internal.importing.Npy;
 
 class HostileFilesTest {
     private static final String ALPHABET = "01279 \n,;.:=[]{}()'\"#%-+eExhbN_/*|";

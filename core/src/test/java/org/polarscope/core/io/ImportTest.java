@@ -28,8 +28,8 @@ import org.polarscope.core.Reference;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
-import org.polarscope.core.internal.importing.Dialects;
-import org.polarscope.core.internal.importing.UnsettledException;
+import org.polarscope.core.io.internal.importing.Dialects;
+import org.polarscope.core.io.internal.importing.UnsettledException;
 import org.polarscope.core.simulation.Curve;
 import org.polarscope.core.simulation.Tally;
 

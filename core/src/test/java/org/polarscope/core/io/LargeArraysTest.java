@@ -17,8 +17,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.polarscope.core.internal.importing.MatFile;
-import org.polarscope.core.internal.importing.Npy;
+import org.polarscope.core.io.internal.importing.MatFile;
+import org.polarscope.core.io.internal.importing.Npy;
 
 /** What is too large is left out with a note that names the limit, and the code beside it is still read. */
 class LargeArraysTest {

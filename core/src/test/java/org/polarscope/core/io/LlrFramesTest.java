@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.RateMatching;
-import org.polarscope.core.internal.importing.LlrCounts;
-import org.polarscope.core.internal.importing.LlrFrames;
-import org.polarscope.core.internal.importing.Npy;
+import org.polarscope.core.io.internal.importing.LlrCounts;
+import org.polarscope.core.io.internal.importing.LlrFrames;
+import org.polarscope.core.io.internal.importing.Npy;
 
 class LlrFramesTest {
     private static final LlrCounts FOUR = new LlrCounts(4, 0);

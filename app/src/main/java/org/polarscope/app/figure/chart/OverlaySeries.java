@@ -11,9 +11,9 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.ErrorRates.Metric;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
-import org.polarscope.core.internal.overlays.CurveFile;
-import org.polarscope.core.internal.overlays.CurvePoint;
-import org.polarscope.core.internal.overlays.ImportedCurve;
+import org.polarscope.core.io.internal.overlays.CurveFile;
+import org.polarscope.core.io.internal.overlays.CurvePoint;
+import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.simulation.Estimate;
 

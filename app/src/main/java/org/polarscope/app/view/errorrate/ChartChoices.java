@@ -20,8 +20,8 @@ import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Losses;
 import org.polarscope.app.figure.chart.Zoom;
-import org.polarscope.core.internal.overlays.ImportedCurve;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.prediction.PredictedCurve;
 import org.polarscope.core.prediction.Predictor;
 

@@ -16,10 +16,10 @@ import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.OverlayDialog;
-import org.polarscope.core.internal.overlays.CurveFile;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.ImportHints;
+import org.polarscope.core.io.internal.overlays.CurveFile;
 
 /** Asks which curve to add: the document's code or baseline, a sample, or what a file holds. */
 final class CurvePicker {

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.curves.PanelSpec;
 import org.polarscope.app.workspace.Models;
-import org.polarscope.core.internal.overlays.CurveFile;
+import org.polarscope.core.io.internal.overlays.CurveFile;
 
 class OverlayNoticeTest {
     private final Models models = new Models("8-3");

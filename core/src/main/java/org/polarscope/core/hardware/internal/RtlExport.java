@@ -20,8 +20,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.internal.files.AtomicFolder;
-import org.polarscope.core.internal.files.Inputs;
+import org.polarscope.core.io.internal.files.AtomicFolder;
+import org.polarscope.core.io.internal.files.Inputs;
 import org.polarscope.core.tree.DecoderTree;
 
 /** The folder that holds a design, one code's program, a bench and a synthesis script. */

@@ -1,5 +1,0 @@
-/** What every kind of file shares: reading within limits, decoding text, and JSON that names its own faults. */
-@NullMarked
-package org.polarscope.core.internal.files;
-
-import org.jspecify.annotations.NullMarked;

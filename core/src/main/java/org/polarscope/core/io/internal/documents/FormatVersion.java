@@ -1,0 +1,40 @@
+package org.polarscope.core.io.internal.documents;
+
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.io.internal.files.JsonValue;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.tree.DecoderProfile;
+
+/** The version that documents and decoder profiles share. */
+public final class FormatVersion {
+    public static final int FIRST = 1;
+
+    public static final int WITH_FIGURES = 2;
+    /** The error-rate chart's target, pinned curves and overlays, and counts of other lengths or that are set aside. */
+    public static final int WITH_CHART = 3;
+
+    private static final int NEWEST = 3;
+
+    private FormatVersion() {}
+
+    /** The oldest version that can hold a decoder, so that earlier releases open whatever they can. */
+    public static int holding(DecoderProfile decoder) {
+        return decoder.typeLimit() == 0 && DecoderProfile.builtIn().contains(decoder.base()) ? FIRST : 2;
+    }
+
+    public static int holding(Link link) {
+        return link.framing().equals(Framing.BARE) ? holding(link.decoder()) : 2;
+    }
+
+    /** Returns the version. */
+    public static int check(JsonValue root) {
+        int version = root.optional("version").map(JsonValue::integer).orElse(1);
+        if (version < 1 || version > NEWEST) {
+            throw new BadInputException(
+                    "This document has format version " + version + ", but this Polarscope reads up to version "
+                            + NEWEST + "." + (version > NEWEST ? " Open it with a newer Polarscope." : ""));
+        }
+        return version;
+    }
+}
