@@ -131,7 +131,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule THE_MODEL_TOUCHES_NO_CONTROL = noClasses()
             .that()
-            .resideInAPackage("..app.workspace..")
+            .resideInAnyPackage("..app.workspace..", "..app.model..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("javafx.scene..", "javafx.stage..");

@@ -11,8 +11,8 @@ import org.polarscope.app.curves.CurveNames;
 import org.polarscope.app.curves.CurvePlan;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.CurveSpec;
+import org.polarscope.app.curves.NamedLink;
 import org.polarscope.app.curves.PanelSpec;
-import org.polarscope.app.curves.Subject;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.OverlaySeries;
 import org.polarscope.app.text.Choices;
@@ -132,8 +132,8 @@ final class ChartOptions {
         }
         List<CurveSpec> curves = new ArrayList<>(ChartDesign.curvesOf(plan, List.of(), List.of(), document));
         int main = plan.tracks().indexOf(plan.compared().orElseThrow());
-        List<Subject> titles = documents.stream()
-                .map(one -> new Subject(Phrases.title(one), one.link()))
+        List<NamedLink> titles = documents.stream()
+                .map(one -> new NamedLink(Phrases.title(one), one.link()))
                 .toList();
         String name = names.isEmpty() ? CurveNames.distinct(titles).get(index).name() : names.get(index);
         for (int i = 0; i < curves.size(); i++) {
@@ -161,7 +161,7 @@ final class ChartOptions {
                 .flatMap(file -> OverlaySeries.curves(file, documents.get(0).link()).stream())
                 .toList();
         List<ErrorRates.Metric> shown = specs.stream()
-                .filter(panel -> panel.plot() != PanelSpec.Plot.LOSS)
+                .filter(panel -> panel.plot() != PanelSpec.Quantity.LOSS)
                 .map(panel -> panel.plot().metric)
                 .distinct()
                 .toList();

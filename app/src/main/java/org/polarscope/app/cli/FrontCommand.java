@@ -58,7 +58,7 @@ abstract class FrontCommand extends CodeCommand {
     private @Nullable Integer pick;
 
     /** @param checkSize refuses a search that is too large, from its {@linkplain Search#roughSpace rough space} */
-    final Setting setting(
+    final SearchReport prepare(
             CodeDocument document,
             DecoderProfile profile,
             Arithmetic arithmetic,
@@ -73,26 +73,28 @@ abstract class FrontCommand extends CodeCommand {
                 .ifPresent(level -> new Search(link.at(level, seed), maxLoss, fixed)
                         .roughSpace()
                         .ifPresent(checkSize));
-        Optional<PredictedLoss> outlook = Optional.ofNullable(atFer)
+        Optional<PredictedLoss> predictedLoss = Optional.ofNullable(atFer)
                 .map(fer -> Predictor.ofSc(link.withArithmetic(arithmetic))
                         .get()
                         .lossAgainst(code, Numbers.parse(fer, "--at-fer")));
         double ebN0Db = ebN0 != null
                 ? ebN0
-                : outlook.map(known ->
+                : predictedLoss
+                        .map(known ->
                                 known.code().levelAt(known.fer()).orElseThrow(() -> LossWords.unreachable(known.fer())))
                         .orElseThrow(() -> new BadInputException("Say where to search, with --ebn0 or --at-fer."));
-        return new Setting(new Search(link.withArithmetic(arithmetic).at(ebN0Db, seed), maxLoss, fixed), outlook);
+        return new SearchReport(
+                new Search(link.withArithmetic(arithmetic).at(ebN0Db, seed), maxLoss, fixed), predictedLoss);
     }
 
     /** The code to write, with a warning if it is slower than the document's. */
-    final FrontPoint chosen(List<FrontPoint> front, Setting setting, CodeDocument document) {
+    final FrontPoint chosen(List<FrontPoint> front, SearchReport report, CodeDocument document) {
         FrontPoint chosen = front.stream()
                 .filter(point -> point.cycles() <= (pick == null ? front.get(0).cycles() : pick))
                 .reduce((faster, better) -> better)
                 .orElseThrow(() -> new BadInputException("No code of the front is fast enough to write."));
         DecoderTree given =
-                DecoderTree.of(document.code(), setting.space().start().profile());
+                DecoderTree.of(document.code(), report.space().start().profile());
         if (chosen.cycles() > given.cycles()) {
             warn("the code to be written is slower than the one given: " + chosen.cycles() + " "
                     + given.profile().timeUnit() + "s against " + given.cycles() + ". "

@@ -51,16 +51,16 @@ final class LeavesCommand extends FrontCommand {
         Search.whyNoLeaves(profile).ifPresent(cause -> {
             throw new BadInputException(cause);
         });
-        Setting setting = setting(document, profile, Arithmetic.FLOAT, 1, ExactSearch::checkSize);
+        SearchReport report = prepare(document, profile, Arithmetic.FLOAT, 1, ExactSearch::checkSize);
         LeafRanking ranking;
         try (Progress progress = new Progress("Choosing leaves", err())) {
-            ranking = setting.search().leaves(request, fraction -> progress.show(fraction, ""));
+            ranking = report.search().leaves(request, fraction -> progress.show(fraction, ""));
         }
         err().println(ranking.choices().isEmpty() ? "warning: " + LeafFronts.NONE : "note: " + Fronts.CAVEAT);
         if (json) {
-            print(toJson(setting, ranking));
+            print(toJson(report, ranking));
         } else {
-            tabulate(setting, ranking);
+            tabulate(report, ranking);
         }
         if (output != null) {
             if (rank > ranking.choices().size()) {
@@ -68,36 +68,36 @@ final class LeavesCommand extends FrontCommand {
             }
             LeafChoice choice = ranking.choices().get(rank - 1);
             emit(
-                    edited(document, chosen(choice.front(), setting, document).code(), profile)
+                    edited(document, chosen(choice.front(), report, document).code(), profile)
                             .withDecoder(choice.decoder()),
                     output);
         }
     }
 
-    private void tabulate(Setting setting, LeafRanking ranking) {
+    private void tabulate(SearchReport report, LeafRanking ranking) {
         printf("%s\n%s\n\n", LeafFronts.CRITERION, LeafFronts.certainty(ranking));
-        String row = "%4s  %6s  %10s  %7s" + (setting.outlook().isPresent() ? "  %7s" : "%.0s") + "  %s\n";
+        String row = "%4s  %6s  %10s  %7s" + (report.predictedLoss().isPresent() ? "  %7s" : "%.0s") + "  %s\n";
         printf(row, "rank", "cycles", "bound", "loss", "loss dB", "leaves");
         for (int i = 0; i < ranking.choices().size(); i++) {
             LeafChoice choice = ranking.choices().get(i);
-            line(row, String.valueOf(i + 1), setting, choice.fastest(), String.join(" ", choice.patterns()));
+            line(row, String.valueOf(i + 1), report, choice.fastest(), String.join(" ", choice.patterns()));
         }
-        ranking.present().stream().findFirst().ifPresent(point -> line(row, "-", setting, point, "none added"));
+        ranking.present().stream().findFirst().ifPresent(point -> line(row, "-", report, point, "none added"));
     }
 
-    private void line(String row, String place, Setting setting, FrontPoint point, String leaves) {
+    private void line(String row, String place, SearchReport report, FrontPoint point, String leaves) {
         printf(
                 row,
                 place,
                 point.cycles(),
                 String.format(Locale.ROOT, "%.3e", Math.exp(point.logBound())),
-                Numbers.fixed(setting.loss(point), 3),
-                decibels(setting.lossDb(point)),
+                Numbers.fixed(report.loss(point), 3),
+                decibels(report.lossDb(point)),
                 leaves);
     }
 
-    private static ObjectNode toJson(Setting setting, LeafRanking ranking) {
-        ObjectNode result = setting.toJson()
+    private static ObjectNode toJson(SearchReport report, LeafRanking ranking) {
+        ObjectNode result = report.toJson()
                 .put("criterion", LeafFronts.CRITERION)
                 .put("method", ranking.exact() ? "exact" : "greedy")
                 .put("exact", ranking.exact())
@@ -109,10 +109,10 @@ final class LeavesCommand extends FrontCommand {
                     .put("bound", Math.exp(choice.fastest().logBound()));
             choice.patterns().forEach(entry.putArray("leaves")::add);
             ArrayNode front = entry.putArray("front");
-            choice.front().forEach(point -> setting.describe(point, front.addObject()));
+            choice.front().forEach(point -> report.describe(point, front.addObject()));
         }
         ArrayNode present = result.putArray("presentFront");
-        ranking.present().forEach(point -> setting.describe(point, present.addObject()));
+        ranking.present().forEach(point -> report.describe(point, present.addObject()));
         return result;
     }
 }

@@ -79,7 +79,7 @@ final class PanelOptions {
                                 : Optional.of(values.get(i % values.size())).filter(text -> !text.isBlank());
                     };
                     return new PanelSpec(
-                            Choices.named(PanelSpec.Plot.values(), plots[i], "metric"),
+                            Choices.named(PanelSpec.Quantity.values(), plots[i], "metric"),
                             own.apply(xRanges, "--x-range").map(text -> PanelSpec.Span.parse(text, "--x-range")),
                             own.apply(yRanges, "--y-range").map(text -> PanelSpec.Span.parse(text, "--y-range")),
                             own.apply(xTitles, "--x-title").orElse(""),
@@ -89,8 +89,8 @@ final class PanelOptions {
                 .toList();
     }
 
-    ChartDesign.Look look() {
-        return new ChartDesign.Look(
+    ChartDesign.Appearance look() {
+        return new ChartDesign.Appearance(
                 title,
                 Optional.ofNullable(legend).map(name -> Choices.named(LegendPlace.values(), name, "legend place")),
                 columns,

@@ -11,8 +11,8 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.app.curves.Subject;
-import org.polarscope.app.curves.Sweep;
+import org.polarscope.app.curves.NamedLink;
+import org.polarscope.app.curves.PointChooser;
 import org.polarscope.app.curves.Track;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Chart;
@@ -201,10 +201,10 @@ final class PaperFiguresCommand extends Subcommand {
                 .withCode(code)
                 .withDecoder(DecoderProfile.LOW_RATE)
                 .withArithmetic(arithmetic);
-        Track track = Track.of(new Subject(name, link), style, dashed);
+        Track track = Track.of(new NamedLink(name, link), style, dashed);
         trials.put(
                 track,
-                Sweep.even(link, sample.baselineLink()).stream()
+                PointChooser.even(link, sample.baselineLink()).stream()
                         .map(db -> link.at(db, options.seed))
                         .toList());
         return track;

@@ -76,7 +76,7 @@ final class SearchCommand extends FrontCommand {
             throw new BadInputException("Unknown search method '" + method + "'. Use exact or swaps.");
         }
         checkFlags();
-        Setting setting = setting(
+        SearchReport report = prepare(
                 document,
                 profile,
                 options.arithmetic(),
@@ -85,13 +85,13 @@ final class SearchCommand extends FrontCommand {
                         ? ExactSearch::checkSize
                         : rough -> SwapSearch.checkSize(SwapSearch.Candidates.of(
                                 rough, indices(marked, "--candidates"), borderline, 0, swaps)));
-        Trial start = setting.search().start();
-        List<FrontPoint> exact = method.equals("exact") ? setting.search().exactFront() : List.of();
+        Trial start = report.search().start();
+        List<FrontPoint> exact = method.equals("exact") ? report.search().exactFront() : List.of();
         try (Simulator simulator = Simulator.sharingCounts(options.threads);
                 Interruption interruption = new Interruption(out())) {
             Map<PolarCode, Failures> measured = new HashMap<>();
             List<FrontPoint> front =
-                    method.equals("exact") ? exact : swapSearch(setting.search(), simulator, interruption, measured);
+                    method.equals("exact") ? exact : swapSearch(report.search(), simulator, interruption, measured);
             if (confirm) {
                 List<Trial> trials = Stream.concat(
                                 Stream.of(start.link().code()), front.stream().map(FrontPoint::code))
@@ -109,9 +109,9 @@ final class SearchCommand extends FrontCommand {
             } else if (method.equals("exact")) {
                 err().println("note: " + Fronts.CAVEAT + (confirm ? "" : " Add --confirm to simulate it."));
             }
-            report(setting, front, measured);
+            show(report, front, measured);
             if (output != null) {
-                emit(edited(document, chosen(front, setting, document).code(), profile), output);
+                emit(edited(document, chosen(front, report, document).code(), profile), output);
             }
         }
     }
@@ -147,11 +147,11 @@ final class SearchCommand extends FrontCommand {
         }
     }
 
-    private void report(Setting setting, List<FrontPoint> front, Map<PolarCode, Failures> measured) {
-        SearchSpace space = setting.space();
-        ObjectNode result = setting.toJson();
+    private void show(SearchReport report, List<FrontPoint> front, Map<PolarCode, Failures> measured) {
+        SearchSpace space = report.space();
+        ObjectNode result = report.toJson();
         ArrayNode points = result.putArray("front");
-        String row = "%6s  %10s  %7s" + (setting.outlook().isPresent() ? "  %7s" : "%.0s") + "  %10s  %s\n";
+        String row = "%6s  %10s  %7s" + (report.predictedLoss().isPresent() ? "  %7s" : "%.0s") + "  %10s  %s\n";
         if (!json) {
             printf(row, "cycles", "bound", "loss", "loss dB", "simulated", "edit");
         }
@@ -162,13 +162,13 @@ final class SearchCommand extends FrontCommand {
                         row,
                         point.cycles(),
                         String.format(Locale.ROOT, "%.3e", Math.exp(point.logBound())),
-                        Numbers.fixed(setting.loss(point), 3),
-                        decibels(setting.lossDb(point)),
+                        Numbers.fixed(report.loss(point), 3),
+                        decibels(report.lossDb(point)),
                         failures.frames() == 0 ? "" : SimulateCommand.rate(failures.fer()),
-                        Phrases.edit(setting.edit(point)));
+                        Phrases.edit(report.edit(point)));
                 continue;
             }
-            ObjectNode entry = setting.describe(point, points.addObject());
+            ObjectNode entry = report.describe(point, points.addObject());
             if (failures.frames() > 0) {
                 entry.put("frames", failures.frames())
                         .put("frameErrors", failures.errors())

@@ -40,7 +40,7 @@ final class SuggestCommand extends CodeCommand {
     @Option(names = "--quantization", paramLabel = "Qi.Qc.Qf", description = "With --at-fer. Default: float.")
     private @Nullable String quantization;
 
-    private Optional<PredictedLoss> outlook = Optional.empty();
+    private Optional<PredictedLoss> predictedLoss = Optional.empty();
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) {
@@ -49,14 +49,15 @@ final class SuggestCommand extends CodeCommand {
         if (atFer == null && quantization != null) {
             throw new BadInputException("--quantization needs --at-fer: the bound knows nothing of fixed point.");
         }
-        outlook = Optional.ofNullable(atFer)
+        predictedLoss = Optional.ofNullable(atFer)
                 .map(fer -> new Target(
                         Numbers.parse(fer, "--at-fer"),
                         Arithmetic.parse(Objects.requireNonNullElse(quantization, "float"))))
                 .map(target -> Predictor.ofSc(document.link().withArithmetic(target.arithmetic()))
                         .get()
                         .lossAgainst(document.code(), target.fer()));
-        ErrorProbabilities probabilities = outlook.map(known ->
+        ErrorProbabilities probabilities = predictedLoss
+                .map(known ->
                         known.code().probabilitiesAt(known.fer()).orElseThrow(() -> LossWords.unreachable(known.fer())))
                 .orElseGet(() ->
                         document.link().errorProbabilities(design(document).sigma()));
@@ -64,7 +65,7 @@ final class SuggestCommand extends CodeCommand {
         Advisor advisor = Advisor.of(document.link().withDecoder(profile), probabilities);
         if (json) {
             ObjectNode result = object().put("cycles", tree.cycles()).put("sigma", probabilities.sigma());
-            outlook.ifPresent(known -> result.put("fer", known.fer()));
+            predictedLoss.ifPresent(known -> result.put("fer", known.fer()));
             ArrayNode singles = result.putArray("suggestions");
             ranked(advisor.singles())
                     .forEach(single -> describe(
@@ -86,7 +87,8 @@ final class SuggestCommand extends CodeCommand {
                 document.code(),
                 profile.id(),
                 Decoders.time(tree),
-                outlook.map(known -> "Losses are predicted at a FER of " + atFer)
+                predictedLoss
+                        .map(known -> "Losses are predicted at a FER of " + atFer)
                         .orElse("Bounds are at sigma = " + probabilities.sigma()),
                 profile.decidesAsSc() ? "" : ", for SC and not the " + profile.kindName());
         table(tree, "Single matches", ranked(advisor.singles()));
@@ -94,17 +96,17 @@ final class SuggestCommand extends CodeCommand {
     }
 
     private List<Suggestion> ranked(List<Suggestion> suggestions) {
-        return outlook.map(known -> known.ranked(suggestions)).orElse(suggestions);
+        return predictedLoss.map(known -> known.ranked(suggestions)).orElse(suggestions);
     }
 
     private Optional<Double> lossDb(Suggestion suggestion) {
-        return outlook.map(known -> known.of(suggestion.edit()).lossDb().orElse(Double.NaN));
+        return predictedLoss.map(known -> known.of(suggestion.edit()).lossDb().orElse(Double.NaN));
     }
 
     private void table(DecoderTree tree, String title, List<Suggestion> suggestions) {
         printf("\n%s%s\n", title, suggestions.isEmpty() ? ": none" : "");
         if (!suggestions.isEmpty()) {
-            printf(ROW, "criterion", "cycles", "k", outlook.isPresent() ? "loss dB" : "bound", "edit");
+            printf(ROW, "criterion", "cycles", "k", predictedLoss.isPresent() ? "loss dB" : "bound", "edit");
         }
         for (Suggestion row : suggestions) {
             printf(

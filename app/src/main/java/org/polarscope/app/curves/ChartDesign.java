@@ -25,14 +25,14 @@ import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.simulation.StopRule;
 
 /** All that an author says about a chart. It holds no results, so it can be drawn again for a code that has changed. */
-public record ChartDesign(List<CurveSpec> curves, List<PanelSpec> panels, Look look, Sampling sampling) {
+public record ChartDesign(List<CurveSpec> curves, List<PanelSpec> panels, Appearance look, Sampling sampling) {
     public static final int MAX_PANELS = 4;
 
     /** Without a place, the legend goes where the panels leave room. 0 columns is automatic too. */
-    public record Look(String title, Optional<LegendPlace> legend, int columns, boolean errorBars, boolean esN0) {
-        public static final Look USUAL = new Look("", Optional.empty(), 0, true, false);
+    public record Appearance(String title, Optional<LegendPlace> legend, int columns, boolean errorBars, boolean esN0) {
+        public static final Appearance USUAL = new Appearance("", Optional.empty(), 0, true, false);
 
-        public Look {
+        public Appearance {
             if (columns < 0) {
                 throw new BadInputException("A legend needs at least one column, but has " + columns + ".");
             }
@@ -69,7 +69,7 @@ public record ChartDesign(List<CurveSpec> curves, List<PanelSpec> panels, Look l
 
     /** A plan's curves and some overlays, as they look on screen. Only the pinned ones stay as they are when the code changes. */
     public static List<CurveSpec> curvesOf(
-            CurvePlan plan, List<Subject> pinned, List<ImportedCurve> overlays, CodeDocument document) {
+            CurvePlan plan, List<NamedLink> pinned, List<ImportedCurve> overlays, CodeDocument document) {
         List<CurveSpec> curves = new ArrayList<>();
         for (Track track : plan.tracks()) {
             Link link = track.link();
@@ -133,13 +133,13 @@ public record ChartDesign(List<CurveSpec> curves, List<PanelSpec> panels, Look l
                 .filter(i -> curves.get(i).visible() && curves.get(i).name().isEmpty())
                 .boxed()
                 .toList();
-        Map<Integer, Subject> simulated = new LinkedHashMap<>();
+        Map<Integer, NamedLink> simulated = new LinkedHashMap<>();
         for (int i : unnamed) {
             if (curves.get(i).source() instanceof CurveSpec.Simulated source) {
-                simulated.put(i, new Subject(source.name(document), source.link(document)));
+                simulated.put(i, new NamedLink(source.name(document), source.link(document)));
             }
         }
-        Iterator<Subject> distinct =
+        Iterator<NamedLink> distinct =
                 CurveNames.distinct(List.copyOf(simulated.values())).iterator();
         simulated
                 .keySet()

@@ -49,7 +49,8 @@ public final class ChartJob {
                 link.rate().checkPayload();
                 tracks.put(
                         curve,
-                        new Track(new Subject(curve.label(document), link), curve.ink(), curve.line(), curve.marker()));
+                        new Track(
+                                new NamedLink(curve.label(document), link), curve.ink(), curve.line(), curve.marker()));
                 Link first = tracks.values().stream()
                         .map(Track::link)
                         .filter(other -> other.code().n() == link.code().n()
@@ -58,7 +59,7 @@ public final class ChartJob {
                         .orElseThrow();
                 trials.put(
                         link,
-                        (sampling.points().isEmpty() ? Sweep.even(link, first) : sampling.points())
+                        (sampling.points().isEmpty() ? PointChooser.even(link, first) : sampling.points())
                                 .stream()
                                         .map(db -> link.at(db, sampling.seed()))
                                         .toList());
@@ -96,7 +97,7 @@ public final class ChartJob {
         List<Panels.Panel> panels = IntStream.range(0, design.panels().size())
                 .mapToObj(index -> design.panels().get(index).applyTo(chart(index)))
                 .toList();
-        ChartDesign.Look look = design.look();
+        ChartDesign.Appearance look = design.look();
         return new Panels(
                 panels,
                 look.title(),
@@ -110,13 +111,13 @@ public final class ChartJob {
     }
 
     private Chart chart(int index) {
-        PanelSpec.Plot plot = design.panels().get(index).plot();
+        PanelSpec.Quantity plot = design.panels().get(index).plot();
         List<CurveSpec> curves = design.curves().stream()
                 .filter(curve -> curve.visible() && (curve.panel() == 0 || curve.panel() == index + 1))
                 .toList();
         OptionalDouble lowest = design.sampling().predictTo();
-        if (plot == PanelSpec.Plot.LOSS) {
-            List<ErrorRates.Entry> entries =
+        if (plot == PanelSpec.Quantity.LOSS) {
+            List<ErrorRates.CurveResults> entries =
                     curves.stream().filter(tracks::containsKey).map(this::entry).toList();
             if (entries.size() < 2) {
                 throw new BadInputException("A loss needs two simulated curves. It is measured against the first.");
@@ -150,7 +151,7 @@ public final class ChartJob {
         return ErrorRates.of(series, plot.metric, axes, lowest);
     }
 
-    private ErrorRates.Entry entry(CurveSpec curve) {
+    private ErrorRates.CurveResults entry(CurveSpec curve) {
         Track track = Objects.requireNonNull(tracks.get(curve));
         Link link = track.link();
         Optional<PredictedCurve> predicted = design.sampling().predictTo().stream()

@@ -23,17 +23,17 @@ public final class CurveNames {
 
     private CurveNames() {}
 
-    public static List<Subject> distinct(List<Subject> subjects) {
-        List<Subject> named = subjects;
+    public static List<NamedLink> distinct(List<NamedLink> subjects) {
+        List<NamedLink> named = subjects;
         for (Function<Link, String> difference : DIFFERENCES) {
-            List<Subject> before = named;
+            List<NamedLink> before = named;
             named = before.stream()
                     .map(subject -> extended(subject, before, difference))
                     .toList();
         }
-        List<String> names = numbered(named.stream().map(Subject::name).toList());
+        List<String> names = numbered(named.stream().map(NamedLink::name).toList());
         return IntStream.range(0, names.size())
-                .mapToObj(i -> new Subject(names.get(i), subjects.get(i).link()))
+                .mapToObj(i -> new NamedLink(names.get(i), subjects.get(i).link()))
                 .toList();
     }
 
@@ -51,12 +51,12 @@ public final class CurveNames {
         return next;
     }
 
-    private static Subject extended(Subject subject, List<Subject> all, Function<Link, String> difference) {
+    private static NamedLink extended(NamedLink subject, List<NamedLink> all, Function<Link, String> difference) {
         String own = difference.apply(subject.link());
         boolean differs = all.stream()
                 .anyMatch(other -> other.name().equals(subject.name())
                         && !difference.apply(other.link()).equals(own));
-        return differs && !own.isEmpty() ? new Subject(subject.name() + ", " + own, subject.link()) : subject;
+        return differs && !own.isEmpty() ? new NamedLink(subject.name() + ", " + own, subject.link()) : subject;
     }
 
     /** Numbers the overlays whose names are taken, by one of these curves or by an earlier overlay. */

@@ -39,7 +39,7 @@ public record CurvePlan(
 
     /** The link is the edited code's. The trees give the baseline, the decoder and the cycles. */
     public static CurvePlan of(
-            Link sent, DecoderTree baseline, DecoderTree tree, CurveSettings settings, List<Subject> pinned) {
+            Link sent, DecoderTree baseline, DecoderTree tree, CurveSettings settings, List<NamedLink> pinned) {
         Link link = sent.withDecoder(tree.profile())
                 .withListing(
                         settings.extras().contains(CurveSettings.Extra.ADAPTIVE)
@@ -65,17 +65,18 @@ public record CurvePlan(
         boolean comparable = tracks.size() >= 2 && hasCurve && baselineHasCurve;
         int own = tracks.size();
         int style = 2;
-        for (Subject subject :
-                hasCurve ? lists(link.withArithmetic(settings.arithmetic()), settings.extras()) : List.<Subject>of()) {
+        for (NamedLink subject : hasCurve
+                ? lists(link.withArithmetic(settings.arithmetic()), settings.extras())
+                : List.<NamedLink>of()) {
             tracks.add(
                     subject.link().listing() == Link.Listing.ML_BOUND
                             ? Track.of(subject, 0, true).in(Ink.TEXT)
                             : Track.of(subject, style++, false));
         }
-        for (Subject subject : pinned) {
+        for (NamedLink subject : pinned) {
             tracks.add(Track.of(subject, style++, false));
         }
-        List<Subject> named =
+        List<NamedLink> named =
                 CurveNames.distinct(tracks.stream().map(Track::subject).toList());
         IntStream.range(0, tracks.size())
                 .forEach(i -> tracks.set(i, tracks.get(i).of(named.get(i))));
@@ -84,7 +85,7 @@ public record CurvePlan(
         return new CurvePlan(tracks, reference, compared, baselineHasCurve ? base : link, settings);
     }
 
-    public static Subject subject(String role, Link link, DecoderTree tree, Arithmetic arithmetic) {
+    public static NamedLink subject(String role, Link link, DecoderTree tree, Arithmetic arithmetic) {
         Link own = link.withDecoder(tree.profile()).withArithmetic(arithmetic);
         return named(
                 (own.listing() == Link.Listing.ML_BOUND ? "Lower bound on ML, from " : "") + role
@@ -93,8 +94,8 @@ public record CurvePlan(
                 own);
     }
 
-    private static Subject named(String name, Link link) {
-        return new Subject(
+    private static NamedLink named(String name, Link link) {
+        return new NamedLink(
                 name
                         + (link.arithmetic().equals(Arithmetic.FLOAT) ? "" : ", " + link.arithmetic())
                         + (link.listing() == Link.Listing.ADAPTIVE ? ", adaptive" : ""),
@@ -102,13 +103,13 @@ public record CurvePlan(
     }
 
     /** The bound on ML comes from the longest list on the chart, which gives the tightest. */
-    private static List<Subject> lists(Link link, Set<CurveSettings.Extra> extras) {
+    private static List<NamedLink> lists(Link link, Set<CurveSettings.Extra> extras) {
         List<DecoderProfile> sizes = OVERLAID_SIZES.stream()
                 .map(size -> link.decoder().asList(size))
                 .filter(decoder -> decoder.takesLength(link.code().n()))
                 .toList();
         boolean overlaid = extras.contains(CurveSettings.Extra.LIST_SIZES);
-        List<Subject> subjects = new ArrayList<>();
+        List<NamedLink> subjects = new ArrayList<>();
         for (DecoderProfile decoder : sizes) {
             if (overlaid && decoder.listSize() != link.decoder().listSize()) {
                 subjects.add(named("L = " + decoder.listSize(), link.withDecoder(decoder)));
@@ -165,7 +166,7 @@ public record CurvePlan(
         for (Track track : tracks) {
             Link link = track.link();
             List<Double> points = settings.points().isEmpty()
-                    ? Sweep.points(
+                    ? PointChooser.points(
                             link,
                             link.code().n() == anchor.code().n()
                                             && anchor.rate().hasPayload()
@@ -180,9 +181,9 @@ public record CurvePlan(
     }
 
     /** The loss of every curve against the reference, or against the code if there is no reference. */
-    public Optional<Chart> losses(List<ErrorRates.Entry> entries, OptionalDouble lowestFer) {
+    public Optional<Chart> losses(List<ErrorRates.CurveResults> entries, OptionalDouble lowestFer) {
         return reference.or(() -> compared).map(tracks::indexOf).map(index -> {
-            List<ErrorRates.Entry> others = new ArrayList<>(entries);
+            List<ErrorRates.CurveResults> others = new ArrayList<>(entries);
             return Losses.chart(others.remove((int) index), others, lowestFer);
         });
     }

@@ -64,7 +64,8 @@ public record CurveSettings(
         Arithmetic format = last.link().arithmetic();
         boolean automatic = baseline.rate().hasPayload()
                 && saved.stream()
-                        .allMatch(one -> Sweep.points(one.link(), baseline).contains(one.level()));
+                        .allMatch(
+                                one -> PointChooser.points(one.link(), baseline).contains(one.level()));
         List<Double> measured =
                 saved.stream().map(Trial::level).distinct().sorted().toList();
         return new CurveSettings(

@@ -35,15 +35,16 @@ public final class FirstErrors {
     }
 
     /** At a low FER a wrong bit is nearly always the first, so the bits' probabilities give the shares. */
-    public static Optional<FirstErrors> predicted(PredictedLoss outlook) {
-        PolarCode code = outlook.code().code();
-        return outlook.code()
-                .probabilitiesAt(outlook.fer())
+    public static Optional<FirstErrors> predicted(PredictedLoss predictedLoss) {
+        PolarCode code = predictedLoss.code().code();
+        return predictedLoss
+                .code()
+                .probabilitiesAt(predictedLoss.fer())
                 .map(probabilities -> new FirstErrors(
                         IntStream.range(0, code.n())
                                 .mapToDouble(bit -> code.isInformation(bit) ? Math.exp(probabilities.log(bit)) : 0)
                                 .toArray(),
-                        "predicted at FER " + Phrases.fer(outlook.fer())));
+                        "predicted at FER " + Phrases.fer(predictedLoss.fer())));
     }
 
     /** From 0 to 1. */

@@ -11,8 +11,8 @@ import org.polarscope.core.BadInputException;
 
 /** One panel of an author's chart. A range or a title that is left empty is automatic. */
 public record PanelSpec(
-        Plot plot, Optional<Span> x, Optional<Span> y, String xTitle, String yTitle, Optional<Inset> inset) {
-    public enum Plot {
+        Quantity plot, Optional<Span> x, Optional<Span> y, String xTitle, String yTitle, Optional<Inset> inset) {
+    public enum Quantity {
         FER("FER", ErrorRates.Metric.FER),
         BER("BER", ErrorRates.Metric.BER),
         BOTH("FER and BER", ErrorRates.Metric.BOTH),
@@ -22,7 +22,7 @@ public record PanelSpec(
         public final String label;
         public final ErrorRates.Metric metric;
 
-        Plot(String label, ErrorRates.Metric metric) {
+        Quantity(String label, ErrorRates.Metric metric) {
             this.label = label;
             this.metric = metric;
         }
@@ -79,7 +79,7 @@ public record PanelSpec(
     }
 
     public PanelSpec {
-        boolean across = plot == Plot.LOSS;
+        boolean across = plot == Quantity.LOSS;
         Stream.concat((across ? x : y).stream(), inset.map(across ? Inset::x : Inset::y).stream())
                 .filter(span -> span.low < 1e-300)
                 .findAny()
@@ -89,7 +89,7 @@ public record PanelSpec(
                 });
     }
 
-    public static PanelSpec of(Plot plot) {
+    public static PanelSpec of(Quantity plot) {
         return new PanelSpec(plot, Optional.empty(), Optional.empty(), "", "", Optional.empty());
     }
 

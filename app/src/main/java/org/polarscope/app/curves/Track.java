@@ -19,11 +19,11 @@ import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.Tally;
 
 /** A subject with its look. */
-public record Track(Subject subject, Ink ink, Series.Line line, Series.Marker marker) {
+public record Track(NamedLink subject, Ink ink, Series.Line line, Series.Marker marker) {
     private static final List<Ink> INKS = List.of(Ink.ACCENT, Ink.CHANGED, Ink.GOOD, Ink.LILAC, Ink.TEAL, Ink.DANGER);
 
     /** Colours and markers repeat at different periods, so that twelve curves are all distinct. */
-    public static Track of(Subject subject, int style, boolean baseline) {
+    public static Track of(NamedLink subject, int style, boolean baseline) {
         return new Track(
                 subject, ink(style), baseline ? Series.Line.DASHED : Series.Line.SOLID, Series.Marker.cycle(style));
     }
@@ -32,7 +32,7 @@ public record Track(Subject subject, Ink ink, Series.Line line, Series.Marker ma
         return INKS.get(style % INKS.size());
     }
 
-    Track of(Subject other) {
+    Track of(NamedLink other) {
         return new Track(other, ink, line, marker);
     }
 
@@ -45,8 +45,8 @@ public record Track(Subject subject, Ink ink, Series.Line line, Series.Marker ma
     }
 
     /** With the counts so far. Where the engine and a ledger both have a point, the one with more frames is drawn. */
-    public ErrorRates.Entry entry(
-            List<Trial> trials, Simulator simulator, Optional<Levels> ledger, Optional<PredictedCurve> predicted) {
+    public ErrorRates.CurveResults entry(
+            List<Trial> trials, Simulator simulator, Optional<CurveLedger> ledger, Optional<PredictedCurve> predicted) {
         NavigableMap<Double, Tally> tallies = new TreeMap<>();
         NavigableMap<Double, Failures> failures = new TreeMap<>();
         for (Trial trial : trials) {
@@ -58,6 +58,6 @@ public record Track(Subject subject, Ink ink, Series.Line line, Series.Marker ma
         }
         ledger.filter(levels -> levels.serves(link())).ifPresent(levels -> levels.improve(link(), failures));
         ResultSet results = ResultSet.of(subject.name(), link().rate(), new Curve(tallies));
-        return new ErrorRates.Entry(results, new MeasuredCurve(failures), predicted, ink, line, marker);
+        return new ErrorRates.CurveResults(results, new MeasuredCurve(failures), predicted, ink, line, marker);
     }
 }

@@ -34,7 +34,7 @@ final class ChartJson {
     private ChartJson() {}
 
     static void write(ChartDesign chart, ObjectNode root) {
-        ChartDesign.Look look = chart.look();
+        ChartDesign.Appearance look = chart.look();
         ChartDesign.Sampling sampling = chart.sampling();
         putText(root, "title", look.title());
         look.legend().ifPresent(place -> root.put("legend", Choices.id(place)));
@@ -75,7 +75,7 @@ final class ChartJson {
         return new ChartDesign(
                 curves,
                 root.required("panels").items().stream().map(ChartJson::panel).toList(),
-                new ChartDesign.Look(
+                new ChartDesign.Appearance(
                         text(root, "title"),
                         choice(root, "legend", LegendPlace.values()),
                         root.optional("columns").map(JsonValue::integer).orElse(0),
@@ -100,7 +100,8 @@ final class ChartJson {
     }
 
     private static PanelSpec panel(JsonValue value) {
-        PanelSpec.Plot plot = choice(value, "plot", PanelSpec.Plot.values()).orElse(PanelSpec.Plot.FER);
+        PanelSpec.Quantity plot =
+                choice(value, "plot", PanelSpec.Quantity.values()).orElse(PanelSpec.Quantity.FER);
         value.allowOnly("plot", "xRange", "yRange", "xTitle", "yTitle", "inset");
         Function<String, Optional<PanelSpec.Span>> span =
                 key -> value.optional(key).map(text -> PanelSpec.Span.parse(text.text(), "\"" + key + "\""));

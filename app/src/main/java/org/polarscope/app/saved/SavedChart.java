@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.polarscope.app.curves.CurveSpec;
-import org.polarscope.app.curves.Subject;
+import org.polarscope.app.curves.NamedLink;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.internal.files.JsonValue;
 import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.prediction.Predictor;
 
 /** What a document keeps of the window's error-rate chart. Without a target FER, the window keeps the one that it has. */
-public record SavedChart(OptionalDouble targetFer, List<Subject> pinned, List<ImportedCurve> overlays) {
+public record SavedChart(OptionalDouble targetFer, List<NamedLink> pinned, List<ImportedCurve> overlays) {
     public static final SavedChart EMPTY = new SavedChart(OptionalDouble.empty(), List.of(), List.of());
 
     public SavedChart {
@@ -31,13 +31,13 @@ public record SavedChart(OptionalDouble targetFer, List<Subject> pinned, List<Im
 
     private static SavedChart read(JsonValue root, CodeDocument document) {
         root.allowOnly("targetFer", "curves");
-        List<Subject> pinned = new ArrayList<>();
+        List<NamedLink> pinned = new ArrayList<>();
         List<ImportedCurve> overlays = new ArrayList<>();
         for (JsonValue value : root.optional("curves").map(JsonValue::items).orElse(List.of())) {
             CurveSpec curve = ChartJson.curve(value);
             if (curve.source() instanceof CurveSpec.Simulated simulated) {
                 simulated.link(document).rate().checkPayload();
-                pinned.add(new Subject(curve.label(document), simulated.link(document)));
+                pinned.add(new NamedLink(curve.label(document), simulated.link(document)));
             } else if (curve.source() instanceof CurveSpec.Imported imported) {
                 overlays.add(imported.curve());
             }

@@ -16,7 +16,7 @@ import org.polarscope.core.io.internal.overlays.UnnamedColumnsException;
 
 /** Reads another tool's curves, and asks what their columns are if the file does not say. */
 public final class OverlayDialog {
-    private record Row(String curve, double noise, double rate) {}
+    private record PreviewRow(String curve, double noise, double rate) {}
 
     private OverlayDialog() {}
 
@@ -62,18 +62,18 @@ public final class OverlayDialog {
                         });
     }
 
-    private static TableView<Row> preview(List<ImportedCurve> curves) {
-        TableView<Row> table = new TableView<>();
+    private static TableView<PreviewRow> preview(List<ImportedCurve> curves) {
+        TableView<PreviewRow> table = new TableView<>();
         Controls.named(table, "The points in the file").setId("overlay-preview");
         table.getStyleClass().add("dense");
         table.setPrefSize(440, 220);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.getColumns().add(Controls.column("Curve", Row::curve));
+        table.getColumns().add(Controls.column("Curve", PreviewRow::curve));
         table.getColumns().add(Controls.column("Noise level", row -> Numbers.brief(row.noise, 4)));
         table.getColumns().add(Controls.column("Error rate", row -> String.format(Locale.ROOT, "%.2e", row.rate)));
         curves.forEach(curve -> curve.points()
                 .forEach(point -> table.getItems()
-                        .add(new Row(
+                        .add(new PreviewRow(
                                 curve.name(),
                                 point.noiseDb(),
                                 Double.isNaN(point.fer()) ? point.ber() : point.fer()))));

@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.polarscope.app.assets.Assets;
 import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Context;
@@ -35,7 +36,6 @@ import org.polarscope.app.view.bits.StripView;
 import org.polarscope.app.view.chain.ChainView;
 import org.polarscope.app.view.compare.CompareView;
 import org.polarscope.app.view.datapath.DatapathView;
-import org.polarscope.app.view.errorrate.CurveModel;
 import org.polarscope.app.view.errorrate.ErrorRateView;
 import org.polarscope.app.view.export.ExportDialog;
 import org.polarscope.app.view.learn.LessonBar;
@@ -89,7 +89,7 @@ final class MainWindow {
         tabs = new CenterTabs(
                 this::createView, Controls.button("export-figure-button", "Export figure…", this::exportFigure));
         tabs.offered.bind(workspace.analysis().map(now -> CenterTabs.applyingTo(now.link())));
-        workspace.belongings().includeValue(tabs.selected);
+        workspace.restorableState().includeValue(tabs.selected);
         lesson = new LessonBar(context, new TabbedClassroom(tabs));
         strip = new StripView(context);
         reliability = new ReliabilityView(context);

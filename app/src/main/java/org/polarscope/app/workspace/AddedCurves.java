@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.polarscope.app.curves.Subject;
+import org.polarscope.app.curves.NamedLink;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.saved.SavedChart;
 import org.polarscope.core.io.internal.overlays.ImportedCurve;
@@ -15,11 +15,11 @@ import org.polarscope.core.io.internal.overlays.ImportedCurve;
  * so that two documents can be compared. Those that came with a document leave with it.
  */
 public final class AddedCurves {
-    private final ObservableList<Subject> pinned = FXCollections.observableArrayList();
+    private final ObservableList<NamedLink> pinned = FXCollections.observableArrayList();
     private final ObservableList<ImportedCurve> overlays = FXCollections.observableArrayList();
     private List<Object> fromDocument = List.of();
 
-    public ObservableList<Subject> pinned() {
+    public ObservableList<NamedLink> pinned() {
         return pinned;
     }
 
@@ -28,8 +28,8 @@ public final class AddedCurves {
     }
 
     /** Does nothing if a curve with the same counts is pinned already. */
-    public void pin(Subject subject) {
-        if (pinned.stream().map(Subject::link).noneMatch(subject.link()::sharesCountsWith)) {
+    public void pin(NamedLink subject) {
+        if (pinned.stream().map(NamedLink::link).noneMatch(subject.link()::sharesCountsWith)) {
             pinned.add(subject);
         }
     }
@@ -54,10 +54,10 @@ public final class AddedCurves {
                 overlays);
     }
 
-    void addTo(Belongings belongings) {
-        belongings.includeItems(pinned);
-        belongings.includeItems(overlays);
-        belongings.include(() -> {
+    void addTo(RestorableState restorableState) {
+        restorableState.includeItems(pinned);
+        restorableState.includeItems(overlays);
+        restorableState.include(() -> {
             List<Object> kept = fromDocument;
             return () -> fromDocument = kept;
         });

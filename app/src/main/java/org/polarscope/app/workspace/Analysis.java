@@ -29,7 +29,7 @@ public final class Analysis {
     private final DecoderTree baselineTree;
     private final ErrorProbabilities probabilities;
     private final Target target;
-    private final Optional<PredictedLoss> outlook;
+    private final Optional<PredictedLoss> predictedLoss;
     private final boolean predictionStopped;
     private final Advisor advisor;
 
@@ -40,12 +40,12 @@ public final class Analysis {
             CodeDocument document,
             ErrorProbabilities probabilities,
             Target target,
-            Optional<PredictedLoss> outlook,
+            Optional<PredictedLoss> predictedLoss,
             boolean predictionStopped,
             @Nullable Analysis previous) {
         this.predictionStopped = predictionStopped;
         this.target = target;
-        this.outlook = outlook;
+        this.predictedLoss = predictedLoss;
         this.document = document;
         link = document.link();
         this.probabilities = probabilities;
@@ -55,7 +55,8 @@ public final class Analysis {
         baselineTree = isEdited() ? treeOf(document.baseline(), decoder, previous) : tree;
         advisor = new Advisor(
                 tree,
-                outlook.flatMap(known -> known.code().probabilitiesAt(target.fer()))
+                predictedLoss
+                        .flatMap(known -> known.code().probabilitiesAt(target.fer()))
                         .orElse(probabilities),
                 link.framing().parityChecks());
     }
@@ -116,8 +117,8 @@ public final class Analysis {
     }
 
     /** Empty until the prediction is ready. */
-    public Optional<PredictedLoss> outlook() {
-        return outlook;
+    public Optional<PredictedLoss> predictedLoss() {
+        return predictedLoss;
     }
 
     /** Whether the prediction was cancelled or failed. It starts again with the next change. */
@@ -140,7 +141,8 @@ public final class Analysis {
         int payloadChange = link.payloadChange(suggestion.edit());
         return Phrases.price(decoder(), suggestion)
                 + (payloadChange == suggestion.edit().deltaK() ? "" : ", " + Phrases.payloadChange(payloadChange))
-                + outlook.flatMap(known -> LossWords.sentence(known.of(suggestion.edit())))
+                + predictedLoss
+                        .flatMap(known -> LossWords.sentence(known.of(suggestion.edit())))
                         .map(loss -> ", " + loss)
                         .orElse("");
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.polarscope.app.curves.Subject;
+import org.polarscope.app.curves.NamedLink;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
@@ -29,10 +29,10 @@ public final class DocumentCounts {
     /** Those in its file, which stay there whatever becomes of the code. */
     private final Set<Trial> filed = new HashSet<>();
 
-    private final List<Subject> pinned;
+    private final List<NamedLink> pinned;
 
     /** @param pinned follows the chart's pinned curves */
-    DocumentCounts(Simulator simulator, CodeDocument document, List<Subject> pinned) {
+    DocumentCounts(Simulator simulator, CodeDocument document, List<NamedLink> pinned) {
         this.pinned = pinned;
         this.simulator = simulator;
         opened = document.allCounts().keySet().stream()
@@ -77,7 +77,7 @@ public final class DocumentCounts {
                     && (code.equals(document.code())
                             || code.equals(document.baseline())
                             || filed.contains(trial)
-                            || pinned.stream().map(Subject::link).anyMatch(trial.link()::sharesCountsWith)
+                            || pinned.stream().map(NamedLink::link).anyMatch(trial.link()::sharesCountsWith)
                             || (code.n() == document.code().n()
                                     && Simulator.isSubstantial(
                                             trial, count.tally().frames())))) {

@@ -105,8 +105,8 @@ public final class Selection {
         return new Block(bit & -length, length);
     }
 
-    void addTo(Belongings belongings) {
-        List.<Property<?>>of(locked, candidates, block, bits, cursor).forEach(belongings::includeValue);
+    void addTo(RestorableState restorableState) {
+        List.<Property<?>>of(locked, candidates, block, bits, cursor).forEach(restorableState::includeValue);
     }
 
     /** For another document, whose bits mean something else. */

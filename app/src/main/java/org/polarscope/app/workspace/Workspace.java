@@ -47,11 +47,11 @@ public final class Workspace {
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper suspended = new ReadOnlyBooleanWrapper();
     private Runnable restoration = () -> {};
-    private final Belongings belongings = new Belongings();
+    private final RestorableState restorableState = new RestorableState();
     private final AddedCurves addedCurves = new AddedCurves();
-    private Saved saved = new Saved(Optional.empty(), SavedChart.EMPTY, Optional.empty());
+    private SavedState saved = new SavedState(Optional.empty(), SavedChart.EMPTY, Optional.empty());
     private final Simulator simulator;
-    private final Forecasts forecasts;
+    private final Predictions predictions;
     private final ObjectProperty<BiFunction<PolarCode, Double, Optional<FirstErrors>>> measuredFirstErrors =
             new SimpleObjectProperty<>((code, fer) -> Optional.empty());
     private boolean talVardyCancelled;
@@ -63,12 +63,12 @@ public final class Workspace {
         this.simulator = simulator;
         talVardy = background.slot();
         talVardy.setOnCancel(() -> talVardyCancelled = true);
-        forecasts = new Forecasts(background, () -> target.fer());
-        forecasts.updates().addListener((unused, was, is) -> reanalyse());
+        predictions = new Predictions(background, () -> target.fer());
+        predictions.updates().addListener((unused, was, is) -> reanalyse());
         counts = new DocumentCounts(simulator, first.document(), addedCurves.pinned());
         show(first, Optional.empty());
-        selection.addTo(belongings);
-        addedCurves.addTo(belongings);
+        selection.addTo(restorableState);
+        addedCurves.addTo(restorableState);
         List.of(addedCurves.pinned(), addedCurves.overlays())
                 .forEach(list -> list.addListener((InvalidationListener) unused -> updateModified()));
     }
@@ -103,8 +103,8 @@ public final class Workspace {
         return saved.file().map(FileStamp::change).orElse(FileStamp.Change.NONE);
     }
 
-    public Belongings belongings() {
-        return belongings;
+    public RestorableState restorableState() {
+        return restorableState;
     }
 
     public ReadOnlyBooleanProperty modified() {
@@ -153,8 +153,8 @@ public final class Workspace {
         }
     }
 
-    public Forecasts forecasts() {
-        return forecasts;
+    public Predictions predictions() {
+        return predictions;
     }
 
     public void aimAt(Target next) {
@@ -189,15 +189,15 @@ public final class Workspace {
                                                                 given.code().n())
                                         ? DecoderProfile.LOW_RATE
                                         : now().decoder()));
-        forecasts.concentrateOn(document.code().n());
-        forecasts.resume();
+        predictions.concentrateOn(document.code().n());
+        predictions.resume();
         SavedChart chart = SavedChart.of(given);
         target = new Target(chart.targetFer().orElse(target.fer()), target.arithmetic());
         addedCurves.open(chart);
         counts = new DocumentCounts(simulator, given, addedCurves.pinned());
         Analysis fresh = analyse(document, opened.probabilities());
         selection.reset();
-        saved = new Saved(Optional.of(document), chart(), from);
+        saved = new SavedState(Optional.of(document), chart(), from);
         file.set(from.map(FileStamp::path));
         history.restore(
                 List.of(new History.Revision(
@@ -230,9 +230,9 @@ public final class Workspace {
     /** Sets the open work aside, history and all, until {@link #resume}. */
     public void suspend() {
         Opened opened = new Opened(now().document(), now().probabilities(), "");
-        Saved onDisk = saved;
+        SavedState onDisk = saved;
         Target aim = target;
-        Runnable giveBack = belongings.setAside();
+        Runnable giveBack = restorableState.setAside();
         List<History.Revision> revisions = List.copyOf(history.revisions());
         int position = history.position().get();
         DocumentCounts own = counts;
@@ -259,7 +259,7 @@ public final class Workspace {
 
     /** With the document from {@link #withCounts}. */
     public void markSaved(Path to, CodeDocument written) {
-        saved = new Saved(
+        saved = new SavedState(
                 Optional.of(written.withAllCounts(Map.of()).withChart(Optional.empty())),
                 chart(),
                 Optional.of(FileStamp.of(to)));
@@ -270,7 +270,7 @@ public final class Workspace {
 
     /** For work that exists nowhere but in the window. */
     public void markUnsaved() {
-        saved = new Saved(Optional.empty(), saved.chart(), saved.file());
+        saved = new SavedState(Optional.empty(), saved.chart(), saved.file());
         updateModified();
     }
 
@@ -373,24 +373,24 @@ public final class Workspace {
     }
 
     private void resumeCancelledWork() {
-        forecasts.resume();
+        predictions.resume();
         if (talVardyCancelled) {
             refineProbabilities();
         }
     }
 
     private Analysis analyse(CodeDocument document, ErrorProbabilities probabilities) {
-        Optional<PredictedLoss> outlook = forecasts
+        Optional<PredictedLoss> predictedLoss = predictions
                 .curve(document.baselineLink().withArithmetic(target.arithmetic()))
-                .flatMap(baseline -> forecasts
+                .flatMap(baseline -> predictions
                         .curve(document.link().withArithmetic(target.arithmetic()))
                         .map(code -> new PredictedLoss(target.fer(), code, baseline)));
         return new Analysis(
                 document,
                 probabilities,
                 target,
-                outlook,
-                forecasts.isStopped(document.link().withArithmetic(target.arithmetic())),
+                predictedLoss,
+                predictions.isStopped(document.link().withArithmetic(target.arithmetic())),
                 analysis.get());
     }
 

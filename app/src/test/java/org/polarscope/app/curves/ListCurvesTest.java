@@ -70,7 +70,7 @@ class ListCurvesTest {
 
     @Test
     void theLedgerStandsAsideForAListOrACrc() {
-        Levels levels = new Levels(Link.of(CODE), CODE, CurveSettings.DEFAULT);
+        CurveLedger levels = new CurveLedger(Link.of(CODE), CODE, CurveSettings.DEFAULT);
         assertThat(Stream.of(Link.of(CODE), LIST, Link.of(CODE).withFraming(Framing.of(Crc.CRC6))))
                 .map(levels::serves)
                 .containsExactly(true, false, false);

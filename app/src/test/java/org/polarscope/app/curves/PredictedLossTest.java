@@ -31,10 +31,10 @@ class PredictedLossTest {
 
     @Test
     void itSaysWhenACodeLosesMuchMoreFurtherDown() {
-        PredictedLoss outlook = Predictor.of(altered.link()).get().lossAgainst(altered.baseline(), 1e-3);
-        assertThat(LossWords.sentence(outlook).orElseThrow())
+        PredictedLoss predictedLoss = Predictor.of(altered.link()).get().lossAgainst(altered.baseline(), 1e-3);
+        assertThat(LossWords.sentence(predictedLoss).orElseThrow())
                 .matches("loses 0\\.(09|10)\\d dB at FER 10⁻³, and 0\\.58 dB at 10⁻⁶");
-        assertThat(LossWords.sentence(outlook.of(Edit.between(altered.code(), altered.baseline())))
+        assertThat(LossWords.sentence(predictedLoss.of(Edit.between(altered.code(), altered.baseline())))
                         .orElseThrow())
                 .matches("gains 0\\.(09|10)\\d dB at FER 10⁻³");
         CodeDocument mild = Samples.open("1024-342-altered");
@@ -49,14 +49,18 @@ class PredictedLossTest {
             List<List<Edit>> rankings = new ArrayList<>();
             for (double fer : new double[] {1e-2, 1e-9}) {
                 models.workspace.aimAt(new Target(fer, Arithmetic.FLOAT));
-                PredictedLoss outlook = models.workspace.now().outlook().orElseThrow();
+                PredictedLoss predictedLoss =
+                        models.workspace.now().predictedLoss().orElseThrow();
                 List<Suggestion> ranked =
-                        outlook.ranked(models.workspace.now().advisor().swaps());
+                        predictedLoss.ranked(models.workspace.now().advisor().swaps());
                 assertThat(ranked.stream()
                                 .map(swap -> swap.cycleDelta()
                                         / Math.max(
                                                 0.005,
-                                                outlook.of(swap.edit()).lossDb().orElseThrow()))
+                                                predictedLoss
+                                                        .of(swap.edit())
+                                                        .lossDb()
+                                                        .orElseThrow()))
                                 .toList())
                         .hasSizeGreaterThan(5)
                         .isSorted();
@@ -75,7 +79,7 @@ class PredictedLossTest {
             models.untilIdle();
             double needed = models.workspace
                     .now()
-                    .outlook()
+                    .predictedLoss()
                     .orElseThrow()
                     .code()
                     .levelAt(0.1)

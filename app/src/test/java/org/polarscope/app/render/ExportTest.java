@@ -313,7 +313,7 @@ class ExportTest {
         curve.points()
                 .forEach((db, tally) -> failures.put(db, PointCount.of(tally).failures()));
         return new Figure.Plot(ErrorRates.chart(
-                List.of(new ErrorRates.Entry(
+                List.of(new ErrorRates.CurveResults(
                         new ResultSet(name, 1024, 512, curve),
                         new MeasuredCurve(failures),
                         Optional.empty(),

@@ -28,7 +28,7 @@ class ListDecodingTest extends WindowHarness {
         assertThat(text("latency")).isEqualTo("158 steps");
         assertThat(text("predicted-title")).startsWith("Minimum distance");
         assertThat(text("bound")).startsWith("SC's");
-        assertThat(read(() -> workspace.now().outlook())).isEmpty();
+        assertThat(read(() -> workspace.now().predictedLoss())).isEmpty();
 
         interact(() -> workspace.toggle(1));
         assertThat(text("latency")).isEqualTo("159 steps");

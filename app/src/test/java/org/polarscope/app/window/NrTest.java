@@ -20,7 +20,7 @@ class NrTest extends WindowHarness {
         press("Create");
         await(() -> workspace.now().code().n() == 128);
         assertThat(text("rate")).isEqualTo("40 / 108");
-        assertThat(read(() -> workspace.now().outlook())).isEmpty();
+        assertThat(read(() -> workspace.now().predictedLoss())).isEmpty();
 
         interact(() -> workspace.toggle(127));
         assertThat(read(() -> workspace.now().isEdited())).isFalse();

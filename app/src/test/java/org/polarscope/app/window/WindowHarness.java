@@ -92,7 +92,7 @@ abstract class WindowHarness extends ApplicationTest {
         return !workspace.now().probabilities().isEstimate()
                 && workspace
                         .now()
-                        .outlook()
+                        .predictedLoss()
                         .flatMap(known -> Optional.of(known.code().fer(15).isPresent()))
                         .orElse(false);
     }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.Target;
-import org.polarscope.app.view.errorrate.CurveModel;
+import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.program.Arithmetic;

@@ -65,7 +65,7 @@ public final class ChartLegend {
     }
 
     void draw(Graphics2D graphics, Palette palette, double x, double y) {
-        Marks marks = new Marks((float) em);
+        MarkerShapes marks = new MarkerShapes((float) em);
         for (int i = 0; i < entries.size(); i++) {
             Series series = entries.get(i);
             int row = i / columns;

@@ -175,7 +175,7 @@ final class ChartPainter {
     }
 
     private void style(XYErrorRenderer renderer, int index, Series series) {
-        Marks marks = new Marks(em);
+        MarkerShapes marks = new MarkerShapes(em);
         renderer.setSeriesPaint(index, colour(series.ink()));
         renderer.setSeriesFillPaint(index, colour(series.isHollow() ? Ink.PAPER : series.ink()));
         renderer.setSeriesOutlineStroke(index, marks.outline(series.marker()));

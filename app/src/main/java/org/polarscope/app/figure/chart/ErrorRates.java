@@ -54,7 +54,7 @@ public final class ErrorRates {
      * @param results the engine's counts, which alone have bit errors
      * @param measured the frame errors, from whichever source has the most frames
      */
-    public record Entry(
+    public record CurveResults(
             ResultSet results,
             MeasuredCurve measured,
             Optional<PredictedCurve> predicted,
@@ -90,12 +90,20 @@ public final class ErrorRates {
      * empty.
      */
     public static Chart chart(
-            List<Entry> entries, List<ImportedCurve> overlays, Metric metric, boolean esN0, OptionalDouble lowestFer) {
+            List<CurveResults> entries,
+            List<ImportedCurve> overlays,
+            Metric metric,
+            boolean esN0,
+            OptionalDouble lowestFer) {
         return chart(entries, overlays, metric, new Axes(esN0, false), lowestFer);
     }
 
     public static Chart chart(
-            List<Entry> entries, List<ImportedCurve> overlays, Metric metric, Axes axes, OptionalDouble lowestFer) {
+            List<CurveResults> entries,
+            List<ImportedCurve> overlays,
+            Metric metric,
+            Axes axes,
+            OptionalDouble lowestFer) {
         List<Series> series = new ArrayList<>();
         entries.forEach(entry -> series.addAll(series(entry, metric, axes, lowestFer)));
         for (int i = 0; i < overlays.size(); i++) {
@@ -104,7 +112,7 @@ public final class ErrorRates {
         return of(series, metric, axes, lowestFer);
     }
 
-    public static List<Series> series(Entry entry, Metric metric, Axes axes, OptionalDouble lowestFer) {
+    public static List<Series> series(CurveResults entry, Metric metric, Axes axes, OptionalDouble lowestFer) {
         List<Series> series = new ArrayList<>();
         DoubleUnaryOperator x = db -> db + axes.shiftDb(entry.results.rate());
         if (metric != Metric.BER) {
@@ -177,7 +185,8 @@ public final class ErrorRates {
     }
 
     /** A point with few errors stands alone, because a line to it would look like an error floor. */
-    private static void measured(Entry entry, boolean ber, String name, DoubleUnaryOperator x, List<Series> out) {
+    private static void measured(
+            CurveResults entry, boolean ber, String name, DoubleUnaryOperator x, List<Series> out) {
         String kind = ber ? "BER" : "FER";
         List<Series.Sample> firm = new ArrayList<>();
         List<Series.Sample> rough = new ArrayList<>();

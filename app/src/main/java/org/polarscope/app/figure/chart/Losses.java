@@ -21,9 +21,10 @@ public final class Losses {
     private Losses() {}
 
     /** Predictions are drawn down to the lowest FER, or not at all if that is empty. */
-    public static Chart chart(ErrorRates.Entry reference, List<ErrorRates.Entry> others, OptionalDouble lowestFer) {
+    public static Chart chart(
+            ErrorRates.CurveResults reference, List<ErrorRates.CurveResults> others, OptionalDouble lowestFer) {
         List<Series> series = new ArrayList<>();
-        for (ErrorRates.Entry entry : others) {
+        for (ErrorRates.CurveResults entry : others) {
             series.add(new Series(
                     entry.results().name(),
                     "Loss",
@@ -85,7 +86,7 @@ public final class Losses {
         return new Series("", "Predicted loss", ink, Series.Line.DOTTED, Series.Marker.NONE, samples);
     }
 
-    private static List<Series.Sample> measured(ErrorRates.Entry entry, ErrorRates.Entry reference) {
+    private static List<Series.Sample> measured(ErrorRates.CurveResults entry, ErrorRates.CurveResults reference) {
         List<Series.Sample> samples = new ArrayList<>();
         fers(Predictor.LOWEST_FER, 2)
                 .forEach(fer -> entry.measured()

@@ -72,7 +72,7 @@ final class BitHover {
                 + Phrases.price(now.decoder(), price)
                 + workspace
                         .now()
-                        .outlook()
+                        .predictedLoss()
                         .flatMap(known -> LossWords.sentence(known.of(edit)))
                         .map(loss -> "\n" + Phrases.capitalised(loss))
                         .orElse("")

@@ -84,7 +84,7 @@ final class Player {
                 frame.set(frame.get().withArithmetic(Arithmetic.FIXED));
             }
         });
-        workspace.belongings().include(this::setAside);
+        workspace.restorableState().include(this::setAside);
     }
 
     private Runnable setAside() {

@@ -14,6 +14,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.PanelSpec;
+import org.polarscope.app.model.curves.ChartChoices;
+import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.core.program.Arithmetic;
@@ -47,7 +49,7 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
         Arithmetic fixed = settings.arithmetic().equals(Arithmetic.FLOAT) ? Arithmetic.FIXED : settings.arithmetic();
         boolean checked = context.workspace().now().link().framing().crc().isPresent();
         List<MenuItem> items = new ArrayList<>();
-        for (PanelSpec.Plot plot : PanelSpec.Plot.values()) {
+        for (PanelSpec.Quantity plot : PanelSpec.Quantity.values()) {
             items.add(radio(plot.label, choices.plot, plot));
         }
         items.addAll(List.of(

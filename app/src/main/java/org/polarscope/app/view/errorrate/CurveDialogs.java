@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Controls;
@@ -36,7 +37,7 @@ import org.polarscope.core.simulation.Tally;
 /** The simulation settings and the table of counts. */
 record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTables) {
     /** @param withBits whether it is the engine's, and has bit errors */
-    private record Row(ResultSet set, double ebN0Db, Tally tally, boolean withBits) {
+    private record CountsRow(ResultSet set, double ebN0Db, Tally tally, boolean withBits) {
         String bits(Function<Estimate, String> text) {
             return withBits ? text.apply(tally.ber(set.rate())) : "";
         }
@@ -76,7 +77,7 @@ record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTable
     }
 
     void counts() {
-        TableView<Row> table = new TableView<>();
+        TableView<CountsRow> table = new TableView<>();
         table.setId("counts");
         table.setAccessibleText("Simulated counts");
         table.getStyleClass().add("dense");
@@ -91,7 +92,7 @@ record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTable
         column(table, "95% interval", 170, row -> Phrases.interval(row.tally.fer()));
         column(table, "BER", 100, row -> row.bits(Phrases::rate));
         column(table, "95% interval", 170, row -> row.bits(Phrases::interval));
-        ChangeListener<List<ErrorRates.Entry>> fill = (unused, was, is) -> {
+        ChangeListener<List<ErrorRates.CurveResults>> fill = (unused, was, is) -> {
             int selected = table.getSelectionModel().getSelectedIndex();
             table.getItems().setAll(rows());
             table.getSelectionModel().select(selected);
@@ -123,35 +124,36 @@ record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTable
         });
     }
 
-    private static void column(TableView<Row> table, String title, double width, Function<Row, String> text) {
-        TableColumn<Row, String> column = Controls.column(title, text);
+    private static void column(
+            TableView<CountsRow> table, String title, double width, Function<CountsRow, String> text) {
+        TableColumn<CountsRow, String> column = Controls.column(title, text);
         column.setPrefWidth(width);
         table.getColumns().add(column);
     }
 
     private void writeCsv(Appendable out) throws IOException {
-        List<ErrorRates.Entry> entries = model.entries().get();
-        Results.writeCsv(entries.stream().map(ErrorRates.Entry::results).toList(), out);
-        for (ErrorRates.Entry entry : entries) {
+        List<ErrorRates.CurveResults> entries = model.entries().get();
+        Results.writeCsv(entries.stream().map(ErrorRates.CurveResults::results).toList(), out);
+        for (ErrorRates.CurveResults entry : entries) {
             Results.appendCsv(ledgerName(entry.results()), entry.results().rate(), fromLedger(entry), out);
         }
     }
 
-    private List<Row> rows() {
-        List<Row> rows = new ArrayList<>();
-        for (ErrorRates.Entry entry : model.entries().get()) {
+    private List<CountsRow> rows() {
+        List<CountsRow> rows = new ArrayList<>();
+        for (ErrorRates.CurveResults entry : model.entries().get()) {
             entry.results()
                     .curve()
                     .points()
-                    .forEach((db, tally) -> rows.add(new Row(entry.results(), db, tally, true)));
+                    .forEach((db, tally) -> rows.add(new CountsRow(entry.results(), db, tally, true)));
             fromLedger(entry)
                     .points()
-                    .forEach((db, failures) -> rows.add(new Row(entry.results(), db, failures.asTally(), false)));
+                    .forEach((db, failures) -> rows.add(new CountsRow(entry.results(), db, failures.asTally(), false)));
         }
         return rows;
     }
 
-    private static MeasuredCurve fromLedger(ErrorRates.Entry entry) {
+    private static MeasuredCurve fromLedger(ErrorRates.CurveResults entry) {
         NavigableMap<Double, Failures> points = new TreeMap<>(entry.measured().points());
         points.entrySet()
                 .removeIf(point -> point.getValue().frames()

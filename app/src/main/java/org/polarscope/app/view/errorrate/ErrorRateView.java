@@ -21,6 +21,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.model.curves.ChartChoices;
+import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.app.ui.ChartZoom;
@@ -83,7 +85,7 @@ public final class ErrorRateView extends VBox {
         readout.setWrapText(true);
         readout.setMinHeight(Region.USE_PREF_SIZE);
         List.<Property<?>>of(choices.plot, choices.esN0, choices.lowestFer, pane.zoom(), filling)
-                .forEach(workspace.belongings()::includeValue);
+                .forEach(workspace.restorableState()::includeValue);
         Label heading = Controls.elastic("error-rate-heading", "heading");
         heading.setText("Error rate");
         getChildren()
@@ -152,7 +154,7 @@ public final class ErrorRateView extends VBox {
                         .get()
                         .flatMap(edit -> workspace
                                 .now()
-                                .outlook()
+                                .predictedLoss()
                                 .map(known -> known.code().after(edit.edit())))));
     }
 }

@@ -16,6 +16,7 @@ import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.PanelSpec;
 import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.Panels;
+import org.polarscope.app.model.curves.ChartDraft;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Form;
 
@@ -27,7 +28,7 @@ final class AxesPage extends VBox {
     private final ChoiceBox<Integer> which = new ChoiceBox<>();
     private final Button add = Controls.button("add-panel", "Add a panel", this::addPanel);
     private final Button remove = Controls.button("remove-panel", "Remove", this::removePanel);
-    private final ChoiceBox<PanelSpec.Plot> plot;
+    private final ChoiceBox<PanelSpec.Quantity> plot;
     private final TextField x;
     private final TextField y;
     private final TextField xTitle;
@@ -47,7 +48,8 @@ final class AxesPage extends VBox {
         this.onAdded = onAdded;
         this.draft = draft;
         fields = new DraftForm(draft);
-        plot = fields.choice("panel-plot", "Plots", List.of(PanelSpec.Plot.values()), one -> one.label, this::replot);
+        plot = fields.choice(
+                "panel-plot", "Plots", List.of(PanelSpec.Quantity.values()), one -> one.label, this::replot);
         x = fields.text(
                 "panel-x",
                 "x range",
@@ -156,11 +158,11 @@ final class AxesPage extends VBox {
     }
 
     /** A loss has other axes, so nothing carries over to or from it. */
-    private ChartDesign replot(ChartDesign chart, PanelSpec.Plot next) {
+    private ChartDesign replot(ChartDesign chart, PanelSpec.Quantity next) {
         Platform.runLater(this::showPanel);
         return edit(
                 chart,
-                old -> next == PanelSpec.Plot.LOSS || old.plot() == PanelSpec.Plot.LOSS
+                old -> next == PanelSpec.Quantity.LOSS || old.plot() == PanelSpec.Quantity.LOSS
                         ? PanelSpec.of(next)
                         : new PanelSpec(next, old.x(), old.y(), old.xTitle(), old.yTitle(), old.inset()));
     }
@@ -170,9 +172,9 @@ final class AxesPage extends VBox {
         draft.change(
                 "",
                 ChartDraft.panels(panels -> panels.add(PanelSpec.of(
-                        panels.get(panels.size() - 1).plot() == PanelSpec.Plot.FER
-                                ? PanelSpec.Plot.BER
-                                : PanelSpec.Plot.FER))));
+                        panels.get(panels.size() - 1).plot() == PanelSpec.Quantity.FER
+                                ? PanelSpec.Quantity.BER
+                                : PanelSpec.Quantity.FER))));
         relist(draft.now().panels().size() - 1);
         onAdded.run();
     }

@@ -13,6 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.figure.chart.LegendPlace;
+import org.polarscope.app.model.curves.ChartDraft;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.simulation.StopRule;
 
@@ -30,7 +31,8 @@ final class ChartPage extends VBox {
                 "none",
                 (chart, text) -> look(
                         chart,
-                        old -> new ChartDesign.Look(text, old.legend(), old.columns(), old.errorBars(), old.esN0())));
+                        old -> new ChartDesign.Appearance(
+                                text, old.legend(), old.columns(), old.errorBars(), old.esN0())));
         ChoiceBox<Optional<LegendPlace>> legend = fields.choice(
                 "chart-legend",
                 "Legend",
@@ -38,14 +40,15 @@ final class ChartPage extends VBox {
                 place -> place.map(LegendPlace::toString).orElse("Automatic"),
                 (chart, place) -> look(
                         chart,
-                        old -> new ChartDesign.Look(old.title(), place, old.columns(), old.errorBars(), old.esN0())));
+                        old -> new ChartDesign.Appearance(
+                                old.title(), place, old.columns(), old.errorBars(), old.esN0())));
         TextField columns = fields.text(
                 "chart-columns",
                 "Its columns",
                 "automatic",
                 (chart, text) -> look(
                         chart,
-                        old -> new ChartDesign.Look(
+                        old -> new ChartDesign.Appearance(
                                 old.title(),
                                 old.legend(),
                                 text.isBlank() ? 0 : Numbers.parseInt(text, "The number of columns"),
@@ -55,13 +58,15 @@ final class ChartPage extends VBox {
                 "chart-bars",
                 "Error bars",
                 (chart, on) -> look(
-                        chart, old -> new ChartDesign.Look(old.title(), old.legend(), old.columns(), on, old.esN0())));
+                        chart,
+                        old -> new ChartDesign.Appearance(old.title(), old.legend(), old.columns(), on, old.esN0())));
         CheckBox esN0 = fields.check(
                 "chart-esn0",
                 "Against Es/N0",
                 (chart, on) -> look(
                         chart,
-                        old -> new ChartDesign.Look(old.title(), old.legend(), old.columns(), old.errorBars(), on)));
+                        old -> new ChartDesign.Appearance(
+                                old.title(), old.legend(), old.columns(), old.errorBars(), on)));
         TextField points = fields.text(
                 "chart-points",
                 "Eb/N0 points",
@@ -110,7 +115,7 @@ final class ChartPage extends VBox {
                                 text.isBlank()
                                         ? OptionalDouble.empty()
                                         : OptionalDouble.of(Numbers.parse(text, "The FER")))));
-        ChartDesign.Look look = draft.now().look();
+        ChartDesign.Appearance look = draft.now().look();
         ChartDesign.Sampling sampling = draft.now().sampling();
         fields.fill(() -> {
             title.setText(look.title());
@@ -126,7 +131,7 @@ final class ChartPage extends VBox {
         getChildren().add(fields.form);
     }
 
-    private static ChartDesign look(ChartDesign chart, UnaryOperator<ChartDesign.Look> edit) {
+    private static ChartDesign look(ChartDesign chart, UnaryOperator<ChartDesign.Appearance> edit) {
         return new ChartDesign(chart.curves(), chart.panels(), edit.apply(chart.look()), chart.sampling());
     }
 

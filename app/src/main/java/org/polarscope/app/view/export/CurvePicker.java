@@ -12,6 +12,7 @@ import org.controlsfx.control.SearchableComboBox;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.figure.chart.OverlaySeries;
+import org.polarscope.app.model.curves.ChartDraft;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -23,7 +24,7 @@ import org.polarscope.core.io.internal.overlays.CurveFile;
 
 /** Asks which curve to add: the document's code or baseline, a sample, or what a file holds. */
 final class CurvePicker {
-    private record Candidate(String name, CurveSpec.Source source, String label) {
+    private record CodeOption(String name, CurveSpec.Source source, String label) {
         @Override
         public String toString() {
             return name;
@@ -33,13 +34,13 @@ final class CurvePicker {
     private CurvePicker() {}
 
     static void show(Context context, ChartDraft draft, Button owner, Runnable onAdded) {
-        SearchableComboBox<Candidate> codes = new SearchableComboBox<>(FXCollections.observableArrayList(
-                new Candidate("This code", CurveSpec.Simulated.CODE, ""),
-                new Candidate("Its baseline", CurveSpec.Simulated.BASELINE, "")));
+        SearchableComboBox<CodeOption> codes = new SearchableComboBox<>(FXCollections.observableArrayList(
+                new CodeOption("This code", CurveSpec.Simulated.CODE, ""),
+                new CodeOption("Its baseline", CurveSpec.Simulated.BASELINE, "")));
         Samples.names().stream()
                 .map(Samples::open)
                 .forEach(sample -> codes.getItems()
-                        .add(new Candidate(sample.name(), CurveSpec.Simulated.of(sample.link()), sample.name())));
+                        .add(new CodeOption(sample.name(), CurveSpec.Simulated.of(sample.link()), sample.name())));
         Controls.named(codes, "The code to add. Type to search.").setId("curve-code");
         codes.setPrefWidth(320);
         codes.setValue(codes.getItems().get(0));

@@ -19,6 +19,7 @@ import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Series;
+import org.polarscope.app.model.curves.ChartDraft;
 import org.polarscope.app.text.Choices;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Phrases;

@@ -14,6 +14,7 @@ import org.controlsfx.validation.ValidationResult;
 import org.controlsfx.validation.ValidationSupport;
 import org.controlsfx.validation.decoration.StyleClassValidationDecoration;
 import org.polarscope.app.curves.ChartDesign;
+import org.polarscope.app.model.curves.ChartDraft;
 import org.polarscope.app.ui.Form;
 
 /** A form whose fields change a draft as they are typed in, and are marked while they are wrong. */

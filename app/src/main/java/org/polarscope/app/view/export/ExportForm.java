@@ -20,6 +20,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.model.curves.ChartDraft;
 import org.polarscope.app.render.Format;
 import org.polarscope.app.saved.SavedFigure;
 import org.polarscope.app.ui.Context;

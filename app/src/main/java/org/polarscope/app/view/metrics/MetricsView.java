@@ -8,6 +8,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.model.metrics.Headline;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Workspace;
 
@@ -32,15 +33,15 @@ public final class MetricsView extends GridPane {
         setMinWidth(0);
         setPrefWidth(0);
         Runnable showPreviewed = () -> {
-            latency.show(Metric.latency(
+            latency.show(Headline.latency(
                     workspace.now(), workspace.selection().preview().get()));
-            loss.show(
-                    Metric.loss(workspace.now(), workspace.selection().preview().get()));
+            loss.show(Headline.loss(
+                    workspace.now(), workspace.selection().preview().get()));
         };
         Runnable showAll = () -> {
             showPreviewed.run();
-            throughput.show(Metric.throughput(workspace.now()));
-            rate.show(Metric.rate(workspace.now()));
+            throughput.show(Headline.throughput(workspace.now()));
+            rate.show(Headline.rate(workspace.now()));
         };
         workspace.analysis().addListener((unused, was, is) -> showAll.run());
         workspace.selection().preview().addListener((unused, was, is) -> showPreviewed.run());
@@ -65,7 +66,7 @@ public final class MetricsView extends GridPane {
             getStyleClass().add("metric");
         }
 
-        void show(Metric metric) {
+        void show(Headline metric) {
             title.setText(metric.title());
             value.setText(metric.value());
             change.setText(metric.change());

@@ -7,6 +7,9 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.figure.chart.LeafFronts;
+import org.polarscope.app.model.search.FrontChoice;
+import org.polarscope.app.model.search.SearchModel;
+import org.polarscope.app.model.search.SearchResult;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.search.LeafChoice;
@@ -55,24 +58,24 @@ final class ChoiceList extends ListView<LeafChoice> {
         fastest(getSelectionModel().getSelectedIndex()).ifPresent(pick -> pick.preview(workspace));
     }
 
-    private Optional<Pick> fastest(int index) {
+    private Optional<FrontChoice> fastest(int index) {
         return model.found
                 .get()
                 .map(found -> found.choosing(index))
-                .flatMap(found -> found.choice().map(choice -> new Pick(found, choice.fastest())));
+                .flatMap(found -> found.choice().map(choice -> new FrontChoice(found, choice.fastest())));
     }
 
     private void follow() {
         following = true;
-        List<LeafChoice> choices = model.found.get().map(Found::choices).orElse(List.of());
+        List<LeafChoice> choices = model.found.get().map(SearchResult::choices).orElse(List.of());
         if (!getItems().equals(choices)) {
             getItems().setAll(choices);
         }
         getSelectionModel()
                 .select(model.found
                         .get()
-                        .map(Found::chosen)
-                        .orElse(Found.NO_LEAVES)
+                        .map(SearchResult::chosen)
+                        .orElse(SearchResult.NO_LEAVES)
                         .intValue());
         following = false;
     }

@@ -11,6 +11,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.model.search.SearchModel;
+import org.polarscope.app.model.search.SearchQuery;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -19,15 +21,16 @@ import org.polarscope.app.workspace.Selection;
 /** The search's settings, and the button that starts and stops it. */
 final class QueryBar extends VBox {
     private final Context context;
-    private final ObjectProperty<Query> query;
+    private final ObjectProperty<SearchQuery> query;
 
     QueryBar(Context context, SearchModel model) {
         this.context = context;
         query = model.query;
-        ObjectProperty<Query.Kind> kind = new SimpleObjectProperty<>(query.get().kind());
+        ObjectProperty<SearchQuery.Method> kind =
+                new SimpleObjectProperty<>(query.get().method());
         kind.addListener((unused, was, is) ->
                 query.set(query.get().with(is, query.get().ebN0Db(), query.get().maxLoss())));
-        query.addListener((unused, was, is) -> kind.set(is.kind()));
+        query.addListener((unused, was, is) -> kind.set(is.method()));
         Button run = Controls.button("run-search", "Search", () -> {
             if (model.busy().get()) {
                 model.stop();
@@ -60,44 +63,45 @@ final class QueryBar extends VBox {
                 field(
                         "search-borderline",
                         "Borderline bits on each side",
-                        Query::borderline,
+                        SearchQuery::borderline,
                         (now, text) -> now.with(Numbers.parseInt(text, "The count"), now.fromCriteria(), now.swaps())),
                 Controls.label("From the criteria", "muted"),
                 field(
                         "search-criteria",
                         "Bits on each side from the best criterion matches",
-                        Query::fromCriteria,
+                        SearchQuery::fromCriteria,
                         (now, text) -> now.with(now.borderline(), Numbers.parseInt(text, "The count"), now.swaps())),
                 Controls.label("Swaps", "muted"),
                 field(
                         "search-swaps",
                         "The most swaps at once",
-                        Query::swaps,
+                        SearchQuery::swaps,
                         (now, text) ->
                                 now.with(now.borderline(), now.fromCriteria(), Numbers.parseInt(text, "The count"))));
-        swaps.visibleProperty().bind(kind.isEqualTo(Query.Kind.SWAPS));
+        swaps.visibleProperty().bind(kind.isEqualTo(SearchQuery.Method.SWAPS));
         swaps.managedProperty().bind(swaps.visibleProperty());
         HBox leaves = leafFields();
-        leaves.visibleProperty().bind(kind.isEqualTo(Query.Kind.LEAVES));
+        leaves.visibleProperty().bind(kind.isEqualTo(SearchQuery.Method.LEAVES));
         leaves.managedProperty().bind(leaves.visibleProperty());
         getChildren()
                 .addAll(
                         Controls.bar(
-                                Controls.choice("search-kind", "Search method", List.of(Query.Kind.values()), kind),
+                                Controls.choice(
+                                        "search-kind", "Search method", List.of(SearchQuery.Method.values()), kind),
                                 Controls.label("Eb/N0", "muted"),
                                 field(
                                         "search-ebn0",
                                         "The Eb/N0 of interest, in dB",
-                                        Query::ebN0Db,
+                                        SearchQuery::ebN0Db,
                                         (now, text) ->
-                                                now.with(now.kind(), Numbers.parse(text, "Eb/N0"), now.maxLoss())),
+                                                now.with(now.method(), Numbers.parse(text, "Eb/N0"), now.maxLoss())),
                                 Controls.label("Max loss ×", "muted"),
                                 field(
                                         "search-loss",
                                         "The highest bound, as a multiple of the lowest that this N and k allow",
-                                        Query::maxLoss,
+                                        SearchQuery::maxLoss,
                                         (now, text) ->
-                                                now.with(now.kind(), now.ebN0Db(), Numbers.parse(text, "The loss"))),
+                                                now.with(now.method(), now.ebN0Db(), Numbers.parse(text, "The loss"))),
                                 run,
                                 Controls.spacer(),
                                 marks),
@@ -137,7 +141,10 @@ final class QueryBar extends VBox {
     }
 
     private TextField field(
-            String id, String name, ToDoubleFunction<Query> value, BiFunction<Query, String, Query> change) {
+            String id,
+            String name,
+            ToDoubleFunction<SearchQuery> value,
+            BiFunction<SearchQuery, String, SearchQuery> change) {
         TextField field =
                 Controls.field(id, name, 3, context.hints(), text -> query.set(change.apply(query.get(), text)));
         Runnable show = () -> field.setText(Numbers.plain(value.applyAsDouble(query.get())));

@@ -11,6 +11,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.polarscope.app.model.search.FrontChoice;
+import org.polarscope.app.model.search.SearchModel;
+import org.polarscope.app.model.search.SearchResult;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
@@ -23,20 +26,20 @@ final class Question extends HBox {
     final ObjectProperty<Optional<Double>> limit = new SimpleObjectProperty<>(Optional.empty());
 
     private final Button apply;
-    private final BiFunction<Found, Double, Optional<FrontPoint>> solver;
+    private final BiFunction<SearchResult, Double, Optional<FrontPoint>> solver;
     private final SearchModel model;
     private final Label label = Controls.label("", "muted");
     private final TextField field;
 
-    private Optional<Pick> answer = Optional.empty();
+    private Optional<FrontChoice> answer = Optional.empty();
 
     Question(
             Context context,
             SearchModel model,
             String id,
             String text,
-            BiFunction<Found, Double, Optional<FrontPoint>> solver,
-            Consumer<Pick> choose) {
+            BiFunction<SearchResult, Double, Optional<FrontPoint>> solver,
+            Consumer<FrontChoice> choose) {
         this.model = model;
         this.solver = solver;
         field = Controls.field(id, text, 3, context.hints(), typed -> {
@@ -70,14 +73,14 @@ final class Question extends HBox {
     }
 
     private void update() {
-        Optional<Found> found = model.found.get();
+        Optional<SearchResult> found = model.found.get();
         Optional<Double> asked = limit.get()
                 .or(() -> Optional.of(field.getText())
                         .filter(text -> text.matches("\\d+(\\.\\d+)?"))
                         .map(Double::valueOf));
-        answer = found.flatMap(
-                result -> asked.flatMap(value -> solver.apply(result, value)).map(point -> new Pick(result, point)));
-        apply.setText(answer.map(Pick::point)
+        answer = found.flatMap(result ->
+                asked.flatMap(value -> solver.apply(result, value)).map(point -> new FrontChoice(result, point)));
+        apply.setText(answer.map(FrontChoice::point)
                 .map(point -> "Apply " + point.cycles()
                         + model.lossDb(point).stream()
                                 .mapToObj(loss -> " at " + Phrases.decibels(loss))

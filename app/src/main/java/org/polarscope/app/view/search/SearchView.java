@@ -26,6 +26,10 @@ import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.model.search.FrontChoice;
+import org.polarscope.app.model.search.SearchModel;
+import org.polarscope.app.model.search.SearchQuery;
+import org.polarscope.app.model.search.SearchResult;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -119,9 +123,9 @@ public final class SearchView implements View {
 
     @Override
     public List<Offer> figures() {
-        Query query = model.query.get();
+        SearchQuery query = model.query.get();
         // A document keeps neither locks nor the other searches' candidates.
-        boolean repeatable = query.kind() == Query.Kind.EXACT
+        boolean repeatable = query.method() == SearchQuery.Method.EXACT
                 && workspace.selection().locked().get().isEmpty()
                 && model.found
                         .get()
@@ -130,7 +134,7 @@ public final class SearchView implements View {
                         .isPresent();
         return chart
                 .map(shown -> Offer.still(
-                        query.kind() == Query.Kind.LEAVES ? "Fronts with new leaves" : "Search front",
+                        query.method() == SearchQuery.Method.LEAVES ? "Fronts with new leaves" : "Search front",
                         () -> new Figure.Plot(shown.get())))
                 .map(offer -> repeatable
                         ? offer.from(Recipe.of(Recipe.Kind.FRONT)
@@ -142,7 +146,7 @@ public final class SearchView implements View {
     }
 
     private List<FrontPoint> front() {
-        return model.found.get().map(Found::front).orElse(List.of());
+        return model.found.get().map(SearchResult::front).orElse(List.of());
     }
 
     private void redraw() {
@@ -176,16 +180,17 @@ public final class SearchView implements View {
         return ranking;
     }
 
-    private Optional<Pick> pointAt(MouseEvent event) {
+    private Optional<FrontChoice> pointAt(MouseEvent event) {
         return pane.sampleAt(event.getX(), event.getY())
                 .flatMap(sample -> model.found.get().flatMap(found -> pick(found, sample)));
     }
 
-    private Optional<Pick> pick(Found found, Series.Sample sample) {
+    private Optional<FrontChoice> pick(SearchResult found, Series.Sample sample) {
         if (sample.note().startsWith("Baseline") || sample.note().startsWith("Current")) {
             return Optional.empty();
         }
-        Found owner = IntStream.range(Found.NO_LEAVES, found.choices().size())
+        SearchResult owner = IntStream.range(
+                        SearchResult.NO_LEAVES, found.choices().size())
                 .mapToObj(found::choosing)
                 .filter(one -> samples(one).anyMatch(sample::equals))
                 .findFirst()
@@ -193,23 +198,23 @@ public final class SearchView implements View {
         return owner.front().stream()
                 .filter(point -> point.cycles() == (int) sample.x())
                 .findFirst()
-                .map(point -> new Pick(owner, point));
+                .map(point -> new FrontChoice(owner, point));
     }
 
     /** The front in hand, as it is on screen. */
-    private Stream<Series.Sample> samples(Found found) {
+    private Stream<Series.Sample> samples(SearchResult found) {
         return pane.chart().stream()
                 .flatMap(shown -> shown.series().stream())
                 .filter(series -> series.name().equals(found.seriesName()))
                 .flatMap(series -> series.samples().stream());
     }
 
-    private void preview(Optional<Pick> pick) {
+    private void preview(Optional<FrontChoice> pick) {
         pane.setCursor(pick.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         pick.ifPresentOrElse(one -> one.preview(workspace), workspace::endPreview);
     }
 
-    private void apply(Pick pick) {
+    private void apply(FrontChoice pick) {
         context.hints().hide();
         model.choose(pick.found().chosen());
         pick.apply(workspace);
@@ -224,7 +229,7 @@ public final class SearchView implements View {
         event.consume();
         cursor = Math.max(0, Math.min(front.size() - 1, cursor + step));
         FrontPoint point = front.get(cursor);
-        Pick pick = new Pick(model.found.get().orElseThrow(), point);
+        FrontChoice pick = new FrontChoice(model.found.get().orElseThrow(), point);
         if (step == 0) {
             apply(pick);
             return;

@@ -101,13 +101,15 @@ final class SuggestionCard extends HBox {
         Controls.setShown(noSaving, !noSaving.getText().isEmpty());
         cycles.setText(Decoders.change(workspace.now().decoder(), suggestion.cycleDelta()));
         Controls.setTone(cycles, -suggestion.cycleDelta());
-        Optional<PredictedLoss> outlook = workspace.now().outlook().map(known -> known.of(suggestion.edit()));
-        loss.setText(outlook.map(PredictedLoss::lossDb)
+        Optional<PredictedLoss> predictedLoss =
+                workspace.now().predictedLoss().map(known -> known.of(suggestion.edit()));
+        loss.setText(predictedLoss
+                .map(PredictedLoss::lossDb)
                 .filter(OptionalDouble::isPresent)
                 .map(db -> LossWords.change(db.getAsDouble()))
                 .orElse((workspace.now().decoder().decidesAsSc() ? "bound " : "SC's bound ")
                         + Numbers.ratio(suggestion.boundRatio())));
-        furtherDown.setText(outlook.flatMap(LossWords::furtherDown).orElse(""));
+        furtherDown.setText(predictedLoss.flatMap(LossWords::furtherDown).orElse(""));
         Controls.setShown(furtherDown, !furtherDown.getText().isEmpty());
         deltaK.setText(Phrases.deltaK(suggestion.edit().deltaK()));
         Controls.setShown(deltaK, suggestion.edit().deltaK() != 0);

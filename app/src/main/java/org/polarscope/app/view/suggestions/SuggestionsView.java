@@ -8,6 +8,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.polarscope.app.model.suggestions.Advice;
 import org.polarscope.app.platform.Os;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -16,7 +17,7 @@ import org.polarscope.app.workspace.Workspace;
 /** The ranked suggestions, under any notice about k or an unreliable bit. Hovering previews and a click applies. */
 public final class SuggestionsView extends VBox {
     private final Workspace workspace;
-    private final ObjectProperty<Advice.Mode> mode = new SimpleObjectProperty<>(Advice.Mode.SWAPS);
+    private final ObjectProperty<Advice.Category> mode = new SimpleObjectProperty<>(Advice.Category.SWAPS);
     private final Label heading = Controls.elastic("suggestions-heading", "heading");
     private final Label rateNotice = Controls.paragraph("rate-notice", "notice");
     private final Label warning = Controls.paragraph("unreliable-warning", "notice", "alarm");
@@ -33,10 +34,10 @@ public final class SuggestionsView extends VBox {
         Button redo = Controls.icon(
                 "redo", Feather.CORNER_UP_RIGHT, Os.current().keys("Redo (Ctrl+Shift+Z)"), workspace::redo);
         redo.disableProperty().bind(workspace.history().canRedo().not());
-        ChoiceBox<Advice.Mode> modes = Controls.choice(
+        ChoiceBox<Advice.Category> modes = Controls.choice(
                 "suggestion-mode",
                 "Swaps keep k and single matches change it. Both are ranked by cycles saved per dB lost at the target FER.",
-                List.of(Advice.Mode.values()),
+                List.of(Advice.Category.values()),
                 mode);
         getChildren()
                 .addAll(
@@ -52,14 +53,14 @@ public final class SuggestionsView extends VBox {
     }
 
     public void showSuggestions() {
-        if (mode.get() == Advice.Mode.HISTORY) {
-            mode.set(Advice.Mode.SWAPS);
+        if (mode.get() == Advice.Category.HISTORY) {
+            mode.set(Advice.Category.SWAPS);
         }
         list.requestFocus();
     }
 
     public void showHistory() {
-        mode.set(Advice.Mode.HISTORY);
+        mode.set(Advice.Category.HISTORY);
         history.requestFocus();
     }
 
@@ -71,7 +72,7 @@ public final class SuggestionsView extends VBox {
         warning.setText(advice.warning());
         Controls.setShown(warning, !advice.warning().isEmpty());
         list.show(advice.suggestions(), advice.whenEmpty());
-        Controls.setShown(list, mode.get() != Advice.Mode.HISTORY);
-        Controls.setShown(history, mode.get() == Advice.Mode.HISTORY);
+        Controls.setShown(list, mode.get() != Advice.Category.HISTORY);
+        Controls.setShown(history, mode.get() == Advice.Category.HISTORY);
     }
 }

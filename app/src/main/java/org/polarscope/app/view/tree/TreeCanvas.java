@@ -156,7 +156,7 @@ final class TreeCanvas {
                     .measuredFirstErrors()
                     .get()
                     .apply(now.code(), now.target().fer())
-                    .or(() -> now.outlook().flatMap(FirstErrors::predicted));
+                    .or(() -> now.predictedLoss().flatMap(FirstErrors::predicted));
             pane.repaint();
         }
     }

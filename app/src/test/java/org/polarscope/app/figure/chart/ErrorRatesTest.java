@@ -24,7 +24,7 @@ import org.polarscope.core.simulation.MeasuredCurve;
 
 class ErrorRatesTest {
     private final PolarCode code = Samples.open("32-16").code();
-    private final ErrorRates.Entry entry = new ErrorRates.Entry(
+    private final ErrorRates.CurveResults entry = new ErrorRates.CurveResults(
             new ResultSet("Code", 32, 16, new Curve(new TreeMap<>())),
             new MeasuredCurve(
                     new TreeMap<>(Map.of(2.0, counted(1000, 150), 3.0, counted(1000, 10), 6.0, counted(1000, 1)))),

@@ -4,7 +4,7 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.link.Link;
 
 /** Something that has a curve. */
-public record Subject(String name, Link link) {
+public record NamedLink(String name, Link link) {
     public PolarCode code() {
         return link.code();
     }

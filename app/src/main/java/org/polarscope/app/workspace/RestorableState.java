@@ -7,7 +7,7 @@ import javafx.beans.value.WritableValue;
 import javafx.collections.ObservableList;
 
 /** What a lesson gives back along with the document. Each model and view names its own, and they return in that order. */
-public final class Belongings {
+public final class RestorableState {
     private final List<Supplier<Runnable>> keepers = new ArrayList<>();
 
     /** A keeper notes the present state, and returns what brings it back. */

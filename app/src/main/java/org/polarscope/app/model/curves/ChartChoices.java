@@ -1,4 +1,4 @@
-package org.polarscope.app.view.errorrate;
+package org.polarscope.app.model.curves;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import org.polarscope.app.curves.CurvePlan;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.PanelSpec;
-import org.polarscope.app.curves.PanelSpec.Plot;
+import org.polarscope.app.curves.PanelSpec.Quantity;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ErrorRates;
@@ -26,18 +26,18 @@ import org.polarscope.core.prediction.PredictedCurve;
 import org.polarscope.core.prediction.Predictor;
 
 /** What the error-rate panel plots, and the charts that follow from it. */
-final class ChartChoices {
+public final class ChartChoices {
 
-    final ObjectProperty<Plot> plot = new SimpleObjectProperty<>(Plot.FER);
-    final BooleanProperty esN0 = new SimpleBooleanProperty();
+    public final ObjectProperty<Quantity> plot = new SimpleObjectProperty<>(Quantity.FER);
+    public final BooleanProperty esN0 = new SimpleBooleanProperty();
 
     /** How far down predictions are drawn, if at all. */
-    final ObjectProperty<OptionalDouble> lowestFer =
+    public final ObjectProperty<OptionalDouble> lowestFer =
             new SimpleObjectProperty<>(OptionalDouble.of(Predictor.LOWEST_FER));
 
     private final CurveModel model;
 
-    ChartChoices(CurveModel model) {
+    public ChartChoices(CurveModel model) {
         this.model = model;
         List.of(plot, esN0)
                 .forEach(choice ->
@@ -45,8 +45,8 @@ final class ChartChoices {
     }
 
     /** The chart as things stand, to be built on any thread, with the predicted curve of a previewed edit. */
-    Supplier<Chart> chart(Plot shown, Optional<PredictedCurve> preview) {
-        List<ErrorRates.Entry> entries = model.entries().get();
+    public Supplier<Chart> chart(Quantity shown, Optional<PredictedCurve> preview) {
+        List<ErrorRates.CurveResults> entries = model.entries().get();
         List<ImportedCurve> overlays = CurveNames.distinct(
                 model.overlays(),
                 entries.stream().map(entry -> entry.results().name()).toList());
@@ -54,7 +54,7 @@ final class ChartChoices {
         ErrorRates.Axes symbols = ErrorRates.Axes.of(plan.anchor(), esN0.get());
         OptionalDouble lowest = lowestFer.get();
         double previewed = lowest.orElse(Predictor.LOWEST_FER);
-        if (shown == Plot.LOSS && plan.compared().isPresent() && !entries.isEmpty()) {
+        if (shown == Quantity.LOSS && plan.compared().isPresent() && !entries.isEmpty()) {
             Optional<PredictedCurve> reference = entries.get(plan.tracks()
                             .indexOf(plan.reference().orElse(plan.compared().get())))
                     .predicted();
@@ -68,7 +68,7 @@ final class ChartChoices {
         }
         return () -> ErrorRates.chart(entries, overlays, shown.metric, symbols, lowest)
                 .with(preview
-                        .filter(curve -> shown != Plot.BER)
+                        .filter(curve -> shown != Quantity.BER)
                         .map(curve -> ErrorRates.predicted(curve, Ink.CHANGED, symbols, previewed)
                                 .named("If applied"))
                         .stream()
@@ -76,11 +76,11 @@ final class ChartChoices {
     }
 
     /** The chart as it is on screen, for an author to start from. The prediction is left out of error rates, as papers leave it. */
-    ChartDesign design(CodeDocument document, Optional<Zoom> zoom) {
+    public ChartDesign design(CodeDocument document, Optional<Zoom> zoom) {
         CurveSettings settings = model.settings().get();
-        boolean loss = plot.get() == Plot.LOSS && model.plan().tracks().size() > 1;
+        boolean loss = plot.get() == Quantity.LOSS && model.plan().tracks().size() > 1;
         List<CurveSpec> curves = ChartDesign.curvesOf(model.plan(), model.pinned(), model.overlays(), document);
-        Plot shown = plot.get() == Plot.LOSS && !loss ? Plot.FER : plot.get();
+        Quantity shown = plot.get() == Quantity.LOSS && !loss ? Quantity.FER : plot.get();
         Optional<Zoom> part = shown == plot.get() ? zoom : Optional.empty();
         return new ChartDesign(
                 loss ? ChartDesign.referenceFirst(curves, model.plan()) : curves,
@@ -91,7 +91,7 @@ final class ChartChoices {
                         "",
                         "",
                         Optional.empty())),
-                new ChartDesign.Look("", Optional.empty(), 0, true, esN0.get()),
+                new ChartDesign.Appearance("", Optional.empty(), 0, true, esN0.get()),
                 new ChartDesign.Sampling(
                         settings.points(),
                         settings.rule(),

@@ -16,26 +16,26 @@ import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** Predicted curves, as far as they are ready. Asking for one that is not starts the work on it. */
-public final class Forecasts {
+public final class Predictions {
     /** Beyond this a prediction takes long enough to be shown as work, and to be worth having at the target first. */
     private static final int QUICK_LENGTH = 4096;
 
     private static final int KEPT = 6;
 
-    private record Key(int n, Arithmetic arithmetic) {}
+    private record LengthAndArithmetic(int n, Arithmetic arithmetic) {}
 
     private final Background background;
     private final DoubleSupplier targetFer;
     private final ReadOnlyIntegerWrapper updates = new ReadOnlyIntegerWrapper();
-    private final Map<Key, Grid> grids = new LRUMap<>(KEPT) {
+    private final Map<LengthAndArithmetic, SharedPrediction> grids = new LRUMap<>(KEPT) {
         @Override
-        protected boolean removeLRU(LinkEntry<Key, Grid> eldest) {
+        protected boolean removeLRU(LinkEntry<LengthAndArithmetic, SharedPrediction> eldest) {
             eldest.getValue().slot.abandon();
             return true;
         }
     };
 
-    Forecasts(Background background, DoubleSupplier targetFer) {
+    Predictions(Background background, DoubleSupplier targetFer) {
         this.background = background;
         this.targetFer = targetFer;
     }
@@ -50,14 +50,15 @@ public final class Forecasts {
         if (!Predictor.of(link).isAvailable()) {
             return Optional.empty();
         }
-        Grid grid = grids.computeIfAbsent(new Key(link.code().n(), link.arithmetic()), Grid::new);
+        SharedPrediction grid = grids.computeIfAbsent(
+                new LengthAndArithmetic(link.code().n(), link.arithmetic()), SharedPrediction::new);
 
         // A prediction is for SC, so links that differ only in their decoder share one.
         return grid.curve(link.withDecoder(DecoderProfile.SC));
     }
 
     boolean isStopped(Link link) {
-        Grid grid = grids.get(new Key(link.code().n(), link.arithmetic()));
+        SharedPrediction grid = grids.get(new LengthAndArithmetic(link.code().n(), link.arithmetic()));
         return grid != null && grid.stopped;
     }
 
@@ -77,8 +78,8 @@ public final class Forecasts {
         });
     }
 
-    private final class Grid {
-        private final Key key;
+    private final class SharedPrediction {
+        private final LengthAndArithmetic key;
         private final Background.Slot slot = background.slot();
         private final Map<Link, Optional<PredictedCurve>> curves = new LRUMap<>(2 * KEPT);
 
@@ -90,7 +91,7 @@ public final class Forecasts {
 
         private boolean stopped;
 
-        Grid(Key key) {
+        SharedPrediction(LengthAndArithmetic key) {
             this.key = key;
             slot.setOnCancel(() -> {
                 stopped = true;

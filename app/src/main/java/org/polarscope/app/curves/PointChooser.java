@@ -8,7 +8,7 @@ import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.Predictor;
 
 /** Chooses Eb/N0 points from the union bound, so that a curve runs from its shoulder to just past a FER of 10⁻⁴. */
-public final class Sweep {
+public final class PointChooser {
     /** The estimated bound runs about a fifth below the measured FER there. */
     private static final double FLOOR = 6.5e-5;
 
@@ -17,7 +17,7 @@ public final class Sweep {
 
     private static final int MAX_POINTS = 14;
 
-    private Sweep() {}
+    private PointChooser() {}
 
     /** By Gaussian approximation, which is quick enough to follow every edit. */
     public static double bound(Link link, double ebN0Db) {

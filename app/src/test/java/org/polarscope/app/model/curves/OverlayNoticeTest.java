@@ -1,4 +1,4 @@
-package org.polarscope.app.view.errorrate;
+package org.polarscope.app.model.curves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,7 +22,7 @@ class OverlayNoticeTest {
         ChartChoices choices = new ChartChoices(curves);
         curves.overlay(CurveFile.parse("EbN0,BER\n1,0.05", "theirs"));
         assertThat(models.workspace.notice().get()).contains("Choose BER in the chart's menu", "Overlaid theirs");
-        choices.plot.set(PanelSpec.Plot.BER);
+        choices.plot.set(PanelSpec.Quantity.BER);
         assertThat(models.workspace.notice().get()).isEmpty();
         choices.esN0.set(true);
         assertThat(models.workspace.notice().get()).contains("Eb/N0 to Es/N0 with the open code's rate, 3/8");

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.search;
+package org.polarscope.app.model.search;
 
 import java.util.List;
 import java.util.Set;
@@ -12,9 +12,10 @@ import org.polarscope.core.search.Search;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** The state in which a search is asked for, and what of it the front depends on. */
-record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locked, Set<Integer> marked, Query query) {
-    static Premise of(Workspace workspace, Query query) {
-        return new Premise(
+record SearchRequest(
+        CodeDocument document, DecoderProfile decoder, Set<Integer> locked, Set<Integer> marked, SearchQuery query) {
+    static SearchRequest of(Workspace workspace, SearchQuery query) {
+        return new SearchRequest(
                 workspace.now().document(),
                 workspace.now().decoder(),
                 workspace.selection().locked().get(),
@@ -28,7 +29,7 @@ record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locke
      * @param offered the codes that the search has found, which can be applied without losing the others
      * @param decoders likewise the decoders with new leaves
      */
-    boolean holdsIn(Premise now, Set<PolarCode> offered, List<DecoderProfile> decoders) {
+    boolean holdsIn(SearchRequest now, Set<PolarCode> offered, List<DecoderProfile> decoders) {
         PolarCode start = document.code();
         PolarCode code = now.document.code();
         return start.n() == code.n()
@@ -38,7 +39,7 @@ record Premise(CodeDocument document, DecoderProfile decoder, Set<Integer> locke
                 && query.equals(now.query)
                 && locked.equals(now.locked)
                 && locked.stream().allMatch(bit -> start.isInformation(bit) == code.isInformation(bit))
-                && (query.kind() != Query.Kind.SWAPS
+                && (query.method() != SearchQuery.Method.SWAPS
                         || (marked.equals(now.marked) && (start.equals(code) || offered.contains(code))));
     }
 

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.search;
+package org.polarscope.app.model.search;
 
 import java.util.Optional;
 import org.polarscope.app.figure.chart.LeafFronts;
@@ -11,9 +11,9 @@ import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Edit;
 
 /** A point of the front in hand, which stands for its code and for the decoder that it was found on. */
-record Pick(Found found, FrontPoint point) {
+public record FrontChoice(SearchResult found, FrontPoint point) {
     /** The workspace would price the edit on its own decoder, which may lack the leaves. */
-    void preview(Workspace workspace) {
+    public void preview(Workspace workspace) {
         Analysis now = workspace.now();
         Suggestion priced = now.advisor().price(Edit.between(now.code(), point.code()));
         int cycleDelta = point.cycles() - now.tree().cycles();
@@ -25,7 +25,7 @@ record Pick(Found found, FrontPoint point) {
     }
 
     /** As one step of the history. */
-    void apply(Workspace workspace) {
+    public void apply(Workspace workspace) {
         Analysis now = workspace.now();
         Edit edit = Edit.between(now.code(), point.code());
         if (found.decoder().equals(now.decoder())) {

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.export;
+package org.polarscope.app.model.curves;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,39 +23,39 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
 
 /** The chart that an author is designing. A field that cannot be read leaves the design as it was, and is remembered. */
-final class ChartDraft {
+public final class ChartDraft {
     private final ObjectProperty<ChartDesign> design;
     private final ObservableMap<String, String> errors = FXCollections.observableMap(new LinkedHashMap<>());
     private final CodeDocument document;
 
-    ChartDraft(ChartDesign first, CodeDocument document) {
+    public ChartDraft(ChartDesign first, CodeDocument document) {
         design = new SimpleObjectProperty<>(first);
         this.document = document;
     }
 
-    CodeDocument document() {
+    public CodeDocument document() {
         return document;
     }
 
-    ChartDesign now() {
+    public ChartDesign now() {
         return design.get();
     }
 
     /** Refuses while any field is wrong, so that nothing is exported that differs from what was typed. */
-    ChartDesign checked() {
+    public ChartDesign checked() {
         if (!errors.isEmpty()) {
             throw new BadInputException(errors.values().iterator().next());
         }
         return now();
     }
 
-    void onChange(Runnable listener) {
+    public void onChange(Runnable listener) {
         design.addListener((unused, was, is) -> listener.run());
         errors.addListener((InvalidationListener) unused -> listener.run());
     }
 
     /** Returns what is wrong, if anything. */
-    Optional<String> change(String field, UnaryOperator<ChartDesign> edit) {
+    public Optional<String> change(String field, UnaryOperator<ChartDesign> edit) {
         try {
             design.set(edit.apply(now()));
             errors.remove(field);
@@ -66,11 +66,11 @@ final class ChartDraft {
     }
 
     /** For fields that have been filled afresh. */
-    void forgive(String prefix) {
+    public void forgive(String prefix) {
         errors.keySet().removeIf(field -> field.startsWith(prefix));
     }
 
-    void add(CurveSpec.Source source, String name) {
+    public void add(CurveSpec.Source source, String name) {
         change(
                 "",
                 chart -> chart.withCurves(
@@ -78,22 +78,22 @@ final class ChartDraft {
                                 .toList()));
     }
 
-    void remove(int index) {
+    public void remove(int index) {
         change("", chart -> chart.withCurves(edited(chart.curves(), curves -> curves.remove(index))));
     }
 
-    void swap(int first, int second) {
+    public void swap(int first, int second) {
         change(
                 "",
                 chart -> chart.withCurves(edited(chart.curves(), curves -> Collections.swap(curves, first, second))));
     }
 
-    static UnaryOperator<ChartDesign> curve(int index, UnaryOperator<CurveSpec> edit) {
+    public static UnaryOperator<ChartDesign> curve(int index, UnaryOperator<CurveSpec> edit) {
         return chart ->
                 chart.withCurves(edited(chart.curves(), curves -> curves.set(index, edit.apply(curves.get(index)))));
     }
 
-    static UnaryOperator<ChartDesign> panels(Consumer<List<PanelSpec>> edit) {
+    public static UnaryOperator<ChartDesign> panels(Consumer<List<PanelSpec>> edit) {
         return chart -> chart.withPanels(edited(chart.panels(), edit));
     }
 

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.search;
+package org.polarscope.app.model.search;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,47 +16,47 @@ import org.polarscope.core.tree.DecoderProfile;
  *
  * @param chosen the index of that front's choice, or {@link #NO_LEAVES} for the decoder that was searched from
  */
-record Found(SearchSpace space, List<FrontPoint> front, Optional<LeafRanking> leaves, int chosen) {
-    static final int NO_LEAVES = -1;
+public record SearchResult(SearchSpace space, List<FrontPoint> front, Optional<LeafRanking> leaves, int chosen) {
+    public static final int NO_LEAVES = -1;
 
-    Found(SearchSpace space, List<FrontPoint> front) {
+    public SearchResult(SearchSpace space, List<FrontPoint> front) {
         this(space, front, Optional.empty(), NO_LEAVES);
     }
 
-    static Found exact(Search search) {
+    public static SearchResult exact(Search search) {
         List<FrontPoint> front = search.exactFront();
-        return new Found(search.space(), front);
+        return new SearchResult(search.space(), front);
     }
 
-    static Found ofLeaves(SearchSpace space, LeafRanking ranking, int index) {
+    public static SearchResult ofLeaves(SearchSpace space, LeafRanking ranking, int index) {
         return index >= 0 && index < ranking.choices().size()
-                ? new Found(space, ranking.choices().get(index).front(), Optional.of(ranking), index)
-                : new Found(space, ranking.present(), Optional.of(ranking), NO_LEAVES);
+                ? new SearchResult(space, ranking.choices().get(index).front(), Optional.of(ranking), index)
+                : new SearchResult(space, ranking.present(), Optional.of(ranking), NO_LEAVES);
     }
 
-    Found choosing(int index) {
+    public SearchResult choosing(int index) {
         return leaves.map(ranking -> ofLeaves(space, ranking, index)).orElse(this);
     }
 
-    List<LeafChoice> choices() {
+    public List<LeafChoice> choices() {
         return leaves.map(LeafRanking::choices).orElse(List.of());
     }
 
-    Optional<LeafChoice> choice() {
+    public Optional<LeafChoice> choice() {
         return chosen == NO_LEAVES ? Optional.empty() : Optional.of(choices().get(chosen));
     }
 
     /** The decoder on which the front in hand has its cycles. */
-    DecoderProfile decoder() {
+    public DecoderProfile decoder() {
         return choice().map(LeafChoice::decoder).orElse(space.start().profile());
     }
 
-    List<DecoderProfile> decoders() {
+    public List<DecoderProfile> decoders() {
         return choices().stream().map(LeafChoice::decoder).toList();
     }
 
     /** The name of the front in hand, in the chart's legend. */
-    String seriesName() {
+    public String seriesName() {
         return leaves.map(ranking -> chosen == NO_LEAVES ? LeafFronts.WITHOUT : LeafFronts.name(ranking, chosen))
                 .orElse(Fronts.NAME);
     }

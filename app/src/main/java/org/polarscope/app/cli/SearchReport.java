@@ -12,9 +12,9 @@ import org.polarscope.core.search.Search;
 /**
  * Where a command searched, against which it reports the codes that it found.
  *
- * @param outlook present if losses in dB were asked for
+ * @param predictedLoss present if losses in dB were asked for
  */
-record Setting(Search search, Optional<PredictedLoss> outlook) {
+record SearchReport(Search search, Optional<PredictedLoss> predictedLoss) {
     SearchSpace space() {
         return search.space();
     }
@@ -30,7 +30,8 @@ record Setting(Search search, Optional<PredictedLoss> outlook) {
 
     /** NaN if it is not known. */
     double lossDb(FrontPoint point) {
-        return outlook.map(known -> known.of(edit(point)).lossDb().orElse(Double.NaN))
+        return predictedLoss
+                .map(known -> known.of(edit(point)).lossDb().orElse(Double.NaN))
                 .orElse(Double.NaN);
     }
 
@@ -46,7 +47,7 @@ record Setting(Search search, Optional<PredictedLoss> outlook) {
         entry.put("cycles", point.cycles())
                 .put("bound", Math.exp(point.logBound()))
                 .put("loss", loss(point));
-        if (outlook.isPresent()) {
+        if (predictedLoss.isPresent()) {
             Subcommand.put(entry, "lossDb", lossDb(point));
         }
         Edit edit = edit(point);

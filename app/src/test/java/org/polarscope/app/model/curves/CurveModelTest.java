@@ -1,4 +1,4 @@
-package org.polarscope.app.view.errorrate;
+package org.polarscope.app.model.curves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -57,7 +57,7 @@ class CurveModelTest {
         simulate(Arithmetic.FLOAT, false, 200_000);
         workspace.aimAt(new Target(1e-2, Arithmetic.FLOAT));
         workspace.apply(SWAP);
-        ErrorRates.Entry edited = curves.entries().get().get(1);
+        ErrorRates.CurveResults edited = curves.entries().get().get(1);
         assertThat(edited.measured().points()).containsOnlyKeys(2.0, 2.5, 3.0);
         assertThat(edited.predicted().orElseThrow().code())
                 .isEqualTo(workspace.now().code());
@@ -76,7 +76,7 @@ class CurveModelTest {
         workspace.pinBaseline();
         assertThat(curves.entries().get())
                 .singleElement()
-                .extracting(ErrorRates.Entry::measured)
+                .extracting(ErrorRates.CurveResults::measured)
                 .isEqualTo(edited);
     }
 
@@ -149,8 +149,9 @@ class CurveModelTest {
         PolarCode code = workspace.now().code();
         FirstErrors measured =
                 workspace.measuredFirstErrors().get().apply(code, 1.2e-3).orElseThrow();
-        FirstErrors predicted =
-                FirstErrors.predicted(workspace.now().outlook().orElseThrow()).orElseThrow();
+        FirstErrors predicted = FirstErrors.predicted(
+                        workspace.now().predictedLoss().orElseThrow())
+                .orElseThrow();
         assertThat(measured.source()).endsWith("at 3 dB");
         for (int offset = 0; offset < 1024; offset += 128) {
             assertThat(measured.share(new Block(offset, 128)))
@@ -241,6 +242,6 @@ class CurveModelTest {
         assertThat(workspace.now().isPredictionStopped()).isTrue();
         workspace.toggle(7);
         models.untilIdle();
-        assertThat(workspace.now().outlook()).isPresent();
+        assertThat(workspace.now().predictedLoss()).isPresent();
     }
 }

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.search;
+package org.polarscope.app.model.search;
 
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.BadInputException;
@@ -9,17 +9,17 @@ import org.polarscope.core.search.LeafRequest;
 import org.polarscope.core.search.Search;
 
 /** What the Search tab's fields ask for. */
-record Query(
-        Kind kind, double ebN0Db, double maxLoss, int borderline, int fromCriteria, int swaps, LeafRequest leaves) {
+public record SearchQuery(
+        Method method, double ebN0Db, double maxLoss, int borderline, int fromCriteria, int swaps, LeafRequest leaves) {
 
-    enum Kind {
+    public enum Method {
         EXACT("Exact front"),
         SWAPS("Paper's swap search"),
         LEAVES("New leaves");
 
         private final String label;
 
-        Kind(String label) {
+        Method(String label) {
             this.label = label;
         }
 
@@ -29,7 +29,7 @@ record Query(
         }
     }
 
-    Query {
+    public SearchQuery {
         Rate.checkEbN0Db(ebN0Db);
         SearchSpace.checkLoss(maxLoss);
         if (borderline < 0 || fromCriteria < 0 || swaps < 1) {
@@ -38,8 +38,8 @@ record Query(
     }
 
     /** Where the baseline has the target FER, or at the design's noise level until that is known. */
-    static double usualEbN0Db(Analysis now) {
-        double db = now.outlook().stream()
+    public static double usualEbN0Db(Analysis now) {
+        double db = now.predictedLoss().stream()
                 .flatMapToDouble(known -> known.baseline().levelAt(known.fer()).stream())
                 .findAny()
                 .orElse(now.baselineLink()
@@ -49,9 +49,9 @@ record Query(
         return Math.max(-20, Math.min(40, Math.round(100 * db) / 100.0));
     }
 
-    static Query initial(Analysis now, Kind kind) {
-        return new Query(
-                kind,
+    public static SearchQuery initial(Analysis now, Method method) {
+        return new SearchQuery(
+                method,
                 usualEbN0Db(now),
                 Search.USUAL_MAX_LOSS,
                 SwapSearch.Candidates.USUAL_BORDERLINE,
@@ -60,16 +60,16 @@ record Query(
                 LeafRequest.USUAL);
     }
 
-    Query with(Kind other, double db, double loss) {
-        return new Query(other, db, loss, borderline, fromCriteria, swaps, leaves);
+    public SearchQuery with(Method other, double db, double loss) {
+        return new SearchQuery(other, db, loss, borderline, fromCriteria, swaps, leaves);
     }
 
-    Query with(int otherBorderline, int otherFromCriteria, int otherSwaps) {
-        return new Query(kind, ebN0Db, maxLoss, otherBorderline, otherFromCriteria, otherSwaps, leaves);
+    public SearchQuery with(int otherBorderline, int otherFromCriteria, int otherSwaps) {
+        return new SearchQuery(method, ebN0Db, maxLoss, otherBorderline, otherFromCriteria, otherSwaps, leaves);
     }
 
-    Query withLeaves(int count, int maxLength, int cycles) {
-        return new Query(
-                kind, ebN0Db, maxLoss, borderline, fromCriteria, swaps, new LeafRequest(count, maxLength, cycles));
+    public SearchQuery withLeaves(int count, int maxLength, int cycles) {
+        return new SearchQuery(
+                method, ebN0Db, maxLoss, borderline, fromCriteria, swaps, new LeafRequest(count, maxLength, cycles));
     }
 }

@@ -9,7 +9,7 @@ import org.polarscope.core.io.CodeDocument;
  *
  * @param document empty for work that exists nowhere but in the window
  */
-record Saved(Optional<CodeDocument> document, SavedChart chart, Optional<FileStamp> file) {
+record SavedState(Optional<CodeDocument> document, SavedChart chart, Optional<FileStamp> file) {
     /** Trying a sample on another built-in decoder, or with other curves beside it, is not work to be saved. */
     boolean lacks(Analysis now, SavedChart shown, DocumentCounts counts) {
         boolean browsing = file.isEmpty() && !now.decoder().isCustom();

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.errorrate;
+package org.polarscope.app.model.curves;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,11 +15,11 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ObservableList;
+import org.polarscope.app.curves.CurveLedger;
 import org.polarscope.app.curves.CurvePlan;
 import org.polarscope.app.curves.CurveSettings;
-import org.polarscope.app.curves.Levels;
-import org.polarscope.app.curves.Subject;
-import org.polarscope.app.curves.Sweep;
+import org.polarscope.app.curves.NamedLink;
+import org.polarscope.app.curves.PointChooser;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.curves.Track;
 import org.polarscope.app.figure.chart.ErrorRates;
@@ -49,8 +49,8 @@ public final class CurveModel {
     private final ObjectProperty<CurveSettings> settings = new SimpleObjectProperty<>(CurveSettings.DEFAULT);
     private final BooleanProperty paused = new SimpleBooleanProperty();
     private final BooleanProperty bitErrors = new SimpleBooleanProperty();
-    private final ObservableList<Subject> pinned;
-    private final ReadOnlyObjectWrapper<List<ErrorRates.Entry>> entries = new ReadOnlyObjectWrapper<>(List.of());
+    private final ObservableList<NamedLink> pinned;
+    private final ReadOnlyObjectWrapper<List<ErrorRates.CurveResults>> entries = new ReadOnlyObjectWrapper<>(List.of());
     private final ObservableList<ImportedCurve> overlays;
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private CurvePlan plan;
@@ -79,7 +79,7 @@ public final class CurveModel {
                 restart();
             }
         });
-        workspace.forecasts().updates().addListener((unused, was, is) -> publish());
+        workspace.predictions().updates().addListener((unused, was, is) -> publish());
         Background.Slot adopting = background.slot();
         workspace.openings().addListener((unused, was, is) -> {
             restart();
@@ -101,8 +101,8 @@ public final class CurveModel {
         paused.addListener((unused, was, is) -> restart());
         bitErrors.addListener((unused, was, is) -> restart());
         pinned.addListener((InvalidationListener) unused -> restart());
-        workspace.belongings().includeValue(settings);
-        workspace.belongings().includeValue(paused);
+        workspace.restorableState().includeValue(settings);
+        workspace.restorableState().includeValue(paused);
     }
 
     public ObjectProperty<CurveSettings> settings() {
@@ -118,11 +118,11 @@ public final class CurveModel {
         return bitErrors;
     }
 
-    public ObservableList<Subject> pinned() {
+    public ObservableList<NamedLink> pinned() {
         return pinned;
     }
 
-    public ReadOnlyObjectProperty<List<ErrorRates.Entry>> entries() {
+    public ReadOnlyObjectProperty<List<ErrorRates.CurveResults>> entries() {
         return entries.getReadOnlyProperty();
     }
 
@@ -177,7 +177,7 @@ public final class CurveModel {
     /** Keeps the current code's curve on the chart, through edits and other documents. */
     public void pin() {
         plan.compared().map(Track::link).ifPresent(link -> {
-            Subject subject = CurvePlan.subject(
+            NamedLink subject = CurvePlan.subject(
                     link.code().toString(), link, workspace.now().tree(), link.arithmetic());
             workspace.addedCurves().pin(subject);
             workspace.notice().set("Pinned the curve of " + subject.name() + ".");
@@ -199,7 +199,8 @@ public final class CurveModel {
                         .map(loss -> (workspace.now().isEdited() ? "measured loss " : "fixed-point loss ")
                                 + Phrases.decibels(loss))
                 : own.levelAt(fer).map(needed -> "measured at " + Phrases.decibels(needed));
-        return text.orElse(progress.get() < 1 && fer >= Sweep.DEEPEST_FER ? NOT_YET : "beyond the measured curves");
+        return text.orElse(
+                progress.get() < 1 && fer >= PointChooser.DEEPEST_FER ? NOT_YET : "beyond the measured curves");
     }
 
     public void restart() {
@@ -213,14 +214,14 @@ public final class CurveModel {
         if (paused.get()) {
             runs.stopRefining();
         }
-        boolean needsLedger = runs.levels().isEmpty() && Levels.isUseful(planned.anchor(), planned.settings());
-        record Points(Map<Link, List<Trial>> trials, Optional<Levels> ledger) {}
+        boolean needsLedger = runs.levels().isEmpty() && CurveLedger.isUseful(planned.anchor(), planned.settings());
+        record Points(Map<Link, List<Trial>> trials, Optional<CurveLedger> ledger) {}
         planning.start(
                 "",
                 unused -> new Points(
                         planned.trials(),
                         needsLedger
-                                ? Optional.of(new Levels(planned.anchor(), now.code(), planned.settings()))
+                                ? Optional.of(new CurveLedger(planned.anchor(), now.code(), planned.settings()))
                                 : Optional.empty()),
                 points -> {
                     boolean shownAlready = trials.equals(points.trials);
@@ -274,13 +275,13 @@ public final class CurveModel {
 
     private void publish() {
         framesShown = frames();
-        Optional<Levels> ledger = runs.levels();
+        Optional<CurveLedger> ledger = runs.levels();
         entries.set(plan.tracks().stream()
                 .map(track -> track.entry(
                         trialsOf(track),
                         workspace.simulator(),
                         ledger,
-                        workspace.forecasts().curve(track.link())))
+                        workspace.predictions().curve(track.link())))
                 .toList());
         Optional<Link> link = plan.compared().map(Track::link);
         workspace
@@ -298,7 +299,7 @@ public final class CurveModel {
                 .orElse(List.of());
     }
 
-    private ErrorRates.Entry entry(Track track) {
+    private ErrorRates.CurveResults entry(Track track) {
         return entries.get().get(plan.tracks().indexOf(track));
     }
 

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.metrics;
+package org.polarscope.app.model.metrics;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,15 +24,15 @@ import org.polarscope.core.tree.DecoderTree;
  *
  * @param benefit positive if the change helps, negative if it costs
  */
-record Metric(String title, String value, String change, double benefit, String detail) {
+public record Headline(String title, String value, String change, double benefit, String detail) {
     private static final String SAME = "";
 
     /** While an edit is previewed, the last line says what the latency would become. */
-    static Metric latency(Analysis now, Optional<Suggestion> preview) {
+    public static Headline latency(Analysis now, Optional<Suggestion> preview) {
         DecoderTree tree = now.tree();
         DecoderTree base = now.baselineTree();
         int delta = tree.cycles() - base.cycles();
-        return new Metric(
+        return new Headline(
                 latencyTitle(now.decoder()),
                 Decoders.time(tree),
                 now.isEdited()
@@ -54,10 +54,10 @@ record Metric(String title, String value, String change, double benefit, String 
         return decoder.isTextbook() ? "Latency, textbook count" : "Latency";
     }
 
-    static Metric throughput(Analysis now) {
+    public static Headline throughput(Analysis now) {
         double mbps = now.link().throughputMbps(now.tree());
         double base = now.baselineLink().throughputMbps(now.baselineTree());
-        return new Metric(
+        return new Headline(
                 "Throughput at " + Numbers.plain(now.decoder().clockMHz()) + " MHz",
                 threeDigits(mbps) + " Mbps",
                 now.isEdited() ? percent(mbps, base) : SAME,
@@ -71,7 +71,7 @@ record Metric(String title, String value, String change, double benefit, String 
                         " bits/" + now.decoder().timeUnit()));
     }
 
-    static Metric rate(Analysis now) {
+    public static Headline rate(Analysis now) {
         Rate rate = now.link().rate();
         Edit changes = Edit.between(now.baseline(), now.code());
         int gained = now.baselineLink().payloadChange(changes);
@@ -87,7 +87,7 @@ record Metric(String title, String value, String change, double benefit, String 
         String was = gained == 0
                 ? unchanged
                 : ", was " + Numbers.fixed(now.baselineLink().rate().value(), 4);
-        return new Metric(
+        return new Headline(
                 "Rate"
                         + now.link()
                                 .framing()
@@ -101,7 +101,7 @@ record Metric(String title, String value, String change, double benefit, String 
     }
 
     /** The Eb/N0 that the target needs, until there is an edit. A previewed edit takes the last line. */
-    static Metric loss(Analysis now, Optional<Suggestion> preview) {
+    public static Headline loss(Analysis now, Optional<Suggestion> preview) {
         if (!Predictor.of(now.link()).isAvailable()) {
             return distance(now, preview);
         }
@@ -111,18 +111,18 @@ record Metric(String title, String value, String change, double benefit, String 
         String title = (now.isEdited() ? "Predicted loss at " : "Predicted Eb/N0, ") + where;
         boolean empty = !now.link().rate().hasPayload();
         if (empty) {
-            return new Metric(title, "–", SAME, 0, "no information bits");
+            return new Headline(title, "–", SAME, 0, "no information bits");
         }
-        if (now.outlook().isEmpty()) {
+        if (now.predictedLoss().isEmpty()) {
             return now.isPredictionStopped()
-                    ? new Metric(title, "–", SAME, 0, "stopped until the next edit")
-                    : new Metric(title, "…", SAME, 0, "predicting");
+                    ? new Headline(title, "–", SAME, 0, "stopped until the next edit")
+                    : new Headline(title, "…", SAME, 0, "predicting");
         }
-        PredictedLoss outlook = now.outlook().get();
-        double needed = outlook.code().levelAt(target.fer()).orElse(Double.NaN);
-        double loss = outlook.lossDb().orElse(Double.NaN);
-        Optional<String> warning = LossWords.furtherDown(outlook);
-        String detail = preview.map(edit -> outlook.after(edit.edit()).lossDb())
+        PredictedLoss predictedLoss = now.predictedLoss().get();
+        double needed = predictedLoss.code().levelAt(target.fer()).orElse(Double.NaN);
+        double loss = predictedLoss.lossDb().orElse(Double.NaN);
+        Optional<String> warning = LossWords.furtherDown(predictedLoss);
+        String detail = preview.map(edit -> predictedLoss.after(edit.edit()).lossDb())
                 .filter(OptionalDouble::isPresent)
                 .map(after -> "→ loss " + Phrases.decibels(after.getAsDouble()) + " if applied")
                 .or(() -> warning.map(more -> "but " + more))
@@ -131,7 +131,7 @@ record Metric(String title, String value, String change, double benefit, String 
                                 ? "Eb/N0 " + Numbers.fixed(needed, 2) + " dB, was " + Numbers.fixed(needed - loss, 2)
                                 : "min-sum SC");
         double value = now.isEdited() ? loss : needed;
-        return new Metric(
+        return new Headline(
                 title,
                 Double.isNaN(value) ? "–" : now.isEdited() ? Phrases.decibels(value) : Numbers.fixed(value, 2) + " dB",
                 warning.isPresent() ? "more below" : SAME,
@@ -140,7 +140,7 @@ record Metric(String title, String value, String change, double benefit, String 
     }
 
     /** What a list decoder's performance turns on. Nothing predicts its loss, which is measured under the chart. */
-    private static Metric distance(Analysis now, Optional<Suggestion> preview) {
+    private static Headline distance(Analysis now, Optional<Suggestion> preview) {
         Optional<MinimumDistance> own = now.distanceOf(now.code());
         Optional<MinimumDistance> base = now.distanceOf(now.baseline());
         String change = SAME;
@@ -158,7 +158,7 @@ record Metric(String title, String value, String change, double benefit, String 
             benefit = base.get().words().compareTo(own.get().words());
             change = percent(own.get().words().doubleValue(), base.get().words().doubleValue());
         }
-        return new Metric(
+        return new Headline(
                 Distances.title(now.link()),
                 Distances.of(own),
                 change,

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.search;
+package org.polarscope.app.model.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -41,7 +41,7 @@ class SearchModelTest {
     @Test
     void aSwapFrontSurvivesItsOwnCodesAndALessonButNoOtherStart() {
         PolarCode start = workspace.now().code();
-        List<FrontPoint> front = search(Query.Kind.SWAPS);
+        List<FrontPoint> front = search(SearchQuery.Method.SWAPS);
         workspace.apply(Edit.between(start, front.get(0).code()));
         assertThat(workspace.now().code()).isNotEqualTo(start);
         workspace.suspend();
@@ -57,11 +57,11 @@ class SearchModelTest {
 
     @Test
     void aSwapFrontGoesWithTheMarksAndWithAnotherDocument() {
-        search(Query.Kind.SWAPS);
+        search(SearchQuery.Method.SWAPS);
         workspace.selection().candidates().set(Set.of(127));
         assertThat(model.found.get()).isEmpty();
         workspace.selection().candidates().set(Set.of());
-        Query usual = Query.initial(workspace.now(), Query.Kind.SWAPS);
+        SearchQuery usual = SearchQuery.initial(workspace.now(), SearchQuery.Method.SWAPS);
         model.query.set(usual);
         model.start();
         workspace.open(Opened.prepare(Samples.open("1024-512-altered")), Optional.empty());
@@ -72,14 +72,14 @@ class SearchModelTest {
 
     @Test
     void anExactFrontSurvivesEditsButNotLocksOrAnotherDecoder() {
-        search(Query.Kind.EXACT);
+        search(SearchQuery.Method.EXACT);
         workspace.toggle(0, 1023);
         workspace.selection().candidates().set(Set.of(127));
         assertThat(model.found.get()).isPresent();
         workspace.useDecoder(DecoderProfile.FAST_SSC);
         assertThat(model.found.get()).isEmpty();
         workspace.reset();
-        search(Query.Kind.EXACT);
+        search(SearchQuery.Method.EXACT);
         workspace.selection().locked().set(Set.of(127));
         assertThat(model.found.get()).isEmpty();
     }
@@ -89,7 +89,7 @@ class SearchModelTest {
         model.start();
         cancel("Searching");
         assertThat(model.status.get()).isEqualTo("Stopped.");
-        model.query.set(Query.initial(workspace.now(), Query.Kind.SWAPS));
+        model.query.set(SearchQuery.initial(workspace.now(), SearchQuery.Method.SWAPS));
         model.setActive(true);
         cancel("Choosing candidate bits");
         assertThat(model.status.get()).startsWith("Stopped counting");
@@ -102,14 +102,14 @@ class SearchModelTest {
                         .code())
                 .isEqualTo(workspace.now().baseline());
         workspace.selection().locked().set(Set.of(127));
-        assertThat(search(Query.Kind.EXACT))
+        assertThat(search(SearchQuery.Method.EXACT))
                 .isNotEmpty()
                 .allMatch(point -> point.code().k() == 512 && !point.code().isInformation(127));
         assertThat(model.remarkOnK.get()).contains("has k = 511", "baseline's k = 512");
         workspace.pinBaseline();
         assertThat(model.found.get()).isEmpty();
         assertThat(model.remarkOnK.get()).isEmpty();
-        assertThat(search(Query.Kind.EXACT))
+        assertThat(search(SearchQuery.Method.EXACT))
                 .isNotEmpty()
                 .allMatch(point -> point.code().k() == 511);
     }
@@ -117,12 +117,12 @@ class SearchModelTest {
     @Test
     void leavesAndCodeAreOneStepAndTheirRankingSurvivesIt() {
         CodeDocument before = workspace.now().document();
-        search(Query.Kind.LEAVES);
+        search(SearchQuery.Method.LEAVES);
         assertThat(model.status.get()).startsWith("Exact:").contains("fewest cycles within the loss");
         model.choose(1);
-        Found found = model.found.get().orElseThrow();
+        SearchResult found = model.found.get().orElseThrow();
         FrontPoint point = found.choices().get(1).fastest();
-        Pick pick = new Pick(found, point);
+        FrontChoice pick = new FrontChoice(found, point);
         pick.preview(workspace);
         assertThat(workspace.selection().preview().get().orElseThrow().cycleDelta())
                 .isEqualTo(point.cycles() - 204);
@@ -155,15 +155,16 @@ class SearchModelTest {
                 .isGreaterThan(0.05);
         assertThat(model.cutShort.get()).isFalse();
 
-        model.query.set(
-                model.query.get().with(Query.Kind.EXACT, model.query.get().ebN0Db(), 1.5));
+        model.query.set(model.query
+                .get()
+                .with(SearchQuery.Method.EXACT, model.query.get().ebN0Db(), 1.5));
         models.until(() -> model.found.get().isPresent());
         assertThat(model.query.get().maxLoss()).isEqualTo(1.5);
         assertThat(model.cutShort.get()).isTrue();
     }
 
-    private List<FrontPoint> search(Query.Kind kind) {
-        model.query.set(new Query(kind, 1.5, 2, 1, 2, 1, LeafRequest.USUAL));
+    private List<FrontPoint> search(SearchQuery.Method kind) {
+        model.query.set(new SearchQuery(kind, 1.5, 2, 1, 2, 1, LeafRequest.USUAL));
         model.start();
         models.until(() -> !model.busy().get());
         return model.found.get().orElseThrow().front();
@@ -181,8 +182,8 @@ class SearchModelTest {
     void aFrontGoesWithACodeThatDiffersOnlyInItsRateMatching() {
         CodeDocument bare = Samples.open("32-16");
         workspace.open(Opened.prepare(bare), Optional.empty());
-        search(Query.Kind.EXACT);
-        Query asked = model.query.get();
+        search(SearchQuery.Method.EXACT);
+        SearchQuery asked = model.query.get();
         workspace.change(
                 "Puncture",
                 workspace
@@ -197,7 +198,7 @@ class SearchModelTest {
     void searchesAndSuggestionsKeepThePayloadOfACodeWithParityChecks() {
         CodeDocument uci = NewDocuments.of(new NrBlock(NrChannel.UCI, 16, 100, 0), OptionalDouble.empty());
         workspace.open(Opened.prepare(uci), Optional.empty());
-        assertThat(search(Query.Kind.EXACT))
+        assertThat(search(SearchQuery.Method.EXACT))
                 .isNotEmpty()
                 .allMatch(point -> uci.link().withCode(point.code()).rate().payloadBits() == 16);
         assertThat(workspace.now().advisor().swaps())
@@ -212,7 +213,7 @@ class SearchModelTest {
         assertThat(workspace.now().advisor().restoring(uci.code()))
                 .isNotEmpty()
                 .allMatch(edit -> workspace.now().link().payloadChange(edit.edit()) == -1);
-        assertThat(search(Query.Kind.EXACT))
+        assertThat(search(SearchQuery.Method.EXACT))
                 .isNotEmpty()
                 .allMatch(point -> uci.link().withCode(point.code()).rate().payloadBits() == 16);
     }

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.search;
+package org.polarscope.app.model.search;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -43,7 +43,7 @@ import org.polarscope.core.simulation.internal.ledger.Ledger;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** Runs the searches, confirms their fronts by simulation, and drops a front that no longer applies. */
-final class SearchModel {
+public final class SearchModel {
     /** Up to here, the exact search starts by itself. */
     private static final int QUICK_LENGTH = 4096;
 
@@ -56,19 +56,19 @@ final class SearchModel {
     /** The frames on which the swap search's codes are told apart. */
     private static final StopRule CHOOSING = new StopRule(500, 4_000_000);
 
-    final ObjectProperty<Query> query;
-    final ObjectProperty<Optional<Found>> found = new SimpleObjectProperty<>(Optional.empty());
-    final StringProperty status = new SimpleStringProperty("");
+    public final ObjectProperty<SearchQuery> query;
+    public final ObjectProperty<Optional<SearchResult>> found = new SimpleObjectProperty<>(Optional.empty());
+    public final StringProperty status = new SimpleStringProperty("");
 
-    final StringProperty remarkOnK = new SimpleStringProperty("");
+    public final StringProperty remarkOnK = new SimpleStringProperty("");
     /** The loss in dB within which the fastest code is wanted. */
-    final DoubleProperty withinDb = new SimpleDoubleProperty(0.05);
+    public final DoubleProperty withinDb = new SimpleDoubleProperty(0.05);
 
     /** Whether the exact front ends within that loss, so that a faster answer may lie beyond it. */
-    final BooleanProperty cutShort = new SimpleBooleanProperty();
+    public final BooleanProperty cutShort = new SimpleBooleanProperty();
 
     /** Rises whenever more frames have been simulated. */
-    final IntegerProperty measurements = new SimpleIntegerProperty();
+    public final IntegerProperty measurements = new SimpleIntegerProperty();
 
     private final Workspace workspace;
 
@@ -79,7 +79,7 @@ final class SearchModel {
     /** Every code that has been on the present front. */
     private final Set<PolarCode> offered = new HashSet<>();
 
-    private Optional<Premise> premise = Optional.empty();
+    private Optional<SearchRequest> request = Optional.empty();
     private Optional<Simulator.Run> confirming = Optional.empty();
     private Optional<Ledger> ledger = Optional.empty();
     private boolean active;
@@ -88,7 +88,7 @@ final class SearchModel {
     /** While the query has this maximum loss, the user has typed none. */
     private double untypedLoss = Search.USUAL_MAX_LOSS;
 
-    SearchModel(Workspace workspace, Background background, Executor ui) {
+    public SearchModel(Workspace workspace, Background background, Executor ui) {
         this.workspace = workspace;
         this.ui = ui;
         searching = background.slot();
@@ -96,17 +96,17 @@ final class SearchModel {
         watching = background.slot();
         searching.setOnCancel(this::stopped);
         counting.setOnCancel(() -> status.set("Stopped counting the combinations. Press Search to try them anyway."));
-        query = new SimpleObjectProperty<>(Query.initial(workspace.now(), Query.Kind.EXACT));
+        query = new SimpleObjectProperty<>(SearchQuery.initial(workspace.now(), SearchQuery.Method.EXACT));
         // The Eb/N0 follows the target until the user types another.
         workspace.analysis().addListener((unused, was, is) -> {
-            Query now = query.get();
-            if (now.ebN0Db() == Query.usualEbN0Db(was) && is.baseline().equals(was.baseline())) {
+            SearchQuery now = query.get();
+            if (now.ebN0Db() == SearchQuery.usualEbN0Db(was) && is.baseline().equals(was.baseline())) {
                 double loss = now.maxLoss();
-                if (loss == untypedLoss && now.ebN0Db() != Query.usualEbN0Db(is)) {
+                if (loss == untypedLoss && now.ebN0Db() != SearchQuery.usualEbN0Db(is)) {
                     loss = Search.USUAL_MAX_LOSS;
                     untypedLoss = loss;
                 }
-                query.set(now.with(now.kind(), Query.usualEbN0Db(is), loss));
+                query.set(now.with(now.method(), SearchQuery.usualEbN0Db(is), loss));
             }
             if (ledger.filter(counted -> !counted.tracks(is.baseline())).isPresent()) {
                 ledger = Optional.empty();
@@ -128,46 +128,46 @@ final class SearchModel {
             // A document is a new start, even if its code was on the last front.
             offered.clear();
             untypedLoss = Search.USUAL_MAX_LOSS;
-            query.set(Query.initial(workspace.now(), query.get().kind()));
+            query.set(SearchQuery.initial(workspace.now(), query.get().method()));
             review();
         });
-        workspace.belongings().include(this::setAside);
+        workspace.restorableState().include(this::setAside);
         review();
     }
 
-    ReadOnlyBooleanProperty busy() {
+    public ReadOnlyBooleanProperty busy() {
         return searching.busy();
     }
 
-    void setActive(boolean inSight) {
+    public void setActive(boolean inSight) {
         active = inSight;
         review();
         confirm();
     }
 
     /** The failures so far of the front's codes and the baseline, in floating point and on the same frames. */
-    Function<PolarCode, Failures> measured() {
+    public Function<PolarCode, Failures> measured() {
         return ledger.map(counted -> counted.together(0)).orElse(code -> Failures.NONE);
     }
 
     /** Predicted at the target FER, against the baseline. */
-    OptionalDouble lossDb(FrontPoint point) {
+    public OptionalDouble lossDb(FrontPoint point) {
         PolarCode code = workspace.now().code();
         return workspace
                 .now()
-                .outlook()
+                .predictedLoss()
                 .filter(known -> code.n() == point.code().n())
                 .map(known -> known.after(Edit.between(code, point.code())).lossDb())
                 .orElse(OptionalDouble.empty());
     }
 
     /** Makes another of the ranked sets of leaves the one whose front is walked and asked about. */
-    void choose(int index) {
+    public void choose(int index) {
         found.set(found.get().map(result -> result.choosing(index)));
     }
 
     /** What the swap search has found so far stays. */
-    void stop() {
+    public void stop() {
         searching.cancel();
     }
 
@@ -183,16 +183,16 @@ final class SearchModel {
 
     /** A front can have taken minutes, so it comes back from a lesson too. */
     private Runnable setAside() {
-        Query asked = query.get();
-        Optional<Premise> held = premise;
-        Optional<Found> front = found.get();
+        SearchQuery asked = query.get();
+        Optional<SearchRequest> held = request;
+        Optional<SearchResult> front = found.get();
         Set<PolarCode> codes = Set.copyOf(offered);
         String said = searching.busy().get() ? stoppedStatus() : status.get();
         return () -> {
             query.set(asked);
             if (front.isPresent()) {
                 discard();
-                premise = held;
+                request = held;
                 offered.addAll(codes);
                 found.set(front);
                 status.set(said);
@@ -201,22 +201,22 @@ final class SearchModel {
         };
     }
 
-    void start() {
+    public void start() {
         discard();
-        Premise given = premise();
-        premise = Optional.of(given);
-        Query asked = given.query();
+        SearchRequest given = request();
+        request = Optional.of(given);
+        SearchQuery asked = given.query();
         long mine = generation;
         status.set("Searching…");
         searching.start(
                 "Searching",
                 progress -> {
                     Search search = given.search();
-                    return switch (asked.kind()) {
-                        case EXACT -> Found.exact(search);
+                    return switch (asked.method()) {
+                        case EXACT -> SearchResult.exact(search);
                         case LEAVES -> {
                             LeafRanking ranking = search.leaves(asked.leaves(), progress);
-                            yield Found.ofLeaves(search.space(), ranking, 0);
+                            yield SearchResult.ofLeaves(search.space(), ranking, 0);
                         }
                         case SWAPS -> swaps(search, given, progress, mine);
                     };
@@ -224,7 +224,7 @@ final class SearchModel {
                 result -> {
                     generation++;
                     found.set(Optional.of(result));
-                    status.set(summary(asked.kind(), result));
+                    status.set(summary(asked.method(), result));
                     confirm();
                     widenIfCutShort();
                 },
@@ -232,25 +232,28 @@ final class SearchModel {
     }
 
     /** Shows the codes as they are found, unless another search has begun since. */
-    private Found swaps(Search search, Premise given, DoubleConsumer progress, long owner) {
+    private SearchResult swaps(Search search, SearchRequest given, DoubleConsumer progress, long owner) {
         SearchSpace space = search.space();
         Search.Observer observer = (fraction, soFar) -> {
             progress.accept(fraction);
             ui.execute(() -> {
                 if (owner == generation
-                        && !found.get().map(Found::front).orElse(List.of()).equals(soFar)) {
-                    found.set(Optional.of(new Found(space, soFar)));
+                        && !found.get()
+                                .map(SearchResult::front)
+                                .orElse(List.of())
+                                .equals(soFar)) {
+                    found.set(Optional.of(new SearchResult(space, soFar)));
                 }
             });
             return true;
         };
-        return new Found(
+        return new SearchResult(
                 space,
                 search.swaps(given.candidates(space), workspace.simulator(), CHOOSING, observer)
                         .front());
     }
 
-    private String summary(Query.Kind kind, Found result) {
+    private String summary(SearchQuery.Method method, SearchResult result) {
         if (result.leaves().isPresent()) {
             LeafRanking ranking = result.leaves().get();
             return LeafFronts.certainty(ranking) + " "
@@ -259,38 +262,39 @@ final class SearchModel {
         if (result.front().isEmpty()) {
             return "No code within this loss fits the hardware and the locked bits.";
         }
-        if (kind == Query.Kind.EXACT && !Ledger.couldServe(workspace.now().link())) {
+        if (method == SearchQuery.Method.EXACT
+                && !Ledger.couldServe(workspace.now().link())) {
             return (workspace.now().decoder().decidesAsSc()
                             ? Fronts.CAVEAT
                             : "These bounds are SC's, and do not rank codes for a "
                                     + workspace.now().decoder().kindName() + ".")
                     + " Apply a code to measure its curve.";
         }
-        return kind == Query.Kind.EXACT
+        return method == SearchQuery.Method.EXACT
                 ? Fronts.CAVEAT + " Squares are that FER in floating point, where it is high enough to measure."
                 : "Each latency's code was chosen by simulated FER.";
     }
 
     private void review() {
-        Premise now = premise();
+        SearchRequest now = request();
         remarkOnK.set(now.remarkOnK());
-        List<DecoderProfile> decoders = found.get().map(Found::decoders).orElse(List.of());
-        if (premise.filter(held -> held.holdsIn(now, offered, decoders)).isEmpty()) {
+        List<DecoderProfile> decoders = found.get().map(SearchResult::decoders).orElse(List.of());
+        if (request.filter(held -> held.holdsIn(now, offered, decoders)).isEmpty()) {
             discard();
         }
         if (!active) {
             return;
         }
-        if (query.get().kind() == Query.Kind.SWAPS
+        if (query.get().method() == SearchQuery.Method.SWAPS
                 && !searching.busy().get()
                 && found.get().isEmpty()) {
             countCombinations();
-        } else if (premise.isEmpty() && query.get().kind() == Query.Kind.LEAVES) {
+        } else if (request.isEmpty() && query.get().method() == SearchQuery.Method.LEAVES) {
             status.set(Search.whyNoLeaves(now.decoder())
                     .orElse("Press Search to find which leaves to add, when the code may change to suit them."));
-        } else if (premise.isEmpty() && workspace.now().code().n() <= QUICK_LENGTH) {
+        } else if (request.isEmpty() && workspace.now().code().n() <= QUICK_LENGTH) {
             start();
-        } else if (premise.isEmpty()) {
+        } else if (request.isEmpty()) {
             status.set("Press Search. At this length it may take a while, and a smaller loss is quicker.");
         } else {
             widenIfCutShort();
@@ -299,12 +303,12 @@ final class SearchModel {
 
     /** The maximum loss counts from the best code and the dB from the baseline, which may be far worse. */
     private void widenIfCutShort() {
-        Query asked = query.get();
+        SearchQuery asked = query.get();
         Optional<SearchSpace> space = found.get()
-                .filter(result ->
-                        asked.kind() == Query.Kind.EXACT && !result.front().isEmpty())
+                .filter(result -> asked.method() == SearchQuery.Method.EXACT
+                        && !result.front().isEmpty())
                 .filter(result -> lossDb(result.front().get(0)).orElse(Double.NaN) < withinDb.get())
-                .map(Found::space)
+                .map(SearchResult::space)
                 .filter(one -> one.lowestLogBound() + Math.log(one.maxLoss()) < 0 && one.maxLoss() < WIDEST);
         cutShort.set(space.isPresent());
         if (active
@@ -317,12 +321,12 @@ final class SearchModel {
             untypedLoss = new BigDecimal(Math.min(WIDEST, 2 * Math.max(asked.maxLoss(), baseline)))
                     .round(new MathContext(1, RoundingMode.UP))
                     .doubleValue();
-            query.set(asked.with(asked.kind(), asked.ebN0Db(), untypedLoss));
+            query.set(asked.with(asked.method(), asked.ebN0Db(), untypedLoss));
         }
     }
 
     private void countCombinations() {
-        Premise given = premise();
+        SearchRequest given = request();
         status.set("Counting the combinations…");
         counting.start(
                 "Choosing candidate bits",
@@ -334,7 +338,7 @@ final class SearchModel {
 
     private void discard() {
         generation++;
-        premise = Optional.empty();
+        request = Optional.empty();
         found.set(Optional.empty());
         cutShort.set(false);
         offered.clear();
@@ -350,7 +354,7 @@ final class SearchModel {
         confirming = Optional.empty();
         watching.cancel();
         PolarCode baseline = workspace.now().baseline();
-        Optional<Found> result = found.get()
+        Optional<SearchResult> result = found.get()
                 .filter(one ->
                         one.leaves().isEmpty() && one.space().start().code().n() == baseline.n());
         if (active
@@ -389,7 +393,7 @@ final class SearchModel {
         }
     }
 
-    private Premise premise() {
-        return Premise.of(workspace, query.get());
+    private SearchRequest request() {
+        return SearchRequest.of(workspace, query.get());
     }
 }

@@ -8,7 +8,7 @@ import java.awt.geom.Rectangle2D;
 import org.jfree.chart.util.ShapeUtils;
 
 /** The strokes and shapes of series, at one size of type. */
-record Marks(float em) {
+record MarkerShapes(float em) {
     Stroke line(Series.Line line) {
         float[] dashes = switch (line) {
             case DASHED -> new float[] {em / 2.2f, em / 3.5f};

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.suggestions;
+package org.polarscope.app.model.suggestions;
 
 import java.util.List;
 import org.polarscope.app.text.Numbers;
@@ -9,15 +9,16 @@ import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Edit;
 
 /** What the suggestions panel says about a code. */
-record Advice(String rateNotice, String warning, String heading, List<Suggestion> suggestions, String whenEmpty) {
-    enum Mode {
+public record Advice(
+        String rateNotice, String warning, String heading, List<Suggestion> suggestions, String whenEmpty) {
+    public enum Category {
         SWAPS("Swaps"),
         SINGLES("Single matches"),
         HISTORY("History");
 
         private final String label;
 
-        Mode(String label) {
+        Category(String label) {
             this.label = label;
         }
 
@@ -28,7 +29,7 @@ record Advice(String rateNotice, String warning, String heading, List<Suggestion
     }
 
     /** While k is off, the edits that restore it take the place of swaps, which would keep it off. */
-    static Advice of(Analysis now, Mode mode) {
+    public static Advice of(Analysis now, Category mode) {
         int surplus = now.baselineLink().payloadChange(Edit.between(now.baseline(), now.code()));
         String rate = surplus == 0 ? "" : rateNotice(now, surplus);
         String warning = warning(now);
@@ -68,7 +69,7 @@ record Advice(String rateNotice, String warning, String heading, List<Suggestion
     }
 
     private static List<Suggestion> ranked(Analysis now, List<Suggestion> suggestions) {
-        return now.outlook().map(known -> known.ranked(suggestions)).orElse(suggestions);
+        return now.predictedLoss().map(known -> known.ranked(suggestions)).orElse(suggestions);
     }
 
     private static String warning(Analysis now) {

@@ -20,7 +20,7 @@ import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.internal.ledger.Ledger;
 
 /** A ledger whose noise levels are the points of one code's curve, so that it has a curve for every edit of that code. */
-public final class Levels {
+public final class CurveLedger {
     private static final Duration TIME = Duration.ofMinutes(1);
 
     /** At this many errors a swap's loss is known to about 0.001 dB, and a click can still read them all. */
@@ -41,15 +41,15 @@ public final class Levels {
     private final Ledger ledger;
 
     /** Takes a while for long codes. The other code's bits are tracked too. */
-    public Levels(Link anchor, PolarCode other, CurveSettings settings) {
+    public CurveLedger(Link anchor, PolarCode other, CurveSettings settings) {
         this.anchor = anchor;
         this.settings = settings;
         points = settings.points().isEmpty()
-                ? Sweep.deeper(anchor)
+                ? PointChooser.deeper(anchor)
                 : settings.points().stream().sorted().toList();
         double[] sigmas = points.stream().mapToDouble(anchor::noise).toArray();
         double working = points.stream()
-                .filter(db -> Sweep.bound(anchor, db) < WORKING_FER)
+                .filter(db -> PointChooser.bound(anchor, db) < WORKING_FER)
                 .findFirst()
                 .orElse(points.get(points.size() - 1));
         StopRule asked = settings.rule();

@@ -1,9 +1,9 @@
-package org.polarscope.app.view.errorrate;
+package org.polarscope.app.model.curves;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.polarscope.app.curves.Levels;
+import org.polarscope.app.curves.CurveLedger;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
@@ -11,7 +11,7 @@ import org.polarscope.core.simulation.StopRule;
 /** Keeps the ledger and the engine at work on a plan's curves, and leaves to the engine only what the ledger lacks. */
 final class CurveRuns {
     private final Simulator simulator;
-    private Optional<Levels> levels = Optional.empty();
+    private Optional<CurveLedger> levels = Optional.empty();
     private Optional<Simulator.Run> refining = Optional.empty();
     private Optional<Simulator.Run> counting = Optional.empty();
     private List<Trial> counted = List.of();
@@ -20,11 +20,11 @@ final class CurveRuns {
         this.simulator = simulator;
     }
 
-    Optional<Levels> levels() {
+    Optional<CurveLedger> levels() {
         return levels;
     }
 
-    void use(Optional<Levels> next) {
+    void use(Optional<CurveLedger> next) {
         if (!next.equals(levels)) {
             stopRefining();
             levels = next;
@@ -33,7 +33,7 @@ final class CurveRuns {
 
     /** Starts what is needed and is not running yet, and stops the rest. */
     void run(List<Trial> trials, StopRule rule, boolean bitErrors) {
-        Optional<Levels> serving =
+        Optional<CurveLedger> serving =
                 levels.filter(ledger -> trials.stream().map(Trial::link).anyMatch(ledger::serves));
         if (serving.isEmpty()) {
             stopRefining();
