@@ -8,7 +8,7 @@ import org.polarscope.app.assets.Samples;
 import org.polarscope.app.cli.Cli;
 import org.polarscope.app.window.WindowLauncher;
 import org.polarscope.core.simulation.internal.engine.WarmUp;
-import org.polarscope.core.simulation.internal.engine.WarmUp.Part;
+import org.polarscope.core.simulation.internal.engine.WarmUp.KernelSet;
 
 /** The entry point. It does not extend {@code Application}, so that JavaFX can run from the class path. */
 public final class Launcher {
@@ -40,13 +40,13 @@ public final class Launcher {
     }
 
     /** A guess, since the arguments are not parsed yet. Kernels that it misses are compiled on first use. */
-    static List<Part> kernels(String[] args, boolean window) {
+    static List<KernelSet> kernels(String[] args, boolean window) {
         if (window) {
-            return List.of(Part.FLOATS, Part.GENIE, Part.BYTES);
+            return List.of(KernelSet.FLOATS, KernelSet.GENIE, KernelSet.BYTES);
         }
         String line = String.join(" ", args);
         boolean fixed = line.contains("--quantization") && !line.contains("float");
-        return List.of(line.contains("scl") ? Part.LISTS : fixed ? Part.BYTES : Part.FLOATS);
+        return List.of(line.contains("scl") ? KernelSet.LISTS : fixed ? KernelSet.BYTES : KernelSet.FLOATS);
     }
 
     /** No arguments, or a single one that names a file or a sample and not a command. */

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
-import org.polarscope.app.assets.Home;
+import org.polarscope.app.assets.UserFolder;
 import org.polarscope.app.platform.Relaunched;
 import org.polarscope.core.simulation.internal.engine.JitOptions;
 
@@ -44,7 +44,8 @@ final class VectorRelaunch {
         String classPath = System.getProperty("java.class.path");
         boolean oneJar = classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator);
         ClassArchive archive = oneJar
-                ? new ClassArchive(Home.folder().resolve("cache"), Path.of(classPath), window ? "window" : args[0])
+                ? new ClassArchive(
+                        UserFolder.folder().resolve("cache"), Path.of(classPath), window ? "window" : args[0])
                 : null;
         if (archive != null) {
             command.addAll(archive.options());

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.app.render.Authorship;
+import org.polarscope.app.render.OwnFigures;
 import org.polarscope.app.saved.SavedFigure;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
@@ -49,7 +49,7 @@ final class FiguresCommand extends Subcommand {
         Predicate<Path> mayReplace = path -> {
             if (!overwrite) {
                 skipped.add(path.toString());
-                warn(Authorship.objection(path) + " Its figure is skipped. Move it away, or add --overwrite.");
+                warn(OwnFigures.objection(path) + " Its figure is skipped. Move it away, or add --overwrite.");
             }
             return overwrite;
         };

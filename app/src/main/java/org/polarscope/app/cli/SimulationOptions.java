@@ -63,15 +63,15 @@ final class SimulationOptions {
 
     Link applyTo(Link plain) {
         Link link = plain.withArithmetic(arithmetic());
-        if (adaptive && link.withListing(Link.Listing.ADAPTIVE).listing() != Link.Listing.ADAPTIVE) {
+        if (adaptive && link.withListing(Link.ListUse.ADAPTIVE).listing() != Link.ListUse.ADAPTIVE) {
             throw new BadInputException(
                     "--adaptive needs a list decoder, and a code with a CRC to say when the list is needed.");
         }
-        if (mlBound && link.withListing(Link.Listing.ML_BOUND).listing() != Link.Listing.ML_BOUND) {
+        if (mlBound && link.withListing(Link.ListUse.ML_BOUND).listing() != Link.ListUse.ML_BOUND) {
             throw new BadInputException("--ml-bound needs a list decoder, and a code with no CRC.");
         }
         return link.withListing(
-                adaptive ? Link.Listing.ADAPTIVE : mlBound ? Link.Listing.ML_BOUND : Link.Listing.PLAIN);
+                adaptive ? Link.ListUse.ADAPTIVE : mlBound ? Link.ListUse.ML_BOUND : Link.ListUse.PLAIN);
     }
 
     /** On a chart the bound on ML is a curve of its own. */

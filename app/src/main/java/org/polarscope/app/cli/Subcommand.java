@@ -29,8 +29,8 @@ import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.io.JsonLayout;
 import org.polarscope.core.io.Reading;
 import org.polarscope.core.io.TextFiles;
+import org.polarscope.core.io.internal.importing.AmbiguousImportException;
 import org.polarscope.core.io.internal.importing.FlagPrompts;
-import org.polarscope.core.io.internal.importing.UnsettledException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -134,7 +134,7 @@ abstract class Subcommand implements Callable<Integer> {
                 checkHints(Optional.of(source.interpret(hints).readings().get(0)));
             }
             return document;
-        } catch (UnsettledException e) {
+        } catch (AmbiguousImportException e) {
             String where = spec.name().equals("convert")
                     ? ""
                     : "\nThose are flags of 'convert', which makes a document of it.";

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.LossWords;
-import org.polarscope.app.text.NoSaving;
+import org.polarscope.app.text.NoSavingReason;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
@@ -116,7 +116,7 @@ final class SuggestCommand extends CodeCommand {
                     row.edit().deltaK(),
                     lossDb(row).map(Subcommand::decibels).orElse(String.format(Locale.ROOT, "x%.4g", row.boundRatio())),
                     Phrases.edit(row.edit()));
-            NoSaving.why(tree, row).ifPresent(why -> printf("%11sNo saving. %s\n", "", why));
+            NoSavingReason.why(tree, row).ifPresent(why -> printf("%11sNo saving. %s\n", "", why));
         }
     }
 
@@ -133,6 +133,6 @@ final class SuggestCommand extends CodeCommand {
                 .put("deltaK", suggestion.edit().deltaK());
         entry.put("boundRatio", Math.min(suggestion.boundRatio(), Double.MAX_VALUE));
         lossDb(suggestion).ifPresent(loss -> put(entry, "lossDb", loss));
-        NoSaving.why(tree, suggestion).ifPresent(why -> entry.put("noSaving", why));
+        NoSavingReason.why(tree, suggestion).ifPresent(why -> entry.put("noSaving", why));
     }
 }

@@ -58,7 +58,7 @@ public final class CurveLedger {
                 List.of(other, Ledger.withSpareBits(anchor.code(), sigmas[points.indexOf(working)])),
                 sigmas,
                 settings.seed(),
-                new Ledger.Limits(
+                new Ledger.Budget(
                         new StopRule(ERRORS, asked.equals(StopRule.DEFAULT) ? Long.MAX_VALUE : asked.maxFrames()),
                         Optional.of(TIME),
                         Ledger.MAX_BYTES));

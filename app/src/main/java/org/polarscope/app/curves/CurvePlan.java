@@ -43,8 +43,8 @@ public record CurvePlan(
         Link link = sent.withDecoder(tree.profile())
                 .withListing(
                         settings.extras().contains(CurveSettings.Extra.ADAPTIVE)
-                                ? Link.Listing.ADAPTIVE
-                                : Link.Listing.PLAIN);
+                                ? Link.ListUse.ADAPTIVE
+                                : Link.ListUse.PLAIN);
         Link base = link.withCode(baseline.code());
         boolean baselineHasCurve = base.rate().hasPayload();
         boolean hasCurve = link.rate().hasPayload();
@@ -69,7 +69,7 @@ public record CurvePlan(
                 ? lists(link.withArithmetic(settings.arithmetic()), settings.extras())
                 : List.<NamedLink>of()) {
             tracks.add(
-                    subject.link().listing() == Link.Listing.ML_BOUND
+                    subject.link().listing() == Link.ListUse.ML_BOUND
                             ? Track.of(subject, 0, true).in(Ink.TEXT)
                             : Track.of(subject, style++, false));
         }
@@ -88,7 +88,7 @@ public record CurvePlan(
     public static NamedLink subject(String role, Link link, DecoderTree tree, Arithmetic arithmetic) {
         Link own = link.withDecoder(tree.profile()).withArithmetic(arithmetic);
         return named(
-                (own.listing() == Link.Listing.ML_BOUND ? "Lower bound on ML, from " : "") + role
+                (own.listing() == Link.ListUse.ML_BOUND ? "Lower bound on ML, from " : "") + role
                         + tree.profile().settingsLabel() + ", "
                         + Decoders.time(tree),
                 own);
@@ -98,7 +98,7 @@ public record CurvePlan(
         return new NamedLink(
                 name
                         + (link.arithmetic().equals(Arithmetic.FLOAT) ? "" : ", " + link.arithmetic())
-                        + (link.listing() == Link.Listing.ADAPTIVE ? ", adaptive" : ""),
+                        + (link.listing() == Link.ListUse.ADAPTIVE ? ", adaptive" : ""),
                 link);
     }
 
@@ -117,8 +117,8 @@ public record CurvePlan(
         }
         Link bound = link.withDecoder(
                         overlaid || link.decoder().listSize() == 0 ? sizes.get(sizes.size() - 1) : link.decoder())
-                .withListing(Link.Listing.ML_BOUND);
-        if (extras.contains(CurveSettings.Extra.ML_BOUND) && bound.listing() == Link.Listing.ML_BOUND) {
+                .withListing(Link.ListUse.ML_BOUND);
+        if (extras.contains(CurveSettings.Extra.ML_BOUND) && bound.listing() == Link.ListUse.ML_BOUND) {
             subjects.add(named("Lower bound on ML, from L = " + bound.decoder().listSize(), bound));
         }
         return subjects;

@@ -74,6 +74,6 @@ public record CurveSettings(
                 format,
                 saved.stream().anyMatch(one -> !one.link().arithmetic().equals(format)),
                 last.seed(),
-                last.link().listing() == Link.Listing.ADAPTIVE ? Set.of(Extra.ADAPTIVE) : Set.of());
+                last.link().listing() == Link.ListUse.ADAPTIVE ? Set.of(Extra.ADAPTIVE) : Set.of());
     }
 }

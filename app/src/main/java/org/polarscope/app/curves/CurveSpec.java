@@ -49,17 +49,17 @@ public record CurveSpec(
             Optional<Link> other,
             Optional<DecoderProfile> decoder,
             Arithmetic arithmetic,
-            Link.Listing listing)
+            Link.ListUse listing)
             implements Source {
         public static final Simulated CODE =
-                new Simulated(false, Optional.empty(), Optional.empty(), Arithmetic.FLOAT, Link.Listing.PLAIN);
+                new Simulated(false, Optional.empty(), Optional.empty(), Arithmetic.FLOAT, Link.ListUse.PLAIN);
         public static final Simulated BASELINE =
-                new Simulated(true, Optional.empty(), Optional.empty(), Arithmetic.FLOAT, Link.Listing.PLAIN);
+                new Simulated(true, Optional.empty(), Optional.empty(), Arithmetic.FLOAT, Link.ListUse.PLAIN);
 
         public static Simulated of(Link link) {
             return new Simulated(
                     false,
-                    Optional.of(link.withArithmetic(Arithmetic.FLOAT).withListing(Link.Listing.PLAIN)),
+                    Optional.of(link.withArithmetic(Arithmetic.FLOAT).withListing(Link.ListUse.PLAIN)),
                     Optional.empty(),
                     link.arithmetic(),
                     link.listing());

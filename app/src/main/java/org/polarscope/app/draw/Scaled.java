@@ -49,16 +49,16 @@ public record Scaled(Surface target, double scale, double left, double top, doub
     }
 
     @Override
-    public void text(Type type, String text, double x, double y) {
+    public void text(TextStyle type, String text, double x, double y) {
         target.text(
-                new Type(scale * type.size(), type.ink(), type.align(), type.bold()),
+                new TextStyle(scale * type.size(), type.ink(), type.align(), type.bold()),
                 text,
                 left + scale * x,
                 top + scale * y);
     }
 
     @Override
-    public double width(Type type, String text) {
+    public double width(TextStyle type, String text) {
         return target.width(type, text);
     }
 

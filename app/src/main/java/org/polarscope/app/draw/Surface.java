@@ -17,17 +17,17 @@ public interface Surface {
     /** A pie slice. Angles are in degrees, anticlockwise from three o'clock. */
     void wedge(Style style, double x, double y, double radius, double start, double extent);
 
-    void text(Type type, String text, double x, double y);
+    void text(TextStyle type, String text, double x, double y);
 
-    double width(Type type, String text);
+    double width(TextStyle type, String text);
 
     default void line(Style style, double... xy) {
         path(style, false, xy);
     }
 
     /** Ordinary text in an ink. */
-    default Type type(Ink ink) {
-        return Type.of(em(), ink);
+    default TextStyle type(Ink ink) {
+        return TextStyle.of(em(), ink);
     }
 
     /** The width of an ordinary line. */

@@ -42,12 +42,12 @@ public record Transposed(Surface target) implements Surface {
     }
 
     @Override
-    public void text(Type type, String text, double x, double y) {
+    public void text(TextStyle type, String text, double x, double y) {
         target.text(type.centred(), text, y, x);
     }
 
     @Override
-    public double width(Type type, String text) {
+    public double width(TextStyle type, String text) {
         return target.width(type, text);
     }
 }

@@ -12,7 +12,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Style;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.chart.PanelsPainter;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
@@ -77,7 +77,7 @@ final class GraphicsSurface extends PrintSurface {
     }
 
     @Override
-    public void text(Type type, String text, double x, double y) {
+    public void text(TextStyle type, String text, double x, double y) {
 
         graphics.setColor(new Color(palette().rgb(type.ink())));
         lettering(type)

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Style;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
 
@@ -63,7 +63,7 @@ final class InkBounds extends PrintSurface {
     }
 
     @Override
-    public void text(Type type, String text, double x, double y) {
+    public void text(TextStyle type, String text, double x, double y) {
         texts.add(text);
         double width = width(type, text);
         add(

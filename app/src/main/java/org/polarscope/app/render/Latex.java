@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.polarscope.app.draw.Run;
+import org.polarscope.app.draw.TextSpan;
 import org.polarscope.app.draw.Typeface;
 import org.polarscope.app.figure.print.Table;
 
@@ -68,7 +68,7 @@ public final class Latex {
 
     /** A figure's text, with its variables and scripts set as the other formats set them. */
     static String label(String text, Typeface typeface) {
-        return Run.split(text, typeface).stream()
+        return TextSpan.split(text, typeface).stream()
                 .map(run -> {
                     String upright = text(run.text(), FIGURE_SYMBOLS);
                     String set = run.italic() ? "\\textit{" + upright + "}" : upright;

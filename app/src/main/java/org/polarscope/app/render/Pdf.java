@@ -15,7 +15,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.polarscope.app.assets.Face;
+import org.polarscope.app.assets.FontFile;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Typeface;
 import org.polarscope.app.figure.print.Figure;
@@ -50,7 +50,7 @@ final class Pdf {
     private static final class Fonts extends PdfBoxGraphics2DFontTextDrawer {
         private final PDDocument document;
         private final Typeface typeface;
-        private final Map<Face, PDFont> loaded = new EnumMap<>(Face.class);
+        private final Map<FontFile, PDFont> loaded = new EnumMap<>(FontFile.class);
 
         Fonts(PDDocument document, Typeface typeface) {
             this.typeface = typeface;
@@ -64,7 +64,7 @@ final class Pdf {
 
         @Override
         protected PDFont mapFont(Font font, IFontTextDrawerEnv environment) throws IOException {
-            Face face = Face.of(typeface, font.isBold(), font.isItalic());
+            FontFile face = FontFile.of(typeface, font.isBold(), font.isItalic());
             PDFont known = loaded.get(face);
             if (known == null) {
                 try (InputStream in = face.file().openStream()) {

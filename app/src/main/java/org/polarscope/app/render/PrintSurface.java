@@ -1,9 +1,9 @@
 package org.polarscope.app.render;
 
-import org.polarscope.app.assets.Lettering;
+import org.polarscope.app.assets.AwtText;
 import org.polarscope.app.draw.Palette;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.draw.Typeface;
 import org.polarscope.app.figure.print.Page;
 
@@ -27,12 +27,12 @@ abstract class PrintSurface implements Surface {
     }
 
     @Override
-    public final double width(Type type, String text) {
+    public final double width(TextStyle type, String text) {
         return lettering(type).width(text);
     }
 
-    final Lettering lettering(Type type) {
-        return Lettering.print(page.typeface(), type.size(), type.bold());
+    final AwtText lettering(TextStyle type) {
+        return AwtText.print(page.typeface(), type.size(), type.bold());
     }
 
     final Typeface typeface() {

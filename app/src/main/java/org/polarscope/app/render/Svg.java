@@ -19,7 +19,7 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.polarscope.app.assets.Face;
+import org.polarscope.app.assets.FontFile;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
@@ -47,11 +47,11 @@ final class Svg {
         root.setAttribute("height", Numbers.fixed(crop.height(), 2) + "pt");
         root.setAttribute("viewBox", "0 0 " + Numbers.fixed(crop.width(), 2) + " " + Numbers.fixed(crop.height(), 2));
 
-        Map<Face, Set<Integer>> usedByFace = new EnumMap<>(Face.class);
+        Map<FontFile, Set<Integer>> usedByFace = new EnumMap<>(FontFile.class);
         NodeList texts = root.getElementsByTagName("text");
         for (int i = 0; i < texts.getLength(); i++) {
             Element text = (Element) texts.item(i);
-            Face face = Face.of(
+            FontFile face = FontFile.of(
                     page.typeface(),
                     inherited(text, "font-weight").equals("bold"),
                     inherited(text, "font-style").equals("italic"));
@@ -61,7 +61,7 @@ final class Svg {
             text.setAttribute("font-family", face.families());
         }
         StringBuilder faces = new StringBuilder();
-        for (Map.Entry<Face, Set<Integer>> used : usedByFace.entrySet()) {
+        for (Map.Entry<FontFile, Set<Integer>> used : usedByFace.entrySet()) {
             faces.append("@font-face { " + used.getKey().declaration()
                     + "; src: url(data:font/ttf;base64,"
                     + Base64.getEncoder().encodeToString(subset(used.getKey(), used.getValue())) + "); }\n");
@@ -85,7 +85,7 @@ final class Svg {
                 : inherited(parent, attribute);
     }
 
-    private static byte[] subset(Face face, Set<Integer> codePoints) throws IOException {
+    private static byte[] subset(FontFile face, Set<Integer> codePoints) throws IOException {
         try (InputStream in = face.file().openStream();
                 TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
             TTFSubsetter subsetter = new TTFSubsetter(

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
 
@@ -78,7 +78,7 @@ final class Tikz extends PrintSurface {
     }
 
     @Override
-    public void text(Type type, String text, double x, double y) {
+    public void text(TextStyle type, String text, double x, double y) {
         String name = name(
                 type.ink().name() + (type.bold() ? " bold" : "") + " label",
                 "text=" + colour(type.ink()) + ", inner sep=0, font=" + Latex.family(typeface())

@@ -202,7 +202,7 @@ final class ChartJson {
                 value.optional("decoder").map(ProfileJson::parse),
                 Arithmetic.parse(
                         value.optional("quantization").map(JsonValue::text).orElse("float")),
-                choice(value, "listing", Link.Listing.values()).orElse(Link.Listing.PLAIN));
+                choice(value, "listing", Link.ListUse.values()).orElse(Link.ListUse.PLAIN));
     }
 
     private static CurveSpec.Imported overlay(JsonValue value) {

@@ -16,9 +16,9 @@ import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.figure.print.Recipe;
-import org.polarscope.app.render.Authorship;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
+import org.polarscope.app.render.OwnFigures;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.internal.files.Inputs;
@@ -46,7 +46,7 @@ public record SavedFigure(
     /**
      * A figure that fails does not keep the others from being drawn. Their errors are reported together at the end.
      *
-     * @param mayReplace asked about each {@linkplain Authorship#isForeign foreign} file in a figure's way. If it
+     * @param mayReplace asked about each {@linkplain OwnFigures#isForeign foreign} file in a figure's way. If it
      *     declines, that figure is left out
      */
     public static void redrawAll(
@@ -89,7 +89,7 @@ public record SavedFigure(
     private List<Path> foreignFiles(Path folder) {
         int[] cycles = Inputs.naming(file, () -> Recipes.cycles(recipe, 0));
         return Exporter.files(cycles, folder.resolve(file)).stream()
-                .filter(Authorship::isForeign)
+                .filter(OwnFigures::isForeign)
                 .toList();
     }
 

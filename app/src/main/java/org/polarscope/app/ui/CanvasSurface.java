@@ -17,24 +17,24 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Palette;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 
 /** Draws on a JavaFX canvas. */
 final class CanvasSurface implements Surface {
-    private record Measured(Type type, String text) {}
+    private record StyledText(TextStyle type, String text) {}
 
     private static final Text RULER = new Text();
     private static final int MAX_MEASURED = 4096;
 
     /** Laying text out costs more than drawing it, and most labels return in every drawing. */
-    private static final Map<Measured, Double> WIDTHS = new HashMap<>();
+    private static final Map<StyledText, Double> WIDTHS = new HashMap<>();
 
     private final GraphicsContext graphics;
     private final Palette palette;
     private final double em;
     private final IdentityHashMap<Ink, Color> colours = new IdentityHashMap<>();
     private double dashes = -1;
-    private final Map<Type, Font> fonts = new HashMap<>();
+    private final Map<TextStyle, Font> fonts = new HashMap<>();
 
     CanvasSurface(GraphicsContext graphics, Palette palette, double em) {
         this.graphics = graphics;
@@ -114,7 +114,7 @@ final class CanvasSurface implements Surface {
     }
 
     @Override
-    public void text(Type type, String text, double x, double y) {
+    public void text(TextStyle type, String text, double x, double y) {
         graphics.setFont(font(type));
         graphics.setFill(colour(type.ink()));
         graphics.setTextAlign(
@@ -127,11 +127,11 @@ final class CanvasSurface implements Surface {
     }
 
     @Override
-    public double width(Type type, String text) {
+    public double width(TextStyle type, String text) {
         if (WIDTHS.size() == MAX_MEASURED) {
             WIDTHS.clear();
         }
-        return WIDTHS.computeIfAbsent(new Measured(type, text), unused -> {
+        return WIDTHS.computeIfAbsent(new StyledText(type, text), unused -> {
             RULER.setFont(font(type));
             RULER.setText(text);
             return RULER.getLayoutBounds().getWidth();
@@ -169,7 +169,7 @@ final class CanvasSurface implements Surface {
     }
 
     /** Half-pixel sizes keep the glyph cache small while a diagram is resized. */
-    private Font font(Type type) {
+    private Font font(TextStyle type) {
         return fonts.computeIfAbsent(
                 type,
                 unused -> Font.font(

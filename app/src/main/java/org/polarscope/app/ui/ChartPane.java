@@ -13,7 +13,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import org.polarscope.app.assets.Lettering;
+import org.polarscope.app.assets.AwtText;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Palette;
 import org.polarscope.app.figure.chart.Chart;
@@ -152,7 +152,7 @@ public final class ChartPane extends Region {
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
         Box plot =
-                new PanelsPainter(palette, Lettering.screen(em)).paint(Panels.of(chart), true, graphics, width, height);
+                new PanelsPainter(palette, AwtText.screen(em)).paint(Panels.of(chart), true, graphics, width, height);
         graphics.dispose();
         return new Picture(chart, Zoom.of(whole), plot, Pictures.toFx(image), width, height);
     }

@@ -139,7 +139,7 @@ public final class Controls {
     }
 
     /** A short field that commits on Enter or on leaving it. A refused value is explained, and stays to be corrected. */
-    public static TextField field(String id, String name, int columns, Hints hints, Consumer<String> commit) {
+    public static TextField field(String id, String name, int columns, HoverCard hints, Consumer<String> commit) {
         TextField field = named(compact(new TextField(), id), name);
         field.setPrefColumnCount(columns);
         PseudoClass danger = PseudoClass.getPseudoClass("danger");

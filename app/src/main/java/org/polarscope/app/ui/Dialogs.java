@@ -20,7 +20,7 @@ import org.polarscope.core.BadInputException;
 /** Every dialog goes through here. None blocks: the answer comes in a callback. */
 public final class Dialogs {
     /** A button of a question. */
-    public record Choice(String text, ButtonBar.ButtonData role, Runnable action) {}
+    public record DialogButton(String text, ButtonBar.ButtonData role, Runnable action) {}
 
     private final Window owner;
     private final FilePicker files;
@@ -71,7 +71,7 @@ public final class Dialogs {
     }
 
     /** Cancel is always offered too. */
-    public void ask(String title, String question, Choice... choices) {
+    public void ask(String title, String question, DialogButton... choices) {
         Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
         Arrays.stream(choices).forEach(choice -> actions.put(new ButtonType(choice.text, choice.role), choice.action));
         actions.put(ButtonType.CANCEL, () -> {});

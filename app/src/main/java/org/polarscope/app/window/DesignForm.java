@@ -28,14 +28,14 @@ final class DesignForm {
     private static final String NOTE =
             "A CRC may be a name such as 32-GZIP, or a polynomial with its leading term, such as 0x11021. Automatic is the noise level at which the bound is about 10⁻²; the 5G and β orders use it only for the bound. If the length is no power of 2, Gaussian stands in for Tal-Vardy.";
 
-    private enum Noise {
+    private enum NoiseUnit {
         SIGMA("σ"),
         EBN0("Design Eb/N0 in dB"),
         TYPICAL("Automatic");
 
         private final String label;
 
-        Noise(String label) {
+        NoiseUnit(String label) {
             this.label = label;
         }
     }
@@ -46,7 +46,7 @@ final class DesignForm {
     private final TextField dimension;
     private final ComboBox<String> crc;
     private final ChoiceBox<Method> method;
-    private final ChoiceBox<Noise> noise;
+    private final ChoiceBox<NoiseUnit> noise;
     private final TextField level;
 
     DesignForm(Analysis now) {
@@ -76,13 +76,13 @@ final class DesignForm {
         method = form.choice(
                 "new-method", "Method", List.of(Method.values()), now.design().method(), Method::label);
         noise = form.choice(
-                "new-noise", "Noise level by", List.of(Noise.values()), Noise.SIGMA, choice -> choice.label);
+                "new-noise", "Noise level by", List.of(NoiseUnit.values()), NoiseUnit.SIGMA, choice -> choice.label);
         double sigma = now.design().sigma();
         level = form.text("new-level", "Value", Numbers.brief(sigma, 6));
-        level.disableProperty().bind(noise.valueProperty().isEqualTo(Noise.TYPICAL));
+        level.disableProperty().bind(noise.valueProperty().isEqualTo(NoiseUnit.TYPICAL));
         noise.valueProperty()
                 .addListener((unused, was, is) -> level.setText(
-                        is == Noise.EBN0
+                        is == NoiseUnit.EBN0
                                 ? Numbers.brief(
                                         now.baselineLink()
                                                 .rate()

@@ -147,8 +147,8 @@ final class FileActions {
                 gone ? "The file is gone" : "The file has changed",
                 file + (gone ? " was moved or deleted" : " was changed on disk") + " since you opened or saved it."
                         + (gone ? "" : " Overwriting it loses those changes."),
-                new Dialogs.Choice("Save as…", ButtonBar.ButtonData.YES, () -> saveAs(then)),
-                new Dialogs.Choice(
+                new Dialogs.DialogButton("Save as…", ButtonBar.ButtonData.YES, () -> saveAs(then)),
+                new Dialogs.DialogButton(
                         gone ? "Write it again" : "Overwrite", ButtonBar.ButtonData.NO, () -> saveTo(file, then)));
     }
 
@@ -172,8 +172,8 @@ final class FileActions {
         dialogs.ask(
                 "Save your changes?",
                 Phrases.title(workspace.now().document()) + " has changes that are not saved.",
-                new Dialogs.Choice("Save", ButtonBar.ButtonData.YES, () -> save(discard)),
-                new Dialogs.Choice("Discard", ButtonBar.ButtonData.NO, discard));
+                new Dialogs.DialogButton("Save", ButtonBar.ButtonData.YES, () -> save(discard)),
+                new Dialogs.DialogButton("Discard", ButtonBar.ButtonData.NO, discard));
     }
 
     /** Runs in the background, and returns what to do next in the window. Save never goes to another tool's file. */

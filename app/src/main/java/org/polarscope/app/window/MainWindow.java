@@ -29,7 +29,7 @@ import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Dialogs;
 import org.polarscope.app.ui.FilePicker;
-import org.polarscope.app.ui.Hints;
+import org.polarscope.app.ui.HoverCard;
 import org.polarscope.app.ui.View;
 import org.polarscope.app.view.bits.ReliabilityView;
 import org.polarscope.app.view.bits.StripView;
@@ -68,7 +68,7 @@ final class MainWindow {
     private final ErrorRateView errorRate;
     private final ExportDialog exportDialog;
     private final LessonBar lesson;
-    private final Continuity continuity;
+    private final SessionPersistence continuity;
 
     MainWindow(Stage stage, FilePicker picker, Opened first, Path home, Dimension2D largest) {
         Settings settings = Settings.read(home);
@@ -79,7 +79,7 @@ final class MainWindow {
         background.hold();
         Workspace workspace = new Workspace(
                 background, Simulator.sharingCounts(Runtime.getRuntime().availableProcessors()), first);
-        context = new Context(workspace, new Appearance(), new Hints(), dialogs, background);
+        context = new Context(workspace, new Appearance(), new HoverCard(), dialogs, background);
         curves = new CurveModel(workspace, background);
         context.appearance().dark().set(settings.dark());
         context.appearance().scheme().set(settings.scheme());
@@ -90,7 +90,7 @@ final class MainWindow {
                 this::createView, Controls.button("export-figure-button", "Export figure…", this::exportFigure));
         tabs.offered.bind(workspace.analysis().map(now -> CenterTabs.applyingTo(now.link())));
         workspace.restorableState().includeValue(tabs.selected);
-        lesson = new LessonBar(context, new TabbedClassroom(tabs));
+        lesson = new LessonBar(context, new WindowLessonHost(tabs));
         strip = new StripView(context);
         reliability = new ReliabilityView(context);
         suggestions = new SuggestionsView(context);
@@ -99,7 +99,7 @@ final class MainWindow {
 
         errorRate.filling().addListener((unused, was, is) -> panes.fillWithChart(is));
         BorderPane root = new BorderPane(panes.whole());
-        root.setTop(new VBox(Menus.bar(this), new Header(this), lesson));
+        root.setTop(new VBox(Menus.bar(this), new HeaderBar(this), lesson));
         root.setBottom(new StatusLine(workspace, background, curves));
         root.setMinSize(0, 0);
         List<Double> size = settings.size().size() == 2 ? settings.size() : List.of(1440.0, 900.0);
@@ -118,7 +118,7 @@ final class MainWindow {
         scene.addEventFilter(MouseEvent.ANY, new MenuClicks());
         scene.setOnDragOver(event -> event.acceptTransferModes(TransferMode.COPY));
         scene.setOnDragDropped(event -> event.setDropCompleted(files.receive(event.getDragboard())));
-        continuity = new Continuity(home, settings, stage, context, panes, files);
+        continuity = new SessionPersistence(home, settings, stage, context, panes, files);
         stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
         context.appearance().applyTo(scene);
         tabs.selected.addListener((unused, was, is) -> {

@@ -9,7 +9,7 @@ import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Controls;
 
 /** The three splits. A tab that needs the room has the side column, the reliability plot or the strip put away. */
-record Panes(Split whole, Split centre, Split side) {
+record Panes(CollapsibleSplit whole, CollapsibleSplit centre, CollapsibleSplit side) {
     /** Below this height, in ems of the figures, the datapath needs the strip's room. */
     private static final double CRAMPED = 40;
 
@@ -18,11 +18,11 @@ record Panes(Split whole, Split centre, Split side) {
         VBox upper = new VBox(Controls.growing(tabs), strip);
         upper.setMinWidth(0);
         reliability.setMinSize(0, 0);
-        Split centre = new Split(Orientation.VERTICAL, upper, reliability, 0.77);
+        CollapsibleSplit centre = new CollapsibleSplit(Orientation.VERTICAL, upper, reliability, 0.77);
         centre.setMinWidth(560);
-        Split side = new Split(Orientation.VERTICAL, errorRate, suggestions, 0.52);
+        CollapsibleSplit side = new CollapsibleSplit(Orientation.VERTICAL, errorRate, suggestions, 0.52);
         side.setId("side");
-        Split whole = new Split(Orientation.HORIZONTAL, centre, side, 0.712);
+        CollapsibleSplit whole = new CollapsibleSplit(Orientation.HORIZONTAL, centre, side, 0.712);
         tabs.selected.addListener((unused, was, tab) -> {
             whole.showSecond(tab.withSide);
             centre.showSecond(tab.withReliability);
@@ -43,7 +43,7 @@ record Panes(Split whole, Split centre, Split side) {
         side.showSecond(!filled);
     }
 
-    List<Split> all() {
+    List<CollapsibleSplit> all() {
         return List.of(whole, centre, side);
     }
 }

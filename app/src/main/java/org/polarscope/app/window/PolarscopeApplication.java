@@ -11,8 +11,8 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.polarscope.app.assets.Home;
 import org.polarscope.app.assets.Samples;
+import org.polarscope.app.assets.UserFolder;
 import org.polarscope.app.ui.SystemFilePicker;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.core.BadInputException;
@@ -37,7 +37,7 @@ public final class PolarscopeApplication extends Application {
                 stage,
                 new SystemFilePicker(stage),
                 first.join(),
-                Home.folder(),
+                UserFolder.folder(),
                 new Dimension2D(screen.getWidth(), screen.getHeight()));
         window.show();
         requested.ifPresent(window.files()::openNamed);

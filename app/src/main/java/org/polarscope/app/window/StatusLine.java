@@ -14,7 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.model.curves.CurveModel;
-import org.polarscope.app.text.NoSaving;
+import org.polarscope.app.text.NoSavingReason;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
@@ -39,7 +39,8 @@ final class StatusLine extends HBox {
         notice.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> preview.get()
-                                .flatMap(edit -> NoSaving.why(workspace.now().tree(), edit)
+                                .flatMap(edit -> NoSavingReason.why(
+                                                workspace.now().tree(), edit)
                                         .map(why -> "No saving. " + why)
                                         .or(() -> explain(edit)))
                                 .orElse(workspace.notice().get()),

@@ -37,7 +37,7 @@ public final class DocumentCounts {
         this.simulator = simulator;
         opened = document.allCounts().keySet().stream()
                 .filter(trial -> Stream.of(document.link(), document.baselineLink())
-                        .flatMap(own -> Stream.of(own, own.withListing(Link.Listing.ADAPTIVE)))
+                        .flatMap(own -> Stream.of(own, own.withListing(Link.ListUse.ADAPTIVE)))
                         .anyMatch(own ->
                                 own.withArithmetic(trial.link().arithmetic()).sharesCountsWith(trial.link())))
                 .toList();

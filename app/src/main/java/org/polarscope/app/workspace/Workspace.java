@@ -21,7 +21,7 @@ import org.polarscope.app.curves.FirstErrors;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.saved.SavedChart;
 import org.polarscope.app.text.Decoders;
-import org.polarscope.app.text.NoSaving;
+import org.polarscope.app.text.NoSavingReason;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.alteration.Suggestion;
@@ -285,8 +285,9 @@ public final class Workspace {
             notice.set(refusal.get());
         } else if (!priced.edit().isEmpty()) {
             String label = Phrases.capitalised(Phrases.edit(priced.edit()));
-            String criteria =
-                    priced.matches().isEmpty() ? "" : " That matches " + NoSaving.matched(now().tree(), priced, " ");
+            String criteria = priced.matches().isEmpty()
+                    ? ""
+                    : " That matches " + NoSavingReason.matched(now().tree(), priced, " ");
             String price = now().price(priced);
             change(label, now().document().withCode(now().code().apply(edit)));
             notice.set(label + ": " + price + "." + criteria);

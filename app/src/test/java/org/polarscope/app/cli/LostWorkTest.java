@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.figure.print.Recipe;
-import org.polarscope.app.render.Authorship;
+import org.polarscope.app.render.OwnFigures;
 import org.polarscope.app.text.Choices;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
@@ -114,7 +114,7 @@ class LostWorkTest {
         try (InputStream in = getClass().getResourceAsStream("/figures/" + name)) {
             Files.copy(in, folder.resolve(name));
         }
-        assertThat(Authorship.isForeign(folder.resolve(name))).isFalse();
+        assertThat(OwnFigures.isForeign(folder.resolve(name))).isFalse();
     }
 
     @ParameterizedTest
@@ -129,7 +129,7 @@ class LostWorkTest {
             };
             Commands.run("figure " + Choices.id(kind) + " 8-3 --size double" + flags + " -o", file)
                     .ok();
-            assertThat(Authorship.isForeign(file)).as(format).isFalse();
+            assertThat(OwnFigures.isForeign(file)).as(format).isFalse();
         }
     }
 
@@ -138,16 +138,16 @@ class LostWorkTest {
         for (String format : List.of("png", "gif")) {
             Path file = folder.resolve("photo." + format);
             ImageIO.write(new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), format, file.toFile());
-            assertThat(Authorship.isForeign(file)).isTrue();
+            assertThat(OwnFigures.isForeign(file)).isTrue();
         }
         try (PDDocument paper = new PDDocument()) {
             paper.addPage(new PDPage());
             paper.save(folder.resolve("paper.pdf").toFile(), CompressParameters.NO_COMPRESSION);
         }
-        assertThat(Authorship.isForeign(folder.resolve("paper.pdf"))).isTrue();
+        assertThat(OwnFigures.isForeign(folder.resolve("paper.pdf"))).isTrue();
         Commands.run("simulate 8-3 --ebn0 1 --csv", folder.resolve("results.csv"))
                 .ok();
-        assertThat(Authorship.isForeign(folder.resolve("results.csv"))).isTrue();
+        assertThat(OwnFigures.isForeign(folder.resolve("results.csv"))).isTrue();
     }
 
     @Test

@@ -38,7 +38,7 @@ class ListCurvesTest {
         Link checked = LIST.withFraming(Framing.of(Crc.CRC6));
         assertThat(plan(LIST, CurveSettings.Extra.ML_BOUND).tracks())
                 .map(track -> track.link().listing())
-                .containsExactly(Link.Listing.PLAIN, Link.Listing.ML_BOUND);
+                .containsExactly(Link.ListUse.PLAIN, Link.ListUse.ML_BOUND);
         assertThat(plan(checked, CurveSettings.Extra.ML_BOUND).tracks()).hasSize(1);
         assertThat(plan(checked, CurveSettings.Extra.ADAPTIVE)
                         .tracks()

@@ -21,8 +21,8 @@ import org.polarscope.app.figure.polarisation.Channel;
 import org.polarscope.app.figure.polarisation.Growth;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
-import org.polarscope.app.view.learn.Goal;
 import org.polarscope.app.view.learn.Lesson;
+import org.polarscope.app.view.learn.StepGoal;
 import org.polarscope.core.alteration.Criterion;
 import org.polarscope.core.alteration.Match;
 import org.polarscope.core.code.Block;
@@ -304,7 +304,7 @@ class LessonClaimsTest extends LessonHarness {
     }
 
     private void challenge() {
-        Goal goal = step().check();
+        StepGoal goal = step().check();
         says("%s cycles to %s", now().tree().cycles(), goal.cyclesAtMost());
         says("Keep k at %s", now().code().k());
         assertThat(goal.k()).isEqualTo(now().code().k());
@@ -331,7 +331,7 @@ class LessonClaimsTest extends LessonHarness {
         saysThePayloadAndCrc("%s payload bits and a %s-bit CRC");
         int wrong = (int) numbers("verdict", "fails at u(\\d+)")[0];
         answerIs(wrong);
-        Lesson.Noise frame = step().frame();
+        Lesson.SimulatedFrame frame = step().frame();
         next();
         assertThat(step().frame()).isEqualTo(frame);
         int paths = now().decoder().listSize();

@@ -13,7 +13,7 @@ import org.polarscope.core.code.Block;
 
 /** Plays a lesson in the real window, and leaves a step only when its numbers and its answer have been checked. */
 abstract class LessonHarness extends WindowHarness {
-    private List<Lesson.Step> steps = List.of();
+    private List<Lesson.LessonStep> steps = List.of();
     private int index;
     private Claims claims;
     private boolean answered;
@@ -55,7 +55,7 @@ abstract class LessonHarness extends WindowHarness {
         settle();
     }
 
-    Lesson.Step step() {
+    Lesson.LessonStep step() {
         return steps.get(index);
     }
 

@@ -26,7 +26,7 @@ class LessonTest extends WindowHarness {
         assertThat(Lesson.shipped()).hasSize(8);
         for (Lesson lesson : Lesson.shipped()) {
             interact(() -> window.lesson().start(lesson));
-            for (Lesson.Step step : lesson.steps()) {
+            for (Lesson.LessonStep step : lesson.steps()) {
                 await(() -> workspace.now().hasBestProbabilities());
                 assertThat(text("lesson-text")).isEqualTo(Os.current().keys(step.text()));
                 assertThat(read(() -> stage.getScene().lookup("#pointer").isVisible()))

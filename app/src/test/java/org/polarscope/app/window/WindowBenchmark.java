@@ -61,7 +61,7 @@ public final class WindowBenchmark {
             System.exit(relaunch(args));
         }
         long opened = System.nanoTime() - ManagementFactory.getRuntimeMXBean().getUptime() * 1_000_000;
-        WarmUp.prepare(List.of(WarmUp.Part.FLOATS, WarmUp.Part.GENIE, WarmUp.Part.BYTES));
+        WarmUp.prepare(List.of(WarmUp.KernelSet.FLOATS, WarmUp.KernelSet.GENIE, WarmUp.KernelSet.BYTES));
         WindowBenchmark benchmark = new WindowBenchmark(LiveWindow.open());
         benchmark.precision(opened);
         for (String part : args) {

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.figure.chart.Chart;
-import org.polarscope.app.figure.tree.Spot;
+import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.app.ui.FilePicker;
@@ -191,7 +191,7 @@ abstract class WindowHarness extends ApplicationTest {
 
     Point2D node(int offset, int length) {
         TreeFigure figure = tree();
-        Spot spot = figure.layout().covering(new Block(offset, length));
+        PlacedNode spot = figure.layout().covering(new Block(offset, length));
         return at("tree", figure.x(spot), figure.y(spot));
     }
 

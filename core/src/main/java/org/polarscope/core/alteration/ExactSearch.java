@@ -217,7 +217,7 @@ public final class ExactSearch {
         long lastWork = 0;
         Layer layer =
                 new Layer(0, IntStream.range(0, n).mapToObj(this::bitTable).toList());
-        Optional<Forecast> forecast = Optional.empty();
+        Optional<RemainingWork> forecast = Optional.empty();
         while (!layer.isRoot()) {
             long work = work(layer, Staircase::size);
             if (forecast.isEmpty() && n >= LONG && work > limit / FORECAST_SHARE) {
@@ -239,12 +239,12 @@ public final class ExactSearch {
     }
 
     /** Runs the remaining stages on a few patterns of each staircase, which span nearly the cycles that all would. */
-    private Forecast forecast(Layer from) {
+    private RemainingWork forecast(Layer from) {
         Map<Integer, Long> dense = new HashMap<>();
         for (Layer layer = from; !layer.isRoot(); layer = next(layer.thinned())) {
             dense.put(layer.level, work(layer, one -> one.span() + 1));
         }
-        return new Forecast(dense);
+        return new RemainingWork(dense);
     }
 
     /** The combinations that merging a stage's blocks in pairs would try. */

@@ -13,16 +13,16 @@ import org.polarscope.core.tree.NodeType;
 
 /** A place where a criterion applies, and the edit that it asks for. */
 public record Match(Criterion criterion, Block block, Edit edit) {
-    private record Rule(Criterion criterion, String pattern, List<Integer> toggled) {}
+    private record Replacement(Criterion criterion, String pattern, List<Integer> toggled) {}
 
     private static final String REP_THEN_REP_SPC = "0000000100010111";
 
-    private static final List<Rule> RULES = List.of(
-            new Rule(Criterion.R1_01_TO_RSPC, "00111111", List.of(1)),
-            new Rule(Criterion.REP_SPC_TO_RSPC, "00010111", List.of(1, 2, 4)),
-            new Rule(Criterion.ZERO_R_01_TO_REP, "00000011", List.of(6)),
-            new Rule(Criterion.REP_REP_SPC_TO_ZERO_REP_SPC, REP_THEN_REP_SPC, List.of(7)),
-            new Rule(Criterion.REP_REP1_TO_ZERO_REP_SPC, "0000000100011111", List.of(7, 12)));
+    private static final List<Replacement> RULES = List.of(
+            new Replacement(Criterion.R1_01_TO_RSPC, "00111111", List.of(1)),
+            new Replacement(Criterion.REP_SPC_TO_RSPC, "00010111", List.of(1, 2, 4)),
+            new Replacement(Criterion.ZERO_R_01_TO_REP, "00000011", List.of(6)),
+            new Replacement(Criterion.REP_REP_SPC_TO_ZERO_REP_SPC, REP_THEN_REP_SPC, List.of(7)),
+            new Replacement(Criterion.REP_REP1_TO_ZERO_REP_SPC, "0000000100011111", List.of(7, 12)));
 
     /** Every match, by criterion and then by position. They are found on the Fast-SSC tree, whatever decodes the code. */
     public static List<Match> findAll(PolarCode code) {
@@ -41,7 +41,7 @@ public record Match(Criterion criterion, Block block, Edit edit) {
     private static void collect(PolarCode code, Node node, List<Match> out) {
         Block block = node.block();
         String pattern = block.length() == 8 || block.length() == 16 ? code.pattern(block) : "";
-        for (Rule rule : RULES) {
+        for (Replacement rule : RULES) {
             if (rule.pattern.equals(pattern)) {
                 int[] bits = rule.toggled.stream()
                         .mapToInt(at -> block.offset() + at)

@@ -11,7 +11,7 @@ import org.polarscope.core.tree.Op;
 /** A block's best patterns of one class and one information count: more cycles only for less excess. */
 final class Staircase {
     /** A pattern, as its two halves or as one bit. Only the winners' choices stay reachable. */
-    record Choice(@Nullable Choice left, @Nullable Choice right, boolean information) {
+    record PatternTree(@Nullable PatternTree left, @Nullable PatternTree right, boolean information) {
         void collect(int offset, int length, IntStream.Builder bits) {
             if (left != null && right != null) {
                 left.collect(offset, length / 2, bits);
@@ -62,14 +62,14 @@ final class Staircase {
 
     final int count;
     final int[] cycles;
-    final Choice[] choices;
+    final PatternTree[] choices;
 
     /** False for a special pattern that the hardware can decode only as part of a larger node. */
     final boolean decodable;
 
     private final double[] excess;
 
-    private Staircase(int count, int[] cycles, double[] excess, Choice[] choices, boolean decodable) {
+    private Staircase(int count, int[] cycles, double[] excess, PatternTree[] choices, boolean decodable) {
         this.count = count;
         this.cycles = cycles;
         this.excess = excess;
@@ -82,7 +82,7 @@ final class Staircase {
                 information ? 1 : 0,
                 new int[] {information ? decoder.cycles(Op.SIGN, 1) : 0},
                 new double[] {excess},
-                new Choice[] {new Choice(null, null, information)},
+                new PatternTree[] {new PatternTree(null, null, information)},
                 !information || decoder.isTextbook());
     }
 
@@ -100,7 +100,7 @@ final class Staircase {
         if (size() <= most) {
             return this;
         }
-        Staircase thin = new Staircase(count, new int[most], new double[most], new Choice[most], decodable);
+        Staircase thin = new Staircase(count, new int[most], new double[most], new PatternTree[most], decodable);
         for (int i = 0; i < most; i++) {
             int from = i * (size() - 1) / (most - 1);
             thin.cycles[i] = cycles[from];
@@ -137,7 +137,7 @@ final class Staircase {
                 first.left.count + first.right.count,
                 new int[size],
                 new double[size],
-                new Choice[size],
+                new PatternTree[size],
                 first.isDecodable());
         for (int i = 0; i < size; i++) {
             staircase.cycles[i] = fastest + kept[i];
@@ -145,7 +145,7 @@ final class Staircase {
             int at = 3 * kept[i];
             Pairing winner = pairings.get(winners[at]);
             staircase.choices[i] =
-                    new Choice(winner.left.choices[winners[at + 1]], winner.right.choices[winners[at + 2]], false);
+                    new PatternTree(winner.left.choices[winners[at + 1]], winner.right.choices[winners[at + 2]], false);
         }
         return staircase;
     }

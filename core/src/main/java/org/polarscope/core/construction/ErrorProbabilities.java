@@ -17,9 +17,10 @@ import org.polarscope.core.internal.Internal;
 public final class ErrorProbabilities {
     private static final int CACHE_ENTRIES = 64;
 
-    private record Key(int n, double sigma) {}
+    private record LengthAndSigma(int n, double sigma) {}
 
-    private static final Map<Key, ErrorProbabilities> CACHE = Collections.synchronizedMap(new LRUMap<>(CACHE_ENTRIES));
+    private static final Map<LengthAndSigma, ErrorProbabilities> CACHE =
+            Collections.synchronizedMap(new LRUMap<>(CACHE_ENTRIES));
 
     private final double sigma;
     private final double[] logs;
@@ -45,14 +46,14 @@ public final class ErrorProbabilities {
         Awgn.checkSigma(sigma);
         return cachedTalVardy(n, sigma).orElseGet(() -> {
             ErrorProbabilities computed = TalVardy.compute(n, sigma);
-            CACHE.put(new Key(n, sigma), computed);
+            CACHE.put(new LengthAndSigma(n, sigma), computed);
             return computed;
         });
     }
 
     /** What {@link #talVardy} would return, if that takes no work. */
     public static Optional<ErrorProbabilities> cachedTalVardy(int n, double sigma) {
-        return Optional.ofNullable(CACHE.get(new Key(n, sigma)));
+        return Optional.ofNullable(CACHE.get(new LengthAndSigma(n, sigma)));
     }
 
     /** The Gaussian approximation: immediate, but not a bound. */

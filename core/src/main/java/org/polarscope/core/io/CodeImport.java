@@ -17,12 +17,12 @@ import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.Internal;
 import org.polarscope.core.io.internal.files.Inputs;
 import org.polarscope.core.io.internal.files.JsonValue;
+import org.polarscope.core.io.internal.importing.AmbiguousImportException;
 import org.polarscope.core.io.internal.importing.Column;
 import org.polarscope.core.io.internal.importing.Contents;
 import org.polarscope.core.io.internal.importing.Dialects;
 import org.polarscope.core.io.internal.importing.FlagPrompts;
-import org.polarscope.core.io.internal.importing.UnsettledException;
-import org.polarscope.core.io.internal.importing.Wording;
+import org.polarscope.core.io.internal.importing.ImportMessage;
 
 /** A file or pasted text that may hold a code: a document of ours, or another tool's list in any supported container. */
 public final class CodeImport {
@@ -82,23 +82,23 @@ public final class CodeImport {
 
     /** Weighs the readings of another tool's file. */
     public Verdict interpret(ImportHints given) {
-        Weighing.Outcome outcome = weighNamingTheFile(given);
+        CertaintyCheck.Finding outcome = weighNamingTheFile(given);
         return new Verdict(outcome.readings(), outcome.question().map(question -> question.with(new FlagPrompts())));
     }
 
-    private Weighing.Outcome weighNamingTheFile(ImportHints given) {
+    private CertaintyCheck.Finding weighNamingTheFile(ImportHints given) {
         try {
             return weigh(given);
-        } catch (UnsettledException e) {
-            throw new UnsettledException(e.wording().after(name + ": "));
+        } catch (AmbiguousImportException e) {
+            throw new AmbiguousImportException(e.wording().after(name + ": "));
         } catch (BadInputException e) {
             throw new BadInputException(name + ": " + e.getMessage(), e);
         }
     }
 
-    private Weighing.Outcome weigh(ImportHints given) {
+    private CertaintyCheck.Finding weigh(ImportHints given) {
         ImportHints stated = StatedSizes.of(contents);
-        Optional<Wording> doubt = contents.failures().stream()
+        Optional<ImportMessage> doubt = contents.failures().stream()
                 .findFirst()
                 .map(failure -> prompts -> "Another list in the file cannot be read. " + failure);
         try {
@@ -111,11 +111,11 @@ public final class CodeImport {
             return weigh(
                     given,
                     ImportHints.NONE,
-                    Optional.of(Wording.of(e).after("No reading agrees with the sizes that the file states. ")));
+                    Optional.of(ImportMessage.of(e).after("No reading agrees with the sizes that the file states. ")));
         }
     }
 
-    private Weighing.Outcome weigh(ImportHints given, ImportHints stated, Optional<Wording> doubt) {
+    private CertaintyCheck.Finding weigh(ImportHints given, ImportHints stated, Optional<ImportMessage> doubt) {
         ImportHints overall = given.over(stated);
         List<Reading> readings = new ArrayList<>();
         List<BadInputException> objections = new ArrayList<>();
@@ -140,7 +140,7 @@ public final class CodeImport {
         if (readings.isEmpty()) {
             throw objections.get(0);
         }
-        return new Weighing(overall.form().isPresent(), given.array().isPresent(), contents.isEmbedded())
+        return new CertaintyCheck(overall.form().isPresent(), given.array().isPresent(), contents.isEmbedded())
                 .of(readings, doubt);
     }
 
@@ -152,7 +152,7 @@ public final class CodeImport {
     public CodeDocument certain(ImportHints hints) {
         try {
             return settled(hints);
-        } catch (UnsettledException e) {
+        } catch (AmbiguousImportException e) {
             throw new BadInputException(e.wording().with(new FlagPrompts()), e);
         }
     }
@@ -160,14 +160,14 @@ public final class CodeImport {
     /**
      * As {@link #certain}, but naming no flags.
      *
-     * @throws UnsettledException if more hints could settle it
+     * @throws AmbiguousImportException if more hints could settle it
      */
     @Internal
     public CodeDocument settled(ImportHints hints) {
         return document.orElseGet(() -> {
-            Weighing.Outcome outcome = weighNamingTheFile(hints);
+            CertaintyCheck.Finding outcome = weighNamingTheFile(hints);
             if (outcome.question().isPresent()) {
-                throw new UnsettledException(outcome.question().get().after(name + ": "));
+                throw new AmbiguousImportException(outcome.question().get().after(name + ": "));
             }
             return documentOf(outcome.readings().get(0));
         });

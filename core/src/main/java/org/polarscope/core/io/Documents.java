@@ -63,7 +63,7 @@ public final class Documents {
                 .map(ProfileJson::parse)
                 .map(document::withDecoder)
                 .orElse(document);
-        Measurements.Saved saved = measurements(whole).read(root);
+        Measurements.SavedCounts saved = measurements(whole).read(root);
         return whole.withAnnotations(root.optional("annotations")
                         .map(list ->
                                 list.items().stream().map(Documents::annotation).toList())

@@ -26,7 +26,7 @@ public final class Reading {
     final int base;
     final boolean bitReversed;
     final boolean lowerIsBetter;
-    final Evidence evidence;
+    final PartialOrderFit evidence;
 
     /** By bit in natural order, and higher for a better one. A set has only 1 and 0. */
     private final double[] quality;
@@ -57,7 +57,7 @@ public final class Reading {
                         .mapToDouble(bit -> asWritten[reverse(bit, asWritten.length)])
                         .toArray()
                 : asWritten;
-        evidence = Evidence.of(quality);
+        evidence = PartialOrderFit.of(quality);
     }
 
     static int reverse(int index, int n) {
@@ -186,8 +186,8 @@ public final class Reading {
                 : own.equals(theirs);
     }
 
-    Prompts.Choice choice(boolean withArray) {
-        return new Prompts.Choice(
+    Prompts.ReadingChoice choice(boolean withArray) {
+        return new Prompts.ReadingChoice(
                 withArray ? Optional.of(shownName()) : Optional.empty(),
                 form.id(),
                 form.hasIndices() ? OptionalInt.of(base) : OptionalInt.empty(),

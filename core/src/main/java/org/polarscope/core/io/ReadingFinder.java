@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
+import org.polarscope.core.io.internal.importing.AmbiguousImportException;
 import org.polarscope.core.io.internal.importing.Column;
-import org.polarscope.core.io.internal.importing.Remedy;
-import org.polarscope.core.io.internal.importing.UnsettledException;
+import org.polarscope.core.io.internal.importing.MissingHint;
 
 /** Every way in which one list of numbers could be a code, or the reason that it cannot be. */
 final class ReadingFinder {
@@ -88,7 +88,7 @@ final class ReadingFinder {
             }
         }
         if (found.isEmpty() && objection.isEmpty()) {
-            require(value -> value == Math.rint(value), "a whole number", Optional.of(Remedy.SCORES));
+            require(value -> value == Math.rint(value), "a whole number", Optional.of(MissingHint.SCORES));
             object("The list cannot be read as "
                     + hints.form().map(CodeForm::label).orElse("a code") + ".");
         }
@@ -103,7 +103,7 @@ final class ReadingFinder {
                 : values.length;
         if (IntStream.range(n, values.length).anyMatch(i -> values[i] != 0)) {
             object("The constant has bits set beyond N = " + n + ".");
-        } else if (hasLength(n, "bits", column.mayBePadded() ? Optional.of(Remedy.PADDING) : Optional.empty())) {
+        } else if (hasLength(n, "bits", column.mayBePadded() ? Optional.of(MissingHint.PADDING) : Optional.empty())) {
             double[] mask = Arrays.copyOf(values, n);
             add(CodeForm.INFO_MASK, 0, false, mask, true);
             add(
@@ -119,11 +119,12 @@ final class ReadingFinder {
         require(
                 value -> value == Math.rint(value) && value >= 0 && value <= Limits.MAX_LENGTH,
                 "an index from 0 to " + Limits.MAX_LENGTH,
-                Optional.of(Remedy.SCORES));
+                Optional.of(MissingHint.SCORES));
         BitSet seen = new BitSet();
         for (int i = 0; i < values.length; i++) {
             if (seen.get((int) values[i])) {
-                throw unsettled("Index " + (int) values[i] + " is repeated at " + column.place(i) + ".", Remedy.SCORES);
+                throw unsettled(
+                        "Index " + (int) values[i] + " is repeated at " + column.place(i) + ".", MissingHint.SCORES);
             }
             seen.set((int) values[i]);
         }
@@ -135,7 +136,7 @@ final class ReadingFinder {
             int[] bits =
                     Arrays.stream(values).mapToInt(value -> (int) value - base).toArray();
             if (isPermutation(base) && hints.form().isEmpty() && bits.length > 4 && onlyCounts(bits)) {
-                object(unsettled("The list only counts, like row numbers or a bit-reversal table.", Remedy.ORDER));
+                object(unsettled("The list only counts, like row numbers or a bit-reversal table.", MissingHint.ORDER));
             } else if (isPermutation(base)) {
                 orders(bits, base);
             } else if (hints.form().filter(CodeForm::isRanking).isPresent()) {
@@ -230,7 +231,7 @@ final class ReadingFinder {
                 && column.isDistinct();
     }
 
-    private boolean hasLength(int count, String what, Optional<Remedy> remedy) {
+    private boolean hasLength(int count, String what, Optional<MissingHint> remedy) {
         boolean fits = count >= 2 && Integer.bitCount(count) == 1 && hints.n().orElse(count) == count;
         if (!fits) {
             object(refusal(
@@ -241,7 +242,7 @@ final class ReadingFinder {
         return fits;
     }
 
-    private void require(DoublePredicate valid, String expected, Optional<Remedy> remedy) {
+    private void require(DoublePredicate valid, String expected, Optional<MissingHint> remedy) {
         IntStream.range(0, values.length)
                 .filter(i -> !valid.test(values[i]))
                 .findFirst()
@@ -262,14 +263,14 @@ final class ReadingFinder {
         objection = objection.or(() -> Optional.of(refusal));
     }
 
-    private static BadInputException unsettled(String sentence, Remedy remedy) {
-        return new UnsettledException(prompts -> sentence + " " + prompts.opening(remedy) + ".");
+    private static BadInputException unsettled(String sentence, MissingHint remedy) {
+        return new AmbiguousImportException(prompts -> sentence + " " + prompts.opening(remedy) + ".");
     }
 
     /** Any remedy goes in brackets between the two parts. */
-    private static BadInputException refusal(String before, Optional<Remedy> remedy, String after) {
+    private static BadInputException refusal(String before, Optional<MissingHint> remedy, String after) {
         return remedy.isPresent()
-                ? new UnsettledException(prompts -> before + " (" + prompts.clause(remedy.get()) + ")" + after)
+                ? new AmbiguousImportException(prompts -> before + " (" + prompts.clause(remedy.get()) + ")" + after)
                 : new BadInputException(before + after);
     }
 }

@@ -27,7 +27,7 @@ import org.polarscope.core.tree.DecoderTree;
  */
 public final class Link {
     /** How a list decoder is used. */
-    public enum Listing {
+    public enum ListUse {
         PLAIN,
         /** One path first, and the list only if the CRC then fails. */
         ADAPTIVE,
@@ -40,7 +40,7 @@ public final class Link {
     private final Channel channel;
     private final DecoderProfile decoder;
     private final Arithmetic arithmetic;
-    private final Listing wanted;
+    private final ListUse wanted;
     private volatile @Nullable Layout layout;
     private volatile @Nullable CountsKey countsKey;
 
@@ -50,7 +50,7 @@ public final class Link {
             Channel channel,
             DecoderProfile decoder,
             Arithmetic arithmetic,
-            Listing wanted) {
+            ListUse wanted) {
         this.code = code.in(Optional.empty());
         this.framing = framing;
         this.channel = channel;
@@ -63,7 +63,7 @@ public final class Link {
     public static Link of(PolarCode code) {
         DocumentContext sent =
                 code.context().map(DocumentContext.class::cast).orElse(new DocumentContext(Framing.BARE, Channel.AWGN));
-        return new Link(code, sent.framing(), sent.channel(), DecoderProfile.LOW_RATE, Arithmetic.FLOAT, Listing.PLAIN);
+        return new Link(code, sent.framing(), sent.channel(), DecoderProfile.LOW_RATE, Arithmetic.FLOAT, ListUse.PLAIN);
     }
 
     /** A 5G block, with the standard's code. */
@@ -103,8 +103,8 @@ public final class Link {
     }
 
     /** Plain unless the decoder and the CRC allow what was asked for. */
-    public Listing listing() {
-        return decoder.isList() && framing.crc().isPresent() == (wanted == Listing.ADAPTIVE) ? wanted : Listing.PLAIN;
+    public ListUse listing() {
+        return decoder.isList() && framing.crc().isPresent() == (wanted == ListUse.ADAPTIVE) ? wanted : ListUse.PLAIN;
     }
 
     public Link withCode(PolarCode other) {
@@ -127,7 +127,7 @@ public final class Link {
         return new Link(code, framing, channel, decoder, other, wanted);
     }
 
-    public Link withListing(Listing other) {
+    public Link withListing(ListUse other) {
         return new Link(code, framing, channel, decoder, arithmetic, other);
     }
 

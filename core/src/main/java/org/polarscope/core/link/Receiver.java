@@ -30,7 +30,7 @@ public final class Receiver {
     public Reception decode(double[] llrs, Consumer<Decision> observer) {
         float[] channel = MinSum.load(llrs, link.code().n(), link.arithmetic());
         float limit = link.arithmetic().internalLimit();
-        if (!link.decoder().isList() || link.listing() == Link.Listing.ADAPTIVE) {
+        if (!link.decoder().isList() || link.listing() == Link.ListUse.ADAPTIVE) {
             Interpreter single = new Interpreter(channel, limit);
             moves.forEach(single::run);
             if (!link.decoder().isList() || link.passesCrc(single.bits())) {
@@ -54,7 +54,7 @@ public final class Receiver {
         int errors = IntStream.range(0, actual.length)
                 .map(bit -> expected[bit] ^ actual[bit])
                 .sum();
-        return link.listing() == Link.Listing.ML_BOUND && !isLikelier(decoded, sent, llrs) ? 0 : errors;
+        return link.listing() == Link.ListUse.ML_BOUND && !isLikelier(decoded, sent, llrs) ? 0 : errors;
     }
 
     /** By the channel's own LLRs, however the decoder quantised them. */

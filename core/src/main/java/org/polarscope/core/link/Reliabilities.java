@@ -13,10 +13,11 @@ import org.polarscope.core.framing.Framing;
 
 /** Bit-channel error probabilities and constructions that take rate matching into account, by Gaussian approximation. */
 final class Reliabilities {
-    private record Key(Framing framing, int n, double sigma) {}
+    private record FramedLength(Framing framing, int n, double sigma) {}
 
     /** Choosing a curve's points asks for the same few noise levels after every edit. */
-    private static final Map<Key, ErrorProbabilities> ESTIMATES = Collections.synchronizedMap(new LRUMap<>(96));
+    private static final Map<FramedLength, ErrorProbabilities> ESTIMATES =
+            Collections.synchronizedMap(new LRUMap<>(96));
 
     private Reliabilities() {}
 
@@ -26,7 +27,7 @@ final class Reliabilities {
     }
 
     static ErrorProbabilities estimate(Framing framing, int n, double sigma) {
-        Key key = new Key(framing, n, sigma);
+        FramedLength key = new FramedLength(framing, n, sigma);
         ErrorProbabilities known = ESTIMATES.get(key);
         if (known == null) {
             known = approximate(framing, n, sigma);

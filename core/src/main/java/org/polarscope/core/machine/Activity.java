@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.core.internal.Internal;
 import org.polarscope.core.program.Instruction;
 import org.polarscope.core.tree.internal.nodes.Operation;
-import org.polarscope.core.tree.internal.nodes.Working;
+import org.polarscope.core.tree.internal.nodes.WorkedMove;
 
 /** What the wires carry, what the multiplexers select and what the memories do in one step. */
 public final class Activity {
@@ -21,7 +21,7 @@ public final class Activity {
     private final List<Access> reads = new ArrayList<>(4);
     private final List<Access> writes = new ArrayList<>(2);
 
-    private final List<Working> workings = new ArrayList<>();
+    private final List<WorkedMove> workings = new ArrayList<>();
     private @Nullable Operation operation;
     private @Nullable Signal gathered;
 
@@ -72,7 +72,7 @@ public final class Activity {
 
     /** The moves of a block that has no wires of its own to show them on. */
     @Internal
-    public List<Working> workings() {
+    public List<WorkedMove> workings() {
         return Collections.unmodifiableList(workings);
     }
 
@@ -84,7 +84,7 @@ public final class Activity {
         gathered = new Signal(llrs);
     }
 
-    void worked(Working working) {
+    void worked(WorkedMove working) {
         workings.add(working);
     }
 

@@ -8,7 +8,7 @@ import org.polarscope.core.program.MinSum;
 import org.polarscope.core.tree.internal.nodes.Interpreter;
 import org.polarscope.core.tree.internal.nodes.Move;
 import org.polarscope.core.tree.internal.nodes.Unit;
-import org.polarscope.core.tree.internal.nodes.Working;
+import org.polarscope.core.tree.internal.nodes.WorkedMove;
 
 /** The combinational blocks. An input of LLRs is a first half followed by its partners. */
 final class Blocks {
@@ -65,7 +65,7 @@ final class Blocks {
             return speculate(in, unit.equals(Unit.REP1) ? this::sign : this::spc, activity);
         }
         Interpreter interpreter = new Interpreter(in, limit);
-        unit.rule().moves(new Block(0, in.length)).forEach(move -> activity.worked(Working.of(move, interpreter)));
+        unit.rule().moves(new Block(0, in.length)).forEach(move -> activity.worked(WorkedMove.of(move, interpreter)));
         float[] out = new float[in.length];
         for (int i = 0; i < out.length; i++) {
             out[i] = interpreter.bits()[i];
@@ -77,8 +77,8 @@ final class Blocks {
     void prepare(Unit unit, float[] in, Activity activity) {
         Interpreter interpreter = new Interpreter(in, limit);
         unit.rule().moves(new Block(0, in.length)).stream()
-                .takeWhile(move -> move.kind() == Move.Kind.FOLD || move.kind() == Move.Kind.F)
-                .forEachOrdered(move -> activity.worked(Working.of(move, interpreter)));
+                .takeWhile(move -> move.kind() == Move.MoveKind.FOLD || move.kind() == Move.MoveKind.F)
+                .forEachOrdered(move -> activity.worked(WorkedMove.of(move, interpreter)));
     }
 
     private float[] rep(float[] in, Activity activity) {

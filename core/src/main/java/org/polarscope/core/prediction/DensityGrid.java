@@ -28,9 +28,9 @@ final class DensityGrid {
 
     private static final int KEPT = 8;
 
-    private record Key(int n, Arithmetic arithmetic) {}
+    private record GridKey(int n, Arithmetic arithmetic) {}
 
-    private static final Map<Key, DensityGrid> RECENT = new LRUMap<>(KEPT);
+    private static final Map<GridKey, DensityGrid> RECENT = new LRUMap<>(KEPT);
 
     private final int n;
     private final Arithmetic arithmetic;
@@ -50,7 +50,7 @@ final class DensityGrid {
     /** Recent ones are shared. */
     static DensityGrid of(int n, Arithmetic arithmetic) {
         synchronized (RECENT) {
-            return RECENT.computeIfAbsent(new Key(n, arithmetic), key -> new DensityGrid(n, arithmetic));
+            return RECENT.computeIfAbsent(new GridKey(n, arithmetic), key -> new DensityGrid(n, arithmetic));
         }
     }
 

@@ -14,7 +14,7 @@ final class Bounds {
     private static final double[] EXCESS_FACTORS = {1, 0.8, 1.25, 0.6, 1.6, 0.3, 3};
     private static final double[] BIT_SHIFTS = {0, -0.1, 0.1, -0.3, 0.3};
 
-    private final Candidates candidates;
+    private final LeafCandidates candidates;
     private final List<PatternClasses> levels;
     private final double lowestLogBound;
     private final int overhead;
@@ -23,7 +23,7 @@ final class Bounds {
     /** At other prices, since the best ones differ from leaf to leaf. Built as they are needed. */
     private final List<Relaxation> others = new ArrayList<>();
 
-    Bounds(SearchSpace space, Candidates candidates, DecoderProfile decoder, Relaxation.Prices prices) {
+    Bounds(SearchSpace space, LeafCandidates candidates, DecoderProfile decoder, Relaxation.Prices prices) {
         this.candidates = candidates;
         levels = PatternClasses.of(candidates.space.probabilities(), decoder);
         lowestLogBound = space.lowestLogBound();
@@ -32,7 +32,7 @@ final class Bounds {
     }
 
     /** Climbs to the prices that bound a decoder's fastest code most tightly. Worse ones would only cost time. */
-    static Relaxation.Prices tightest(Candidates candidates, DecoderProfile decoder) {
+    static Relaxation.Prices tightest(LeafCandidates candidates, DecoderProfile decoder) {
         List<PatternClasses> levels = PatternClasses.of(candidates.space.probabilities(), decoder);
         double budget = candidates.excess.budget;
         Relaxation.Prices best = new Relaxation.Prices(8 / budget, 0);

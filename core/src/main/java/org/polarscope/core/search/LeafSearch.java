@@ -31,8 +31,8 @@ final class LeafSearch {
     private final SearchSpace space;
     private final LeafRequest request;
     private final DoubleConsumer progress;
-    private final Candidates candidates;
-    private final Standings standings;
+    private final LeafCandidates candidates;
+    private final BestLeafSets standings;
     private final int scale;
     private final Set<List<String>> extended = new HashSet<>();
     private Relaxation.Prices prices;
@@ -42,8 +42,8 @@ final class LeafSearch {
         this.space = space;
         this.request = request;
         this.progress = progress;
-        candidates = new Candidates(space, request);
-        standings = new Standings(space, request.cycles());
+        candidates = new LeafCandidates(space, request);
+        standings = new BestLeafSets(space, request.cycles());
         scale = Math.max(1, Math.min(16, 1024 / candidates.n));
         prices = Bounds.tightest(candidates, space.start().profile());
     }
@@ -96,7 +96,7 @@ final class LeafSearch {
     private void exchange() {
         for (int before = -1; before < extended.size() && !standings.best().isEmpty(); ) {
             before = extended.size();
-            Standings.lessOne(standings.best().get(0).patterns()).forEach(this::extend);
+            BestLeafSets.lessOne(standings.best().get(0).patterns()).forEach(this::extend);
         }
     }
 
@@ -124,7 +124,7 @@ final class LeafSearch {
             for (String pattern : patterns) {
                 sets.addAll(sets.stream()
                         .filter(set -> set.size() + 1 < request.count())
-                        .map(set -> Standings.plus(set, pattern))
+                        .map(set -> BestLeafSets.plus(set, pattern))
                         .toList());
             }
             return sets;

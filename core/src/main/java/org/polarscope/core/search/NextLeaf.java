@@ -17,18 +17,18 @@ final class NextLeaf {
     /** How many prefixes are still followed to a pattern once that limit is passed. */
     private static final int DIVES = 60;
 
-    private record Open(Prefix prefix, double total) {}
+    private record OpenPrefix(Prefix prefix, double total) {}
 
-    private static final Comparator<Open> ORDER = Comparator.comparingDouble(Open::total)
+    private static final Comparator<OpenPrefix> ORDER = Comparator.comparingDouble(OpenPrefix::total)
             .thenComparingInt(open -> open.prefix.length() - open.prefix.bits().length())
             .thenComparing(open -> open.prefix.bits());
 
-    private final Candidates candidates;
-    private final Standings standings;
+    private final LeafCandidates candidates;
+    private final BestLeafSets standings;
     private final Bounds bounds;
     private final List<String> set;
 
-    NextLeaf(Candidates candidates, Standings standings, Bounds bounds, List<String> set) {
+    NextLeaf(LeafCandidates candidates, BestLeafSets standings, Bounds bounds, List<String> set) {
         this.candidates = candidates;
         this.standings = standings;
         this.bounds = bounds;
@@ -37,7 +37,7 @@ final class NextLeaf {
 
     /** Returns whether every leaf of these lengths was tried or ruled out, within so many exact fronts. */
     boolean search(List<Integer> lengths, int maxFronts) {
-        Queue<Open> queue = new PriorityQueue<>(ORDER);
+        Queue<OpenPrefix> queue = new PriorityQueue<>(ORDER);
         lengths.forEach(length -> queue.add(open(new Prefix(length, ""))));
         int lastFront = standings.tried() + maxFronts;
         int branched = 0;
@@ -61,23 +61,23 @@ final class NextLeaf {
         if (candidates.isWorthALeaf(leaf.bits())
                 && !set.contains(leaf.bits())
                 && !bounds.rulesOut(leaf, standings.barAbove(set))) {
-            standings.consider(Standings.plus(set, leaf.bits()));
+            standings.consider(BestLeafSets.plus(set, leaf.bits()));
         }
     }
 
-    private Open dive(Prefix prefix) {
-        Open next = longer(prefix).min(ORDER).orElseThrow();
+    private OpenPrefix dive(Prefix prefix) {
+        OpenPrefix next = longer(prefix).min(ORDER).orElseThrow();
         return next.prefix.isWhole() ? next : dive(next.prefix);
     }
 
-    private Stream<Open> longer(Prefix prefix) {
+    private Stream<OpenPrefix> longer(Prefix prefix) {
         return prefix.longer().stream().map(this::open);
     }
 
-    private Open open(Prefix prefix) {
+    private OpenPrefix open(Prefix prefix) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        return new Open(prefix, bounds.total(prefix));
+        return new OpenPrefix(prefix, bounds.total(prefix));
     }
 }

@@ -17,7 +17,7 @@ final class Relaxation {
 
     final Prices prices;
 
-    private final Candidates candidates;
+    private final LeafCandidates candidates;
     private final List<PatternClasses> levels;
 
     /** The price of each bit by its value. */
@@ -34,7 +34,7 @@ final class Relaxation {
 
     private final double[][] must;
 
-    Relaxation(Candidates candidates, List<PatternClasses> levels, Prices prices) {
+    Relaxation(LeafCandidates candidates, List<PatternClasses> levels, Prices prices) {
         this.candidates = candidates;
         this.levels = levels;
         this.prices = prices;

@@ -43,7 +43,7 @@ final class SimulatedMonitor implements SwapSearch.Monitor {
                         List.of(code.apply(new Edit(List.of(), unfrozen))),
                         new double[] {start.noise()},
                         start.seed(),
-                        new Ledger.Limits(rule, Optional.empty(), Ledger.MAX_BYTES)))
+                        new Ledger.Budget(rule, Optional.empty(), Ledger.MAX_BYTES)))
                 : Optional.empty();
     }
 

@@ -17,7 +17,7 @@ final class PairedPoint extends Point {
 
     PairedPoint(Trial edited, Trial baseline, StopRule rule) {
         super(List.of(edited, baseline), 0, rule.maxFrames());
-        if (!Noise.of(edited).equals(Noise.of(baseline))) {
+        if (!SharedNoise.of(edited).equals(SharedNoise.of(baseline))) {
             throw new BadInputException("Only codes of one length share their noise, but these have N = "
                     + edited.link().code().n() + " and "
                     + baseline.link().code().n() + ".");

@@ -123,9 +123,9 @@ public final class Simulator implements AutoCloseable {
     public static final class Run {
         private static final Duration BETWEEN_REPORTS = Duration.ofMillis(50);
 
-        private final Workers.Run run;
+        private final Workers.JobSet run;
 
-        private Run(Workers.Run run) {
+        private Run(Workers.JobSet run) {
             this.run = run;
         }
 

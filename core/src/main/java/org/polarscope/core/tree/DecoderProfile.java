@@ -18,12 +18,12 @@ import org.polarscope.core.tree.internal.kinds.DecoderKind;
 import org.polarscope.core.tree.internal.kinds.OnePath;
 import org.polarscope.core.tree.internal.kinds.PathList;
 import org.polarscope.core.tree.internal.nodes.BasicNodes;
-import org.polarscope.core.tree.internal.nodes.Family;
 import org.polarscope.core.tree.internal.nodes.FusedNodes;
 import org.polarscope.core.tree.internal.nodes.LaterNodes;
 import org.polarscope.core.tree.internal.nodes.ListNodes;
 import org.polarscope.core.tree.internal.nodes.NodeKind;
 import org.polarscope.core.tree.internal.nodes.NodeSet;
+import org.polarscope.core.tree.internal.nodes.PatternFamily;
 import org.polarscope.core.tree.internal.nodes.Timing;
 
 /** A decoder's node set and timing. */
@@ -81,10 +81,10 @@ public final class DecoderProfile {
             "fast-sscl", "Fast-SSCL", List.of(BasicNodes.RATE_0, BasicNodes.RATE_1, BasicNodes.REP, BasicNodes.SPC));
 
     /** The built-in decoder that a profile started as. */
-    private record Origin(String id, String label, Hardware hardware, Timing timing) {}
+    private record Origin(String id, String label, NodeChoices hardware, Timing timing) {}
 
     private final Origin origin;
-    private final Hardware hardware;
+    private final NodeChoices hardware;
     private final Timing timing;
     private final Map<NodeKind, CustomLeaf> custom = new LinkedHashMap<>();
     private final NodeSet nodes;
@@ -94,7 +94,7 @@ public final class DecoderProfile {
     private final List<Integer> parityChecks;
 
     private DecoderProfile(
-            Origin origin, Hardware hardware, Timing timing, DecoderKind kind, List<Integer> parityChecks) {
+            Origin origin, NodeChoices hardware, Timing timing, DecoderKind kind, List<Integer> parityChecks) {
         this.parityChecks = parityChecks;
         this.kind = kind;
         this.origin = origin;
@@ -124,7 +124,8 @@ public final class DecoderProfile {
         Origin origin = new Origin(
                 id,
                 label,
-                new Hardware(kinds.stream().flatMap(List::stream).collect(Collectors.toSet()), repLimit, 0, List.of()),
+                new NodeChoices(
+                        kinds.stream().flatMap(List::stream).collect(Collectors.toSet()), repLimit, 0, List.of()),
                 new Timing(512, 103, SPC_DEPTHS, textbook ? 0 : OVERHEAD, textbook));
         return new DecoderProfile(origin, origin.hardware, origin.timing, new OnePath(), List.of());
     }
@@ -237,7 +238,7 @@ public final class DecoderProfile {
         return parityChecks;
     }
 
-    NodeKind classify(Family.Counts bits, int offset, int length) {
+    NodeKind classify(PatternFamily.InformationCounts bits, int offset, int length) {
         for (int check : parityChecks) {
             if (check >= offset && check < offset + length && bits.count(check, 1) == 1) {
                 return length == 1 ? ListNodes.CHECK : BasicNodes.RATE_R;
@@ -301,20 +302,20 @@ public final class DecoderProfile {
         if (!kinds.remove(kind)) {
             kinds.add(kind);
         }
-        return with(new Hardware(kinds, repLimit(), typeLimit(), leaves()));
+        return with(new NodeChoices(kinds, repLimit(), typeLimit(), leaves()));
     }
 
     public DecoderProfile withRepLimit(int length) {
-        if (length != repLimit() && (length < 2 || length > Hardware.MAX_REP || Integer.bitCount(length) != 1)) {
-            throw new BadInputException(
-                    "The Rep limit must be a power of two from 2 to " + Hardware.MAX_REP + ", but is " + length + ".");
+        if (length != repLimit() && (length < 2 || length > NodeChoices.MAX_REP || Integer.bitCount(length) != 1)) {
+            throw new BadInputException("The Rep limit must be a power of two from 2 to " + NodeChoices.MAX_REP
+                    + ", but is " + length + ".");
         }
-        return with(new Hardware(hardware.kinds(), length, typeLimit(), leaves()));
+        return with(new NodeChoices(hardware.kinds(), length, typeLimit(), leaves()));
     }
 
     /** Gives a hardware decoder Types I to V from 8 bits up to this length, or with 0 takes them away. */
     public DecoderProfile withTypeLimit(int length) {
-        return with(new Hardware(hardware.kinds(), repLimit(), length, leaves()));
+        return with(new NodeChoices(hardware.kinds(), repLimit(), length, leaves()));
     }
 
     /** By the longest SPC code that has each depth. The last also holds for longer codes. */
@@ -328,10 +329,10 @@ public final class DecoderProfile {
 
     /** A custom leaf takes precedence over any built-in node for its pattern. */
     public DecoderProfile withLeaves(List<CustomLeaf> leaves) {
-        return with(new Hardware(hardware.kinds(), repLimit(), typeLimit(), leaves));
+        return with(new NodeChoices(hardware.kinds(), repLimit(), typeLimit(), leaves));
     }
 
-    private DecoderProfile with(Hardware edited) {
+    private DecoderProfile with(NodeChoices edited) {
         return edited.equals(hardware) ? this : new DecoderProfile(origin, edited, timing, kind, parityChecks);
     }
 

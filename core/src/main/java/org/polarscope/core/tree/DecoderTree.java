@@ -10,8 +10,8 @@ import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.tree.internal.nodes.BasicNodes;
-import org.polarscope.core.tree.internal.nodes.Family;
 import org.polarscope.core.tree.internal.nodes.NodeKind;
+import org.polarscope.core.tree.internal.nodes.PatternFamily;
 
 /** The pruned tree that one decoder walks for one code. */
 public final class DecoderTree {
@@ -68,7 +68,7 @@ public final class DecoderTree {
             int wanted = Collections.binarySearch(edit.unfreeze(), bits[i]) >= 0 ? 1 : 0;
             gainBefore[i + 1] = gainBefore[i] + wanted - (code.isInformation(bits[i]) ? 1 : 0);
         }
-        Family.Counts edited = (offset, length) ->
+        PatternFamily.InformationCounts edited = (offset, length) ->
                 code.count(offset, length) + gainBefore[rank(bits, offset + length)] - gainBefore[rank(bits, offset)];
         Node after = build(edited, code.block(), root, block -> rank(bits, block.offset()) < rank(bits, block.end()));
         return after.subtreeCycles() + profile.overhead();
@@ -106,7 +106,8 @@ public final class DecoderTree {
         return nodes;
     }
 
-    private Node build(Family.Counts bits, Block block, @Nullable Node old, Predicate<Block> changed) {
+    private Node build(
+            PatternFamily.InformationCounts bits, Block block, @Nullable Node old, Predicate<Block> changed) {
         if (old != null && !changed.test(block)) {
             return old;
         }

@@ -79,11 +79,11 @@ class FramingTest {
         Map<Trial, PointCount> counts = new HashMap<>();
         Stream.of(
                         own,
-                        own.withListing(Link.Listing.ADAPTIVE),
+                        own.withListing(Link.ListUse.ADAPTIVE),
                         own.withDecoder(DecoderProfile.SC),
                         own.withDecoder(DecoderProfile.SCL.withListSize(2)),
                         own.withFraming(Framing.BARE),
-                        own.withFraming(Framing.BARE).withListing(Link.Listing.ML_BOUND))
+                        own.withFraming(Framing.BARE).withListing(Link.ListUse.ML_BOUND))
                 .forEach(link -> counts.put(link.at(2, 1), PointCount.of(new Tally(100 + counts.size(), 1, 1, 1))));
         Map<Trial, PointCount> read = Documents.parse(Documents.format(document.withAllCounts(counts)))
                 .allCounts();

@@ -28,8 +28,8 @@ import org.polarscope.core.Reference;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
+import org.polarscope.core.io.internal.importing.AmbiguousImportException;
 import org.polarscope.core.io.internal.importing.Dialects;
-import org.polarscope.core.io.internal.importing.UnsettledException;
 import org.polarscope.core.simulation.Curve;
 import org.polarscope.core.simulation.Tally;
 
@@ -347,7 +347,7 @@ class ImportTest {
     void onlyTheReleasedMethodsNameFlags(String text, String plain, String flags) {
         CodeImport source = CodeImport.parse(text.getBytes(StandardCharsets.UTF_8), "pasted");
         assertThatThrownBy(() -> source.settled(ImportHints.NONE))
-                .isInstanceOf(UnsettledException.class)
+                .isInstanceOf(AmbiguousImportException.class)
                 .hasMessageStartingWith("pasted: ")
                 .hasMessageContaining(plain)
                 .hasMessageNotContaining("--");

@@ -135,7 +135,7 @@ class LeafSearchTest {
         for (String pattern : patterns) {
             sets.addAll(sets.stream()
                     .filter(set -> set.size() < request.count())
-                    .map(set -> Standings.plus(set, pattern))
+                    .map(set -> BestLeafSets.plus(set, pattern))
                     .toList());
         }
         Map<List<String>, Score> scores = new HashMap<>();
@@ -148,7 +148,7 @@ class LeafSearchTest {
         }
         List<Score> expected = sets.stream()
                 .filter(set -> scores.get(set).compareTo(scores.get(List.of())) < 0)
-                .filter(set -> Standings.lessOne(set).stream()
+                .filter(set -> BestLeafSets.lessOne(set).stream()
                         .allMatch(fewer -> scores.get(set).compareTo(scores.get(fewer)) < 0))
                 .map(scores::get)
                 .sorted()

@@ -36,7 +36,7 @@ public final class Runs {
 
     public static Ledger ledger(PolarCode anchor, List<PolarCode> others, long seed, StopRule rule, double... sigmas) {
         Ledger ledger =
-                new Ledger(anchor, others, sigmas, seed, new Ledger.Limits(rule, Optional.empty(), Ledger.MAX_BYTES));
+                new Ledger(anchor, others, sigmas, seed, new Ledger.Budget(rule, Optional.empty(), Ledger.MAX_BYTES));
         finish(ledger);
         return ledger;
     }

@@ -6,7 +6,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.link.Link;
 
@@ -31,7 +31,7 @@ public record BitStrip(Box box, double cell, int first, int count) {
 
     /** Indices go beneath the box. */
     public void drawIndices(Surface surface) {
-        Type type = surface.type(Ink.MUTED);
+        TextStyle type = surface.type(Ink.MUTED);
         double y = box.bottom() + 0.8 * surface.em();
         int every = Math.max(
                 1,

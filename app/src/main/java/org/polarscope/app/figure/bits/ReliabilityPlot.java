@@ -9,7 +9,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
@@ -162,7 +162,7 @@ public final class ReliabilityPlot {
     }
 
     private void drawAxes(Surface surface) {
-        Type type = surface.type(Ink.MUTED);
+        TextStyle type = surface.type(Ink.MUTED);
         long step =
                 decades / (plot.height() > 5.2 * em ? (decades % 3 == 0 ? 3 : 4) : plot.height() > 2.4 * em ? 2 : 1);
         for (long decade = 0; decade <= decades; decade += step) {

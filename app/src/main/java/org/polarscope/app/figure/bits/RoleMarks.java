@@ -18,19 +18,19 @@ public final class RoleMarks {
      * @param band where a stripe crosses a cell too narrow for the letter, from 0 at its top to 1 at its foot
      * @param symbol the character most like its mark in the plot
      */
-    private record Look(String name, String letter, boolean onDark, double band, String symbol) {}
+    private record RoleMark(String name, String letter, boolean onDark, double band, String symbol) {}
 
     private RoleMarks() {}
 
-    private static Look look(Role role) {
+    private static RoleMark look(Role role) {
         return switch (role) {
-            case FROZEN -> new Look("frozen", "", false, 0, "");
-            case PAYLOAD -> new Look("payload", "", true, 0, "");
-            case PADDING -> new Look("padding", "0", true, 0.8, "▼");
-            case CRC -> new Look("CRC", "C", true, 0.5, "■");
-            case PARITY_CHECK -> new Look("parity check", "P", true, 0.2, "▲");
-            case PUNCTURED -> new Look("frozen by puncturing", "×", false, 0.25, "×");
-            case SHORTENED -> new Look("shortened", "S", false, 0.75, "|");
+            case FROZEN -> new RoleMark("frozen", "", false, 0, "");
+            case PAYLOAD -> new RoleMark("payload", "", true, 0, "");
+            case PADDING -> new RoleMark("padding", "0", true, 0.8, "▼");
+            case CRC -> new RoleMark("CRC", "C", true, 0.5, "■");
+            case PARITY_CHECK -> new RoleMark("parity check", "P", true, 0.2, "▲");
+            case PUNCTURED -> new RoleMark("frozen by puncturing", "×", false, 0.25, "×");
+            case SHORTENED -> new RoleMark("shortened", "S", false, 0.75, "|");
         };
     }
 
@@ -79,7 +79,7 @@ public final class RoleMarks {
     }
 
     static void drawInCell(Surface surface, Role role, Box cell) {
-        Look look = look(role);
+        RoleMark look = look(role);
         Ink ink = look.onDark ? Ink.FROZEN : Ink.INFORMATION;
         if (!isMarked(role)) {
             return;

@@ -9,7 +9,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.framing.Role;
 import org.polarscope.core.framing.Stage;
@@ -110,7 +110,7 @@ public final class ChainFigure {
     }
 
     private static void drawIndex(Surface surface, Box cell, Box row, String index) {
-        Type type = surface.type(Ink.CHANGED).strong().centred();
+        TextStyle type = surface.type(Ink.CHANGED).strong().centred();
         double width = surface.width(type, index) + 0.5 * surface.em();
         double gap = 0.25 * surface.em();
         double x = cell.right() + gap + width <= row.right() ? cell.right() + gap : cell.x() - gap - width;

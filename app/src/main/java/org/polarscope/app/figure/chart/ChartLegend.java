@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.chart.util.ShapeUtils;
-import org.polarscope.app.assets.Lettering;
+import org.polarscope.app.assets.AwtText;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Palette;
@@ -22,13 +22,13 @@ public final class ChartLegend {
     private static final double GAP = 0.9;
 
     private final List<Series> entries;
-    private final Lettering lettering;
+    private final AwtText lettering;
     private final double em;
     private final LegendPlace place;
     private int columns;
 
     /** One beneath the panels takes as many columns as fit the width, unless it is told. */
-    public ChartLegend(Panels figure, Lettering lettering, double room) {
+    public ChartLegend(Panels figure, AwtText lettering, double room) {
         entries = figure.entries();
         place = figure.legend();
         this.lettering = lettering;

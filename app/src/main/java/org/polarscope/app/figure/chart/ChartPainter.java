@@ -23,7 +23,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
-import org.polarscope.app.assets.Lettering;
+import org.polarscope.app.assets.AwtText;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Palette;
@@ -32,11 +32,11 @@ import org.polarscope.app.text.Numbers;
 /** Draws one chart with JFreeChart, and sets its text itself. Spacing and lines follow the font's size. */
 final class ChartPainter {
     private final Palette palette;
-    private final Lettering lettering;
+    private final AwtText lettering;
     private final boolean errorBars;
     private final float em;
 
-    ChartPainter(Palette palette, Lettering lettering, boolean errorBars) {
+    ChartPainter(Palette palette, AwtText lettering, boolean errorBars) {
         this.palette = palette;
         this.lettering = lettering;
         this.errorBars = errorBars;

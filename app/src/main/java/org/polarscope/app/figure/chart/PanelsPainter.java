@@ -8,13 +8,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.polarscope.app.assets.Lettering;
+import org.polarscope.app.assets.AwtText;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Palette;
 
 /** Lays out a title, panels with their insets and captions, and the legend. */
-public record PanelsPainter(Palette palette, Lettering lettering) {
+public record PanelsPainter(Palette palette, AwtText lettering) {
     /** In ems. */
     public static final double TITLE = 1.6;
 

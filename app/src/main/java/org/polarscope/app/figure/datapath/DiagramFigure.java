@@ -8,7 +8,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.core.machine.Activity;
 import org.polarscope.core.machine.Signal;
 import org.polarscope.core.machine.Wire;
@@ -152,7 +152,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
 
     private void drawPart(Surface surface, Diagram.Part part, boolean active) {
         Box box = part.box();
-        Type type =
+        TextStyle type =
                 surface.type(active || travel == BARE ? Ink.TEXT : Ink.MUTED).centred();
         Style style = active
                 ? Style.filled(part.ink().tint(0.2)).outlined(part.ink(), 2.2)
@@ -210,7 +210,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
     private void drawValue(Surface surface, Diagram.Link link, Box tag) {
         Wire wire = link.wire().orElseThrow();
         Signal signal = moment.activity().signal(wire).orElseThrow();
-        Type type = surface.type(ink(link)).centred();
+        TextStyle type = surface.type(ink(link)).centred();
         Values values = new Values(moment.arithmetic());
         int limit = 8;
         while (limit > 1 && surface.width(type, values.vector(wire, signal, limit)) > tag.width()) {

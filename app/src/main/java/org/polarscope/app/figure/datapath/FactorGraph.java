@@ -10,7 +10,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
@@ -120,7 +120,7 @@ public final class FactorGraph {
                 Style.filled(Ink.SELECTED).outlined(Ink.ACCENT, line).dash(), grid.around(block), 3 * line));
         current.ifPresent(block -> surface.rect(
                 Style.filled(Ink.PREVIEW).outlined(Ink.CHANGED, 1.5 * line), grid.around(block), 3 * line));
-        Type type = Type.of(Math.min(surface.em(), 0.95 * grid.row), Ink.TEXT);
+        TextStyle type = TextStyle.of(Math.min(surface.em(), 0.95 * grid.row), Ink.TEXT);
         xor.ifPresent(now -> {
             Style halo = Style.line(Ink.CHANGED.tint(0.4), Math.min(0.7 * surface.em(), 0.6 * grid.row));
             double x = grid.butterfly(now.stage, now.row);
@@ -136,7 +136,7 @@ public final class FactorGraph {
         Style wire = Style.line(Ink.MUTED, line);
         for (int row = 0; row < code.n(); row++) {
             surface.line(wire, grid.wire(0), grid.y(row), grid.wire(stages) + grid.label, grid.y(row));
-            Type name = code.isInformation(row) ? type.strong() : type.in(Ink.MIXED);
+            TextStyle name = code.isInformation(row) ? type.strong() : type.in(Ink.MIXED);
             surface.text(name.right(), "u" + subscript(row), grid.wire(0) - 0.4 * type.size(), grid.y(row));
             surface.text(type, "x" + subscript(row), grid.wire(stages) + grid.label + 0.4 * type.size(), grid.y(row));
         }
@@ -157,7 +157,7 @@ public final class FactorGraph {
         drawValues(surface, grid, type);
     }
 
-    private void drawValues(Surface surface, Grid grid, Type type) {
+    private void drawValues(Surface surface, Grid grid, TextStyle type) {
         for (int stage = 0; stage <= stages; stage++) {
             for (int row = 0; row < code.n(); row++) {
                 double y = grid.y(row);

@@ -7,7 +7,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.core.machine.Access;
 import org.polarscope.core.machine.Bank;
 import org.polarscope.core.machine.Signal;
@@ -15,7 +15,7 @@ import org.polarscope.core.machine.Signal;
 /** Every bank as a heat strip, a stage to a row, with this step's reads and writes outlined. */
 public record MemoryFigure(Moment moment, Box box, double em) {
     public void draw(Surface surface) {
-        Type type = surface.type(Ink.MUTED);
+        TextStyle type = surface.type(Ink.MUTED);
         int root = moment.program().code().block().stage();
         heading(surface, "Channel, α", new Bank(Bank.Memory.CHANNEL, root));
         heading(
@@ -117,8 +117,8 @@ public record MemoryFigure(Moment moment, Box box, double em) {
         return List.of();
     }
 
-    private Type numberType() {
-        return Type.of(0.85 * em, Ink.TEXT).centred();
+    private TextStyle numberType() {
+        return TextStyle.of(0.85 * em, Ink.TEXT).centred();
     }
 
     private static void flag(Surface surface, Box cell) {

@@ -7,7 +7,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Instruction;
@@ -116,7 +116,7 @@ public record Timeline(Schedule schedule, Box bar) {
         totals.put(Group.OVERHEAD, schedule.program().tree().profile().overhead());
         totals.values().removeIf(cycles -> cycles == 0);
         double em = surface.em();
-        Type type = surface.type(Ink.MUTED);
+        TextStyle type = surface.type(Ink.MUTED);
         double x = bar.x();
         double y = top + 0.8 * em;
         for (Map.Entry<Group, Integer> total : totals.entrySet()) {

@@ -5,7 +5,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 
 /** The symbols of the paths' figure. They are shapes, so that they need neither colour nor a font that has them. */
 final class Marks {
@@ -47,7 +47,7 @@ final class Marks {
     /** On one line, leaving out what does not fit. */
     static void legend(Surface surface, Box line, boolean sentKnown, boolean boxes) {
         double em = surface.em();
-        Type type = surface.type(Ink.MUTED);
+        TextStyle type = surface.type(Ink.MUTED);
         double x = line.x();
         for (String name : sentKnown ? List.of("sent", "in the list", "pruned") : List.of("in the list", "pruned")) {
             if (x + 2 * em + surface.width(type, name) > line.right()) {

@@ -12,7 +12,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.trace.internal.Branch;
@@ -139,7 +139,7 @@ public final class PathsFigure {
             drawTips(surface);
         }
         if (legend) {
-            Type type = surface.type(Ink.DANGER).strong().right();
+            TextStyle type = surface.type(Ink.DANGER).strong().right();
             String note = loss.isEmpty()
                     ? ""
                     : "Sent path lost in step "
@@ -175,7 +175,7 @@ public final class PathsFigure {
                     box.y() + 0.2 * em,
                     columns.left(i),
                     plot.bottom());
-            Type type = surface.type(i < done ? Ink.TEXT : Ink.MUTED);
+            TextStyle type = surface.type(i < done ? Ink.TEXT : Ink.MUTED);
             String name = "u" + turn.leaf().offset()
                     + (turn.leaf().length() == 1 ? "" : "–" + (turn.leaf().end() - 1));
             double x = labelled ? columns.right(i) - boxWidth : columns.left(i) + 0.3 * em;
@@ -206,7 +206,7 @@ public final class PathsFigure {
                             outline.dashed()),
                     new Box(x, y - height / 2, boxWidth, height),
                     0.3 * em);
-            Type type = surface.type(alive || branch.sent() ? Ink.TEXT : Ink.MUTED.tint(0.8));
+            TextStyle type = surface.type(alive || branch.sent() ? Ink.TEXT : Ink.MUTED.tint(0.8));
             surface.text(type.strong(), String.valueOf(branch.bit()), x + 0.35 * em, y);
             surface.text(type.right(), boxed(branch.metric()), right - 0.2 * em, y);
         }
@@ -288,7 +288,7 @@ public final class PathsFigure {
             } else if (history.hasCrc()) {
                 Marks.cross(surface, x + 0.7 * em, y, size);
             }
-            Type type = surface.type(one.sent() ? Marks.SENT : Ink.TEXT);
+            TextStyle type = surface.type(one.sent() ? Marks.SENT : Ink.TEXT);
             String metric = values.llr(one.metric());
             if (one.chosen()) {
                 boolean roomy = pitch >= 3 * em;

@@ -7,7 +7,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.text.Numbers;
 
 /** On the left each channel splits in two at every doubling. On the right are the last ones, by index. */
@@ -29,7 +29,7 @@ public record GrowthFigure(Growth growth, Box box, double em) {
     }
 
     public void draw(Surface surface) {
-        Type type = surface.type(Ink.TEXT);
+        TextStyle type = surface.type(Ink.TEXT);
         for (double level : new double[] {0, 0.25, 0.5, 0.75, 1}) {
             surface.line(
                     Style.line(Ink.GRID, surface.hairline()),
@@ -89,7 +89,7 @@ public record GrowthFigure(Growth growth, Box box, double em) {
     private void drawIndexed(Surface surface) {
         int n = growth.n();
         double cell = indexed().width() / n;
-        Type type = surface.type(Ink.TEXT).centred();
+        TextStyle type = surface.type(Ink.TEXT).centred();
         int every = Math.max(1, Integer.highestOneBit((int) ((n <= 16 ? 3.2 : 7) * em / cell)));
         for (int index = 0; index < n; index++) {
             double capacity = growth.capacity(growth.stages(), index);

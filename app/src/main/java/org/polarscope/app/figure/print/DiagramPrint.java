@@ -7,7 +7,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Scaled;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.datapath.Diagram;
 import org.polarscope.app.figure.datapath.DiagramFigure;
 import org.polarscope.app.figure.datapath.Moment;
@@ -27,7 +27,7 @@ public record DiagramPrint(Sheet sheet, Moment moment, boolean criticalPath) imp
         double caption = page.legend() && moment.step().index() > 0 ? 1.6 * surface.em() : 0;
         Box area = page.area(Double.MAX_VALUE);
         // Blocks and wires shorten before the text shrinks, and the text stops at the legible minimum.
-        Type label = Type.of(Diagram.EM, Ink.TEXT);
+        TextStyle label = TextStyle.of(Diagram.EM, Ink.TEXT);
         Narrowing narrowing =
                 new Narrowing(diagram, text -> surface.width(moment.step().index() > 0 ? label.strong() : label, text));
         double narrowest = narrowing.leastWidth();

@@ -1,6 +1,6 @@
 package org.polarscope.app.figure.print;
 
-import org.polarscope.app.assets.Lettering;
+import org.polarscope.app.assets.AwtText;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Palette;
 import org.polarscope.app.draw.Typeface;
@@ -91,8 +91,8 @@ public record Page(
         return new Palette(scheme, false);
     }
 
-    public Lettering lettering() {
-        return Lettering.print(typeface, fontSize, false);
+    public AwtText lettering() {
+        return AwtText.print(typeface, fontSize, false);
     }
 
     /** The area to draw in, with a margin on a page that is filled. */

@@ -66,7 +66,7 @@ public record PairPrint(DecoderTree before, DecoderTree after) implements Figure
     @Override
     public String csv() {
         StringBuilder csv = new StringBuilder(Csv.row("circle", "bit", "change"));
-        List<Differences.Place> places = Differences.between(before, after).places();
+        List<Differences.Divergence> places = Differences.between(before, after).places();
         for (int i = 0; i < places.size(); i++) {
             for (int bit : places.get(i).edit().bits()) {
                 csv.append(Csv.row(i + 1, bit, after.code().isInformation(bit) ? "unfreeze" : "freeze"));
@@ -84,7 +84,7 @@ public record PairPrint(DecoderTree before, DecoderTree after) implements Figure
     }
 
     private List<TreePanel> panels() {
-        List<Differences.Place> places = Differences.between(before, after).places();
+        List<Differences.Divergence> places = Differences.between(before, after).places();
         Differences shown = new Differences(places.subList(0, Math.min(places.size(), MAX_CIRCLES)));
         TreeLayout first = new TreeLayout(before);
         TreeLayout second = new TreeLayout(after);

@@ -6,14 +6,14 @@ import java.util.function.Consumer;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
+import org.polarscope.app.draw.TextStyle;
 
 /** Text broken into lines. */
 final class Paragraphs {
     private Paragraphs() {}
 
     /** Breaks at spaces, or anywhere in a word that is too long by itself. */
-    static List<String> wrap(Surface surface, Type type, String text, double width) {
+    static List<String> wrap(Surface surface, TextStyle type, String text, double width) {
         List<String> lines = new ArrayList<>();
         for (String rest = text; !rest.isEmpty(); ) {
             int end = rest.length();
@@ -31,7 +31,7 @@ final class Paragraphs {
         return 1.3 * surface.em() * lines.size();
     }
 
-    static void draw(Surface surface, Type type, List<String> lines, double x, double top) {
+    static void draw(Surface surface, TextStyle type, List<String> lines, double x, double top) {
         for (int i = 0; i < lines.size(); i++) {
             surface.text(type, lines.get(i), x, top + 1.3 * surface.em() * (i + 0.5));
         }
@@ -39,7 +39,7 @@ final class Paragraphs {
 
     /** A picture with its caption beneath, unless the page has no legend. */
     static void drawAbove(Surface surface, Page page, double height, String caption, Consumer<Box> picture) {
-        Type type = surface.type(Ink.TEXT);
+        TextStyle type = surface.type(Ink.TEXT);
         List<String> lines =
                 wrap(surface, type, page.legend() ? caption : "", page.area(0).width());
         double below = height(surface, lines);

@@ -6,15 +6,15 @@ import java.util.function.UnaryOperator;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.draw.Transposed;
-import org.polarscope.app.figure.tree.Circled;
-import org.polarscope.app.figure.tree.Heat;
-import org.polarscope.app.figure.tree.Labels;
-import org.polarscope.app.figure.tree.Spot;
+import org.polarscope.app.figure.tree.CircledSubtree;
+import org.polarscope.app.figure.tree.LabelPlacer;
+import org.polarscope.app.figure.tree.NodeShading;
+import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
 
 /** One tree in a box, growing down or to the right, with its circles and labels. */
-public record TreePanel(TreeLayout layout, Function<TreeFigure, List<Circled>> circles) {
+public record TreePanel(TreeLayout layout, Function<TreeFigure, List<CircledSubtree>> circles) {
     /** How much room it would like across its levels. */
     double depth(double em, boolean labels) {
         return em * ((labels ? 2.6 : 2) * (layout.levels() - 1) + (labels ? 5.6 : 3.6));
@@ -27,23 +27,25 @@ public record TreePanel(TreeLayout layout, Function<TreeFigure, List<Circled>> c
                 ? Transposed.flip(Box.between(
                         box.x() + em, box.y() + 1.3 * em, box.right() - (named ? 2.5 * em : em), box.bottom()))
                 : Box.between(box.x(), box.y(), box.right(), box.bottom() - 0.9 * em);
-        TreeFigure figure = new TreeFigure(layout, inner, new TreeFigure.Look(!sideways, named, Heat.NONE), em, 0, 0);
+        TreeFigure figure =
+                new TreeFigure(layout, inner, new TreeFigure.Decorations(!sideways, named, NodeShading.NONE), em, 0, 0);
         Surface shapes = sideways ? new Transposed(surface) : surface;
         UnaryOperator<Box> place = sideways ? Transposed::flip : UnaryOperator.identity();
         figure.drawGrid(shapes);
-        List<Circled> circled = circles.apply(figure).stream()
-                .map(one -> new Circled(place.apply(one.box()), one.badge(), one.caption()))
+        List<CircledSubtree> circled = circles.apply(figure).stream()
+                .map(one -> new CircledSubtree(place.apply(one.box()), one.badge(), one.caption()))
                 .toList();
         circled.forEach(one -> one.drawOutline(surface));
-        List<Spot> spots = figure.drawNodes(shapes, TreeFigure.Motion.NONE);
-        Labels labels = new Labels(surface, box);
+        List<PlacedNode> spots = figure.drawNodes(shapes, TreeFigure.Motion.NONE);
+        LabelPlacer labels = new LabelPlacer(surface, box);
         spots.forEach(spot -> labels.reserve(place.apply(figure.bounds(spot))));
         if (sideways) {
 
             for (int stage = layout.root().block().stage();
                     stage > layout.root().block().stage() - layout.levels();
                     stage--) {
-                labels.place(String.valueOf(1 << stage), new Box(figure.y(stage), box.y(), 0, 0), Labels.Side.BELOW);
+                labels.place(
+                        String.valueOf(1 << stage), new Box(figure.y(stage), box.y(), 0, 0), LabelPlacer.Side.BELOW);
             }
         }
         circled.forEach(one -> one.drawBadge(labels, one.badge()));
@@ -52,8 +54,8 @@ public record TreePanel(TreeLayout layout, Function<TreeFigure, List<Circled>> c
                         text,
                         place.apply(figure.bounds(spot)),
                         spot.isLeaf() == sideways
-                                ? Labels.Side.RIGHT
-                                : sideways ? Labels.Side.ABOVE : Labels.Side.BELOW)));
+                                ? LabelPlacer.Side.RIGHT
+                                : sideways ? LabelPlacer.Side.ABOVE : LabelPlacer.Side.BELOW)));
         return figure;
     }
 }

@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.draw.Type;
-import org.polarscope.app.figure.tree.Circled;
+import org.polarscope.app.draw.TextStyle;
+import org.polarscope.app.figure.tree.CircledSubtree;
 import org.polarscope.app.figure.tree.Glyph;
-import org.polarscope.app.figure.tree.Heat;
 import org.polarscope.app.figure.tree.Legend;
+import org.polarscope.app.figure.tree.NodeShading;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
 import org.polarscope.core.code.Block;
@@ -23,12 +23,17 @@ public record TreePrint(TreeLayout layout, List<Annotation> annotations) impleme
     public void draw(Surface surface, Page page) {
         double em = surface.em();
         double width = page.area(0).width();
-        TreePanel panel = new TreePanel(layout, figure -> Circled.of(annotations, figure));
-        Type type = surface.type(Ink.TEXT);
-        List<String> captions = Circled.of(
+        TreePanel panel = new TreePanel(layout, figure -> CircledSubtree.of(annotations, figure));
+        TextStyle type = surface.type(Ink.TEXT);
+        List<String> captions = CircledSubtree.of(
                         annotations,
                         new TreeFigure(
-                                layout, page.area(width), new TreeFigure.Look(false, false, Heat.NONE), em, 0, 0))
+                                layout,
+                                page.area(width),
+                                new TreeFigure.Decorations(false, false, NodeShading.NONE),
+                                em,
+                                0,
+                                0))
                 .stream()
                 .filter(one -> !one.caption().isEmpty())
                 .flatMap(one -> Paragraphs.wrap(surface, type, one.badge() + ": " + one.caption(), width).stream())

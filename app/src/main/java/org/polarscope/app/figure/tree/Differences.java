@@ -11,9 +11,9 @@ import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 
 /** Where two trees of one length part ways. Each place is circled, with the same number, in both. */
-public record Differences(List<Place> places) {
+public record Differences(List<Divergence> places) {
     /** The highest node whose type changes on the way down to some edited bits, and those bits. */
-    public record Place(Block top, Edit edit) {}
+    public record Divergence(Block top, Edit edit) {}
 
     public static Differences between(DecoderTree before, DecoderTree after) {
         Map<Block, List<Integer>> bitsByTop = new LinkedHashMap<>();
@@ -34,7 +34,7 @@ public record Differences(List<Place> places) {
                     .add(bit);
         }
         return new Differences(bitsByTop.entrySet().stream()
-                .map(entry -> new Place(
+                .map(entry -> new Divergence(
                         entry.getKey(),
                         Edit.toggling(
                                 before.code(),
@@ -45,10 +45,10 @@ public record Differences(List<Place> places) {
     }
 
     /** Around the subtree of each place's top node. */
-    public List<Circled> circles(TreeFigure figure) {
-        List<Circled> circles = new ArrayList<>();
-        for (Place place : places) {
-            circles.add(new Circled(figure.outline(place.top), String.valueOf(circles.size() + 1), ""));
+    public List<CircledSubtree> circles(TreeFigure figure) {
+        List<CircledSubtree> circles = new ArrayList<>();
+        for (Divergence place : places) {
+            circles.add(new CircledSubtree(figure.outline(place.top), String.valueOf(circles.size() + 1), ""));
         }
         return circles;
     }

@@ -7,9 +7,9 @@ import org.polarscope.core.tree.Node;
 import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A node's symbol: the paper's two tones, one for each half, and a shape for when hue cannot be relied on. */
-public record Glyph(String label, Ink left, Ink right, Outline outline, Split split) {
+public record Glyph(String label, Ink left, Ink right, Outline outline, Fill split) {
     /** Where the second tone goes. A core stands for a short code inside a longer one. */
-    public enum Split {
+    public enum Fill {
         HALVES,
         QUARTER,
         CORE
@@ -24,17 +24,17 @@ public record Glyph(String label, Ink left, Ink right, Outline outline, Split sp
     public static Glyph of(Node node) {
         return node.custom()
                 .map(leaf ->
-                        new Glyph(leaf.name(), Ink.of(leaf.rgb()), Ink.of(leaf.rgb()), Outline.SQUARE, Split.HALVES))
+                        new Glyph(leaf.name(), Ink.of(leaf.rgb()), Ink.of(leaf.rgb()), Outline.SQUARE, Fill.HALVES))
                 .orElseGet(() -> of(node.kind()));
     }
 
     public static Glyph of(NodeKind kind) {
-        return Looks.of(kind);
+        return NodeGlyphs.of(kind);
     }
 
     public void draw(Surface surface, double x, double y, double radius) {
-        if (split == Split.CORE) {
-            new Glyph(label, left, left, outline, Split.HALVES).draw(surface, x, y, radius);
+        if (split == Fill.CORE) {
+            new Glyph(label, left, left, outline, Fill.HALVES).draw(surface, x, y, radius);
             surface.circle(Style.filled(right), x, y, 0.5 * radius);
             return;
         }
@@ -42,7 +42,7 @@ public record Glyph(String label, Ink left, Ink right, Outline outline, Split sp
         if (outline == Outline.ROUND || !surface.palette().usesShapes()) {
             surface.circle(Style.filled(left), x, y, radius);
             if (!right.equals(left)) {
-                surface.wedge(Style.filled(right), x, y, radius, -90, split == Split.QUARTER ? 90 : 180);
+                surface.wedge(Style.filled(right), x, y, radius, -90, split == Fill.QUARTER ? 90 : 180);
             }
             surface.circle(edge, x, y, radius);
             return;

@@ -13,7 +13,7 @@ final class Placement {
     private Placement() {}
 
     /** Every node over its own bits. */
-    static Spot overBits(Spot spot, int first) {
+    static PlacedNode overBits(PlacedNode spot, int first) {
         Block block = spot.block();
         return spot.moved(
                 block.offset() - first,
@@ -23,7 +23,7 @@ final class Placement {
     }
 
     /** Every node where its block is in a frame that has them all. */
-    static Spot within(Spot spot, Spot frame) {
+    static PlacedNode within(PlacedNode spot, PlacedNode frame) {
         return spot.moved(
                 frame.from,
                 frame.to,
@@ -32,14 +32,15 @@ final class Placement {
     }
 
     /** Each node splits its span where the anchor's does, if both halves then have room. So a change stays local. */
-    static Spot after(Spot spot, Optional<Spot> anchor, double from, double to) {
+    static PlacedNode after(PlacedNode spot, Optional<PlacedNode> anchor, double from, double to) {
         double scale = (to - from) / spot.width();
-        Spot left = spot.left;
-        Spot right = spot.right;
-        Function<Spot, Optional<Spot>> twin = child -> anchor.flatMap(known -> known.childAt(child.block()));
+        PlacedNode left = spot.left;
+        PlacedNode right = spot.right;
+        Function<PlacedNode, Optional<PlacedNode>> twin =
+                child -> anchor.flatMap(known -> known.childAt(child.block()));
         if (left == null || right == null) {
-            Spot lone = left == null ? right : left;
-            Spot placed = lone == null
+            PlacedNode lone = left == null ? right : left;
+            PlacedNode placed = lone == null
                     ? null
                     : after(
                             lone,
@@ -62,8 +63,8 @@ final class Placement {
         double least = Math.min(scale, TIGHTEST);
         double split =
                 Math.max(from + least * left.width(), Math.min(to - least * right.width(), from + share * (to - from)));
-        Spot first = after(left, twin.apply(left), from, split);
-        Spot second = after(right, twin.apply(right), split, to);
+        PlacedNode first = after(left, twin.apply(left), from, split);
+        PlacedNode second = after(right, twin.apply(right), split, to);
         return spot.moved(
                 from, to, (first.x + second.x) / 2, child -> child.block().equals(left.block()) ? first : second);
     }

@@ -15,13 +15,13 @@ import org.polarscope.core.tree.Node;
 /** A layout mapped onto a box: levels share its height, and slots run across it at some zoom. */
 public final class TreeFigure {
     /** What is drawn besides the nodes. */
-    public record Look(boolean axis, boolean labels, Heat heat) {}
+    public record Decorations(boolean axis, boolean labels, NodeShading heat) {}
 
     /** Moves nodes during an animation. */
     public interface Motion {
         Motion NONE = (spot, x, y) -> new double[] {x, y};
 
-        double[] place(Spot spot, double x, double y);
+        double[] place(PlacedNode spot, double x, double y);
     }
 
     /** A subtree narrower than this many hairlines is drawn as one stroke. */
@@ -32,7 +32,7 @@ public final class TreeFigure {
 
     private final TreeLayout layout;
     private final Box box;
-    private final Look look;
+    private final Decorations look;
     private final double em;
     private final double slot;
     private final double origin;
@@ -45,7 +45,7 @@ public final class TreeFigure {
      * @param slot the width of a slot, or 0 to fit the box
      * @param centre the slot position in the middle of the box; it is kept within the tree
      */
-    public TreeFigure(TreeLayout layout, Box box, Look look, double em, double slot, double centre) {
+    public TreeFigure(TreeLayout layout, Box box, Decorations look, double em, double slot, double centre) {
         this.layout = layout;
         this.box = box;
         this.look = look;
@@ -87,16 +87,16 @@ public final class TreeFigure {
         return Math.max(1, box.right() - 0.6 * em - plotLeft());
     }
 
-    public double x(Spot spot) {
+    public double x(PlacedNode spot) {
         return origin + slot * spot.x;
     }
 
-    public double y(Spot spot) {
+    public double y(PlacedNode spot) {
         return y(spot.block().stage());
     }
 
     /** As large as the spot's own box and the level spacing allow, so that no two nodes touch. */
-    public double radius(Spot spot) {
+    public double radius(PlacedNode spot) {
         // All nodes are one size, unless leaves are so small that the upper nodes had better use their room.
         double own = slot * Math.min(spot.x - spot.from, spot.to - spot.x);
         double room = Math.min(own, slot >= 0.5 * em ? slot / 2 : 0.4 * em);
@@ -108,7 +108,7 @@ public final class TreeFigure {
     }
 
     /** Around a spot and everything beneath it. */
-    public Box outline(Spot spot) {
+    public Box outline(PlacedNode spot) {
         double pad = Math.min(pitch(spot.block().stage()) / 2, radius(spot) + 0.45 * em);
         double inset = Math.max(0, slot / 2 - 2.2 * em);
         return Box.between(
@@ -117,13 +117,13 @@ public final class TreeFigure {
 
     /** Around a block's subtree, or just around the node that it is fused into. */
     public Box outline(Block block) {
-        Spot spot = layout.covering(block);
+        PlacedNode spot = layout.covering(block);
         return spot.block().equals(block) ? outline(spot) : around(spot);
     }
 
     /** The node under a point, allowing for a little miss. */
-    public Optional<Spot> at(double x, double y) {
-        List<Spot> near = new ArrayList<>();
+    public Optional<PlacedNode> at(double x, double y) {
+        List<PlacedNode> near = new ArrayList<>();
         layout.root().walk(spot -> {
             if (Math.hypot(x(spot) - x, y(spot) - y) <= Math.max(radius(spot) + 0.25 * em, 0.6 * em)) {
                 near.add(spot);
@@ -171,8 +171,8 @@ public final class TreeFigure {
     }
 
     /** Draws the edges, the nodes and the axis, and returns the spots that are in view, for labelling. */
-    public List<Spot> drawNodes(Surface surface, Motion motion) {
-        List<Spot> visible = new ArrayList<>();
+    public List<PlacedNode> drawNodes(Surface surface, Motion motion) {
+        List<PlacedNode> visible = new ArrayList<>();
         layout.root().walk(spot -> {
             if (!isInView(spot)) {
                 return false;
@@ -181,7 +181,7 @@ public final class TreeFigure {
             return drawEdges(surface, spot, motion);
         });
         double hottest = visible.stream().mapToDouble(look.heat::of).max().orElse(1);
-        for (Spot spot : visible) {
+        for (PlacedNode spot : visible) {
             double[] at = motion.place(spot, x(spot), y(spot));
             double radius = radius(spot);
             if (look.heat.of(spot) > 0) {
@@ -198,7 +198,7 @@ public final class TreeFigure {
         return visible;
     }
 
-    private boolean drawEdges(Surface surface, Spot spot, Motion motion) {
+    private boolean drawEdges(Surface surface, PlacedNode spot, Motion motion) {
         double[] from = motion.place(spot, x(spot), y(spot));
         double thin = Math.min(1, 0.4 + slot / (2 * em)) * surface.hairline();
         if (slot * (spot.to - spot.from) < DETAIL * surface.hairline()) {
@@ -206,7 +206,7 @@ public final class TreeFigure {
             return false;
         }
         double share = (double) spot.block().stage() / layout.root().block().stage();
-        for (Spot child : new Spot[] {spot.left, spot.right}) {
+        for (PlacedNode child : new PlacedNode[] {spot.left, spot.right}) {
             if (child != null) {
                 double[] to = motion.place(child, x(child), y(child));
                 Style style = child.node() == null
@@ -219,7 +219,7 @@ public final class TreeFigure {
     }
 
     /** What to write beside a node, if it is large enough to be told from its neighbours. */
-    public Optional<String> label(Spot spot) {
+    public Optional<String> label(PlacedNode spot) {
         Node node = spot.node();
         double heat = look.heat.of(spot);
         if ((node == null && heat == 0) || radius(spot) < em / 6) {
@@ -239,12 +239,12 @@ public final class TreeFigure {
     }
 
     /** The area that a node's symbol covers. */
-    public Box bounds(Spot spot) {
+    public Box bounds(PlacedNode spot) {
         return new Box(x(spot), y(spot), 0, 0).grown(radius(spot) * (look.heat.of(spot) > 0 ? 1.4 : 1));
     }
 
     /** Around one node, with a margin that stays clear of its neighbours. */
-    public Box around(Spot spot) {
+    public Box around(PlacedNode spot) {
         return new Box(x(spot), y(spot), 0, 0).grown(radius(spot) + Math.min(0.45 * em, 0.3 * slot));
     }
 
@@ -266,7 +266,7 @@ public final class TreeFigure {
         }
     }
 
-    private boolean isInView(Spot spot) {
+    private boolean isInView(PlacedNode spot) {
         return origin + slot * spot.to >= box.x() && origin + slot * spot.from <= box.right();
     }
 

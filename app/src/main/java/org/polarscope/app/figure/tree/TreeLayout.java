@@ -16,7 +16,7 @@ public final class TreeLayout {
     private final DecoderTree tree;
     private final Predicate<Block> expanded;
     private final Node top;
-    private final Spot root;
+    private final PlacedNode root;
 
     /** The deepest stage that has a row, and the deepest that has a full one. */
     private final int floor;
@@ -32,7 +32,7 @@ public final class TreeLayout {
         firmFloor = floor;
     }
 
-    private TreeLayout(TreeLayout tidy, Spot root, int floor, int firmFloor) {
+    private TreeLayout(TreeLayout tidy, PlacedNode root, int floor, int firmFloor) {
         tree = tidy.tree;
         expanded = tidy.expanded;
         top = tidy.top;
@@ -54,22 +54,23 @@ public final class TreeLayout {
 
     /** With room for another layout's nodes too. Two that are laid beside each other have each block in one place. */
     public TreeLayout beside(TreeLayout other) {
-        Spot frame = union(root, Optional.of(other.root), 0);
+        PlacedNode frame = union(root, Optional.of(other.root), 0);
         return new TreeLayout(this, Placement.within(root, frame), frame.floor, frame.floor);
     }
 
-    private static Spot union(Spot one, Optional<Spot> other, double from) {
-        Spot left = unionAt(one.block().length() > 1 ? one.block().left() : null, one, other, from);
-        Spot right = unionAt(
+    private static PlacedNode union(PlacedNode one, Optional<PlacedNode> other, double from) {
+        PlacedNode left = unionAt(one.block().length() > 1 ? one.block().left() : null, one, other, from);
+        PlacedNode right = unionAt(
                 one.block().length() > 1 ? one.block().right() : null, one, other, left == null ? from : left.to);
-        return new Spot(one.block(), one.kind(), null, left, right, from);
+        return new PlacedNode(one.block(), one.kind(), null, left, right, from);
     }
 
-    private static @Nullable Spot unionAt(@Nullable Block half, Spot one, Optional<Spot> other, double from) {
+    private static @Nullable PlacedNode unionAt(
+            @Nullable Block half, PlacedNode one, Optional<PlacedNode> other, double from) {
         if (half == null) {
             return null;
         }
-        Optional<Spot> others = other.flatMap(spot -> spot.childAt(half));
+        Optional<PlacedNode> others = other.flatMap(spot -> spot.childAt(half));
         return one.childAt(half)
                 .map(own -> union(own, others, from))
                 .or(() -> others.map(spot -> union(spot, Optional.empty(), from)))
@@ -97,7 +98,7 @@ public final class TreeLayout {
         return top;
     }
 
-    public Spot root() {
+    public PlacedNode root() {
         return root;
     }
 
@@ -110,10 +111,10 @@ public final class TreeLayout {
     }
 
     /** The smallest spot that covers a block, or the root. */
-    public Spot covering(Block block) {
-        Spot spot = root;
+    public PlacedNode covering(Block block) {
+        PlacedNode spot = root;
         while (true) {
-            Spot child = spot.left != null && spot.left.block().contains(block) ? spot.left : spot.right;
+            PlacedNode child = spot.left != null && spot.left.block().contains(block) ? spot.left : spot.right;
             if (child == null || !child.block().contains(block)) {
                 return spot;
             }
@@ -121,14 +122,15 @@ public final class TreeLayout {
         }
     }
 
-    private Spot place(Block block, @Nullable Node node, double from) {
+    private PlacedNode place(Block block, @Nullable Node node, double from) {
         NodeKind kind = node == null ? plainKind(block) : node.kind();
         boolean open = block.length() > 1 && ((node == null && kind.equals(BasicNodes.RATE_R)) || expanded.test(block));
         Node leftNode = node == null ? null : node.left();
         Node rightNode = node == null ? null : node.right();
-        Spot left = leftNode != null || open ? place(block.left(), leftNode, from) : null;
-        Spot right = rightNode != null || open ? place(block.right(), rightNode, left == null ? from : left.to) : null;
-        return new Spot(block, kind, node, left, right, from);
+        PlacedNode left = leftNode != null || open ? place(block.left(), leftNode, from) : null;
+        PlacedNode right =
+                rightNode != null || open ? place(block.right(), rightNode, left == null ? from : left.to) : null;
+        return new PlacedNode(block, kind, node, left, right, from);
     }
 
     private NodeKind plainKind(Block block) {

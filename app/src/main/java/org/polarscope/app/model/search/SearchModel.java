@@ -50,7 +50,7 @@ public final class SearchModel {
     /** The highest maximum loss that is tried unasked. */
     private static final double WIDEST = 1e12;
 
-    private static final Ledger.Limits CONFIRMATION = new Ledger.Limits(
+    private static final Ledger.Budget CONFIRMATION = new Ledger.Budget(
             new StopRule(5000, Long.MAX_VALUE), Optional.of(Duration.ofMinutes(1)), Ledger.MAX_BYTES / 4);
 
     /** The frames on which the swap search's codes are told apart. */

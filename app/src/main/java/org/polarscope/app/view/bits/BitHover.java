@@ -7,7 +7,7 @@ import javafx.scene.Cursor;
 import org.polarscope.app.figure.bits.RoleMarks;
 import org.polarscope.app.text.Distances;
 import org.polarscope.app.text.LossWords;
-import org.polarscope.app.text.NoSaving;
+import org.polarscope.app.text.NoSavingReason;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
@@ -82,7 +82,7 @@ final class BitHover {
                 + (now.decoder().decidesAsSc() ? "\nError probability " : "\nSC's error probability ")
                 + (probabilities.isEstimate() ? "≈ " : "")
                 + Numbers.scientificOfLog(probabilities.log(bit)) + " at σ = " + Numbers.brief(probabilities.sigma(), 4)
-                + (price.matches().isEmpty() ? "" : "\nMatches " + NoSaving.matched(now.tree(), price, "\n"));
+                + (price.matches().isEmpty() ? "" : "\nMatches " + NoSavingReason.matched(now.tree(), price, "\n"));
         pane.setCursor(Cursor.HAND);
         pane.setAccessibleHelp(text);
         context.hints().show(pane, x, y, text);

@@ -23,7 +23,7 @@ import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.PairPrint;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.figure.tree.Differences;
-import org.polarscope.app.figure.tree.Spot;
+import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.text.Distances;
 import org.polarscope.app.text.Phrases;
@@ -43,7 +43,7 @@ public final class CompareView implements View {
     private final Context context;
     private final Workspace workspace;
     private final FigurePane trees;
-    private final ListView<Differences.Place> swaps = new ListView<>();
+    private final ListView<Differences.Divergence> swaps = new ListView<>();
     private final Label distance = Controls.paragraph("distance", "small", "padded");
     private final TablePane table;
     private final List<Latencies.NamedCode> others = new ArrayList<>();
@@ -66,14 +66,14 @@ public final class CompareView implements View {
                 .set(drawn.stream()
                         .flatMap(figure -> figure.at(event.getX(), event.getY()).stream())
                         .findFirst()
-                        .map(Spot::block)));
+                        .map(PlacedNode::block)));
         swaps.setId("swaps");
         swaps.setAccessibleText("Differences from the baseline");
         swaps.getStyleClass().add("rows");
         swaps.setPlaceholder(Controls.label("The code is its baseline. Edit it to compare.", "muted"));
         swaps.setCellFactory(unused -> new ListCell<>() {
             @Override
-            protected void updateItem(Differences.@Nullable Place place, boolean empty) {
+            protected void updateItem(Differences.@Nullable Divergence place, boolean empty) {
                 super.updateItem(place, empty);
                 setPrefWidth(0);
                 setText(

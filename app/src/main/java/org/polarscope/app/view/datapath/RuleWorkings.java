@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.core.tree.internal.nodes.Llrs;
 import org.polarscope.core.tree.internal.nodes.Move;
-import org.polarscope.core.tree.internal.nodes.Working;
+import org.polarscope.core.tree.internal.nodes.WorkedMove;
 
 /** The moves of a block that follows a rule, such as Types I to V, written out with their numbers. */
 record RuleWorkings(Values values) {
@@ -16,10 +16,10 @@ record RuleWorkings(Values values) {
     /** A longer rule, such as a custom leaf's bit-by-bit SC, would not fit the panel. */
     private static final int MAX_LINES = 6;
 
-    List<String> lines(List<Working> workings) {
+    List<String> lines(List<WorkedMove> workings) {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < workings.size(); i++) {
-            Working working = workings.get(i);
+            WorkedMove working = workings.get(i);
             boolean afterF = i > 0 && isF(workings.get(i - 1));
             if (!isF(working)) {
                 lines.addAll(lines(working));
@@ -32,7 +32,7 @@ record RuleWorkings(Values values) {
         return lines.size() > MAX_LINES ? List.of() : lines;
     }
 
-    private List<String> lines(Working working) {
+    private List<String> lines(WorkedMove working) {
         List<Float> in = working.in();
         int classes = working.move().classes();
         return switch (working.move().kind()) {
@@ -51,7 +51,7 @@ record RuleWorkings(Values values) {
         };
     }
 
-    private String mended(Working working, int first, int stride) {
+    private String mended(WorkedMove working, int first, int stride) {
         List<Byte> signs = new ArrayList<>();
         String verdict = "parity holds";
         for (int i = first; i < working.in().size(); i += stride) {
@@ -74,8 +74,8 @@ record RuleWorkings(Values values) {
                 + (bits.size() > 2 * SHOWN ? "…" : "");
     }
 
-    private static boolean isF(Working working) {
-        return working.move().kind() == Move.Kind.F;
+    private static boolean isF(WorkedMove working) {
+        return working.move().kind() == Move.MoveKind.F;
     }
 
     private static float[] unboxed(List<Float> llrs) {

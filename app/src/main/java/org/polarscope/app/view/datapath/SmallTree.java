@@ -4,8 +4,8 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.figure.tree.Heat;
-import org.polarscope.app.figure.tree.Spot;
+import org.polarscope.app.figure.tree.NodeShading;
+import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
 import org.polarscope.app.ui.Context;
@@ -43,14 +43,14 @@ final class SmallTree {
         pane.setOnMouseClicked(event -> context.workspace()
                 .selection()
                 .block()
-                .set(figure().at(event.getX(), event.getY()).map(Spot::block)));
+                .set(figure().at(event.getX(), event.getY()).map(PlacedNode::block)));
     }
 
     private TreeFigure figure() {
         return new TreeFigure(
                 layout,
                 pane.box().grown(-3),
-                new TreeFigure.Look(false, false, Heat.NONE),
+                new TreeFigure.Decorations(false, false, NodeShading.NONE),
                 0.6 * context.appearance().em(),
                 0,
                 0);
@@ -70,8 +70,8 @@ final class SmallTree {
             Block node = instruction.block();
             int n = layout.root().block().length();
             for (Block block = node; block.length() < n; block = block.parent()) {
-                Spot child = layout.covering(block);
-                Spot parent = layout.covering(block.parent());
+                PlacedNode child = layout.covering(block);
+                PlacedNode parent = layout.covering(block.parent());
                 surface.line(
                         Style.line(Ink.TEXT, 1.6),
                         figure.x(parent),
@@ -81,8 +81,8 @@ final class SmallTree {
             }
             boolean down = instruction.op().descends();
             Ink ink = down ? Ink.ACCENT : Ink.LILAC;
-            Spot from = layout.covering(node);
-            Spot to = layout.covering(
+            PlacedNode from = layout.covering(node);
+            PlacedNode to = layout.covering(
                     down
                             ? (instruction.op() == Op.F ? node.left() : node.right())
                             : node.length() < n ? node.parent() : node);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.scene.control.ButtonBar;
-import org.polarscope.app.render.Authorship;
+import org.polarscope.app.render.OwnFigures;
 import org.polarscope.app.saved.SavedFigure;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Context;
@@ -43,11 +43,11 @@ public final class Redrawing {
                         foreign.size() == 1 ? "Overwrite this file?" : "Overwrite these " + foreign.size() + " files?",
                         foreign.stream()
                                         .limit(LISTED)
-                                        .map(Authorship::objection)
+                                        .map(OwnFigures::objection)
                                         .collect(Collectors.joining("\n"))
                                 + (foreign.size() > LISTED ? "\nAnd " + (foreign.size() - LISTED) + " more." : ""),
-                        new Dialogs.Choice("Skip", ButtonBar.ButtonData.YES, () -> onAgreed.accept(List.of())),
-                        new Dialogs.Choice("Overwrite", ButtonBar.ButtonData.NO, () -> onAgreed.accept(foreign)));
+                        new Dialogs.DialogButton("Skip", ButtonBar.ButtonData.YES, () -> onAgreed.accept(List.of())),
+                        new Dialogs.DialogButton("Overwrite", ButtonBar.ButtonData.NO, () -> onAgreed.accept(foreign)));
     }
 
     private static void redraw(Context context, CodeDocument document, Path folder, List<Path> agreed) {

@@ -27,9 +27,9 @@ public record Lesson(
         @JsonSetter(nulls = Nulls.FAIL) String title,
 
         @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL)
-        List<Step> steps) {
+        List<LessonStep> steps) {
     /** What is set up as the step starts, what it says and points at, and what it waits for. */
-    public record Step(
+    public record LessonStep(
             @JsonSetter(nulls = Nulls.FAIL) String text,
             @Nullable String sample,
             @Nullable JsonNode code,
@@ -39,11 +39,11 @@ public record Lesson(
             @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
             List<Double> llrs,
 
-            @Nullable Noise frame,
+            @Nullable SimulatedFrame frame,
             @Nullable Block select,
             @Nullable Integer cursor,
             @Nullable String point,
-            @Nullable Goal check) {
+            @Nullable StepGoal check) {
         Optional<CodeDocument> document() {
             return Optional.ofNullable(sample)
                     .map(Samples::open)
@@ -54,11 +54,11 @@ public record Lesson(
     }
 
     /** A frame of the simulation. Unlike given LLRs, it says what was sent. */
-    public record Noise(
+    public record SimulatedFrame(
             @JsonProperty(required = true) double ebN0Db,
             @JsonProperty(required = true) long seed,
             @JsonProperty(required = true) long index) {
-        public Noise {
+        public SimulatedFrame {
             Rate.checkEbN0Db(ebN0Db);
             if (index < 0) {
                 throw new BadInputException("A frame's \"index\" must be 0 or more, but is " + index + ".");
@@ -117,11 +117,11 @@ public record Lesson(
     private void validate() {
         PolarCode code = steps.get(0).document().orElseThrow().code();
         for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
+            LessonStep step = steps.get(i);
             try {
                 code = step.document().map(CodeDocument::code).orElse(code);
-                Optional.ofNullable(step.decoder).ifPresent(Goal::checkDecoder);
-                Optional.ofNullable(step.tab).ifPresent(Goal::checkTab);
+                Optional.ofNullable(step.decoder).ifPresent(StepGoal::checkDecoder);
+                Optional.ofNullable(step.tab).ifPresent(StepGoal::checkTab);
                 if (!step.llrs.isEmpty() && step.llrs.size() != code.n()) {
                     throw new BadInputException("It has " + step.llrs.size() + " LLRs, but N is " + code.n() + ".");
                 }

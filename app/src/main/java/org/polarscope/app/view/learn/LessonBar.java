@@ -21,7 +21,7 @@ import org.polarscope.core.tree.DecoderProfile;
 public final class LessonBar extends HBox {
     private final Context context;
     private final Workspace workspace;
-    private final Classroom room;
+    private final LessonHost room;
     private final Label title = Controls.label("", "heading");
     private final Label text = Controls.paragraph("lesson-text");
     private final Label state = Controls.label("", "change", "strong");
@@ -29,12 +29,12 @@ public final class LessonBar extends HBox {
     private final Button show = Controls.button("lesson-show", "Show me", this::solve);
     private final Button next = Controls.button("lesson-next", "Next", this::advance);
     private final Runnable check = this::check;
-    private List<Lesson.Step> steps = List.of();
+    private List<Lesson.LessonStep> steps = List.of();
     private String name = "";
     private int index;
     private boolean reached;
 
-    public LessonBar(Context context, Classroom room) {
+    public LessonBar(Context context, LessonHost room) {
         this.context = context;
         this.room = room;
         workspace = context.workspace();
@@ -103,7 +103,7 @@ public final class LessonBar extends HBox {
     private void enter(int step) {
         index = step;
         reached = false;
-        Lesson.Step now = steps.get(index);
+        Lesson.LessonStep now = steps.get(index);
         now.document()
                 .ifPresent(document -> workspace.open(
                         Opened.prepare(document.withDecoder(document.decoder().orElse(DecoderProfile.LOW_RATE))),
@@ -127,13 +127,13 @@ public final class LessonBar extends HBox {
         text.setText(Os.current().keys(now.text()));
         next.setText(index + 1 < steps.size() ? "Next" : "Finish");
         answer.clear();
-        Controls.setShown(answer, goal().map(Goal::answer).isPresent());
+        Controls.setShown(answer, goal().map(StepGoal::answer).isPresent());
         Controls.setShown(show, goal().isPresent());
         check();
         (answer.isVisible() ? answer : goal().flatMap(unused -> pointed()).orElse(next)).requestFocus();
     }
 
-    private Optional<Goal> goal() {
+    private Optional<StepGoal> goal() {
         return Optional.ofNullable(steps.get(index).check());
     }
 

@@ -15,7 +15,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.LossWords;
-import org.polarscope.app.text.NoSaving;
+import org.polarscope.app.text.NoSavingReason;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Controls;
@@ -97,7 +97,7 @@ final class SuggestionCard extends HBox {
         for (int i = 0; i < lines.getChildren().size(); i++) {
             Controls.setShown(lines.getChildren().get(i), i < used);
         }
-        noSaving.setText(NoSaving.why(workspace.now().tree(), suggestion).orElse(""));
+        noSaving.setText(NoSavingReason.why(workspace.now().tree(), suggestion).orElse(""));
         Controls.setShown(noSaving, !noSaving.getText().isEmpty());
         cycles.setText(Decoders.change(workspace.now().decoder(), suggestion.cycleDelta()));
         Controls.setTone(cycles, -suggestion.cycleDelta());

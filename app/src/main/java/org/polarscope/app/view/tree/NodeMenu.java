@@ -11,7 +11,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
-import org.polarscope.app.figure.tree.Spot;
+import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeLayout;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
@@ -53,7 +53,7 @@ final class NodeMenu extends ContextMenu {
                 })));
     }
 
-    void fill(Spot spot) {
+    void fill(PlacedNode spot) {
         Block block = spot.block();
         List<Suggestion> matches = workspace.now().advisor().singles().stream()
                 .filter(single -> Arrays.stream(single.edit().bits()).anyMatch(block::contains))

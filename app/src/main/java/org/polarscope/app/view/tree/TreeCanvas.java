@@ -14,13 +14,14 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.tree.BitColumns;
-import org.polarscope.app.figure.tree.Circled;
-import org.polarscope.app.figure.tree.Heat;
-import org.polarscope.app.figure.tree.Labels;
+import org.polarscope.app.figure.tree.CircledSubtree;
+import org.polarscope.app.figure.tree.LabelPlacer;
 import org.polarscope.app.figure.tree.Legend;
-import org.polarscope.app.figure.tree.Spot;
+import org.polarscope.app.figure.tree.NodeShading;
+import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.app.model.tree.Viewport;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Context;
@@ -50,7 +51,7 @@ final class TreeCanvas {
     private final Appearance appearance;
     private final Viewport viewport = new Viewport();
     private final Set<Block> expanded = new HashSet<>();
-    private final Glide glide;
+    private final NodeTransition glide;
     private TreeLayout layout;
     private Legend legend;
     private double legendHeight;
@@ -60,7 +61,7 @@ final class TreeCanvas {
         workspace = context.workspace();
         appearance = context.appearance();
         pane = new FigurePane("tree", "Decoder tree", appearance, this::paintBackdrop, this::paintNodes).focusable();
-        glide = new Glide(() -> pane.repaint(NODES));
+        glide = new NodeTransition(() -> pane.repaint(NODES));
         layout = arrange();
         legend = new Legend(layout);
         workspace.analysis().addListener((unused, was, is) -> {
@@ -100,22 +101,24 @@ final class TreeCanvas {
 
     TreeFigure figure() {
         double height = Math.max(1, pane.getHeight() - legendHeight);
-        Heat heat = cycles.get()
-                ? Heat.CYCLES
-                : firstErrors.<Heat>map(found -> new Heat.Shares(found::share)).orElse(Heat.NONE);
+        NodeShading heat = cycles.get()
+                ? NodeShading.CYCLES
+                : firstErrors
+                        .<NodeShading>map(found -> new NodeShading.Shares(found::share))
+                        .orElse(NodeShading.NONE);
         double em = appearance.em();
         return columns()
                 .map(columns -> new TreeFigure(
                         layout,
                         columns.treeBox(layout.root().block().length(), legendHeight, height, em),
-                        new TreeFigure.Look(columns.axis(), labels.get(), heat),
+                        new TreeFigure.Decorations(columns.axis(), labels.get(), heat),
                         em,
                         0,
                         0))
                 .orElseGet(() -> viewport.figure(
                         layout,
                         new Box(0, 0, pane.getWidth(), height),
-                        new TreeFigure.Look(true, labels.get(), heat),
+                        new TreeFigure.Decorations(true, labels.get(), heat),
                         em));
     }
 
@@ -165,7 +168,7 @@ final class TreeCanvas {
         return expanded.contains(block) != (expandAll.get() && isFused(block));
     }
 
-    void toggleExpanded(Spot spot) {
+    void toggleExpanded(PlacedNode spot) {
         if (spot.hidesChildren() || isExpanded(spot.block())) {
             if (!expanded.remove(spot.block())) {
                 expanded.add(spot.block());
@@ -258,13 +261,14 @@ final class TreeCanvas {
 
     private void paintNodes(Surface surface, Box box) {
         TreeFigure figure = figure();
-        List<Spot> spots = figure.drawNodes(surface, glide.motion());
+        List<PlacedNode> spots = figure.drawNodes(surface, glide.motion());
         if (glide.motion().equals(TreeFigure.Motion.NONE)) {
-            Labels text = new Labels(
+            LabelPlacer text = new LabelPlacer(
                     surface,
                     new Box(0, columns().isPresent() ? legendHeight : 0, box.width(), box.height() - legendHeight));
             spots.forEach(spot -> text.reserve(figure.bounds(spot)));
-            for (Circled circled : Circled.of(workspace.now().document().annotations(), figure)) {
+            for (CircledSubtree circled :
+                    CircledSubtree.of(workspace.now().document().annotations(), figure)) {
                 if (circled.box().overlaps(box)) {
                     circled.drawOutline(surface);
                     circled.drawBadge(
@@ -277,7 +281,9 @@ final class TreeCanvas {
             }
             spots.forEach(spot -> figure.label(spot)
                     .ifPresent(label -> text.place(
-                            label, figure.bounds(spot), spot.isLeaf() ? Labels.Side.BELOW : Labels.Side.RIGHT)));
+                            label,
+                            figure.bounds(spot),
+                            spot.isLeaf() ? LabelPlacer.Side.BELOW : LabelPlacer.Side.RIGHT)));
         }
     }
 }

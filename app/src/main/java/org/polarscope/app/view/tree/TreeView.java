@@ -18,9 +18,10 @@ import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.figure.print.TreePrint;
 import org.polarscope.app.figure.tree.BitColumns;
-import org.polarscope.app.figure.tree.Spot;
+import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.app.model.tree.NodeText;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -125,8 +126,8 @@ public final class TreeView implements View {
         if (event.getButton() != MouseButton.PRIMARY || !event.isStillSincePress()) {
             return;
         }
-        Optional<Spot> hit = canvas.figure().at(event.getX(), event.getY());
-        workspace.selection().block().set(hit.map(Spot::block));
+        Optional<PlacedNode> hit = canvas.figure().at(event.getX(), event.getY());
+        workspace.selection().block().set(hit.map(PlacedNode::block));
         if (event.getClickCount() == 2) {
             leave();
             hit.ifPresentOrElse(canvas::toggleExpanded, canvas::fit);
@@ -137,7 +138,7 @@ public final class TreeView implements View {
         if (event.isShortcutDown() || event.isAltDown()) {
             return;
         }
-        Spot spot = selected();
+        PlacedNode spot = selected();
         Block block = spot.block();
         switch (event.getCode()) {
             case UP -> go(block.length() < workspace.now().code().n() ? block.parent() : block);
@@ -161,7 +162,7 @@ public final class TreeView implements View {
         event.consume();
     }
 
-    private Block firstChild(Spot spot) {
+    private Block firstChild(PlacedNode spot) {
         return atStage(spot.block().stage() - 1).stream()
                 .filter(spot.block()::contains)
                 .findFirst()
@@ -189,7 +190,7 @@ public final class TreeView implements View {
         explain(selected());
     }
 
-    private Spot selected() {
+    private PlacedNode selected() {
         return canvas.figure()
                 .layout()
                 .covering(workspace
@@ -205,7 +206,7 @@ public final class TreeView implements View {
                 factor, Math.max(0, Math.min(pane.getWidth(), canvas.figure().x(selected()))));
     }
 
-    private void explain(Spot spot) {
+    private void explain(PlacedNode spot) {
         TreeFigure figure = canvas.figure();
         String text = NodeText.describe(workspace.now(), spot)
                 + canvas.firstErrors()
@@ -221,7 +222,7 @@ public final class TreeView implements View {
         context.hints().hide();
     }
 
-    private void offer(Spot spot) {
+    private void offer(PlacedNode spot) {
         leave();
         workspace.selection().select(spot.block());
         menu.fill(spot);
@@ -235,10 +236,10 @@ public final class TreeView implements View {
         Analysis now = workspace.now();
         List<Annotation> annotations = now.document().annotations();
         TreeLayout whole = canvas.tidy(now.tree());
-        List<Spot> spots = new ArrayList<>();
+        List<PlacedNode> spots = new ArrayList<>();
         whole.root().walk(spots::add);
         String expanded = spots.stream()
-                .map(Spot::block)
+                .map(PlacedNode::block)
                 .filter(canvas::isExpanded)
                 .map(Recipe::block)
                 .collect(Collectors.joining(","));

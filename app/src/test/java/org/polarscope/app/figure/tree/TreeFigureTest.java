@@ -24,13 +24,13 @@ class TreeFigureTest {
             TreeFigure figure = new TreeFigure(
                     new TreeLayout(DecoderTree.of(Samples.open(sample).code(), decoder)),
                     new Box(0, 0, 252, 130),
-                    new TreeFigure.Look(true, false, Heat.NONE),
+                    new TreeFigure.Decorations(true, false, NodeShading.NONE),
                     7,
                     0,
                     0);
-            List<Spot> spots = new ArrayList<>();
+            List<PlacedNode> spots = new ArrayList<>();
             figure.layout().root().walk(spots::add);
-            for (Spot a : spots) {
+            for (PlacedNode a : spots) {
                 assertThat(figure.x(a) + figure.radius(a)).isLessThan(252);
                 assertThat(spots.stream()
                                 .filter(b -> Math.hypot(figure.x(a) - figure.x(b), figure.y(a) - figure.y(b))
@@ -83,8 +83,8 @@ class TreeFigureTest {
             TreeFigure after =
                     figure(new TreeLayout(DecoderTree.of(code.apply(Edit.toggling(code, bit)), DecoderProfile.LOW_RATE))
                             .after(baseline));
-            List<Spot> spots = spots(after);
-            for (Spot spot : spots) {
+            List<PlacedNode> spots = spots(after);
+            for (PlacedNode spot : spots) {
                 if (spot.block().length() <= 256 && spot.block().offset() / 256 != bit / 256) {
                     assertThat(after.x(spot))
                             .as("%s after bit %d", spot.block(), bit)
@@ -105,7 +105,7 @@ class TreeFigureTest {
         TreeFigure figure = new TreeFigure(
                 layout,
                 columns.treeBox(n, 0, 300, 12),
-                new TreeFigure.Look(columns.axis(), false, Heat.NONE),
+                new TreeFigure.Decorations(columns.axis(), false, NodeShading.NONE),
                 12,
                 0,
                 0);
@@ -122,11 +122,12 @@ class TreeFigureTest {
     }
 
     private static TreeFigure figure(TreeLayout layout) {
-        return new TreeFigure(layout, new Box(0, 0, 1000, 400), new TreeFigure.Look(true, false, Heat.NONE), 12, 0, 0);
+        return new TreeFigure(
+                layout, new Box(0, 0, 1000, 400), new TreeFigure.Decorations(true, false, NodeShading.NONE), 12, 0, 0);
     }
 
-    private static List<Spot> spots(TreeFigure figure) {
-        List<Spot> spots = new ArrayList<>();
+    private static List<PlacedNode> spots(TreeFigure figure) {
+        List<PlacedNode> spots = new ArrayList<>();
         figure.layout().root().walk(spots::add);
         return spots;
     }

@@ -212,7 +212,7 @@ class CurveModelTest {
                 Optional.empty());
         curves.settings().set(CurveSettings.DEFAULT.toggling(CurveSettings.Extra.ADAPTIVE));
         curves.pin();
-        assertThat(curves.pinned().get(0).link().listing()).isEqualTo(Link.Listing.ADAPTIVE);
+        assertThat(curves.pinned().get(0).link().listing()).isEqualTo(Link.ListUse.ADAPTIVE);
         workspace.open(
                 Opened.prepare(
                         Samples.open("32-16").withFraming(Framing.of(Crc.CRC11)).withDecoder(DecoderProfile.SCL)),

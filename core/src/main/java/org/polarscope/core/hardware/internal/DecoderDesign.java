@@ -19,7 +19,7 @@ public final class DecoderDesign {
     private final DecoderProfile profile;
     private final Arithmetic.Fixed arithmetic;
     private final InstructionSet instructions;
-    private final List<Part> parts;
+    private final List<DecisionBlock> parts;
 
     /** Refuses what {@link #refusal} does. */
     public DecoderDesign(int n, DecoderProfile profile, Arithmetic arithmetic) {
@@ -31,7 +31,7 @@ public final class DecoderDesign {
         this.profile = profile;
         this.arithmetic = (Arithmetic.Fixed) arithmetic;
         instructions = new InstructionSet(n, profile);
-        parts = Part.all(instructions, profile, lanes());
+        parts = DecisionBlock.all(instructions, profile, lanes());
     }
 
     /** Why no hardware can be what the model says, if none can. */
@@ -86,7 +86,7 @@ public final class DecoderDesign {
         return bits;
     }
 
-    List<Part> parts() {
+    List<DecisionBlock> parts() {
         return parts;
     }
 
@@ -97,7 +97,8 @@ public final class DecoderDesign {
 
     /** The width of each half of a result: that of a word, unless P is so small that some leaf's pattern is longer. */
     int bitLanes() {
-        return Math.max(lanes(), parts.stream().mapToInt(Part::width).max().orElseThrow());
+        return Math.max(
+                lanes(), parts.stream().mapToInt(DecisionBlock::width).max().orElseThrow());
     }
 
     /** The bits that count from 0 to this. */

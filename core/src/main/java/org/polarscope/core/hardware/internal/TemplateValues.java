@@ -53,7 +53,8 @@ final class TemplateValues {
         design.parts().forEach(part -> (part.isBehindG() ? m3 : m2).put(part.id(), part.width()));
         m2.put("combine", design.bitLanes());
         m3.put("beta1", design.lanes());
-        flips = Math.max(1, design.parts().stream().mapToInt(Part::checks).max().orElseThrow());
+        flips = Math.max(
+                1, design.parts().stream().mapToInt(DecisionBlock::checks).max().orElseThrow());
     }
 
     List<String> modules() {
@@ -136,9 +137,9 @@ final class TemplateValues {
     }
 
     private Map<String, Object> opcode(Operation operation) {
-        Optional<Part> part =
+        Optional<DecisionBlock> part =
                 design.parts().stream().filter(one -> one.serves(operation)).findAny();
-        boolean custom = part.flatMap(Part::custom).isPresent();
+        boolean custom = part.flatMap(DecisionBlock::custom).isPresent();
         Operation.Route route = operation.route();
         boolean combines = route == Operation.Route.COMBINE || route == Operation.Route.BEHIND_G;
         boolean descends = route == Operation.Route.F || route == Operation.Route.G;
@@ -157,7 +158,7 @@ final class TemplateValues {
         values.put("isG", route == Operation.Route.G);
         values.put("leftOnly", combines && !operation.uses(Unit.REP_SPC));
         if (combines) {
-            values.put("m3Input", symbol(part.map(Part::id).orElse("beta1")));
+            values.put("m3Input", symbol(part.map(DecisionBlock::id).orElse("beta1")));
         }
         if (!descends) {
             values.put(
@@ -185,11 +186,11 @@ final class TemplateValues {
         values.put("flippers", blocks(part -> part.checks() > 0));
     }
 
-    private List<Map<String, Object>> blocks(Predicate<Part> wanted) {
+    private List<Map<String, Object>> blocks(Predicate<DecisionBlock> wanted) {
         return design.parts().stream().filter(wanted).map(this::block).toList();
     }
 
-    private Map<String, Object> block(Part part) {
+    private Map<String, Object> block(DecisionBlock part) {
         Map<String, Object> values = new HashMap<>();
         values.put("id", part.id());
         values.put(
@@ -251,7 +252,7 @@ final class TemplateValues {
     private List<Map<String, Object>> fixedInputs(boolean behindG) {
         return design.parts().stream()
                 .filter(part -> part.isBehindG() == behindG && part.fixedInput() > 0)
-                .map(Part::fixedInput)
+                .map(DecisionBlock::fixedInput)
                 .distinct()
                 .sorted()
                 .map(length -> Map.<String, Object>of(

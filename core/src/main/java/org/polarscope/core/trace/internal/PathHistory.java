@@ -31,7 +31,7 @@ public record PathHistory(
     public static PathHistory of(Link link, double[] llrs, Optional<byte[]> sent) {
         Schedule schedule = new Schedule(Program.of(link.code(), link.decoder()));
         Recorder recorder = new Recorder(schedule, sent);
-        Reception reception = new Receiver(link.withListing(Link.Listing.PLAIN)).decode(llrs, recorder);
+        Reception reception = new Receiver(link.withListing(Link.ListUse.PLAIN)).decode(llrs, recorder);
         List<Finalist> finalists = new ArrayList<>();
         for (Survivor path : reception.survivors()) {
             finalists.add(new Finalist(

@@ -66,7 +66,7 @@ public enum Sighting {
      */
     public Optional<Found> find(Trial trial, long from, long frames, LongConsumer progress) {
         check(trial.link());
-        Link link = trial.link().withListing(Link.Listing.PLAIN);
+        Link link = trial.link().withListing(Link.ListUse.PLAIN);
         Trial failing = (this == PRUNED ? link : link.withDecoder(DecoderProfile.SC)).at(trial.level(), trial.seed());
         Chain chain = Chain.fastest();
         Plan plan = new Plan(failing);

@@ -38,7 +38,7 @@ public record Measurements(Link link, PolarCode baseline) {
     /** Enough failed frames to pair two curves to about 0.002 dB. */
     private static final int MAX_LISTED = 4096;
 
-    private record Line(CountsKey counts, long seed) {}
+    private record CurveKey(CountsKey counts, long seed) {}
 
     /**
      * The counts that a document holds.
@@ -46,10 +46,10 @@ public record Measurements(Link link, PolarCode baseline) {
      * @param own those of the code or its baseline, on the document's decoder
      * @param setAside the curves that were measured on something other than what the document now says
      */
-    public record Saved(Map<Experiment, Tally> own, Map<Trial, PointCount> all, List<JsonNode> setAside) {}
+    public record SavedCounts(Map<Experiment, Tally> own, Map<Trial, PointCount> all, List<JsonNode> setAside) {}
 
-    public Saved read(JsonValue root) {
-        Saved saved = new Saved(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+    public SavedCounts read(JsonValue root) {
+        SavedCounts saved = new SavedCounts(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
         for (String key : List.of("setAsideCounts", "otherCounts", "counts")) {
             for (JsonValue curve : root.optional(key).map(JsonValue::items).orElse(List.of())) {
                 measuredOn(curve)
@@ -62,10 +62,10 @@ public record Measurements(Link link, PolarCode baseline) {
         return saved;
     }
 
-    private static void take(JsonValue curve, Trial trial, PointCount count, Saved saved) {
+    private static void take(JsonValue curve, Trial trial, PointCount count, SavedCounts saved) {
         Link measured = trial.link();
         saved.all.put(trial, count);
-        if (curve.optional("of").isPresent() && measured.listing() == Link.Listing.PLAIN) {
+        if (curve.optional("of").isPresent() && measured.listing() == Link.ListUse.PLAIN) {
             saved.own.put(
                     new Experiment(
                             measured.codeInContext(),
@@ -119,28 +119,28 @@ public record Measurements(Link link, PolarCode baseline) {
                 .withFraming(framing)
                 .withDecoder(curve.optional("decoder").map(ProfileJson::parse).orElse(DecoderProfile.LOW_RATE))
                 .withListing(
-                        curve.optional("listing").map(Measurements::listing).orElse(Link.Listing.PLAIN));
+                        curve.optional("listing").map(Measurements::listing).orElse(Link.ListUse.PLAIN));
     }
 
     public void write(Map<Trial, PointCount> counts, ObjectNode root) {
-        Map<Line, ArrayNode> lines = new HashMap<>();
+        Map<CurveKey, ArrayNode> lines = new HashMap<>();
         counts.forEach((trial, count) -> write(
                 trial.level(),
                 count,
                 lines.computeIfAbsent(
-                                new Line(trial.link().countsKey(), trial.seed()),
+                                new CurveKey(trial.link().countsKey(), trial.seed()),
                                 line -> begin(trial.link(), trial.seed(), root))
                         .addObject()));
     }
 
-    private static Link.Listing listing(JsonValue name) {
-        return Arrays.stream(Link.Listing.values())
+    private static Link.ListUse listing(JsonValue name) {
+        return Arrays.stream(Link.ListUse.values())
                 .filter(listing -> name(listing).equals(name.text()))
                 .findFirst()
                 .orElseThrow(() -> name.wrong("\"adaptive\" or \"ml-bound\""));
     }
 
-    private static String name(Link.Listing listing) {
+    private static String name(Link.ListUse listing) {
         return listing.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
@@ -199,7 +199,7 @@ public record Measurements(Link link, PolarCode baseline) {
                         .forEach(curve.put("n", code.n()).putArray("information")::add);
             }
             FramingJson.write(measured.framing(), curve);
-            if (measured.listing() != Link.Listing.PLAIN) {
+            if (measured.listing() != Link.ListUse.PLAIN) {
                 curve.put("listing", name(measured.listing()));
             }
             if (measured.hasTies() || !measured.decoder().decidesAsSc()) {

@@ -101,7 +101,7 @@ public final class Contents {
     /** A matrix in row order. One of a single value is a named number, and perhaps a list of one index too. */
     void addMatrix(String name, double[] rowMajor, int width) {
         arrays.add(new NamedArray(name, rowMajor, width));
-        if (rowMajor.length > Shapes.MAX_PARTS * Shapes.MAX_PARTS && rowMajor.length <= matrixRoom) {
+        if (rowMajor.length > ArrayColumns.MAX_PARTS * ArrayColumns.MAX_PARTS && rowMajor.length <= matrixRoom) {
             matrixRoom -= rowMajor.length;
             Column all = new Column(name, rowMajor);
             columns.add(width > 1 && width < rowMajor.length ? all.inRows(width) : all);
@@ -111,7 +111,7 @@ public final class Contents {
             scalar(name, rowMajor[0]);
         }
         if (rowMajor.length > 1 || name.isEmpty() || name.endsWith("_indices")) {
-            add(Shapes.ofMatrix(new Column(name, rowMajor), width));
+            add(ArrayColumns.ofMatrix(new Column(name, rowMajor), width));
         }
     }
 
@@ -119,7 +119,7 @@ public final class Contents {
     boolean admits(String name, double[] dimensions) {
         double count = Arrays.stream(dimensions).reduce(1, (a, b) -> a * b);
         double longest = Arrays.stream(dimensions).max().orElse(1);
-        if (matrixRoom > 0 && Math.max(count, longest) > Shapes.MAX_PARTS * Shapes.MAX_PARTS) {
+        if (matrixRoom > 0 && Math.max(count, longest) > ArrayColumns.MAX_PARTS * ArrayColumns.MAX_PARTS) {
             if (Math.max(count, longest) > matrixRoom) {
                 skip(name, "skipped, being beyond the limit of " + MAX_MATRIX_VALUES + " values in a file");
             }
@@ -129,8 +129,8 @@ public final class Contents {
             skip(name, "skipped, being beyond the limit of " + Column.MAX_VALUES + " values in a file");
             return false;
         }
-        if (count / longest > Shapes.MAX_PARTS) {
-            skip(name, "skipped, being a matrix beyond the limit of " + Shapes.MAX_PARTS + " rows or columns");
+        if (count / longest > ArrayColumns.MAX_PARTS) {
+            skip(name, "skipped, being a matrix beyond the limit of " + ArrayColumns.MAX_PARTS + " rows or columns");
             return false;
         }
         return true;

@@ -6,7 +6,7 @@ package org.polarscope.core.io.internal.importing;
  */
 public final class FlagPrompts implements Prompts {
     @Override
-    public String clause(Remedy remedy) {
+    public String clause(MissingHint remedy) {
         return switch (remedy) {
             case SCORES -> "pass --as scores if these are scores";
             case ORDER -> "pass --as if it is an order";
@@ -17,7 +17,7 @@ public final class FlagPrompts implements Prompts {
     }
 
     @Override
-    public String offer(Choice choice) {
+    public String offer(ReadingChoice choice) {
         return choice.array().map(name -> "--array '" + name + "' ").orElse("")
                 + "--as " + choice.form()
                 + (choice.indexBase().isPresent()

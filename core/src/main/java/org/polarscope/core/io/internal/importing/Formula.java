@@ -38,7 +38,7 @@ final class Formula {
         if (to - from > 1) {
             return Double.NaN;
         }
-        return tokens.is(from, Tokens.Kind.NUMBER)
+        return tokens.is(from, Tokens.TokenKind.NUMBER)
                 ? number(tokens.text(from))
                 : known.scalar(tokens.text(from).replace("`", "")).orElse(Double.NaN);
     }

@@ -21,7 +21,7 @@ final class LlrArrays {
     private static final Pattern OUR_HEX = Pattern.compile(
             "// Channel LLRs of a .{1,40} frame: (?:IEEE 754 single precision|(\\d{1,2})-bit two's complement, \\d++\\.\\d++\\.(\\d{1,2}))\\b");
 
-    private record Found(String name, List<double[]> frames, String layout) {}
+    private record NamedFrames(String name, List<double[]> frames, String layout) {}
 
     private LlrArrays() {}
 
@@ -52,7 +52,8 @@ final class LlrArrays {
         List<Column> named =
                 all.stream().filter(column -> isNamedAsLlrs(column.words())).toList();
         List<Column> others = all.stream()
-                .filter(column -> column.words().isEmpty() || column.size() < 4 || !Shapes.counts(column.values()))
+                .filter(column ->
+                        column.words().isEmpty() || column.size() < 4 || !ArrayColumns.counts(column.values()))
                 .toList();
         return among(named, counts, false).or(() -> among(others, counts, !named.isEmpty()));
     }
@@ -82,7 +83,7 @@ final class LlrArrays {
     }
 
     /** One array, or several whose names differ only in a number. */
-    private static Optional<Found> lists(List<Column> columns, int size) {
+    private static Optional<NamedFrames> lists(List<Column> columns, int size) {
         List<Column> fitting =
                 columns.stream().filter(column -> column.size() == size).toList();
         boolean series = fitting.stream()
@@ -93,7 +94,7 @@ final class LlrArrays {
                 && (fitting.size() == 1
                         || fitting.stream().allMatch(column -> column.rows().isEmpty()));
         return series && fitting.stream().allMatch(column -> column.doubt().isEmpty())
-                ? Optional.of(new Found(
+                ? Optional.of(new NamedFrames(
                         fitting.get(0).array(),
                         fitting.stream().map(Column::values).toList(),
                         "a list each"))
@@ -101,25 +102,25 @@ final class LlrArrays {
     }
 
     /** The rows of the only matrix that fits, or else its columns. */
-    private static Optional<Found> matrix(List<Column> columns, int size) {
+    private static Optional<NamedFrames> matrix(List<Column> columns, int size) {
         Map<RowMajor, String> matrices = new LinkedHashMap<>();
         columns.forEach(column -> column.rows().ifPresent(rows -> matrices.put(rows, column.array())));
-        List<Found> fitting = new ArrayList<>();
+        List<NamedFrames> fitting = new ArrayList<>();
         matrices.forEach((rows, name) -> {
             List<double[]> across = rows.lists(size, true);
             List<double[]> down = rows.lists(size, false);
             if (!across.isEmpty() || !down.isEmpty()) {
                 fitting.add(
                         across.isEmpty()
-                                ? new Found(name, down, "a column each")
-                                : new Found(name, across, "a row each"));
+                                ? new NamedFrames(name, down, "a column each")
+                                : new NamedFrames(name, across, "a row each"));
             }
         });
         return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
     }
 
     /** One long list. If it has lines, each frame starts one, since otherwise it is likelier to be another code's. */
-    private static Optional<Found> stream(List<Column> columns, int size) {
+    private static Optional<NamedFrames> stream(List<Column> columns, int size) {
         List<Column> fitting = columns.stream()
                 .filter(column -> column.size() > size
                         && column.size() % size == 0
@@ -133,7 +134,7 @@ final class LlrArrays {
             return Optional.empty();
         }
         double[] values = fitting.get(0).values();
-        return Optional.of(new Found(
+        return Optional.of(new NamedFrames(
                 fitting.get(0).array(),
                 IntStream.range(0, values.length / size)
                         .mapToObj(frame -> Arrays.copyOfRange(values, frame * size, (frame + 1) * size))
@@ -147,7 +148,7 @@ final class LlrArrays {
                         .filter(rows -> rows.height * rows.width == column.size())
                         .map(rows -> rows.height + " × " + rows.width)
                         .orElse(String.valueOf(column.size()))
-                + (column.size() > 1 && Shapes.counts(column.values()) ? " row numbers" : "");
+                + (column.size() > 1 && ArrayColumns.counts(column.values()) ? " row numbers" : "");
     }
 
     /** The real LLRs that a test vector's words stand for, if the text is one. Its first line gives their format. */

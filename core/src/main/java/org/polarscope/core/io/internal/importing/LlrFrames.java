@@ -83,9 +83,9 @@ public final class LlrFrames {
                 .toArray();
         return llrs.length < 8
                 ? Optional.empty()
-                : Shapes.counts(llrs)
+                : ArrayColumns.counts(llrs)
                         ? Optional.of("The LLRs count upwards, so they may be row numbers.")
-                        : Shapes.counts(everyOther)
+                        : ArrayColumns.counts(everyOther)
                                 ? Optional.of(
                                         "Every other LLR counts upwards, so they may be the row numbers of a shorter frame.")
                                 : Optional.empty();

@@ -21,19 +21,19 @@ final class LlrList {
 
     private static final Pattern ACCOUNTING = Pattern.compile("\\((\\d++([.,]\\d++)?)\\)");
 
-    private record Token(String text, int line) {}
+    private record LlrToken(String text, int line) {}
 
     private LlrList() {}
 
     /** Exactly n numbers. Commas are decimal marks if that is what makes the count right. */
     static double[] read(String text, int n, LlrCounts counts) {
-        List<Token> tokens = tokens(text, POINT_TOKEN, n);
-        List<Token> withCommas = tokens(text, COMMA_TOKEN, n);
+        List<LlrToken> tokens = tokens(text, POINT_TOKEN, n);
+        List<LlrToken> withCommas = tokens(text, COMMA_TOKEN, n);
         boolean couldBeDecimal = withCommas.stream()
                 .allMatch(token -> DECIMAL_COMMA.matcher(token.text).matches());
         // Several lines of one "1,5" each are a column of decimals, even if reading them as pairs would fit.
         boolean column = withCommas.size() > 1
-                && withCommas.stream().map(Token::line).distinct().count() == withCommas.size();
+                && withCommas.stream().map(LlrToken::line).distinct().count() == withCommas.size();
         if (couldBeDecimal && (withCommas.size() == n || column)) {
             tokens = withCommas;
         }
@@ -62,7 +62,7 @@ final class LlrList {
     }
 
     /** Where some lines are whole frames, the fault is in one that is not. The last may have been cut off by the limit. */
-    private static void checkRows(List<Token> tokens, int n) {
+    private static void checkRows(List<LlrToken> tokens, int n) {
         NavigableMap<Integer, Integer> widths = new TreeMap<>();
         tokens.forEach(token -> widths.merge(token.line, 1, Integer::sum));
         if (tokens.size() > 4 * n) {
@@ -77,8 +77,8 @@ final class LlrList {
         });
     }
 
-    private static List<Token> tokens(String text, Pattern token, int n) {
-        List<Token> tokens = new ArrayList<>();
+    private static List<LlrToken> tokens(String text, Pattern token, int n) {
+        List<LlrToken> tokens = new ArrayList<>();
         Iterator<String> lines = text.lines().iterator();
         for (int line = 1; lines.hasNext() && tokens.size() <= 4 * n; line++) {
             String content = ASSIGNMENT
@@ -92,7 +92,7 @@ final class LlrList {
             }
             Matcher matcher = token.matcher(content.replace('\u2212', '-'));
             while (tokens.size() <= 4 * n && matcher.find()) {
-                tokens.add(new Token(matcher.group(), line));
+                tokens.add(new LlrToken(matcher.group(), line));
             }
         }
         return tokens;

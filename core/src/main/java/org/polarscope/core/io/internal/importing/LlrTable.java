@@ -21,19 +21,19 @@ final class LlrTable {
             Pattern.compile("(?i)(bit[ _]?)?(|index|idx|pos|position|no\\.?|number|row|[ijkn#]|unnamed: 0)");
     private static final Pattern FRAME =
             Pattern.compile("(?i)(frame|block|codeword|trial)[ _]?(|id|index|idx|no\\.?|number)");
-    private static final Pattern VALUE = Pattern.compile("(?i)" + Grid.NUMBER + "|[+-]?inf");
+    private static final Pattern VALUE = Pattern.compile("(?i)" + NumberGrid.NUMBER + "|[+-]?inf");
     private static final int MAX_PREAMBLE = 50;
 
-    private record Row(List<String> cells, int line) {
+    private record LlrRow(List<String> cells, int line) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
     }
 
     private final List<String> headings;
-    private final List<Row> rows;
+    private final List<LlrRow> rows;
 
-    private LlrTable(List<String> headings, List<Row> rows) {
+    private LlrTable(List<String> headings, List<LlrRow> rows) {
         this.headings = headings;
         this.rows = rows;
     }
@@ -69,7 +69,7 @@ final class LlrTable {
             return Optional.empty();
         }
         boolean numbered = isKey(headings.get(0));
-        List<Row> rows = new ArrayList<>();
+        List<LlrRow> rows = new ArrayList<>();
         for (int next = at + 1; next < lines.size(); next++) {
             String line = lines.get(next);
             if (!COMMENT.matcher(line).find() && line.chars().anyMatch(Character::isDigit) && !line.equals(heading)) {
@@ -84,7 +84,7 @@ final class LlrTable {
                 if (!fits) {
                     return Optional.empty();
                 }
-                rows.add(new Row(cells, next + 1));
+                rows.add(new LlrRow(cells, next + 1));
                 Column.checkCount((double) rows.size() * headings.size());
             }
         }
@@ -99,7 +99,7 @@ final class LlrTable {
         }
         int[] frame = columns(FRAME.asMatchPredicate());
         int[] bit = columns(BIT.asMatchPredicate());
-        List<List<Row>> frames = List.copyOf(rows.stream()
+        List<List<LlrRow>> frames = List.copyOf(rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> frame.length == 0 ? "" : row.cell(frame[0]), LinkedHashMap::new, Collectors.toList()))
                 .values());
@@ -120,13 +120,14 @@ final class LlrTable {
     }
 
     /** By their numbers, if each has its own. */
-    private static List<Row> inOrder(List<Row> rows, int column) {
-        ToDoubleFunction<Row> key = row -> number(row.cell(column)).orElse(Double.NaN);
-        List<Row> sorted = rows.stream().sorted(Comparator.comparingDouble(key)).toList();
-        return Shapes.counts(sorted.stream().mapToDouble(key).toArray()) ? sorted : rows;
+    private static List<LlrRow> inOrder(List<LlrRow> rows, int column) {
+        ToDoubleFunction<LlrRow> key = row -> number(row.cell(column)).orElse(Double.NaN);
+        List<LlrRow> sorted =
+                rows.stream().sorted(Comparator.comparingDouble(key)).toList();
+        return ArrayColumns.counts(sorted.stream().mapToDouble(key).toArray()) ? sorted : rows;
     }
 
-    private double value(Row row, int column) {
+    private double value(LlrRow row, int column) {
         String cell = row.cell(column);
         return number(cell)
                 .orElseThrow(() -> new BadInputException(

@@ -48,12 +48,12 @@ public final class MatFile {
 
     private record Element(int type, ByteBuffer data) {}
 
-    private static final class Header {
+    private static final class ArrayHeader {
         final int kind;
         final double[] dimensions;
         final String name;
 
-        Header(int kind, double[] dimensions, String name) {
+        ArrayHeader(int kind, double[] dimensions, String name) {
             this.kind = kind;
             this.dimensions = dimensions;
             this.name = name;
@@ -121,7 +121,7 @@ public final class MatFile {
 
     private boolean isWorthInflating(ByteBuffer head, String given) {
         long size = Integer.toUnsignedLong(head.getInt(Integer.BYTES)) + Long.BYTES;
-        Optional<Header> header = header(head.position(Long.BYTES), given);
+        Optional<ArrayHeader> header = header(head.position(Long.BYTES), given);
         if (header.isPresent() && size > budget) {
             contents.skip(header.get().name, "skipped, being beyond the limit of 16 MB once decompressed");
             return false;
@@ -130,7 +130,7 @@ public final class MatFile {
     }
 
     /** Empty for what cannot hold a code: text, objects, complex numbers and large matrices. */
-    private Optional<Header> header(ByteBuffer data, String given) {
+    private Optional<ArrayHeader> header(ByteBuffer data, String given) {
         double[] flags = numbers(next(data));
         int bits = flags.length == 0 ? 0 : (int) (long) flags[0];
         int kind = bits & 0xff;
@@ -147,7 +147,9 @@ public final class MatFile {
             contents.skip(name, "skipped, being a cell or struct beyond the limit of " + MAX_ELEMENTS + " elements");
             return Optional.empty();
         }
-        return contents.admits(name, dimensions) ? Optional.of(new Header(kind, dimensions, name)) : Optional.empty();
+        return contents.admits(name, dimensions)
+                ? Optional.of(new ArrayHeader(kind, dimensions, name))
+                : Optional.empty();
     }
 
     /** Each entry's row, then where each column's entries start, then the values. */
@@ -161,7 +163,7 @@ public final class MatFile {
         int count = (int) starts[columns];
         // MATLAB stores a logical one's values as bytes, under the tag for doubles.
         double[] values =
-                stored.data.remaining() == count ? Binary.numbers(stored.data, 'u', 1, count) : numbers(stored);
+                stored.data.remaining() == count ? BinaryArrays.numbers(stored.data, 'u', 1, count) : numbers(stored);
         if (values.length < count) {
             throw damaged();
         }
@@ -171,7 +173,7 @@ public final class MatFile {
                 entryColumns[entry] = column;
             }
         }
-        return Binary.dense(
+        return BinaryArrays.dense(
                 rows,
                 columns,
                 count,
@@ -179,7 +181,7 @@ public final class MatFile {
     }
 
     private void matrix(ByteBuffer data, String given, int depth) {
-        Optional<Header> header = header(data, given);
+        Optional<ArrayHeader> header = header(data, given);
         if (header.isEmpty()) {
             return;
         }
@@ -198,7 +200,7 @@ public final class MatFile {
             if (values.length != count) {
                 throw damaged();
             }
-            contents.addMatrix(name, Binary.rowMajor(values, rows), columns);
+            contents.addMatrix(name, BinaryArrays.rowMajor(values, rows), columns);
         }
         if (kind < SPARSE) {
             List<String> fields = kind == CELL ? List.of() : fieldNames(data);
@@ -252,7 +254,7 @@ public final class MatFile {
     private ByteBuffer inflate(ByteBuffer data, int first) {
         try (InputStream in =
                 new InflaterInputStream(new ByteArrayInputStream(data.array(), data.arrayOffset(), data.remaining()))) {
-            byte[] bytes = first > 0 ? in.readNBytes(first) : Binary.inflate(in, budget);
+            byte[] bytes = first > 0 ? in.readNBytes(first) : BinaryArrays.inflate(in, budget);
             budget -= first > 0 ? 0 : bytes.length;
             return ByteBuffer.wrap(bytes).order(data.order());
         } catch (IOException e) {
@@ -268,7 +270,7 @@ public final class MatFile {
         int size = type.charAt(1) - '0';
         int count = element.data.remaining() / size;
         Column.checkCount(count);
-        return Binary.numbers(element.data, type.charAt(0), size, count);
+        return BinaryArrays.numbers(element.data, type.charAt(0), size, count);
     }
 
     private static String text(ByteBuffer data) {

@@ -151,7 +151,7 @@ public final class Npy {
             throw new BadInputException("The .npy header claims " + (int) count + " values, but the file holds "
                     + data.remaining() / size + ".");
         }
-        double[] values = Binary.numbers(
+        double[] values = BinaryArrays.numbers(
                 data.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN),
                 type.group(2).charAt(0),
                 size,
@@ -176,7 +176,7 @@ public final class Npy {
         } else if (axes.length < 2) {
             contents.addMatrix(name, values, 1);
         } else if (byColumns) {
-            contents.addMatrix(name, Binary.rowMajor(values, axes[0]), values.length / axes[0]);
+            contents.addMatrix(name, BinaryArrays.rowMajor(values, axes[0]), values.length / axes[0]);
         } else {
             contents.addMatrix(name, values, axes[axes.length - 1]);
         }

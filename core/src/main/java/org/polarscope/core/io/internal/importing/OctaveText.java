@@ -89,7 +89,7 @@ final class OctaveText {
                 && shape.length == 2) {
             contents.addMatrix(
                     name,
-                    Binary.dense(
+                    BinaryArrays.dense(
                             rows,
                             (int) shape[1],
                             values.length / 3,
@@ -98,7 +98,7 @@ final class OctaveText {
         } else if (values.length == count && rows >= 0) {
             contents.addMatrix(
                     name,
-                    keys.containsKey("rows") ? values : Binary.rowMajor(values, rows),
+                    keys.containsKey("rows") ? values : BinaryArrays.rowMajor(values, rows),
                     rows == 0 ? 0 : count / rows);
         } else {
             throw new BadInputException("'" + Excerpt.of(name) + "' declares " + count + " values, but has "

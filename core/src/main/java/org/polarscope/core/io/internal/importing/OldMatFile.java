@@ -68,16 +68,16 @@ final class OldMatFile {
         if (type % 10 == 0 && !complex && contents.admits(name, new double[] {rows, columns})) {
             contents.addMatrix(
                     name,
-                    Binary.rowMajor(Binary.numbers(data, element.charAt(0), size, rows * columns), rows),
+                    BinaryArrays.rowMajor(BinaryArrays.numbers(data, element.charAt(0), size, rows * columns), rows),
                     columns);
         } else if (type % 10 == SPARSE && columns == 3 && rows > 0 && rows <= Column.MAX_VALUES) {
             // Each row is an entry's row, column and value, and the last gives the matrix's size.
-            double[] entries = Binary.numbers(data, element.charAt(0), size, rows * columns);
+            double[] entries = BinaryArrays.numbers(data, element.charAt(0), size, rows * columns);
             double[] shape = {entries[rows - 1], entries[2 * rows - 1]};
             if (contents.admits(name, shape)) {
                 contents.addMatrix(
                         name,
-                        Binary.dense(
+                        BinaryArrays.dense(
                                 (int) shape[0],
                                 (int) shape[1],
                                 rows - 1,

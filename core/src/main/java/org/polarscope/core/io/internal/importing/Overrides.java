@@ -58,13 +58,13 @@ final class Overrides {
             } else if (tokens.is(at, "parameter") && tokens.is(at - 1, ";")) {
                 found.verilogParameters(unit, at, tokens.find(at, Math.min(tokens.size(), at + 100_000), ";"));
             } else if (tokens.is(at, "=") && !tokens.is(at - 2, ".")) {
-                found.defined(Surroundings.nameBefore(tokens, at), at + 1);
+                found.defined(ListUsage.nameBefore(tokens, at), at + 1);
             } else if (tokens.is(at, "`define")) {
                 found.defined(at + 1, at + 2);
-            } else if (tokens.is(at, Tokens.Kind.WORD) && tokens.is(at + 1, "#") && tokens.is(at + 2, "(")) {
+            } else if (tokens.is(at, Tokens.TokenKind.WORD) && tokens.is(at + 1, "#") && tokens.is(at + 2, "(")) {
                 found.instance(at, tokens.after(at + 2), at + 2);
-            } else if (tokens.is(at, Tokens.Kind.WORD)
-                    && tokens.is(at + 1, Tokens.Kind.WORD)
+            } else if (tokens.is(at, Tokens.TokenKind.WORD)
+                    && tokens.is(at + 1, Tokens.TokenKind.WORD)
                     && tokens.is(at + 2, "(")
                     && !tokens.is(at + 1, "module")) {
                 found.instance(at, at + 1, NONE);
@@ -114,8 +114,8 @@ final class Overrides {
                 contents.note("an instance sets '" + Excerpt.of(text) + "' to the value on line " + tokens.line(value));
             } else if (value != own
                     && !added
-                    && !tokens.is(value, Tokens.Kind.NUMBER)
-                    && (tokens.is(own, Tokens.Kind.LITERAL) || tokens.is(own, "{", "(", "'", "~"))) {
+                    && !tokens.is(value, Tokens.TokenKind.NUMBER)
+                    && (tokens.is(own, Tokens.TokenKind.LITERAL) || tokens.is(own, "{", "(", "'", "~"))) {
                 reader.accept(own);
                 contents.doubt(
                         text,
@@ -130,8 +130,8 @@ final class Overrides {
         instances.forEach((unit, uses) -> uses.stream()
                 .filter(unused -> !parameterCounts.containsKey(unit))
                 .flatMap(instance -> instance.values.entrySet().stream())
-                .filter(value ->
-                        !Character.isDigit(value.getKey().charAt(0)) && !tokens.is(value.getValue(), Tokens.Kind.WORD))
+                .filter(value -> !Character.isDigit(value.getKey().charAt(0))
+                        && !tokens.is(value.getValue(), Tokens.TokenKind.WORD))
                 .forEach(value -> reader.accept(value.getKey(), value.getValue())));
     }
 
@@ -173,7 +173,7 @@ final class Overrides {
         for (int at = from, end; at < to && !tokens.is(at, "localparam"); at = end + 1) {
             end = tokens.find(at, to, ",");
             int equals = tokens.find(at, end, "=");
-            int name = Surroundings.nameBefore(tokens, equals);
+            int name = ListUsage.nameBefore(tokens, equals);
             parameters.put(name, new Parameter(unit, parameterCounts.merge(unit, 1, Integer::sum) - 1));
             defined(name, equals < end ? equals + 1 : NONE);
         }

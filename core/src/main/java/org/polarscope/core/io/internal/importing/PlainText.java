@@ -15,8 +15,8 @@ final class PlainText {
     private static final Pattern NOT_DATA =
             Pattern.compile("(?i)[\\s\\h,;|:\"=+\\x1a-]*+|```.*+|\"?sep=.\"?|(>>|octave:\\d++>|julia>|In \\[).*+");
     private static final Pattern LABEL = Pattern.compile("\"?(\\p{L}[\\p{L}\\p{N}_. -]{0,80}?)\"?\\s*+[=:](.*+)");
-    private static final Pattern SETTING =
-            Pattern.compile("(?<![\\p{L}\\p{N}_])(\\p{L}\\w{0,40}+)\\s*+[=:]\\s*+(" + Grid.NUMBER + ")(?=[\\s,;)]|$)");
+    private static final Pattern SETTING = Pattern.compile(
+            "(?<![\\p{L}\\p{N}_])(\\p{L}\\w{0,40}+)\\s*+[=:]\\s*+(" + NumberGrid.NUMBER + ")(?=[\\s,;)]|$)");
     private static final Pattern SIZES = Pattern.compile("\\((\\d{1,5}+), ?(\\d{1,5}+)\\)");
     private static final Pattern BLOCK = Pattern.compile("Columns? (?:\\d++ (?:through|and|to) )?(\\d{1,9}):?");
     private static final Pattern SHAPE = Pattern.compile("(\\d{1,9})(?:[x×](\\d{1,9}) |-element )[\\p{L}].*+");
@@ -64,7 +64,7 @@ final class PlainText {
         } else if (label.matches()) {
             labelled(label.group(1).strip(), label.group(2), number);
         } else if (isRow(bare)) {
-            section.rows.add(new Grid.Line(
+            section.rows.add(new NumberGrid.NumberedLine(
                     MARKER.matcher(bare).find() ? MARKER.matcher(bare).replaceFirst("") : text, number));
         } else {
             heading(bare, number);
@@ -92,16 +92,16 @@ final class PlainText {
 
     private void labelled(String name, String rest, int number) {
         start(name);
-        List<String> pieces = Grid.split(rest).limit(50).toList();
+        List<String> pieces = NumberGrid.split(rest).limit(50).toList();
         if (pieces.isEmpty()) {
             return;
         }
-        if (2 * pieces.stream().filter(Grid::isValue).count() <= pieces.size()) {
+        if (2 * pieces.stream().filter(NumberGrid::isValue).count() <= pieces.size()) {
             sizes(rest);
             start("");
             return;
         }
-        section.rows.add(new Grid.Line(rest, number));
+        section.rows.add(new NumberGrid.NumberedLine(rest, number));
         // One value is a setting, unless a comma or the name says that a list has begun.
         if (pieces.size() == 1
                 && !rest.endsWith(",")
@@ -112,17 +112,18 @@ final class PlainText {
 
     /** Under a heading or other rows, a line that starts with a number is a row, whatever else it holds. */
     private boolean isRow(String line) {
-        List<String> pieces =
-                Grid.split(MARKER.matcher(line).replaceFirst("")).limit(50).toList();
-        long values = pieces.stream().filter(Grid::isValue).count();
-        boolean numeric = pieces.stream().anyMatch(piece -> piece.matches(Grid.NUMBER));
+        List<String> pieces = NumberGrid.split(MARKER.matcher(line).replaceFirst(""))
+                .limit(50)
+                .toList();
+        long values = pieces.stream().filter(NumberGrid::isValue).count();
+        boolean numeric = pieces.stream().anyMatch(piece -> piece.matches(NumberGrid.NUMBER));
         if (pieces.isEmpty()
                 || (values == pieces.size()
                         && (numeric || !section.rows.isEmpty() || line.matches("(?i).*(true|false|wahr|falsch).*+")))) {
             return true;
         }
         boolean begun = !section.rows.isEmpty();
-        if (pieces.get(0).matches(Grid.NUMBER)) {
+        if (pieces.get(0).matches(NumberGrid.NUMBER)) {
             return begun
                     || !section.heading.isEmpty()
                     || values > 1
@@ -137,14 +138,15 @@ final class PlainText {
     }
 
     private void heading(String line, int number) {
-        List<String> pieces = Grid.split(line).limit(Column.MAX_VALUES).toList();
+        List<String> pieces = NumberGrid.split(line).limit(Column.MAX_VALUES).toList();
         int words = pieces.size();
-        while (words > 1 && pieces.get(words - 1).matches(Grid.NUMBER)) {
+        while (words > 1 && pieces.get(words - 1).matches(NumberGrid.NUMBER)) {
             words--;
         }
         if (pieces.size() - words >= 3) {
             start(String.join(" ", pieces.subList(0, words)));
-            section.rows.add(new Grid.Line(String.join(" ", pieces.subList(words, pieces.size())), number));
+            section.rows.add(
+                    new NumberGrid.NumberedLine(String.join(" ", pieces.subList(words, pieces.size())), number));
         } else if (section.rows.isEmpty()) {
             section.heading = line;
             firstHeading = line;

@@ -8,12 +8,12 @@ public interface Prompts {
     /** Says what is open, and names no control or flag. */
     Prompts PLAIN = new Prompts() {
         @Override
-        public String clause(Remedy remedy) {
+        public String clause(MissingHint remedy) {
             return remedy.plain;
         }
 
         @Override
-        public String offer(Choice choice) {
+        public String offer(ReadingChoice choice) {
             return choice.description();
         }
     };
@@ -24,7 +24,7 @@ public interface Prompts {
      * @param array empty if there is no other to choose
      * @param indexBase empty if the form has no indices
      */
-    record Choice(
+    record ReadingChoice(
             Optional<String> array,
             String form,
             OptionalInt indexBase,
@@ -34,13 +34,13 @@ public interface Prompts {
             String description) {}
 
     /** In lower case, with no full stop. */
-    String clause(Remedy remedy);
+    String clause(MissingHint remedy);
 
     /** An entry of a list of readings. */
-    String offer(Choice choice);
+    String offer(ReadingChoice choice);
 
     /** The clause, to start a sentence. */
-    default String opening(Remedy remedy) {
+    default String opening(MissingHint remedy) {
         String clause = clause(remedy);
         return Character.toUpperCase(clause.charAt(0)) + clause.substring(1);
     }

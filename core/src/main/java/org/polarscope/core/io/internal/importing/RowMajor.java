@@ -19,11 +19,12 @@ final class RowMajor {
     List<double[]> lists(int length, boolean byRows) {
         int count = byRows ? height : width;
         int extra = (byRows ? width : height) - length;
-        boolean numbered = Shapes.counts(list(0, 0, !byRows)) || (extra == 1 && Shapes.counts(list(0, 1, !byRows)));
+        boolean numbered =
+                ArrayColumns.counts(list(0, 0, !byRows)) || (extra == 1 && ArrayColumns.counts(list(0, 1, !byRows)));
         if (extra == 0 ? numbered && count >= 4 : extra != 1 || !numbered) {
             return List.of();
         }
-        return IntStream.range(Shapes.counts(list(0, extra, byRows)) ? 1 : 0, count)
+        return IntStream.range(ArrayColumns.counts(list(0, extra, byRows)) ? 1 : 0, count)
                 .mapToObj(index -> list(index, extra, byRows))
                 .toList();
     }

@@ -18,7 +18,7 @@ final class Section {
     private static final int MAX_HEADER = 3;
 
     final String name;
-    final List<Grid.Line> rows = new ArrayList<>();
+    final List<NumberGrid.NumberedLine> rows = new ArrayList<>();
 
     /** The row at which each of MATLAB's blocks of columns starts. */
     final List<Integer> blocks = new ArrayList<>();
@@ -39,7 +39,7 @@ final class Section {
         List<String> headings = heading.isEmpty()
                 ? List.of()
                 : List.of(heading.replaceAll("^\\s*+\\||\\|\\s*+$", "").split("[,;\\t|]", 200));
-        Grid grid = new Grid(blocks.size() > 1 ? joinedBlocks() : rows, headings.size());
+        NumberGrid grid = new NumberGrid(blocks.size() > 1 ? joinedBlocks() : rows, headings.size());
         if (grid.decimalCommas) {
             contents.note("commas are decimal marks");
         }
@@ -56,7 +56,7 @@ final class Section {
             int[] perLine = widths.values().stream().mapToInt(Integer::intValue).toArray();
             Column bits =
                     Literals.asWritten(name, String.join("", grid.numbers)).headed(heading);
-            readings = new ArrayList<>(perLine[0] >= Short.SIZE ? Shapes.ofLines(bits, perLine) : List.of(bits));
+            readings = new ArrayList<>(perLine[0] >= Short.SIZE ? ArrayColumns.ofLines(bits, perLine) : List.of(bits));
             if (grid.numbers.size() >= 4
                     && grid.numbers.get(0).length() <= 17
                     && grid.numbers.stream().distinct().count() == grid.numbers.size()) {
@@ -81,7 +81,7 @@ final class Section {
                     .headed(headings.size() == 1 ? heading : "");
             readings = Double.isNaN(declared)
                     ? undeclared(all, grid, contents)
-                    : Shapes.ofLines(
+                    : ArrayColumns.ofLines(
                             all.declaring(declared * (blocks.isEmpty() ? 1 : grid.widths.length)), grid.widths);
         }
         contents.add(readings.stream()
@@ -90,21 +90,21 @@ final class Section {
     }
 
     /** Leading numbers may be N and k, or a count, and a first row of column numbers may be pandas' heading. */
-    private List<Column> undeclared(Column all, Grid grid, Contents contents) {
+    private List<Column> undeclared(Column all, NumberGrid grid, Contents contents) {
         int[] widths = grid.widths;
         if (widths.length < 2 || contents.form().isPresent()) {
-            return Shapes.ofLines(all, widths);
+            return ArrayColumns.ofLines(all, widths);
         }
         int[] body = Arrays.copyOfRange(widths, 1, widths.length);
         if (widths[0] < body[0] && Arrays.stream(body).allMatch(width -> width == body[0])) {
-            Optional<List<Column>> table =
-                    Shapes.table(all.at(IntStream.range(widths[0], all.size())).inRows(body[0]), body[0]);
+            Optional<List<Column>> table = ArrayColumns.table(
+                    all.at(IntStream.range(widths[0], all.size())).inRows(body[0]), body[0]);
             if (table.isPresent()) {
                 contents.note("line " + grid.lines[0] + " is a heading");
                 return table.get();
             }
         }
-        List<Column> plain = Shapes.ofLines(all, widths);
+        List<Column> plain = ArrayColumns.ofLines(all, widths);
         List<Column> readings = new ArrayList<>();
         for (int rows = 1, count = widths[0]; rows < widths.length && count <= MAX_HEADER; count += widths[rows++]) {
             int[] rest = Arrays.copyOfRange(widths, rows, widths.length);
@@ -115,7 +115,7 @@ final class Section {
             Optional<Column> sized = sized(Arrays.copyOf(all.values(), count), data, apart);
             if (sized.isPresent() && apart) {
                 contents.note(lines + " is a header");
-                return Shapes.ofLines(sized.get(), rest);
+                return ArrayColumns.ofLines(sized.get(), rest);
             }
             if (sized.isPresent() && plain.size() == 1 && plain.get(0).size() == all.size()) {
                 readings.add(sized.get().named((name + " after " + lines).strip()));
@@ -166,14 +166,14 @@ final class Section {
                 : Optional.empty();
     }
 
-    private List<Grid.Line> joinedBlocks() {
+    private List<NumberGrid.NumberedLine> joinedBlocks() {
         int height = blocks.get(1) - blocks.get(0);
         if (height == 0 || rows.size() != height * blocks.size()) {
             throw new BadInputException(
                     "The blocks of columns from line " + rows.get(0).number() + " have different numbers of rows.");
         }
         return IntStream.range(0, height)
-                .mapToObj(row -> new Grid.Line(
+                .mapToObj(row -> new NumberGrid.NumberedLine(
                         IntStream.range(0, blocks.size())
                                 .mapToObj(
                                         block -> rows.get(block * height + row).text())

@@ -87,7 +87,7 @@ final class SourceText {
     private boolean startsList(int at) {
         boolean follows = !tokens.get(at).first()
                 && !tokens.is(at - 1, "return", "in")
-                && (tokens.is(at - 1, Tokens.Kind.WORD) || tokens.closes(at - 1));
+                && (tokens.is(at - 1, Tokens.TokenKind.WORD) || tokens.closes(at - 1));
         return !follows
                 || tokens.is(at, "{")
                 || tokens.is(at - 1, "c", "List.of", "Arrays.asList")
@@ -99,17 +99,17 @@ final class SourceText {
         int others = 0;
         int end = tokens.partner(opener) < 0 ? Math.min(tokens.size(), opener + 64) : tokens.partner(opener);
         for (int at = opener + 1; at < end; at = tokens.after(at)) {
-            if (tokens.is(at, Tokens.Kind.NUMBER)
-                    || tokens.is(at, Tokens.Kind.LITERAL)
+            if (tokens.is(at, Tokens.TokenKind.NUMBER)
+                    || tokens.is(at, Tokens.TokenKind.LITERAL)
                     || tokens.is(at, "true", "false")) {
                 numbers++;
-            } else if (!tokens.is(at, Tokens.Kind.SYMBOL) || tokens.opens(at)) {
+            } else if (!tokens.is(at, Tokens.TokenKind.SYMBOL) || tokens.opens(at)) {
                 others++;
             }
         }
-        Bracketed list;
+        BracketedList list;
         try {
-            list = new Bracketed(tokens, opener);
+            list = new BracketedList(tokens, opener);
         } catch (BadInputException e) {
             // A list that is mostly numbers was meant as data, and nothing else in the file can be certain beside it.
             boolean data =
@@ -119,7 +119,7 @@ final class SourceText {
             }
             return data;
         }
-        Surroundings around = new Surroundings(tokens, opener, contents);
+        ListUsage around = new ListUsage(tokens, opener, contents);
         if (list.size() >= (around.standsAlone ? 2 : SUBSTANTIAL)) {
             contents.add(list.columns(around.name, around.wordWidth(opener), around::adjust));
             listed += tokens.partner(opener) - opener;
@@ -129,13 +129,13 @@ final class SourceText {
     }
 
     private void statement(int at) {
-        Matcher mutation = MUTATION.matcher(tokens.is(at, Tokens.Kind.WORD) ? tokens.text(at) : "");
+        Matcher mutation = MUTATION.matcher(tokens.is(at, Tokens.TokenKind.WORD) ? tokens.text(at) : "");
         if (mutation.matches()) {
             changed(mutation.group(1), at);
         } else if (tokens.is(at, "define") && tokens.is(at - 1, "#")) {
             assign(tokens.text(at + 1), at + 2);
         } else if (tokens.is(at, "=", "<-", "+=", "-=", "*=", "|=", "&=", "^=")) {
-            int name = Surroundings.nameBefore(tokens, at);
+            int name = ListUsage.nameBefore(tokens, at);
             if (tokens.is(name - 1, ",") && tokens.get(name - 2).first() && tokens.is(at + 2, ",")) {
                 assign(tokens.text(name - 2), at + 1);
                 assign(tokens.text(name), at + 3);
@@ -145,20 +145,20 @@ final class SourceText {
             if (!whole || !startsValues(at + 1)) {
                 changed(tokens.text(name), at);
             }
-            if (tokens.is(name, Tokens.Kind.WORD)) {
+            if (tokens.is(name, Tokens.TokenKind.WORD)) {
                 assign(tokens.text(name), whole ? at + 1 : at);
             }
         } else if (tokens.is(at, ":")
-                && tokens.is(at + 1, Tokens.Kind.NUMBER)
-                && (tokens.is(at - 1, Tokens.Kind.STRING)
-                        || (tokens.is(at - 1, Tokens.Kind.WORD)
+                && tokens.is(at + 1, Tokens.TokenKind.NUMBER)
+                && (tokens.is(at - 1, Tokens.TokenKind.STRING)
+                        || (tokens.is(at - 1, Tokens.TokenKind.WORD)
                                 && tokens.get(at - 1).first()))) {
             assign(tokens.text(at - 1).replaceAll("[\"']", ""), at + 1);
         }
     }
 
     private boolean startsValues(int at) {
-        return tokens.opens(at) && tokens.is(at + 1, Tokens.Kind.NUMBER);
+        return tokens.opens(at) && tokens.is(at + 1, Tokens.TokenKind.NUMBER);
     }
 
     private void changed(String name, int at) {
@@ -172,10 +172,10 @@ final class SourceText {
         while (end < from + 32 && !tokens.get(end).first() && !tokens.is(end, ";", ",", "}")) {
             end++;
         }
-        if (end == from + 1 && tokens.is(from, Tokens.Kind.LITERAL)) {
+        if (end == from + 1 && tokens.is(from, Tokens.TokenKind.LITERAL)) {
             contents.add(List.of(Literals.number(name, bits(tokens, from))));
         } else if (end == from + 1
-                && tokens.is(from, Tokens.Kind.STRING)
+                && tokens.is(from, Tokens.TokenKind.STRING)
                 && BIT_STRING.matcher(tokens.text(from)).matches()) {
             Column.checkCount(tokens.text(from).length());
             contents.add(List.of(Literals.asWritten(name, tokens.text(from).replaceAll("[\"']", ""))));

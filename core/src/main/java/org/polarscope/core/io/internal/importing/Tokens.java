@@ -13,7 +13,7 @@ import org.polarscope.core.io.internal.files.JsonValue;
 
 /** A program's text as tokens, with its brackets paired. Asking beyond either end is safe. */
 public final class Tokens {
-    public enum Kind {
+    public enum TokenKind {
         NUMBER,
         /** A constant in the language's own notation for bits. */
         LITERAL,
@@ -28,15 +28,15 @@ public final class Tokens {
      * @param first whether it begins a line that does not continue the last
      * @param spaced whether anything lies between it and the token before
      */
-    public record Token(Kind kind, String text, int line, boolean first, boolean spaced) {}
+    public record Token(TokenKind kind, String text, int line, boolean first, boolean spaced) {}
 
     /** Commas and brackets come on top of the values. */
     private static final int MAX_TOKENS = 1_300_000;
 
-    private static final Token NOTHING = new Token(Kind.SYMBOL, "", 0, true, true);
+    private static final Token NOTHING = new Token(TokenKind.SYMBOL, "", 0, true, true);
     private static final String OPENERS = "([{";
     private static final String CLOSERS = ")]}";
-    private static final List<Kind> KINDS = List.of(Kind.values());
+    private static final List<TokenKind> KINDS = List.of(TokenKind.values());
 
     private final List<Token> list = new ArrayList<>();
     private final int[] partners;
@@ -52,14 +52,14 @@ public final class Tokens {
             line += breaks;
             first |= breaks > 0;
             if (matcher.start(1) < 0 && matcher.start(2) < 0) {
-                Kind kind = KINDS.stream()
+                TokenKind kind = KINDS.stream()
                         .filter(one -> matcher.start(3 + KINDS.indexOf(one)) >= 0)
                         .findFirst()
                         .orElseThrow();
                 String piece =
                         matcher.end() - matcher.start() == 1 ? matcher.group().intern() : matcher.group();
                 list.add(new Token(kind, piece, line, first, matcher.start() > end));
-                nesting = kind == Kind.SYMBOL && OPENERS.contains(piece) ? nesting + 1 : 0;
+                nesting = kind == TokenKind.SYMBOL && OPENERS.contains(piece) ? nesting + 1 : 0;
                 check(nesting, line);
                 first = false;
                 end = matcher.end();
@@ -98,7 +98,7 @@ public final class Tokens {
         return get(Math.min(at, list.size() - 1)).line;
     }
 
-    public boolean is(int at, Kind kind) {
+    public boolean is(int at, TokenKind kind) {
         return at >= 0 && at < list.size() && list.get(at).kind == kind;
     }
 

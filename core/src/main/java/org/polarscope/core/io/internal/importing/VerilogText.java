@@ -54,19 +54,19 @@ final class VerilogText {
     private static final int LEAST_ASSIGNED = 8;
 
     /** What a declaration says: the range before the name, and any after it. */
-    private record Type(Vector packed, Optional<Vector> unpacked) {}
+    private record DeclaredType(HdlRange packed, Optional<HdlRange> unpacked) {}
 
-    private static final Type PLAIN =
-            new Type(new Vector(Vector.Direction.DESCENDING, Double.NaN, 0), Optional.empty());
+    private static final DeclaredType PLAIN =
+            new DeclaredType(new HdlRange(HdlRange.Direction.DESCENDING, Double.NaN, 0), Optional.empty());
 
-    private static final Type UNDECLARED = new Type(Vector.UNKNOWN, Optional.empty());
+    private static final DeclaredType UNDECLARED = new DeclaredType(HdlRange.UNKNOWN, Optional.empty());
 
     private final Tokens tokens;
     private final Contents contents;
     private final Overrides overrides;
-    private final Map<String, Type> types = new HashMap<>();
+    private final Map<String, DeclaredType> types = new HashMap<>();
     private final Map<String, String> constants = new HashMap<>();
-    private final Elements elements = new Elements();
+    private final ElementAssignments elements = new ElementAssignments();
 
     private VerilogText(String text, Contents contents) {
         this.contents = contents;
@@ -80,7 +80,7 @@ final class VerilogText {
 
     static void read(String text, Contents contents) {
         VerilogText reader = new VerilogText(text, contents);
-        if (reader.tokens.is(0, Tokens.Kind.LITERAL) || reader.tokens.is(0, "{")) {
+        if (reader.tokens.is(0, Tokens.TokenKind.LITERAL) || reader.tokens.is(0, "{")) {
             reader.define("", PLAIN, 0, 1);
         }
         for (int at = 0; at < reader.tokens.size(); ) {
@@ -101,15 +101,15 @@ final class VerilogText {
             return declaration(at);
         }
         if (tokens.is(at, "=", "<=")) {
-            int name = Surroundings.nameBefore(tokens, at);
+            int name = ListUsage.nameBefore(tokens, at);
             String text = tokens.text(name);
             if (name == at - 1) {
-                boolean typed = tokens.is(name - 1, Tokens.Kind.WORD) && types.containsKey(tokens.text(name - 1));
-                Type type = types.getOrDefault(typed ? tokens.text(name - 1) : text, UNDECLARED);
+                boolean typed = tokens.is(name - 1, Tokens.TokenKind.WORD) && types.containsKey(tokens.text(name - 1));
+                DeclaredType type = types.getOrDefault(typed ? tokens.text(name - 1) : text, UNDECLARED);
                 overrides.read(name, at + 1, contents, value -> define(text, type, value, LEAST_ASSIGNED));
                 return end(at + 1);
             }
-            double value = tokens.is(at + 1, Tokens.Kind.LITERAL)
+            double value = tokens.is(at + 1, Tokens.TokenKind.LITERAL)
                             && tokens.is(at + 2, ";")
                             && tokens.text(at + 1).matches("[^xXzZ?]{1,40}")
                     ? Literals.value(literal(at + 1))
@@ -121,16 +121,16 @@ final class VerilogText {
 
     private int declaration(int from) {
         int at = from;
-        Type type = PLAIN;
+        DeclaredType type = PLAIN;
         boolean ranged = false;
         while (tokens.is(at, KEYWORDS)
                 || tokens.is(at, "[")
-                || (tokens.is(at, Tokens.Kind.WORD)
-                        && (tokens.is(at + 1, Tokens.Kind.WORD) || tokens.is(at + 1, ":")))) {
+                || (tokens.is(at, Tokens.TokenKind.WORD)
+                        && (tokens.is(at + 1, Tokens.TokenKind.WORD) || tokens.is(at + 1, ":")))) {
             if (tokens.is(at, "[")) {
-                Vector range = range(at);
-                type = new Type(
-                        ranged ? new Vector(type.packed.direction(), type.packed.size() * range.size(), 0) : range,
+                HdlRange range = range(at);
+                type = new DeclaredType(
+                        ranged ? new HdlRange(type.packed.direction(), type.packed.size() * range.size(), 0) : range,
                         Optional.empty());
                 ranged = true;
             } else if (!tokens.is(at, KEYWORDS)) {
@@ -138,10 +138,10 @@ final class VerilogText {
             }
             at = tokens.is(at + 1, ":") && tokens.is(at + 2, ":") ? at + 3 : tokens.after(at);
         }
-        for (; tokens.is(at, Tokens.Kind.WORD) && !tokens.is(at, KEYWORDS); at++) {
+        for (; tokens.is(at, Tokens.TokenKind.WORD) && !tokens.is(at, KEYWORDS); at++) {
             int declared = at;
             String name = tokens.text(at++);
-            Type own = tokens.is(at, "[") ? new Type(type.packed, Optional.of(range(at))) : type;
+            DeclaredType own = tokens.is(at, "[") ? new DeclaredType(type.packed, Optional.of(range(at))) : type;
             at = tokens.is(at, "[") ? tokens.after(at) : at;
             types.put(name, own);
             int leastBits = tokens.is(from, "localparam", "parameter", "const") ? 2 : LEAST_ASSIGNED;
@@ -159,13 +159,13 @@ final class VerilogText {
     }
 
     /** [a:b], or a size alone, which counts upwards. */
-    private Vector range(int opener) {
+    private HdlRange range(int opener) {
         int closer = tokens.partner(opener);
         int colon = tokens.find(opener + 1, closer, ":");
         double left = Formula.of(tokens, opener + 1, colon, contents);
         return colon == closer
-                ? new Vector(Vector.Direction.ASCENDING, left, 0)
-                : Vector.between(left, Formula.of(tokens, colon + 1, closer, contents));
+                ? new HdlRange(HdlRange.Direction.ASCENDING, left, 0)
+                : HdlRange.between(left, Formula.of(tokens, colon + 1, closer, contents));
     }
 
     /** Where the value that starts here ends, if it is one term. */
@@ -181,13 +181,13 @@ final class VerilogText {
     }
 
     /** Reads the value that starts here. */
-    private void define(String name, Type type, int from, int leastBits) {
+    private void define(String name, DeclaredType type, int from, int leastBits) {
         int end = end(from);
         boolean alone = end == termEnd(from);
         boolean wide = type.packed.size() >= 16
-                && tokens.is(from, Tokens.Kind.NUMBER)
+                && tokens.is(from, Tokens.TokenKind.NUMBER)
                 && tokens.text(from).length() > 3;
-        if (alone && !wide && (tokens.is(from, Tokens.Kind.NUMBER) || tokens.is(from, Tokens.Kind.WORD))) {
+        if (alone && !wide && (tokens.is(from, Tokens.TokenKind.NUMBER) || tokens.is(from, Tokens.TokenKind.WORD))) {
             contents.scalar(name, Formula.of(tokens, from, end, contents));
             return;
         }
@@ -200,7 +200,7 @@ final class VerilogText {
         } catch (BadInputException e) {
             // Most of a design is not constants. Only what is mostly literal bits was meant as data.
             int digits = IntStream.range(from, Math.min(tokens.size(), Math.max(end, from + 1)))
-                    .filter(at -> tokens.is(at, Tokens.Kind.LITERAL))
+                    .filter(at -> tokens.is(at, Tokens.TokenKind.LITERAL))
                     .map(at -> tokens.text(at).length() - 3)
                     .sum();
             if ((leastBits < LEAST_ASSIGNED && digits >= 8) || tokens.size() < 20) {
@@ -209,7 +209,7 @@ final class VerilogText {
         }
     }
 
-    private void constant(String name, Type type, int from, int leastBits) {
+    private void constant(String name, DeclaredType type, int from, int leastBits) {
         int opener = tokens.is(from, "'") ? from + 1 : from;
         if (tokens.is(from, "'") || (type.unpacked.isPresent() && tokens.is(from, "{"))) {
             List<String> pieces = pieces(opener, 1);
@@ -229,7 +229,7 @@ final class VerilogText {
         }
         String written = bits(from, 0);
         boolean sized =
-                !tokens.is(from, Tokens.Kind.NUMBER) && !tokens.text(from).startsWith("'");
+                !tokens.is(from, Tokens.TokenKind.NUMBER) && !tokens.text(from).startsWith("'");
         String bits = sized || Double.isNaN(type.packed.size())
                 ? written
                 : Literals.fitted(written, type.packed.size(), tokens.line(from));
@@ -261,10 +261,10 @@ final class VerilogText {
         if (tokens.is(at, "~")) {
             return bits(at + 1, depth + 1).replace('0', 'z').replace('1', '0').replace('z', '1');
         }
-        if (tokens.is(at, Tokens.Kind.LITERAL)) {
+        if (tokens.is(at, Tokens.TokenKind.LITERAL)) {
             return literal(at);
         }
-        if (tokens.is(at, Tokens.Kind.NUMBER)) {
+        if (tokens.is(at, Tokens.TokenKind.NUMBER)) {
             return Literals.bits(tokens.text(at), 10, tokens.line(at));
         }
         if (tokens.is(at, "{")) {

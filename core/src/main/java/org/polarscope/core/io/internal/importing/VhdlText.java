@@ -33,13 +33,13 @@ final class VhdlText {
     /** The standard arrays. Without a range, they count upwards from 0. */
     private static final Pattern STANDARD = Pattern.compile("(?i)(std_u?logic|bit|integer|boolean)_vector|(un)?signed");
 
-    private static final Vector UNCONSTRAINED = new Vector(Vector.Direction.ASCENDING, Double.NaN, 0);
+    private static final HdlRange UNCONSTRAINED = new HdlRange(HdlRange.Direction.ASCENDING, Double.NaN, 0);
 
     private final Tokens tokens;
     private final Contents contents;
     private final Overrides overrides;
-    private final Map<String, Vector> types = new HashMap<>();
-    private final Map<String, Vector> signals = new HashMap<>();
+    private final Map<String, HdlRange> types = new HashMap<>();
+    private final Map<String, HdlRange> signals = new HashMap<>();
 
     private VhdlText(String text, Contents contents) {
         this.contents = contents;
@@ -57,14 +57,14 @@ final class VhdlText {
         for (int at = 0; at < reader.tokens.size(); at++) {
             reader.statement(at);
         }
-        reader.overrides.forEachUndeclared((name, value) -> reader.define(name, Vector.UNKNOWN, value, false));
+        reader.overrides.forEachUndeclared((name, value) -> reader.define(name, HdlRange.UNKNOWN, value, false));
     }
 
     private void statement(int at) {
         if (tokens.is(at, "type", "subtype") && tokens.is(at + 2, "is")) {
             types.put(key(at + 1), type(at + 3));
-        } else if (tokens.is(at, ":") && tokens.is(at - 1, Tokens.Kind.WORD)) {
-            Vector type = type(tokens.is(at + 1, "in", "out", "inout") ? at + 2 : at + 1);
+        } else if (tokens.is(at, ":") && tokens.is(at - 1, Tokens.TokenKind.WORD)) {
+            HdlRange type = type(tokens.is(at + 1, "in", "out", "inout") ? at + 2 : at + 1);
             signals.put(key(at - 1), type);
             int assigned = tokens.find(at, Math.min(tokens.size(), at + 60), ":=", ";", ")");
             overrides.read(
@@ -73,42 +73,42 @@ final class VhdlText {
                     contents,
                     value -> define(tokens.text(at - 1), type, value, true));
         } else if (tokens.is(at, "<=")
-                && tokens.is(at + 1, Tokens.Kind.LITERAL)
+                && tokens.is(at + 1, Tokens.TokenKind.LITERAL)
                 && tokens.text(at + 1).length() >= 7) {
-            int name = Surroundings.nameBefore(tokens, at);
+            int name = ListUsage.nameBefore(tokens, at);
             if (name == at - 1) {
-                define(tokens.text(name), signals.getOrDefault(key(name), Vector.UNKNOWN), at + 1, false);
+                define(tokens.text(name), signals.getOrDefault(key(name), HdlRange.UNKNOWN), at + 1, false);
             }
         }
     }
 
     /** A type mark and any range after it. */
-    private Vector type(int mark) {
+    private HdlRange type(int mark) {
         int at = mark;
         while (tokens.is(at + 1, ".")) {
             at += 2;
         }
         if (!tokens.is(at + 1, "(") || tokens.partner(at + 1) < 0) {
             return types.getOrDefault(
-                    key(at), STANDARD.matcher(tokens.text(at)).matches() ? UNCONSTRAINED : Vector.UNKNOWN);
+                    key(at), STANDARD.matcher(tokens.text(at)).matches() ? UNCONSTRAINED : HdlRange.UNKNOWN);
         }
         int closer = tokens.partner(at + 1);
         int word = tokens.find(at + 2, closer, "to", "downto");
         if (word == closer) {
-            return tokens.is(closer - 1, ">") ? UNCONSTRAINED : Vector.UNKNOWN;
+            return tokens.is(closer - 1, ">") ? UNCONSTRAINED : HdlRange.UNKNOWN;
         }
         int range = tokens.find(at + 2, word, "range");
         double left = Formula.of(tokens, range < word ? range + 1 : at + 2, word, contents);
         double right = Formula.of(tokens, word + 1, closer, contents);
         return tokens.is(word, "to")
-                ? new Vector(Vector.Direction.ASCENDING, right - left + 1, left)
-                : new Vector(Vector.Direction.DESCENDING, left - right + 1, right);
+                ? new HdlRange(HdlRange.Direction.ASCENDING, right - left + 1, left)
+                : new HdlRange(HdlRange.Direction.DESCENDING, left - right + 1, right);
     }
 
-    private void define(String name, Vector type, int from, boolean declared) {
+    private void define(String name, HdlRange type, int from, boolean declared) {
         int end = tokens.find(from, tokens.size(), ";", ")", ",");
         try {
-            if (tokens.is(from, Tokens.Kind.LITERAL) && (!tokens.text(from).matches("'.'") || end > from + 1)) {
+            if (tokens.is(from, Tokens.TokenKind.LITERAL) && (!tokens.text(from).matches("'.'") || end > from + 1)) {
                 contents.add(type.ofBits(name, concatenation(from, end)));
             } else if (tokens.is(from, "(") && tokens.after(from) >= end && tokens.find(from + 1, end, ",") < end) {
                 contents.add(aggregate(name, type, from));
@@ -127,7 +127,9 @@ final class VhdlText {
         for (int at = from; at < end; at += 2) {
             bits.append(element(at));
             Literals.checkLength(bits.length(), tokens.line(at));
-            if (!tokens.is(at, Tokens.Kind.LITERAL) || (at + 1 < end && !tokens.is(at + 1, "&")) || at + 2 == end) {
+            if (!tokens.is(at, Tokens.TokenKind.LITERAL)
+                    || (at + 1 < end && !tokens.is(at + 1, "&"))
+                    || at + 2 == end) {
                 throw tokens.expected("constants joined by &", at + 1);
             }
         }
@@ -135,7 +137,7 @@ final class VhdlText {
     }
 
     /** By position, or by index with "others". */
-    private List<Column> aggregate(String name, Vector type, int opener) {
+    private List<Column> aggregate(String name, HdlRange type, int opener) {
         int closer = tokens.partner(opener);
         List<String> positional = new ArrayList<>();
         NavigableMap<Integer, String> named = new TreeMap<>();
@@ -173,7 +175,7 @@ final class VhdlText {
         int width =
                 elements.stream().mapToInt(String::length).max().orElseThrow(() -> tokens.expected("values", closer));
         Column.checkCount((double) width * elements.size() / Long.SIZE);
-        return (byIndex ? new Vector(Vector.Direction.ASCENDING, type.size(), 0) : type)
+        return (byIndex ? new HdlRange(HdlRange.Direction.ASCENDING, type.size(), 0) : type)
                 .ofElements(
                         name,
                         elements.stream()
@@ -204,10 +206,10 @@ final class VhdlText {
         if (tokens.is(at, "true", "false")) {
             return tokens.is(at, "true") ? "1" : "0";
         }
-        if (tokens.is(at, Tokens.Kind.NUMBER)) {
+        if (tokens.is(at, Tokens.TokenKind.NUMBER)) {
             return Literals.bits(tokens.text(at), 10, tokens.line(at));
         }
-        if (!tokens.is(at, Tokens.Kind.LITERAL) || !parts.matches()) {
+        if (!tokens.is(at, Tokens.TokenKind.LITERAL) || !parts.matches()) {
             throw tokens.expected("a constant", at);
         }
         int radix = switch (parts.group(2).toLowerCase(Locale.ROOT)) {

@@ -15,7 +15,7 @@ import org.polarscope.core.io.internal.importing.NamedArray;
 
 /** Pairs arrays of error rates with arrays of noise levels, by their names and lengths. */
 final class ArrayTables {
-    record Variable(String name, ScriptValue value) {
+    record NamedValue(String name, ScriptValue value) {
         Heading heading() {
             return AxisWords.ofName(name);
         }
@@ -35,25 +35,25 @@ final class ArrayTables {
     private static final Pattern FILLER =
             Pattern.compile("(?i)(?<![^_. ])(list|vec(tor)?|arr(ay)?|values|vals|results?|data|df|curves?)(?![^_. ])");
 
-    private final List<Variable> variables;
-    private final List<Variable> noise;
+    private final List<NamedValue> variables;
+    private final List<NamedValue> noise;
     private final String xLabel;
     private final String yLabel;
 
     /** The labels are those of a script's plots, or empty text. */
-    ArrayTables(List<Variable> variables, String xLabel, String yLabel) {
+    ArrayTables(List<NamedValue> variables, String xLabel, String yLabel) {
         this.variables = variables.stream()
                 .filter(one ->
-                        !one.value.rows().isEmpty() && one.value.rows().get(0).size() <= Table.MAX_ROWS)
-                .limit(Table.MAX_COLUMNS)
+                        !one.value.rows().isEmpty() && one.value.rows().get(0).size() <= TextTable.MAX_ROWS)
+                .limit(TextTable.MAX_COLUMNS)
                 .toList();
         this.xLabel = xLabel;
         this.yLabel = yLabel;
-        List<Variable> levels = this.variables.stream()
+        List<NamedValue> levels = this.variables.stream()
                 .filter(one -> isLevels(one.value.numbers())
                         && AxisWords.rate(one.lastName()).isEmpty())
                 .toList();
-        List<Variable> named = levels.stream()
+        List<NamedValue> named = levels.stream()
                 .filter(one -> AxisWords.suggestsNoise(one.lastName()))
                 .toList();
         noise = named.isEmpty()
@@ -63,15 +63,15 @@ final class ArrayTables {
                 : named;
     }
 
-    static List<Table> read(List<NamedArray> arrays, Assumptions assumptions) {
+    static List<TextTable> read(List<NamedArray> arrays, AssumedAxes assumptions) {
         ArrayTables reader = new ArrayTables(
                 arrays.stream()
-                        .filter(array -> array.size() <= 4 * Table.MAX_ROWS)
-                        .map(array -> new Variable(array.name(), ScriptValue.matrix(array.rows())))
+                        .filter(array -> array.size() <= 4 * TextTable.MAX_ROWS)
+                        .map(array -> new NamedValue(array.name(), ScriptValue.matrix(array.rows())))
                         .toList(),
                 "",
                 "");
-        List<Table> tables = PlottedCurve.tables(reader.curves(Set.of(), assumptions.warnings()), assumptions);
+        List<TextTable> tables = PlottedCurve.tables(reader.curves(Set.of(), assumptions.warnings()), assumptions);
         return tables.isEmpty() ? reader.withoutRates(assumptions) : tables;
     }
 
@@ -85,24 +85,24 @@ final class ArrayTables {
 
     /** Without the arrays that a script has plotted already. */
     List<PlottedCurve> curves(Set<List<Double>> drawn, Set<String> warnings) {
-        List<Heading> headings =
-                IntervalColumns.marked(variables.stream().map(Variable::heading).toList());
+        List<Heading> headings = IntervalColumns.marked(
+                variables.stream().map(NamedValue::heading).toList());
         boolean anyNamed = variables.stream()
                 .anyMatch(one -> AxisWords.rate(one.lastName()).isPresent()
                         && one.value.numbers().size() != 1);
         List<PlottedCurve> curves = new ArrayList<>();
         for (int i = 0; i < variables.size(); i++) {
-            Variable rate = variables.get(i);
+            NamedValue rate = variables.get(i);
             Field field = headings.get(i).field();
             boolean named = AxisWords.rate(rate.lastName()).isPresent() && (field.isRate() || field.isNoise());
-            boolean possible = !anyNamed && field == Field.OTHER && !Labels.isKnown(headings.get(i));
+            boolean possible = !anyNamed && field == Field.OTHER && !LabelColumns.isKnown(headings.get(i));
             if (noise.contains(rate)
                     || drawn.containsAll(rate.value.rows())
                     || !(named || possible)
                     || rate.value.numbers().size() == 1) {
                 continue;
             }
-            Optional<Variable> levels = levelsFor(i);
+            Optional<NamedValue> levels = levelsFor(i);
             if (levels.isPresent()) {
                 List<Double> x = levels.get().value.numbers();
                 List<List<Double>> lines = rate.value.lines(x.size());
@@ -115,7 +115,7 @@ final class ArrayTables {
                 for (int line = 0; line < lines.size(); line++) {
                     if (!drawn.contains(lines.get(line)) && (named || UnnamedColumns.falls(x, lines.get(line)))) {
                         curves.add(new PlottedCurve(
-                                Run.join(label(rate.name), lines.size() > 1 ? "curve " + (line + 1) : ""),
+                                UnnamedCurve.join(label(rate.name), lines.size() > 1 ? "curve " + (line + 1) : ""),
                                 new PlottedCurve.Axis(x, levels.get().lastName(), xLabel),
                                 new PlottedCurve.Axis(lines.get(line), rate.lastName(), yLabel)));
                     }
@@ -128,16 +128,16 @@ final class ArrayTables {
     }
 
     /** For when no array is an error rate by itself. */
-    List<Table> withoutRates(Assumptions assumptions) {
+    List<TextTable> withoutRates(AssumedAxes assumptions) {
         return counts(assumptions).map(List::of).orElseGet(() -> matrices(assumptions));
     }
 
     /** Counts of errors and of frames or bits, as the columns of one table. */
-    private Optional<Table> counts(Assumptions assumptions) {
+    private Optional<TextTable> counts(AssumedAxes assumptions) {
         return noise.stream()
                 .min(Comparator.comparing(one -> !one.isInDecibels()))
                 .flatMap(levels -> {
-                    List<Variable> columns = Stream.concat(
+                    List<NamedValue> columns = Stream.concat(
                                     Stream.of(levels),
                                     variables.stream()
                                             .filter(one -> COUNTS.contains(
@@ -148,10 +148,10 @@ final class ArrayTables {
                                                                     .size()))
                             .toList();
                     List<Heading> headings =
-                            columns.stream().map(Variable::heading).toList();
+                            columns.stream().map(NamedValue::heading).toList();
                     return Heading.measure(headings.stream().map(Heading::field).collect(Collectors.toSet()))
                             ? UnnamedColumns.settle(
-                                    Table.ofColumns(
+                                    TextTable.ofColumns(
                                             "",
                                             headings,
                                             columns.stream()
@@ -163,7 +163,7 @@ final class ArrayTables {
     }
 
     /** Matrices that hold their own noise levels, as a column or as the first row. */
-    private List<Table> matrices(Assumptions assumptions) {
+    private List<TextTable> matrices(AssumedAxes assumptions) {
         return variables.stream()
                 .filter(one -> one.value.rows().size() > 1)
                 .flatMap(one -> {
@@ -171,7 +171,7 @@ final class ArrayTables {
                     return columns.isEmpty()
                             ? Stream.empty()
                             : UnnamedColumns.settle(
-                                    Table.ofColumns(
+                                    TextTable.ofColumns(
                                             one.name, Collections.nCopies(columns.size(), Heading.of("")), columns),
                                     assumptions)
                                     .stream();
@@ -180,15 +180,15 @@ final class ArrayTables {
     }
 
     /** Of the right length: the one that is named alike, then one that says what it is and that it is in dB, then the last before it. */
-    private Optional<Variable> levelsFor(int index) {
-        Variable rate = variables.get(index);
+    private Optional<NamedValue> levelsFor(int index) {
+        NamedValue rate = variables.get(index);
         return noise.stream()
                 .filter(one -> {
                     int length = one.value.numbers().size();
                     List<List<Double>> lines = rate.value.lines(length);
                     return !lines.isEmpty() && lines.stream().allMatch(line -> line.size() == length);
                 })
-                .min(Comparator.comparing((Variable one) ->
+                .min(Comparator.comparing((NamedValue one) ->
                                 label(one.name).isEmpty() || !label(one.name).equalsIgnoreCase(label(rate.name)))
                         .thenComparing(one -> !one.isInDecibels())
                         .thenComparing(one -> AxisWords.noise(one.lastName())

@@ -34,7 +34,7 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
     public static CurveFile read(Path file, OverlayAxes axes) {
         byte[] bytes = Inputs.bytes(file);
         String name = String.valueOf(file.getFileName());
-        CurveReaders.Found found = Inputs.naming(file.toString(), () -> CurveReaders.ofBytes(bytes, name, axes));
+        CurveReaders.ReaderResult found = Inputs.naming(file.toString(), () -> CurveReaders.ofBytes(bytes, name, axes));
         return settled(Inputs.naming(file.toString(), () -> cut(found, name)), found.assumptions(), file.toString());
     }
 
@@ -42,7 +42,7 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
         if (isBinary(text)) {
             throw new BadInputException("A curve must be a text table or JSON, but this file is binary.");
         }
-        CurveReaders.Found found = CurveReaders.ofText(text, fileName, OverlayAxes.UNSAID);
+        CurveReaders.ReaderResult found = CurveReaders.ofText(text, fileName, OverlayAxes.UNSAID);
         return settled(cut(found, fileName), found.assumptions(), fileName);
     }
 
@@ -62,7 +62,7 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
             if (!PgfplotsTables.recognises(words) && CODE_WORDS.matcher(words).find()) {
                 return false;
             }
-            CurveReaders.Found found =
+            CurveReaders.ReaderResult found =
                     CurveReaders.ofBytes(bytes, String.valueOf(file.getFileName()), OverlayAxes.UNSAID);
             // Two bare columns may as well be bit channels and their error probabilities, if they are as long as a
             // code.
@@ -77,7 +77,7 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
         }
     }
 
-    private static CurveFile cut(CurveReaders.Found found, String fileName) {
+    private static CurveFile cut(CurveReaders.ReaderResult found, String fileName) {
         Set<String> warnings = found.assumptions().warnings();
         if (found.tables().isEmpty()) {
             throw new BadInputException(
@@ -90,11 +90,11 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
         }
         int rows =
                 found.tables().stream().mapToInt(table -> table.rows().size()).sum();
-        if (rows > Table.MAX_ROWS) {
-            throw Table.tooLarge("Point " + rows);
+        if (rows > TextTable.MAX_ROWS) {
+            throw TextTable.tooLarge("Point " + rows);
         }
-        List<Run> runs = new ArrayList<>();
-        for (Table table : found.tables()) {
+        List<UnnamedCurve> runs = new ArrayList<>();
+        for (TextTable table : found.tables()) {
             runs.addAll(TableCutter.of(table, warnings));
             if (runs.size() > MAX_CURVES) {
                 throw new BadInputException("The file holds more than the limit of " + MAX_CURVES + " curves.");
@@ -108,11 +108,11 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
             shown.add("further warnings are not shown.");
         }
         return new CurveFile(
-                Run.named(runs, fileName),
+                UnnamedCurve.named(runs, fileName),
                 shown.stream().map(warning -> fileName + ": " + warning).toList());
     }
 
-    private static CurveFile settled(CurveFile file, Assumptions assumptions, String name) {
+    private static CurveFile settled(CurveFile file, AssumedAxes assumptions, String name) {
         if (assumptions.lacksX() || assumptions.lacksY()) {
             throw new UnnamedColumnsException(name, assumptions.lacksX(), assumptions.lacksY(), file.curves);
         }

@@ -24,15 +24,15 @@ import org.polarscope.core.io.internal.importing.Notebook;
 /** Tells which kind of file holds the curves, and tries the readers that suit it. */
 final class CurveReaders {
     private interface Reader {
-        List<Table> read(Assumptions assumptions);
+        List<TextTable> read(AssumedAxes assumptions);
     }
 
     /** A reader's tables, with what it needed and left out. */
-    record Found(List<Table> tables, Assumptions assumptions) {}
+    record ReaderResult(List<TextTable> tables, AssumedAxes assumptions) {}
 
     private CurveReaders() {}
 
-    static Found ofBytes(byte[] bytes, String fileName, OverlayAxes axes) {
+    static ReaderResult ofBytes(byte[] bytes, String fileName, OverlayAxes axes) {
         if (Spreadsheet.isOtherFormat(bytes)) {
             throw new BadInputException(
                     "This is an .xls or .ods workbook, or one with a password. Save it as .xlsx or as CSV.");
@@ -50,7 +50,7 @@ final class CurveReaders {
                 .orElseGet(() -> ofText(Inputs.text(bytes), fileName, axes));
     }
 
-    static Found ofText(String text, String fileName, OverlayAxes axes) {
+    static ReaderResult ofText(String text, String fileName, OverlayAxes axes) {
         Reader table = assumptions -> TextTables.read(text, assumptions.warnings());
         if (JsonTables.isJson(text)) {
             Optional<JsonNode> notebook = text.contains("\"cell_type\"")
@@ -84,12 +84,12 @@ final class CurveReaders {
     }
 
     /** The first reading that needs nothing from the user, or else the first that does. */
-    private static Found first(OverlayAxes axes, List<Reader> readers) {
-        List<Found> tried = new ArrayList<>();
+    private static ReaderResult first(OverlayAxes axes, List<Reader> readers) {
+        List<ReaderResult> tried = new ArrayList<>();
         for (Reader reader : readers) {
-            Assumptions assumptions = new Assumptions(axes);
+            AssumedAxes assumptions = new AssumedAxes(axes);
             try {
-                tried.add(new Found(reader.read(assumptions), assumptions));
+                tried.add(new ReaderResult(reader.read(assumptions), assumptions));
             } catch (BadInputException e) {
                 // A later reader's complaint is no reason to give up what an earlier one found.
                 if (tried.stream().allMatch(found -> found.tables.isEmpty())) {
@@ -102,19 +102,20 @@ final class CurveReaders {
             }
         }
         return tried.stream()
-                .min(Comparator.comparing((Found found) -> found.tables.isEmpty())
+                .min(Comparator.comparing((ReaderResult found) -> found.tables.isEmpty())
                         .thenComparing(found -> found.tables.isEmpty()
                                 && found.assumptions.warnings().isEmpty()))
                 .orElseThrow();
     }
 
-    private static List<Table> unnamed(String text, Assumptions assumptions) {
-        List<Table> tables = withSnr(text, renamed -> TextTables.read(renamed, assumptions.warnings()), assumptions);
+    private static List<TextTable> unnamed(String text, AssumedAxes assumptions) {
+        List<TextTable> tables =
+                withSnr(text, renamed -> TextTables.read(renamed, assumptions.warnings()), assumptions);
         if (!tables.isEmpty()) {
             return tables;
         }
-        List<Table> settled = new ArrayList<>();
-        for (Table block : NumberBlocks.read(text, assumptions.warnings())) {
+        List<TextTable> settled = new ArrayList<>();
+        for (TextTable block : NumberBlocks.read(text, assumptions.warnings())) {
             UnnamedColumns.settle(block, assumptions)
                     .ifPresentOrElse(
                             settled::add,
@@ -132,7 +133,8 @@ final class CurveReaders {
     }
 
     /** Reads the text as if it had said Eb/N0 or Es/N0 wherever it says SNR. */
-    private static List<Table> withSnr(String text, Function<String, List<Table>> reader, Assumptions assumptions) {
+    private static List<TextTable> withSnr(
+            String text, Function<String, List<TextTable>> reader, AssumedAxes assumptions) {
         Matcher snr = AxisWords.SNR.matcher(text);
         if (!snr.find() || reader.apply(snr.replaceAll("EbN0")).isEmpty()) {
             return List.of();
@@ -141,9 +143,11 @@ final class CurveReaders {
     }
 
     /** A sheet's name tells its curves from those of other sheets. */
-    private static List<Table> sheets(
-            Map<String, String> sheets, BiFunction<String, Set<String>, List<Table>> reader, Assumptions assumptions) {
-        Map<String, List<Table>> found = new LinkedHashMap<>();
+    private static List<TextTable> sheets(
+            Map<String, String> sheets,
+            BiFunction<String, Set<String>, List<TextTable>> reader,
+            AssumedAxes assumptions) {
+        Map<String, List<TextTable>> found = new LinkedHashMap<>();
         sheets.forEach((name, text) -> found.put(
                 name,
                 Inputs.naming("Sheet '" + Excerpt.of(name) + "'", () -> reader.apply(text, assumptions.warnings()))));
@@ -151,7 +155,8 @@ final class CurveReaders {
         sheets.forEach((name, text) -> {
             if (!found.isEmpty()
                     && !found.containsKey(name)
-                    && !NumberBlocks.read(text.substring(0, Math.min(text.length(), Table.MAX_LINE)), new HashSet<>())
+                    && !NumberBlocks.read(
+                                    text.substring(0, Math.min(text.length(), TextTable.MAX_LINE)), new HashSet<>())
                             .isEmpty()) {
                 assumptions
                         .warnings()
@@ -162,15 +167,15 @@ final class CurveReaders {
         });
         return found.entrySet().stream()
                 .flatMap(sheet -> sheet.getValue().stream()
-                        .map(table -> new Table(
-                                Run.join(found.size() > 1 ? sheet.getKey() : "", table.title()),
+                        .map(table -> new TextTable(
+                                UnnamedCurve.join(found.size() > 1 ? sheet.getKey() : "", table.title()),
                                 table.headings(),
                                 table.rows())))
                 .toList();
     }
 
     /** The curves in the code, and the tables that it printed, as Sionna's sim_ber does. */
-    private static List<Table> notebook(JsonNode root, Assumptions assumptions) {
+    private static List<TextTable> notebook(JsonNode root, AssumedAxes assumptions) {
         String printed = root.findValues("outputs").stream()
                 .flatMap(JsonNode::valueStream)
                 .map(output -> output.path("text"))
@@ -178,7 +183,7 @@ final class CurveReaders {
                         ? text.valueStream().map(JsonNode::asText).collect(Collectors.joining())
                         : text.asText())
                 .collect(Collectors.joining());
-        List<Table> tables = new ArrayList<>(TextTables.read(printed, assumptions.warnings()));
+        List<TextTable> tables = new ArrayList<>(TextTables.read(printed, assumptions.warnings()));
         tables.addAll(ScriptTables.read(Notebook.source(root).orElse(""), true, assumptions));
         return tables.isEmpty()
                 ? withSnr(printed, text -> TextTables.read(text, assumptions.warnings()), assumptions)

@@ -11,18 +11,18 @@ import java.util.stream.IntStream;
  *
  * @param firm whether it is too plain to be prose, so that a row that does not fit is the row's fault
  */
-record HeadingRow(Ruling ruling, List<Heading> headings, boolean firm) {
+record HeadingRow(CellSeparator ruling, List<Heading> headings, boolean firm) {
     private static final Pattern COMMENT = Pattern.compile("^\\s*+([#%]++|//)");
     private static final Pattern PROSE = Pattern.compile("(?i)vs\\.?|versus|against|at|for|of|and|the|with|=");
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(db|%|percent|-|s|)[)\\]]?");
 
     static List<HeadingRow> readings(String line) {
-        if (line.length() > Table.MAX_LINE || !mentionsNoise(line)) {
+        if (line.length() > TextTable.MAX_LINE || !mentionsNoise(line)) {
             return List.of();
         }
         String text = COMMENT.matcher(line).replaceFirst("");
         List<HeadingRow> readings = new ArrayList<>();
-        for (Ruling ruling : Ruling.values()) {
+        for (CellSeparator ruling : CellSeparator.values()) {
             List<Heading> headings = ruling.suits(text)
                     ? ruling.cells(text).stream().map(Heading::of).toList()
                     : List.of();
@@ -62,7 +62,7 @@ record HeadingRow(Ruling ruling, List<Heading> headings, boolean firm) {
     boolean isRow(String line) {
         List<String> cells = cells(line);
         if (ruling.isBlankSpace() || cells.size() == 1) {
-            return fits(line) || Cells.isNumber(Ruling.SPACES.cells(line).get(0));
+            return fits(line) || Cells.isNumber(CellSeparator.SPACES.cells(line).get(0));
         }
         return cells.stream().anyMatch(Cells::isNumber);
     }

@@ -20,8 +20,9 @@ final class IntervalColumns {
             Pattern.compile("(0\\.)?(68|90|95|99)|conf(idence)?|limit|bound|wilson|clopper|pearson|cp|half|width|dev");
 
     /** @param stem what is left of the label, which names the curve that the interval belongs to */
-    private record Parts(Field field, String stem, boolean lower, boolean upper, boolean width, boolean onlyInPairs) {
-        static Parts of(Heading heading) {
+    private record IntervalHeading(
+            Field field, String stem, boolean lower, boolean upper, boolean width, boolean onlyInPairs) {
+        static IntervalHeading of(Heading heading) {
             List<String> words = WORD_BREAK
                     .splitAsStream(heading.label())
                     .map(word -> word.toLowerCase(Locale.ROOT))
@@ -32,7 +33,7 @@ final class IntervalColumns {
                     .collect(Collectors.joining());
             String initial = words.size() == 1 && stem.matches("[luh]") ? stem : "";
             Predicate<Pattern> has = kind -> words.stream().anyMatch(kind.asMatchPredicate());
-            return new Parts(
+            return new IntervalHeading(
                     heading.field(),
                     initial.isEmpty() ? stem : "",
                     has.test(LOWER) || initial.equals("l"),
@@ -50,15 +51,15 @@ final class IntervalColumns {
 
     /** The same headings, with the intervals no longer rates. A lone "lower bound" is a curve in its own right. */
     static List<Heading> marked(List<Heading> headings) {
-        List<Parts> all = headings.stream().map(Parts::of).toList();
+        List<IntervalHeading> all = headings.stream().map(IntervalHeading::of).toList();
         List<Heading> marked = new ArrayList<>(headings);
         for (int i = 0; i < all.size(); i++) {
-            Parts own = all.get(i);
-            List<Parts> family = all.stream()
+            IntervalHeading own = all.get(i);
+            List<IntervalHeading> family = all.stream()
                     .filter(other -> other.field == own.field && other.stem.equals(own.stem))
                     .toList();
-            boolean paired =
-                    family.stream().anyMatch(Parts::lower) && family.stream().anyMatch(Parts::upper);
+            boolean paired = family.stream().anyMatch(IntervalHeading::lower)
+                    && family.stream().anyMatch(IntervalHeading::upper);
             boolean hasCurve = family.stream().anyMatch(other -> !other.isMarked());
             if (own.field.isRate() && own.isMarked() && hasCurve && (paired || !own.onlyInPairs)) {
                 marked.set(i, headings.get(i).as(Field.SPREAD));
@@ -69,7 +70,7 @@ final class IntervalColumns {
 
     /** Whether a heading that names no rate is an interval's all the same, as "ci_low" is. */
     static boolean isInterval(Heading heading) {
-        Parts parts = Parts.of(heading);
+        IntervalHeading parts = IntervalHeading.of(heading);
         return parts.isMarked() && parts.stem.isEmpty();
     }
 }

@@ -16,18 +16,18 @@ final class NumberBlocks {
 
     private NumberBlocks() {}
 
-    static List<Table> read(String text, Set<String> warnings) {
-        List<Table> tables = new ArrayList<>();
-        List<Table.Row> rows = new ArrayList<>();
-        Parameters parameters = new Parameters();
+    static List<TextTable> read(String text, Set<String> warnings) {
+        List<TextTable> tables = new ArrayList<>();
+        List<TextTable.TextRow> rows = new ArrayList<>();
+        RateParameters parameters = new RateParameters();
         String above = "";
         int number = 0;
-        for (String line : text.lines().limit(Table.MAX_ROWS + 1).toList()) {
+        for (String line : text.lines().limit(TextTable.MAX_ROWS + 1).toList()) {
             number++;
-            if (line.length() > Table.MAX_LINE || RULE.matcher(line).matches()) {
+            if (line.length() > TextTable.MAX_LINE || RULE.matcher(line).matches()) {
                 continue;
             }
-            Optional<Ruling> ruling =
+            Optional<CellSeparator> ruling =
                     COMMENT.matcher(line).find() || line.chars().noneMatch(Character::isDigit)
                             ? Optional.empty()
                             : ruling(line);
@@ -41,24 +41,24 @@ final class NumberBlocks {
                 parameters.read(above);
                 continue;
             }
-            if (number > Table.MAX_ROWS) {
-                throw Table.tooLarge("Line " + number);
+            if (number > TextTable.MAX_ROWS) {
+                throw TextTable.tooLarge("Line " + number);
             }
             List<String> cells = ruling.get().cells(line);
             Optional<List<Heading>> headings = headings(above, ruling.get(), cells.size());
             if (headings.isPresent() || rows.isEmpty() || rows.get(0).cells().size() != cells.size()) {
                 rows = new ArrayList<>();
-                tables.add(new Table("", headings.orElse(Collections.nCopies(cells.size(), Heading.of(""))), rows));
+                tables.add(new TextTable("", headings.orElse(Collections.nCopies(cells.size(), Heading.of(""))), rows));
             }
-            rows.add(new Table.Row(cells, "Line " + number, above.strip(), parameters.rate()));
+            rows.add(new TextTable.TextRow(cells, "Line " + number, above.strip(), parameters.rate()));
             above = "";
         }
         return tables;
     }
 
     /** The first way to cut the line into nothing but numbers and labels. */
-    private static Optional<Ruling> ruling(String line) {
-        return Stream.of(Ruling.values())
+    private static Optional<CellSeparator> ruling(String line) {
+        return Stream.of(CellSeparator.values())
                 .filter(ruling -> ruling.suits(line))
                 .filter(ruling -> {
                     List<String> cells = ruling.cells(line);
@@ -79,8 +79,8 @@ final class NumberBlocks {
                 .findFirst();
     }
 
-    private static Optional<List<Heading>> headings(String line, Ruling ruling, int count) {
-        return Stream.of(ruling, Ruling.COMMAS, Ruling.GAPS, Ruling.SPACES)
+    private static Optional<List<Heading>> headings(String line, CellSeparator ruling, int count) {
+        return Stream.of(ruling, CellSeparator.COMMAS, CellSeparator.GAPS, CellSeparator.SPACES)
                 .map(one -> one.cells(line))
                 .filter(cells -> cells.size() == count)
                 .map(cells -> cells.stream().map(Heading::of).toList())
@@ -88,7 +88,7 @@ final class NumberBlocks {
                 .filter(headings -> headings.stream()
                         .anyMatch(one -> one.field() != Field.OTHER
                                 || one.key().equals("x")
-                                || Labels.isKnown(one)
+                                || LabelColumns.isKnown(one)
                                 || AxisWords.suggestsNoise(one.text())))
                 .findFirst();
     }

@@ -11,22 +11,22 @@ final class PlotAxes {
     String yLabel = "";
 
     /** @param curve empty for a line that could not be read, which still has its place in the legend */
-    private record Line(String name, Optional<PlottedCurve> curve, boolean inLegend) {}
+    private record PlottedLine(String name, Optional<PlottedCurve> curve, boolean inLegend) {}
 
-    private final List<Line> lines = new ArrayList<>();
+    private final List<PlottedLine> lines = new ArrayList<>();
     private final List<String> legend = new ArrayList<>();
 
     /** @param name the line's own, or empty text for that of the legend or else the curve */
     void add(String name, PlottedCurve curve) {
-        lines.add(new Line(name, Optional.of(curve), true));
+        lines.add(new PlottedLine(name, Optional.of(curve), true));
     }
 
     void addOutsideLegend(String name, PlottedCurve curve) {
-        lines.add(new Line(name, Optional.of(curve), false));
+        lines.add(new PlottedLine(name, Optional.of(curve), false));
     }
 
     void addUnread() {
-        lines.add(new Line("", Optional.empty(), true));
+        lines.add(new PlottedLine("", Optional.empty(), true));
     }
 
     void legend(List<String> names) {
@@ -41,7 +41,7 @@ final class PlotAxes {
     List<PlottedCurve> curves() {
         List<PlottedCurve> curves = new ArrayList<>();
         Iterator<String> entries = legend.iterator();
-        for (Line line : lines) {
+        for (PlottedLine line : lines) {
             String entry = line.inLegend && entries.hasNext() ? entries.next() : "";
             String name = AxisWords.plain(entry.isEmpty() ? line.name : entry);
             line.curve.ifPresent(curve -> curves.add(new PlottedCurve(

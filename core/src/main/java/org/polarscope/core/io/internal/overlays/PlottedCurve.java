@@ -18,9 +18,9 @@ record PlottedCurve(String name, Axis x, Axis y) {
     record Axis(List<Double> values, String variable, String label) {}
 
     /** The curves that are error rates against noise. A decoder's FER and BER become one table. */
-    static List<Table> tables(List<PlottedCurve> curves, Assumptions assumptions) {
-        record Key(String name, Field noise, List<Double> levels, int repeat) {}
-        Map<Key, Map<Field, List<Double>>> tables = new LinkedHashMap<>();
+    static List<TextTable> tables(List<PlottedCurve> curves, AssumedAxes assumptions) {
+        record CurveIdentity(String name, Field noise, List<Double> levels, int repeat) {}
+        Map<CurveIdentity, Map<Field, List<Double>>> tables = new LinkedHashMap<>();
         for (PlottedCurve curve : new LinkedHashSet<>(curves)) {
             Optional<String> flaw = curve.flaw();
             if (flaw.isPresent()) {
@@ -36,7 +36,7 @@ record PlottedCurve(String name, Axis x, Axis y) {
                     .orElseGet(assumptions::rate);
             int repeat = 0;
             while (tables.computeIfAbsent(
-                                    new Key(curve.name, noise, curve.x.values, repeat),
+                                    new CurveIdentity(curve.name, noise, curve.x.values, repeat),
                                     unused -> new EnumMap<>(Field.class))
                             .putIfAbsent(rate, curve.y.values)
                     != null) {
@@ -50,7 +50,7 @@ record PlottedCurve(String name, Axis x, Axis y) {
                     List<Heading> headings = columns.keySet().stream()
                             .map(field -> new Heading("", field, "", false))
                             .toList();
-                    return Table.ofColumns(entry.getKey().name, headings, List.copyOf(columns.values()));
+                    return TextTable.ofColumns(entry.getKey().name, headings, List.copyOf(columns.values()));
                 })
                 .toList();
     }

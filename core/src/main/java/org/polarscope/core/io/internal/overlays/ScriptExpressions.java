@@ -101,10 +101,10 @@ final class ScriptExpressions {
     private ScriptValue primary(TokenRange span) {
         int at = span.from();
         String text = tokens.text(at);
-        if (tokens.is(at, Tokens.Kind.NUMBER)) {
+        if (tokens.is(at, Tokens.TokenKind.NUMBER)) {
             return new ScriptValue.Scalar(Double.parseDouble(text.replace("_", "")));
         }
-        if (tokens.is(at, Tokens.Kind.STRING)) {
+        if (tokens.is(at, Tokens.TokenKind.STRING)) {
             return text.matches("(?i)r?f.*\\{.*")
                     ? Unknown.VALUE
                     : new ScriptValue.Text(text.replaceAll("^\\w*+.|.$", ""));
@@ -271,7 +271,7 @@ final class ScriptExpressions {
                 .cut(
                         at -> tokens.get(at).spaced()
                                 && endsValue(at - 1)
-                                && (!tokens.is(at, Tokens.Kind.SYMBOL)
+                                && (!tokens.is(at, Tokens.TokenKind.SYMBOL)
                                         || tokens.opens(at)
                                         || (tokens.is(at, "-", "+")
                                                 && !tokens.get(at + 1).spaced())),
@@ -283,6 +283,6 @@ final class ScriptExpressions {
     }
 
     private boolean endsValue(int at) {
-        return !tokens.is(at, Tokens.Kind.SYMBOL) || tokens.is(at, ")", "]", "}", "'", ".'");
+        return !tokens.is(at, Tokens.TokenKind.SYMBOL) || tokens.is(at, ")", "]", "}", "'", ".'");
     }
 }

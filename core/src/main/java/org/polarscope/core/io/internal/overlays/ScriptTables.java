@@ -28,7 +28,7 @@ final class ScriptTables {
     private final ScriptExpressions expressions;
 
     /** Every array that was assigned, because a script may use one name for several curves. */
-    private final List<ArrayTables.Variable> assigned = new ArrayList<>();
+    private final List<ArrayTables.NamedValue> assigned = new ArrayList<>();
 
     private final List<PlotAxes> allAxes = new ArrayList<>();
     private final Map<String, PlotAxes> currentAxes = new HashMap<>();
@@ -45,7 +45,7 @@ final class ScriptTables {
         return PYTHON.matcher(text).find();
     }
 
-    static List<Table> read(String text, boolean python, Assumptions assumptions) {
+    static List<TextTable> read(String text, boolean python, AssumedAxes assumptions) {
         TokenRange script = TokenRange.ofScript(
                 text.replace("\r\n", "\n").replace('\r', '\n').replace('\u2212', '-'), python);
         ScriptTables reader = new ScriptTables(script.tokens(), python, assumptions.warnings());
@@ -54,7 +54,7 @@ final class ScriptTables {
         return reader.tables(assumptions);
     }
 
-    private List<Table> tables(Assumptions assumptions) {
+    private List<TextTable> tables(AssumedAxes assumptions) {
         List<PlottedCurve> curves = allAxes.stream()
                 .flatMap(axes -> axes.curves().stream())
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -69,7 +69,7 @@ final class ScriptTables {
             unknownPlots.forEach(name -> warnings.add(
                     PlottedCurve.leftOut(name, "its numbers are not written out in the script, which is never run")));
         }
-        List<Table> tables = PlottedCurve.tables(curves, assumptions);
+        List<TextTable> tables = PlottedCurve.tables(curves, assumptions);
         return tables.isEmpty() ? arrays.withoutRates(assumptions) : tables;
     }
 
@@ -158,13 +158,13 @@ final class ScriptTables {
     }
 
     private void record(String name, ScriptValue value, int depth) {
-        if (assigned.size() >= Table.MAX_COLUMNS || depth > 3) {
+        if (assigned.size() >= TextTable.MAX_COLUMNS || depth > 3) {
             return;
         }
         if (value instanceof ScriptValue.Members known) {
             known.members().forEach((key, member) -> record(name + "." + key, member, depth + 1));
         } else if (!value.rows().isEmpty() && value.numbers().size() != 1) {
-            assigned.add(new ArrayTables.Variable(name, value));
+            assigned.add(new ArrayTables.NamedValue(name, value));
         } else {
             for (int i = 0; i < value.items().size(); i++) {
                 if (value.items().get(i) instanceof ScriptValue.Members one) {
@@ -255,11 +255,12 @@ final class ScriptTables {
             return;
         }
         String variable =
-                tokens.is(y.from(), Tokens.Kind.WORD) && !tokens.is(y.from(), "np", "numpy") ? y.source() : "";
+                tokens.is(y.from(), Tokens.TokenKind.WORD) && !tokens.is(y.from(), "np", "numpy") ? y.source() : "";
         // Eb/N0 with something added to it is no longer what its name says.
         String noise = x.outer().stream().anyMatch(at -> tokens.is(at, "+", "-")) ? "" : x.source();
         for (int i = 0; i < lines.size(); i++) {
-            String fallback = Run.join(ArrayTables.label(variable), lines.size() > 1 ? "curve " + (i + 1) : "");
+            String fallback =
+                    UnnamedCurve.join(ArrayTables.label(variable), lines.size() > 1 ? "curve " + (i + 1) : "");
             axes.add(
                     name,
                     new PlottedCurve(

@@ -10,16 +10,16 @@ import java.util.stream.Stream;
 final class SidewaysTables {
     private SidewaysTables() {}
 
-    static List<Table> read(String text) {
+    static List<TextTable> read(String text) {
         List<List<String>> columns = new ArrayList<>();
-        Parameters parameters = new Parameters();
-        Optional<Ruling> ruling = Optional.empty();
+        RateParameters parameters = new RateParameters();
+        Optional<CellSeparator> ruling = Optional.empty();
         List<String> lines = text.lines()
-                .limit(Table.MAX_ROWS)
-                .filter(line -> line.length() <= Table.MAX_LINE)
+                .limit(TextTable.MAX_ROWS)
+                .filter(line -> line.length() <= TextTable.MAX_LINE)
                 .toList();
         for (String line : lines) {
-            ruling = ruling.or(() -> Stream.of(Ruling.values())
+            ruling = ruling.or(() -> Stream.of(CellSeparator.values())
                     .filter(one -> one.suits(line) && isAxis(one.cells(line)))
                     .findFirst());
             List<String> cells = ruling.map(one -> one.cells(line)).orElse(List.of());
@@ -29,7 +29,7 @@ final class SidewaysTables {
             } else {
                 parameters.read(line);
             }
-            if (columns.size() > Table.MAX_COLUMNS) {
+            if (columns.size() > TextTable.MAX_COLUMNS) {
                 return List.of();
             }
         }
@@ -38,9 +38,9 @@ final class SidewaysTables {
         if (!Heading.describeCurve(headings) || headings.stream().anyMatch(Heading::namesBits)) {
             return List.of();
         }
-        List<Table.Row> rows = IntStream.range(
+        List<TextTable.TextRow> rows = IntStream.range(
                         1, columns.stream().mapToInt(List::size).max().orElse(0))
-                .mapToObj(i -> new Table.Row(
+                .mapToObj(i -> new TextTable.TextRow(
                         columns.stream()
                                 .map(cells -> i < cells.size() ? cells.get(i) : "")
                                 .toList(),
@@ -48,7 +48,7 @@ final class SidewaysTables {
                         "",
                         parameters.rate()))
                 .toList();
-        return List.of(new Table("", headings, rows));
+        return List.of(new TextTable("", headings, rows));
     }
 
     private static boolean isAxis(List<String> cells) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Cuts a table into curves: by its columns, by its labels, and where the noise level starts over. */
 final class TableCutter {
-    private record Entry(Table.Row row, CurvePoint point) {
+    private record RowPoint(TextTable.TextRow row, CurvePoint point) {
         double noise() {
             return point.noiseDb();
         }
@@ -22,35 +22,35 @@ final class TableCutter {
 
     private TableCutter() {}
 
-    static List<Run> of(Table table, Set<String> warnings) {
+    static List<UnnamedCurve> of(TextTable table, Set<String> warnings) {
         List<CurveLayout> sets = CurveLayout.of(IntervalColumns.marked(table.headings()));
-        Labels.warnOfUnread(table, warnings);
-        List<Run> runs = new ArrayList<>();
+        LabelColumns.warnOfUnread(table, warnings);
+        List<UnnamedCurve> runs = new ArrayList<>();
         for (CurveLayout columns : sets) {
-            List<Entry> entries = new ArrayList<>();
-            for (Table.Row row : table.rows()) {
+            List<RowPoint> entries = new ArrayList<>();
+            for (TextTable.TextRow row : table.rows()) {
                 // A wide table's shorter curves may end a row early, but its first curve cannot.
                 checkWidth(row, sets.get(0).width(), table.headings().size());
-                columns.point(row, warnings).ifPresent(point -> entries.add(new Entry(row, point)));
+                columns.point(row, warnings).ifPresent(point -> entries.add(new RowPoint(row, point)));
             }
-            List<String> labels = Labels.of(
+            List<String> labels = LabelColumns.of(
                     table.headings(),
-                    entries.stream().map(Entry::row).toList(),
-                    entries.stream().map(Entry::noise).toList());
-            Map<String, List<Entry>> groups = new LinkedHashMap<>();
+                    entries.stream().map(RowPoint::row).toList(),
+                    entries.stream().map(RowPoint::noise).toList());
+            Map<String, List<RowPoint>> groups = new LinkedHashMap<>();
             for (int i = 0; i < entries.size(); i++) {
                 groups.computeIfAbsent(labels.get(i), unused -> new ArrayList<>())
                         .add(entries.get(i));
             }
             groups.forEach((label, group) -> {
-                String name =
-                        Run.join(table.title(), Run.join(label, sets.size() > 1 ? columns.name() : columns.label()));
-                for (List<Entry> run : sweeps(group, warnings)) {
-                    Table.Row first = run.get(0).row;
-                    runs.add(new Run(
+                String name = UnnamedCurve.join(
+                        table.title(), UnnamedCurve.join(label, sets.size() > 1 ? columns.name() : columns.label()));
+                for (List<RowPoint> run : sweeps(group, warnings)) {
+                    TextTable.TextRow first = run.get(0).row;
+                    runs.add(new UnnamedCurve(
                             name,
                             first.caption(),
-                            run.stream().map(Entry::point).toList(),
+                            run.stream().map(RowPoint::point).toList(),
                             rate(table, first, name)));
                 }
             });
@@ -58,7 +58,7 @@ final class TableCutter {
         return runs;
     }
 
-    private static void checkWidth(Table.Row row, int least, int most) {
+    private static void checkWidth(TextTable.TextRow row, int least, int most) {
         int found = row.cells().size();
         if (found < least || found > most) {
             throw row.wrong("expected " + (found < least ? "at least " + least : "at most " + most)
@@ -66,21 +66,21 @@ final class TableCutter {
         }
     }
 
-    private static Optional<CodeRate> rate(Table table, Table.Row row, String name) {
-        Parameters parameters = new Parameters();
+    private static Optional<CodeRate> rate(TextTable table, TextTable.TextRow row, String name) {
+        RateParameters parameters = new RateParameters();
         for (int i = 0; i < table.headings().size(); i++) {
             parameters.put(table.headings().get(i).text(), row.cell(i));
         }
-        Parameters named = new Parameters();
+        RateParameters named = new RateParameters();
         named.read(name.equals(table.title()) && row.rate().isPresent() ? "" : name);
         return parameters.rate().or(named::rate).or(row::rate);
     }
 
-    private static List<List<Entry>> sweeps(List<Entry> entries, Set<String> warnings) {
+    private static List<List<RowPoint>> sweeps(List<RowPoint> entries, Set<String> warnings) {
         Set<Double> seen = new HashSet<>();
-        Optional<Entry> repeated =
+        Optional<RowPoint> repeated =
                 entries.stream().filter(entry -> !seen.add(entry.noise())).findFirst();
-        List<List<Entry>> sweeps = cutAtTurns(entries);
+        List<List<RowPoint>> sweeps = cutAtTurns(entries);
         if (sweeps.size() == 1) {
             return sweeps;
         }
@@ -91,7 +91,7 @@ final class TableCutter {
         boolean interleaved = IntStream.range(1, entries.size())
                 .allMatch(i -> entries.get(i).noise() >= entries.get(i - 1).noise());
         sweeps = interleaved ? dealt(entries) : sweeps;
-        Entry turn = repeated.orElse(sweeps.get(1).get(0));
+        RowPoint turn = repeated.orElse(sweeps.get(1).get(0));
         warnings.add((Double.isNaN(turn.point.ebN0Db()) ? "Es/N0" : "Eb/N0")
                 + (repeated.isPresent() ? " repeats" : " starts over") + " at " + Cells.plain(turn.noise())
                 + " dB, so the rows were taken as " + sweeps.size() + " runs.");
@@ -99,8 +99,8 @@ final class TableCutter {
     }
 
     /** A sweep goes on for as long as the noise level keeps the direction of its first step. */
-    private static List<List<Entry>> cutAtTurns(List<Entry> entries) {
-        List<List<Entry>> sweeps = new ArrayList<>();
+    private static List<List<RowPoint>> cutAtTurns(List<RowPoint> entries) {
+        List<List<RowPoint>> sweeps = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= entries.size(); i++) {
             if (i == entries.size() || step(entries, i) * step(entries, start + 1) <= 0) {
@@ -111,14 +111,14 @@ final class TableCutter {
         return sweeps;
     }
 
-    private static double step(List<Entry> entries, int to) {
+    private static double step(List<RowPoint> entries, int to) {
         return entries.get(to).noise() - entries.get(to - 1).noise();
     }
 
     /** Where the runs take turns at each noise level, the second row of a level belongs to the second run. */
-    private static List<List<Entry>> dealt(List<Entry> entries) {
+    private static List<List<RowPoint>> dealt(List<RowPoint> entries) {
         Map<Double, Integer> turns = new HashMap<>();
-        Map<Integer, List<Entry>> runs = new TreeMap<>();
+        Map<Integer, List<RowPoint>> runs = new TreeMap<>();
         entries.forEach(
                 entry -> runs.computeIfAbsent(turns.merge(entry.noise(), 1, Integer::sum), unused -> new ArrayList<>())
                         .add(entry));
@@ -126,9 +126,9 @@ final class TableCutter {
     }
 
     /** Points that were filled in later lie on the same falling curve, and another run's do not. */
-    private static boolean fallsSteadily(List<Entry> entries) {
+    private static boolean fallsSteadily(List<RowPoint> entries) {
         double[] rates = entries.stream()
-                .sorted(Comparator.comparingDouble(Entry::noise))
+                .sorted(Comparator.comparingDouble(RowPoint::noise))
                 .mapToDouble(entry -> Double.isNaN(entry.point.fer()) ? entry.point.ber() : entry.point.fer())
                 .toArray();
         return IntStream.range(1, rates.length).allMatch(i -> rates[i] <= rates[i - 1]);

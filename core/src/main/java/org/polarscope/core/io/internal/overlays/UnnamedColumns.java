@@ -25,8 +25,8 @@ final class UnnamedColumns {
     }
 
     /** The table with its headings filled in, or empty if it does not look like a curve. */
-    static Optional<Table> settle(Table given, Assumptions assumptions) {
-        Table table = isSideways(given) ? transposed(given) : given;
+    static Optional<TextTable> settle(TextTable given, AssumedAxes assumptions) {
+        TextTable table = isSideways(given) ? transposed(given) : given;
         List<Heading> headings = new ArrayList<>(table.headings());
         OptionalInt found = noiseColumn(table);
         if (found.isEmpty()) {
@@ -57,10 +57,10 @@ final class UnnamedColumns {
         if (!headings.get(x).field().isNoise()) {
             headings.set(x, new Heading("", assumptions.noise(), "", false));
         }
-        return Optional.of(new Table(table.title(), headings, table.rows()));
+        return Optional.of(new TextTable(table.title(), headings, table.rows()));
     }
 
-    private static OptionalInt noiseColumn(Table table) {
+    private static OptionalInt noiseColumn(TextTable table) {
         List<Predicate<Heading>> clues = List.of(
                 heading -> heading.field().isNoise(),
                 heading -> heading.field() == Field.OTHER && AxisWords.suggestsNoise(heading.text()),
@@ -76,10 +76,10 @@ final class UnnamedColumns {
                 .findFirst();
     }
 
-    private static boolean couldBeRate(Table table, int column, int x) {
+    private static boolean couldBeRate(TextTable table, int column, int x) {
         Heading heading = table.headings().get(column);
         return heading.field() == Field.OTHER
-                && !Labels.isKnown(heading)
+                && !LabelColumns.isKnown(heading)
                 && !IntervalColumns.isInterval(heading)
                 && falls(table.numbers(x), table.numbers(column));
     }
@@ -97,7 +97,7 @@ final class UnnamedColumns {
     }
 
     /** As numpy.savetxt leaves (snr, fer): the noise levels in the first row, and a curve in each of the others. */
-    private static boolean isSideways(Table table) {
+    private static boolean isSideways(TextTable table) {
         List<List<Double>> rows = table.rows().stream()
                 .map(row -> row.cells().stream().map(Cells::number).toList())
                 .toList();
@@ -110,8 +110,8 @@ final class UnnamedColumns {
                 && rows.stream().skip(1).anyMatch(row -> falls(top, row));
     }
 
-    private static Table transposed(Table table) {
-        return Table.ofColumns(
+    private static TextTable transposed(TextTable table) {
+        return TextTable.ofColumns(
                 table.title(),
                 Collections.nCopies(table.rows().size(), Heading.of("")),
                 table.rows().stream()

@@ -13,7 +13,7 @@ public final class MemoryFiles {
 
     public static void writeLlrs(Machine machine, Appendable out) throws IOException {
         PolarCode code = machine.program().code();
-        int bits = Words.channelBits(machine.arithmetic());
+        int bits = LlrWords.channelBits(machine.arithmetic());
         String format = bits == Float.SIZE
                 ? "IEEE 754 single precision"
                 : bits + "-bit two's complement, " + machine.arithmetic();
@@ -21,7 +21,7 @@ public final class MemoryFiles {
                 .get(new Bank(Bank.Memory.CHANNEL, code.block().stage())));
         out.append("// Channel LLRs of a " + code + " frame: " + format + "\n");
         for (int i = 0; i < channel.size(); i++) {
-            out.append(Words.digits(Words.encode(channel.get(i), bits), (bits + 3) / 4, 4))
+            out.append(LlrWords.digits(LlrWords.encode(channel.get(i), bits), (bits + 3) / 4, 4))
                     .append('\n');
         }
     }

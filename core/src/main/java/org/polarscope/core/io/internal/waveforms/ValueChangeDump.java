@@ -26,11 +26,11 @@ public final class ValueChangeDump {
     private static final int NUMBER_BITS = 32;
     private static final int NAME_CHARACTERS = 10;
 
-    private record Variable(String name, int bits, Function<Activity, String> value) {}
+    private record DumpedSignal(String name, int bits, Function<Activity, String> value) {}
 
     private final Machine machine;
     private final Appendable out;
-    private final List<Variable> variables = new ArrayList<>();
+    private final List<DumpedSignal> variables = new ArrayList<>();
     private final Map<String, String> dumped = new HashMap<>();
 
     private ValueChangeDump(Machine machine, Appendable out) {
@@ -47,15 +47,15 @@ public final class ValueChangeDump {
     }
 
     private void declare() {
-        variables.add(new Variable(
+        variables.add(new DumpedSignal(
                 "cycle",
                 NUMBER_BITS,
                 activity -> Integer.toBinaryString(activity.step().cycle())));
-        variables.add(new Variable(
+        variables.add(new DumpedSignal(
                 "pc",
                 NUMBER_BITS,
                 activity -> field(activity, unused -> activity.step().instruction())));
-        variables.add(new Variable(
+        variables.add(new DumpedSignal(
                 "op",
                 NAME_CHARACTERS * Byte.SIZE,
                 activity -> ascii(activity.instruction()
@@ -66,16 +66,16 @@ public final class ValueChangeDump {
                                         .label()
                                 : running.op().label())
                         .orElse(activity.step().phase().id()))));
-        variables.add(new Variable(
+        variables.add(new DumpedSignal(
                 "offset",
                 NUMBER_BITS,
                 activity -> field(activity, running -> running.block().offset())));
-        variables.add(new Variable(
+        variables.add(new DumpedSignal(
                 "length",
                 NUMBER_BITS,
                 activity -> field(activity, running -> running.block().length())));
         for (Mux mux : Mux.ofProcessingUnit()) {
-            variables.add(new Variable(
+            variables.add(new DumpedSignal(
                     mux.label(),
                     3,
                     activity -> activity.selection(mux)
@@ -95,8 +95,8 @@ public final class ValueChangeDump {
             }
         }
         lanes.forEach((port, count) -> {
-            int bits = port.kind() == Wire.Kind.LLR ? Words.internalBits(machine.arithmetic()) : 1;
-            variables.add(new Variable(
+            int bits = port.kind() == Wire.Kind.LLR ? LlrWords.internalBits(machine.arithmetic()) : 1;
+            variables.add(new DumpedSignal(
                     TraceRows.name(port),
                     count * bits,
                     activity -> activity.signal(port)
@@ -112,7 +112,7 @@ public final class ValueChangeDump {
                 + " $end\n$timescale 1ps $end\n$scope module decoder $end\n");
         variable("clk", 1);
         variable("done", 1);
-        for (Variable variable : variables) {
+        for (DumpedSignal variable : variables) {
             variable(variable.name, variable.bits);
         }
         variable("codeword", machine.program().code().n());
@@ -141,7 +141,7 @@ public final class ValueChangeDump {
     }
 
     private void dump(Activity activity) throws IOException {
-        for (Variable variable : variables) {
+        for (DumpedSignal variable : variables) {
             String value = variable.value.apply(activity);
             if (!value.equals(dumped.put(variable.name, value))) {
                 out.append(variable.bits > 1 ? "b" + value + " " : value)
@@ -161,7 +161,7 @@ public final class ValueChangeDump {
     private static String bus(Signal signal, int bits, int lanes) {
         StringBuilder digits = new StringBuilder(signal.size() < lanes ? "x" : "");
         for (int i = signal.size() - 1; i >= 0; i--) {
-            digits.append(Words.digits(Words.encode(signal.get(i), bits), bits, 1));
+            digits.append(LlrWords.digits(LlrWords.encode(signal.get(i), bits), bits, 1));
         }
         return digits.toString();
     }

@@ -9,7 +9,7 @@ public interface Chain {
 
     /**
      * Fills in, for each plan, the number of wrong information bits in each of a run of frames. The plans must
-     * {@linkplain Point.Noise share their noise}, which then need be drawn only once.
+     * {@linkplain Point.SharedNoise share their noise}, which then need be drawn only once.
      */
     void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors);
 

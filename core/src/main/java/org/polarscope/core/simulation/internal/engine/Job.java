@@ -40,7 +40,7 @@ public abstract class Job<R> {
     protected abstract Object noise();
 
     /** Runs the same frames of jobs that share this one's noise, and returns a result for each. It holds no lock. */
-    protected abstract List<R> run(Bench bench, List<Job<R>> jobs, long firstFrame, int frames);
+    protected abstract List<R> run(WorkerDecoders bench, List<Job<R>> jobs, long firstFrame, int frames);
 
     /** Takes in the next chunk. */
     protected abstract void count(R result, int frames);

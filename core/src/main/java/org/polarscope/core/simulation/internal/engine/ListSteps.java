@@ -13,7 +13,7 @@ import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A list decoder's walk through its tree, laid out for the inner loops. */
 final class ListSteps {
-    enum Kind {
+    enum ListStepKind {
         F,
         G,
         COMBINE,
@@ -26,20 +26,21 @@ final class ListSteps {
 
     /** @param taps for a parity check: which of the path's packed bits, as they then stand, add up to it */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Step(Kind kind, int offset, int length, int[] taps) {
-        Step(Kind kind, int offset, int length) {
+    record ListStep(ListStepKind kind, int offset, int length, int[] taps) {
+        ListStep(ListStepKind kind, int offset, int length) {
             this(kind, offset, length, new int[0]);
         }
     }
 
     private ListSteps() {}
 
-    static Step[] of(DecoderTree tree, Layout layout) {
-        List<Step> steps = new ArrayList<>();
+    static ListStep[] of(DecoderTree tree, Layout layout) {
+        List<ListStep> steps = new ArrayList<>();
         walk(tree.root(), steps);
-        steps.replaceAll(step ->
-                step.kind == Kind.CHECK ? new Step(Kind.CHECK, step.offset, 1, taps(layout, step.offset)) : step);
-        return steps.toArray(Step[]::new);
+        steps.replaceAll(step -> step.kind == ListStepKind.CHECK
+                ? new ListStep(ListStepKind.CHECK, step.offset, 1, taps(layout, step.offset))
+                : step);
+        return steps.toArray(ListStep[]::new);
     }
 
     /** The bits before an offset stand as the codewords of whole subtrees, one for each 1 in that offset. */
@@ -52,29 +53,31 @@ final class ListSteps {
         return PackedChecks.pack(taps);
     }
 
-    private static void walk(Node node, List<Step> steps) {
+    private static void walk(Node node, List<ListStep> steps) {
         int offset = node.block().offset();
         int length = node.block().length();
         Node left = node.left();
         Node right = node.right();
         if (left == null || right == null) {
-            steps.add(new Step(leaf(node.kind().plain()), offset, length));
+            steps.add(new ListStep(leaf(node.kind().plain()), offset, length));
             return;
         }
-        steps.add(new Step(Kind.F, offset, length));
+        steps.add(new ListStep(ListStepKind.F, offset, length));
         walk(left, steps);
-        steps.add(new Step(Kind.G, offset, length));
+        steps.add(new ListStep(ListStepKind.G, offset, length));
         walk(right, steps);
-        steps.add(new Step(Kind.COMBINE, offset, length));
+        steps.add(new ListStep(ListStepKind.COMBINE, offset, length));
     }
 
-    private static Kind leaf(NodeKind kind) {
+    private static ListStepKind leaf(NodeKind kind) {
         if (kind.equals(ListNodes.CHECK)) {
-            return Kind.CHECK;
+            return ListStepKind.CHECK;
         }
         if (kind.equals(BasicNodes.RATE_0)) {
-            return Kind.RATE_0;
+            return ListStepKind.RATE_0;
         }
-        return kind.equals(BasicNodes.REP) ? Kind.REP : kind.equals(BasicNodes.SPC) ? Kind.SPC : Kind.RATE_1;
+        return kind.equals(BasicNodes.REP)
+                ? ListStepKind.REP
+                : kind.equals(BasicNodes.SPC) ? ListStepKind.SPC : ListStepKind.RATE_1;
     }
 }

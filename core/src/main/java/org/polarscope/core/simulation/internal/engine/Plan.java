@@ -42,10 +42,10 @@ public final class Plan {
 
     final float[] deviations;
 
-    final Link.Listing listing;
+    final Link.ListUse listing;
 
     /** Empty unless the decoder has a list. */
-    final ListSteps.Step[] listSteps;
+    final ListSteps.ListStep[] listSteps;
 
     /** Each step's kind, by ordinal. */
     final int[] kinds;
@@ -87,7 +87,7 @@ public final class Plan {
             deviations[bit] = own.deviation();
         }
         listing = link.listing();
-        listSteps = link.decoder().isList() ? ListSteps.of(program.tree(), link.layout()) : new ListSteps.Step[0];
+        listSteps = link.decoder().isList() ? ListSteps.of(program.tree(), link.layout()) : new ListSteps.ListStep[0];
         List<Move> moves = program.moves();
         kinds = moves.stream().map(Move::kind).mapToInt(Enum::ordinal).toArray();
         offsets = moves.stream().mapToInt(step -> step.block().offset()).toArray();
@@ -99,7 +99,7 @@ public final class Plan {
         }
         rowSteps = steps;
         readsFrozenBits = moves.stream()
-                .filter(step -> step.kind() == Move.Kind.COMBINE)
+                .filter(step -> step.kind() == Move.MoveKind.COMBINE)
                 .flatMap(step -> Stream.of(step.block().left(), step.block().right()))
                 .anyMatch(half -> code.count(half.offset(), half.length()) == 0);
     }
@@ -117,7 +117,7 @@ public final class Plan {
 
     /** Whether a single path decodes every frame, alone or before the list. */
     boolean startsWithOnePath() {
-        return listSteps.length == 0 || listing == Link.Listing.ADAPTIVE;
+        return listSteps.length == 0 || listing == Link.ListUse.ADAPTIVE;
     }
 
     /** The wrong payload bits, from the sum of two packed codewords, which it overwrites. */
@@ -140,7 +140,7 @@ public final class Plan {
     }
 
     private static boolean combinesWords(Move step) {
-        return (step.kind() == Move.Kind.COMBINE || step.kind() == Move.Kind.COMBINE_0R)
+        return (step.kind() == Move.MoveKind.COMBINE || step.kind() == Move.MoveKind.COMBINE_0R)
                 && step.block().length() > Integer.SIZE;
     }
 

@@ -10,13 +10,14 @@ import org.polarscope.core.program.Arithmetic;
 /** A job that decodes each frame with one or more plans, and gets a batch from each. */
 public abstract class Point extends Job<List<Batch>> {
     /** What the plans of a point have in common: they draw the same random numbers, and decode in the same batches. */
-    public record Noise(int n, long seed, Arithmetic arithmetic) {
-        public static Noise of(Trial trial) {
-            return new Noise(trial.link().code().n(), trial.seed(), trial.link().arithmetic());
+    public record SharedNoise(int n, long seed, Arithmetic arithmetic) {
+        public static SharedNoise of(Trial trial) {
+            return new SharedNoise(
+                    trial.link().code().n(), trial.seed(), trial.link().arithmetic());
         }
     }
 
-    private final Noise noise;
+    private final SharedNoise noise;
     private volatile @Nullable List<Plan> plans;
 
     /** @param trials what {@link #plan} will lay out */
@@ -26,12 +27,12 @@ public abstract class Point extends Job<List<Batch>> {
                 trials.stream().map(Trial::link).mapToInt(Point::weight).max().orElseThrow(),
                 firstFrame,
                 maxFrames);
-        noise = Noise.of(trials.get(0));
+        noise = SharedNoise.of(trials.get(0));
     }
 
     /** Where an adaptive point needs many frames, few of them need the list. */
     private static int weight(Link link) {
-        return link.listing() == Link.Listing.ADAPTIVE
+        return link.listing() == Link.ListUse.ADAPTIVE
                 ? 2
                 : Math.max(1, 2 * link.decoder().listSize());
     }
@@ -45,7 +46,8 @@ public abstract class Point extends Job<List<Batch>> {
     }
 
     @Override
-    protected final List<List<Batch>> run(Bench bench, List<Job<List<Batch>>> jobs, long firstFrame, int frames) {
+    protected final List<List<Batch>> run(
+            WorkerDecoders bench, List<Job<List<Batch>>> jobs, long firstFrame, int frames) {
         List<Plan> all = new ArrayList<>();
         for (Job<List<Batch>> job : jobs) {
             all.addAll(((Point) job).plans());

@@ -12,7 +12,7 @@ import jdk.incubator.vector.IntVector;
 
 /** Applies up to 32 {@link PackedChecks} to rows of packed codewords, one codeword a lane. */
 final class VectorChecks {
-    private interface Pass {
+    private interface CheckPass {
         void run(int check, int[] words, int at);
     }
 
@@ -20,9 +20,9 @@ final class VectorChecks {
     private final int[] sums = new int[WIDTH];
     private int[] vector = {};
 
-    private final Pass sum = (check, words, at) -> sum(words, at);
-    private final Pass fold = (check, words, at) -> fold(check);
-    private final Pass add = this::add;
+    private final CheckPass sum = (check, words, at) -> sum(words, at);
+    private final CheckPass fold = (check, words, at) -> fold(check);
+    private final CheckPass add = this::add;
 
     /** By lane, a bit for each check that fails. The next call overwrites them. */
     int[] syndromes(PackedChecks checks, int[] words, int at) {
@@ -52,7 +52,7 @@ final class VectorChecks {
     }
 
     /** The one call site of every pass, so that the JIT inlines none. */
-    private static void run(Pass pass, int check, int[] words, int at) {
+    private static void run(CheckPass pass, int check, int[] words, int at) {
         pass.run(check, words, at);
     }
 

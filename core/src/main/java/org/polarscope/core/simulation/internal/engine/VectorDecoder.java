@@ -18,23 +18,30 @@ import org.polarscope.core.tree.internal.nodes.Move;
  * has rows n to 2n, so a step's size in ints is also where its input starts, from {@link #origin}. Bits are built in place in {@link #beta}.
  */
 abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
-    interface Kernel {
+    interface DecoderKernel {
         void run(int size, int bits);
     }
 
-    private interface Stage {
+    private interface StageKernel {
         void run(Plan plan, int[] bitErrors);
     }
 
     /** The kernels that depend on how LLRs are held. */
-    record LlrKernels(Kernel f, Kernel g, Kernel gAfterFrozen, Kernel sign, Kernel rep, Kernel spc, Kernel fold) {}
+    record LlrKernels(
+            DecoderKernel f,
+            DecoderKernel g,
+            DecoderKernel gAfterFrozen,
+            DecoderKernel sign,
+            DecoderKernel rep,
+            DecoderKernel spc,
+            DecoderKernel fold) {}
 
     /** A table rather than a switch, so that the JIT compiles each kernel alone and never runs out of room to unbox. */
-    private final Kernel[] kernels =
-            Arrays.stream(Move.Kind.values()).map(this::kernel).toArray(Kernel[]::new);
+    private final DecoderKernel[] kernels =
+            Arrays.stream(Move.MoveKind.values()).map(this::kernel).toArray(DecoderKernel[]::new);
 
     /** A table for the same reason: inlined together, the stages' small kernels are too much for the JIT. */
-    private final Stage[] stages = {
+    private final StageKernel[] stages = {
         (plan, bitErrors) -> encode(plan),
         (plan, bitErrors) -> repair(plan),
         (plan, bitErrors) -> receive(plan),
@@ -114,7 +121,7 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
 
     /** Simulates the batch and writes its frames' bit errors. */
     final void run(Plan plan, int[] bitErrors) {
-        for (Stage stage : stages) {
+        for (StageKernel stage : stages) {
             stage.run(plan, bitErrors);
         }
     }
@@ -133,7 +140,7 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
 
     /** An adaptive decoder's list takes over the frames whose CRC fails. */
     private void leaveToList(Plan plan, int[] bitErrors) {
-        if (plan.listing != Link.Listing.ADAPTIVE) {
+        if (plan.listing != Link.ListUse.ADAPTIVE) {
             return;
         }
         for (int group = 0; group < sources.length; group++) {
@@ -193,7 +200,7 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
         for (int step = plan.rowSteps; step < plan.kinds.length; step++) {
             int at = plan.offsets[step] / Integer.SIZE * WIDTH;
             int half = plan.lengths[step] / Integer.SIZE * WIDTH / 2;
-            if (plan.kinds[step] == Move.Kind.COMBINE.ordinal()) {
+            if (plan.kinds[step] == Move.MoveKind.COMBINE.ordinal()) {
                 combine(words, at, half);
             } else {
                 System.arraycopy(words, at + half, words, at, half);
@@ -201,7 +208,7 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
         }
     }
 
-    private Kernel kernel(Move.Kind kind) {
+    private DecoderKernel kernel(Move.MoveKind kind) {
         LlrKernels own = llrKernels();
         return switch (kind) {
             case F -> own.f();
@@ -232,7 +239,7 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
                 System.arraycopy(
                         alpha, origin + size + first * WIDTH + row * classes, alpha, origin + part + row, WIDTH);
             }
-            kernels[Move.Kind.SPC.ordinal()].run(part, bits + first * part);
+            kernels[Move.MoveKind.SPC.ordinal()].run(part, bits + first * part);
         }
         System.arraycopy(beta, bits, alpha, origin, size);
         for (int first = 0; first < classes; first++) {

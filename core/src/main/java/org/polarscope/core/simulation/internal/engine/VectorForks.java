@@ -45,14 +45,14 @@ final class VectorForks {
 
     private int holders;
 
-    private final VectorPaths.Kernel bound = (part, length, offset) -> bound(part);
+    private final VectorPaths.PathKernel bound = (part, length, offset) -> bound(part);
 
-    private final VectorPaths.Kernel repeat = (part, length, offset) -> repeat(part);
-    private final VectorPaths.Kernel rankFlipped;
-    private final VectorPaths.Kernel rankKept;
-    private final VectorPaths.Kernel findContest = (part, length, offset) -> findContest(part);
-    private final VectorPaths.Kernel rankChallengers;
-    private final VectorPaths.Kernel rankHolders;
+    private final VectorPaths.PathKernel repeat = (part, length, offset) -> repeat(part);
+    private final VectorPaths.PathKernel rankFlipped;
+    private final VectorPaths.PathKernel rankKept;
+    private final VectorPaths.PathKernel findContest = (part, length, offset) -> findContest(part);
+    private final VectorPaths.PathKernel rankChallengers;
+    private final VectorPaths.PathKernel rankHolders;
 
     VectorForks(VectorPaths paths) {
         this.paths = paths;
@@ -169,7 +169,7 @@ final class VectorForks {
         bestFlipped = part == 0 ? best : Math.min(bestFlipped, best);
     }
 
-    private int survivors(VectorPaths.Kernel rank) {
+    private int survivors(VectorPaths.PathKernel rank) {
         found = 0;
         paths.each(rank, 0, 0);
         return found;

@@ -18,12 +18,12 @@ import org.polarscope.core.code.PolarCode;
 final class VectorGenie implements Genie {
     private static final int MAGNITUDE = Integer.MAX_VALUE;
 
-    private interface Pass {
+    private interface GeniePass {
         int run(int at, int size);
     }
 
     /** A table, so that the JIT compiles each pass alone and never runs out of room to unbox. */
-    private final Pass[] passes = {this::split, this::splitToLeaves, this::pack};
+    private final GeniePass[] passes = {this::split, this::splitToLeaves, this::pack};
 
     private final int[] wrong = new int[WIDTH];
     private VectorSource source = new VectorSource(2);

@@ -37,15 +37,15 @@ final class VectorLeaves {
     private final int[] weak;
     private final int[] weakest;
 
-    private final VectorPaths.Kernel freeze = (part, length, offset) -> freeze(part, length);
-    private final VectorPaths.Kernel weighBoth = (part, length, offset) -> weighBoth(part, length);
-    private final VectorPaths.Kernel chooseLikelier = (part, length, offset) -> chooseLikelier(part, length);
-    private final VectorPaths.Kernel signs = (part, length, offset) -> signs(part, length);
-    private final VectorPaths.Kernel nextWeakest = (part, length, offset) -> nextWeakest(part, length);
-    private final VectorPaths.Kernel parity = (part, length, offset) -> parity(part, length);
-    private final VectorPaths.Kernel mend = (part, length, offset) -> mend(part, length);
-    private final VectorPaths.Kernel price = (part, length, offset) -> price(part);
-    private final VectorPaths.Kernel store = this::store;
+    private final VectorPaths.PathKernel freeze = (part, length, offset) -> freeze(part, length);
+    private final VectorPaths.PathKernel weighBoth = (part, length, offset) -> weighBoth(part, length);
+    private final VectorPaths.PathKernel chooseLikelier = (part, length, offset) -> chooseLikelier(part, length);
+    private final VectorPaths.PathKernel signs = (part, length, offset) -> signs(part, length);
+    private final VectorPaths.PathKernel nextWeakest = (part, length, offset) -> nextWeakest(part, length);
+    private final VectorPaths.PathKernel parity = (part, length, offset) -> parity(part, length);
+    private final VectorPaths.PathKernel mend = (part, length, offset) -> mend(part, length);
+    private final VectorPaths.PathKernel price = (part, length, offset) -> price(part);
+    private final VectorPaths.PathKernel store = this::store;
 
     VectorLeaves(VectorPaths paths, VectorForks forks) {
         this.paths = paths;

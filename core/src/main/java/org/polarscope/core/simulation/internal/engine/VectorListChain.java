@@ -14,7 +14,7 @@ final class VectorListChain {
     /** In place of a frame's bit errors: the list has yet to decode it. */
     static final int PENDING = -1;
 
-    private interface Stage {
+    private interface ChainPass {
         void run(Plan plan);
     }
 
@@ -33,7 +33,7 @@ final class VectorListChain {
     private final int[] chosen = new int[WIDTH];
 
     /** A table, so that the JIT compiles each alone. */
-    private final Stage[] stages;
+    private final ChainPass[] stages;
 
     VectorListChain(int n) {
         this.n = n;
@@ -41,7 +41,7 @@ final class VectorListChain {
         difference = new int[VectorPaths.words(n)];
         received = new VectorBuffer(n);
         quantised = new VectorBuffer(n);
-        stages = new Stage[] {
+        stages = new ChainPass[] {
             source::encode,
             plan -> checks.repair(plan, source.sent),
             plan -> VectorChannel.receive(plan, source, received.ints, received.origin),
@@ -70,7 +70,7 @@ final class VectorListChain {
     }
 
     private void runChosen(Plan plan, VectorListDecoder decoder, int count, int[] bitErrors) {
-        for (Stage stage : stages) {
+        for (ChainPass stage : stages) {
             stage.run(plan);
         }
         int together = decoder.paths.frames;
@@ -93,7 +93,7 @@ final class VectorListChain {
             difference[word] = decoded[at + word * WIDTH] ^ source.sent[word * WIDTH + lane];
         }
         int errors = plan.errorsIn(difference);
-        return errors > 0 && plan.listing == Link.Listing.ML_BOUND && !isLikelier(lane, decoded, at) ? 0 : errors;
+        return errors > 0 && plan.listing == Link.ListUse.ML_BOUND && !isLikelier(lane, decoded, at) ? 0 : errors;
     }
 
     /** Than the word that was sent. */

@@ -27,7 +27,7 @@ final class VectorListDecoder {
             paths.copyRoot();
         }
         forks.reset();
-        for (ListSteps.Step step : plan.listSteps) {
+        for (ListSteps.ListStep step : plan.listSteps) {
             run(step);
         }
         for (int part = 0; part < paths.lanes / WIDTH; part++) {
@@ -36,7 +36,7 @@ final class VectorListDecoder {
         }
     }
 
-    private void run(ListSteps.Step step) {
+    private void run(ListSteps.ListStep step) {
         switch (step.kind()) {
             case F -> paths.descendLeft(step.length());
             case G -> paths.descendRight(step.length(), step.offset());

@@ -22,7 +22,7 @@ import jdk.incubator.vector.VectorShuffle;
  * between the two would follow it too.
  */
 final class VectorPaths {
-    interface Kernel {
+    interface PathKernel {
         void run(int part, int length, int offset);
     }
 
@@ -68,17 +68,17 @@ final class VectorPaths {
 
     private float limit;
 
-    private final Kernel f = (part, length, offset) -> f(part, length);
-    private final Kernel g = (part, length, offset) -> g(part, length * WIDTH, length, offset);
-    private final Kernel gOfGathered;
-    private final Kernel gatheringG = this::gatheringG;
-    private final Kernel rootF = (part, length, offset) -> rootF(part);
-    private final Kernel saturate = (part, length, offset) -> saturate(part, length);
-    private final Kernel combineBits = this::combineBits;
-    private final Kernel combineWords = this::combineWords;
-    private final Kernel gather = (part, count, unused) -> gather(part, count);
-    private final Kernel gatherPair = this::gatherPair;
-    private final Kernel gatherAnotherPair = this::gatherAnotherPair;
+    private final PathKernel f = (part, length, offset) -> f(part, length);
+    private final PathKernel g = (part, length, offset) -> g(part, length * WIDTH, length, offset);
+    private final PathKernel gOfGathered;
+    private final PathKernel gatheringG = this::gatheringG;
+    private final PathKernel rootF = (part, length, offset) -> rootF(part);
+    private final PathKernel saturate = (part, length, offset) -> saturate(part, length);
+    private final PathKernel combineBits = this::combineBits;
+    private final PathKernel combineWords = this::combineWords;
+    private final PathKernel gather = (part, count, unused) -> gather(part, count);
+    private final PathKernel gatherPair = this::gatherPair;
+    private final PathKernel gatherAnotherPair = this::gatherAnotherPair;
 
     VectorPaths(int n, int size) {
         this.n = n;
@@ -133,7 +133,7 @@ final class VectorPaths {
     }
 
     /** The one call site of every kernel, which therefore sees too many kinds for the JIT to inline any. */
-    void each(Kernel kernel, int length, int offset) {
+    void each(PathKernel kernel, int length, int offset) {
         for (int part = 0; part < parts; part++) {
             kernel.run(part, length, offset);
         }

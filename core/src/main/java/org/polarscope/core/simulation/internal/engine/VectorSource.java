@@ -23,19 +23,19 @@ final class VectorSource {
     /** The ints in the rows of 32 positions. */
     private static final int WORD = Integer.SIZE * WIDTH;
 
-    private interface Pass {
+    private interface SourcePass {
         void run(int size, int at);
     }
 
     /** Behind an interface, so that the JIT cannot inline these into their caller and run out of room to unbox. */
-    private final Pass[] noisePasses = {
+    private final SourcePass[] noisePasses = {
         (size, at) -> draw(this.random.ints, this.random.origin, size),
         (size, at) -> uniforms(size),
         (size, at) -> radii(size),
         this::rotate
     };
 
-    private final Pass dataPass;
+    private final SourcePass dataPass;
 
     /** The codewords, packed 32 positions to a lane. */
     final int[] sent;
@@ -134,7 +134,7 @@ final class VectorSource {
         int from = noise.origin + (shared ? word * WORD : 0);
         if (word == wordsDrawn) {
             wordsDrawn++;
-            for (Pass pass : noisePasses) {
+            for (SourcePass pass : noisePasses) {
                 run(pass, positions * WIDTH, from);
             }
         }
@@ -142,7 +142,7 @@ final class VectorSource {
     }
 
     /** The one call site of every pass, which therefore sees too many kinds for the JIT to inline any. */
-    private static void run(Pass pass, int size, int at) {
+    private static void run(SourcePass pass, int size, int at) {
         pass.run(size, at);
     }
 

@@ -17,7 +17,7 @@ import org.polarscope.core.tree.internal.nodes.ListNodes;
  */
 public final class WarmUp {
     /** A set of kernels. */
-    public enum Part {
+    public enum KernelSet {
         FLOATS,
         BYTES,
         GENIE,
@@ -38,7 +38,7 @@ public final class WarmUp {
     private WarmUp() {}
 
     /** Holds the warm-up back until {@link #begin}, or until a worker needs it. */
-    public static void prepare(List<Part> parts) {
+    public static void prepare(List<KernelSet> parts) {
         if (Chain.VECTOR) {
             Thread thread = new Thread(() -> parts.forEach(WarmUp::run), "polarscope-warm-up");
             thread.setDaemon(true);
@@ -76,16 +76,16 @@ public final class WarmUp {
         return new Plan(Link.of(PolarCode.ofPattern(PATTERN)).withArithmetic(arithmetic), SIGMA, 0);
     }
 
-    private static void run(Part part) {
-        if (part == Part.LISTS) {
+    private static void run(KernelSet part) {
+        if (part == KernelSet.LISTS) {
             // Some kernels that they share would otherwise be compiled before the Vector API has any profile.
-            run(Part.FLOATS);
+            run(KernelSet.FLOATS);
             runLists();
             return;
         }
-        Plan plan = plan(Arithmetic.parse(part == Part.BYTES ? "6.5.1" : "float"));
-        int frames = BATCHES * Rows.WIDTH * (part == Part.BYTES ? Integer.BYTES : 1);
-        if (part == Part.GENIE) {
+        Plan plan = plan(Arithmetic.parse(part == KernelSet.BYTES ? "6.5.1" : "float"));
+        int frames = BATCHES * Rows.WIDTH * (part == KernelSet.BYTES ? Integer.BYTES : 1);
+        if (part == KernelSet.GENIE) {
             Genie.fastest().run(plan.program.code(), new double[] {SIGMA}, plan.seed, 0, frames);
         } else {
             Chain.fastest().run(plan, 0, frames, new int[frames]);

@@ -19,7 +19,7 @@ public final class Workers implements AutoCloseable {
     private static final int MAX_SHARING = 8;
 
     private final Object lock = new Object();
-    private final List<Run> runs = new ArrayList<>();
+    private final List<JobSet> runs = new ArrayList<>();
     private boolean closed;
     private volatile long spareUntil = System.nanoTime();
     private volatile long restUntil = System.nanoTime();
@@ -38,9 +38,9 @@ public final class Workers implements AutoCloseable {
     }
 
     /** A job belongs to one run, and cannot be started again. */
-    public Run start(List<? extends Job<?>> jobs) {
+    public JobSet start(List<? extends Job<?>> jobs) {
         synchronized (lock) {
-            Run run = new Run(List.copyOf(jobs));
+            JobSet run = new JobSet(List.copyOf(jobs));
             runs.add(run);
             lock.notifyAll();
             return run;
@@ -67,11 +67,11 @@ public final class Workers implements AutoCloseable {
     }
 
     private void work(boolean yields) {
-        Bench bench = new Bench();
+        WorkerDecoders bench = new WorkerDecoders();
         try {
-            for (Turn<?> turn; (turn = take(yields)) != null; ) {
+            for (TimeSlice<?> turn; (turn = take(yields)) != null; ) {
                 // A failure may have left the decoders' buffers half made.
-                bench = turn.run(bench) ? bench : new Bench();
+                bench = turn.run(bench) ? bench : new WorkerDecoders();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -79,19 +79,19 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Nothing once closed. */
-    private @Nullable Turn<?> take(boolean yields) throws InterruptedException {
+    private @Nullable TimeSlice<?> take(boolean yields) throws InterruptedException {
         for (long left;
                 (left = (yields && spareUntil - restUntil > 0 ? spareUntil : restUntil) - System.nanoTime()) > 0; ) {
             TimeUnit.NANOSECONDS.sleep(left);
         }
         synchronized (lock) {
             while (!closed) {
-                if (runs.removeIf(Run::isDone)) {
+                if (runs.removeIf(JobSet::isDone)) {
                     lock.notifyAll();
                 }
                 List<Job<?>> neediest = neediest();
                 if (!neediest.isEmpty()) {
-                    return new Turn<>(neediest.get(0), neediest);
+                    return new TimeSlice<>(neediest.get(0), neediest);
                 }
                 lock.wait();
             }
@@ -101,7 +101,7 @@ public final class Workers implements AutoCloseable {
 
     private List<Job<?>> neediest() {
         List<Job<?>> chosen = new ArrayList<>();
-        for (Run run : runs) {
+        for (JobSet run : runs) {
             for (Job<?> job : run.jobs) {
                 if (!job.hasWork()) {
                     continue;
@@ -118,13 +118,13 @@ public final class Workers implements AutoCloseable {
     }
 
     /** The same frames of one or more jobs. */
-    private final class Turn<R> {
+    private final class TimeSlice<R> {
         private final List<Job<R>> jobs = new ArrayList<>();
         private final long firstFrame;
         private int frames;
 
         @SuppressWarnings("unchecked") // Jobs in step are of one class.
-        Turn(Job<R> first, List<Job<?>> inStep) {
+        TimeSlice(Job<R> first, List<Job<?>> inStep) {
             firstFrame = first.nextFrame();
             for (Job<?> job : inStep) {
                 jobs.add((Job<R>) job);
@@ -133,7 +133,7 @@ public final class Workers implements AutoCloseable {
         }
 
         /** Returns whether it succeeded. If not, the runs that the jobs belong to have failed. */
-        boolean run(Bench bench) {
+        boolean run(WorkerDecoders bench) {
             try {
                 List<R> results = jobs.get(0).run(bench, jobs, firstFrame, frames);
                 synchronized (lock) {
@@ -158,12 +158,12 @@ public final class Workers implements AutoCloseable {
     }
 
     /** A set of jobs being run. */
-    public final class Run {
+    public final class JobSet {
         private final List<Job<?>> jobs;
         private boolean cancelled;
         private @Nullable Throwable failure;
 
-        private Run(List<Job<?>> jobs) {
+        private JobSet(List<Job<?>> jobs) {
             this.jobs = jobs;
         }
 

@@ -16,9 +16,9 @@ import org.polarscope.core.link.Link;
 import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
-import org.polarscope.core.simulation.internal.engine.Bench;
 import org.polarscope.core.simulation.internal.engine.BitErrors;
 import org.polarscope.core.simulation.internal.engine.Job;
+import org.polarscope.core.simulation.internal.engine.WorkerDecoders;
 
 /**
  * The simulated floating-point FER of every code within a set of tracked bits, from one run. SC's first error is the
@@ -42,15 +42,15 @@ public final class Ledger {
      * @param rule for each level, on the anchor's errors
      * @param time spent running. With none, the counts depend only on the inputs.
      */
-    public record Limits(StopRule rule, Optional<Duration> time, long bytes) {}
+    public record Budget(StopRule rule, Optional<Duration> time, long bytes) {}
 
-    private record Noise(Ledger owner) {}
+    private record NoiseOwner(Ledger owner) {}
 
     private final PolarCode anchor;
     private final PolarCode tracked;
     private final double[] sigmas;
     private final long seed;
-    private final Limits limits;
+    private final Budget limits;
     private final LedgerLevel[] pages;
     private final long[] marks;
     private long bytes;
@@ -62,7 +62,7 @@ public final class Ledger {
      * @param anchor the code whose errors decide when a level is done
      * @param others with the anchor, their information bits are those that are tracked
      */
-    public Ledger(PolarCode anchor, List<PolarCode> others, double[] sigmas, long seed, Limits limits) {
+    public Ledger(PolarCode anchor, List<PolarCode> others, double[] sigmas, long seed, Budget limits) {
         this.anchor = anchor;
         this.sigmas = sigmas.clone();
         this.seed = seed;
@@ -148,7 +148,7 @@ public final class Ledger {
     private synchronized List<Job<?>> jobs() {
         lastNanos = System.nanoTime();
         return IntStream.range(0, pages.length)
-                .<Job<?>>mapToObj(level -> new Level(level, pages[level].frames()))
+                .<Job<?>>mapToObj(level -> new LevelJob(level, pages[level].frames()))
                 .toList();
     }
 
@@ -184,11 +184,11 @@ public final class Ledger {
         return code;
     }
 
-    private final class Level extends Job<BitErrors> {
+    private final class LevelJob extends Job<BitErrors> {
         private final int level;
         private long counted;
 
-        Level(int level, long firstFrame) {
+        LevelJob(int level, long firstFrame) {
             super(anchor.n(), firstFrame, maxFrames());
             this.level = level;
             counted = firstFrame;
@@ -206,13 +206,13 @@ public final class Ledger {
 
         @Override
         protected Object noise() {
-            return new Noise(Ledger.this);
+            return new NoiseOwner(Ledger.this);
         }
 
         @Override
-        protected List<BitErrors> run(Bench bench, List<Job<BitErrors>> jobs, long firstFrame, int frames) {
+        protected List<BitErrors> run(WorkerDecoders bench, List<Job<BitErrors>> jobs, long firstFrame, int frames) {
             double[] chosen = jobs.stream()
-                    .mapToDouble(job -> sigmas[((Level) job).level])
+                    .mapToDouble(job -> sigmas[((LevelJob) job).level])
                     .toArray();
             return bench.genie().run(tracked, chosen, seed, firstFrame, frames);
         }

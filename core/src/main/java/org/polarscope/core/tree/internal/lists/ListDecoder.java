@@ -28,7 +28,7 @@ public final class ListDecoder {
 
     /** Best first, and the lowest slot wins a tie. */
     public List<Survivor> decode(float[] channel, Consumer<Decision> observer) {
-        Leaves leaves = new Leaves(tree.profile(), observer);
+        LeafDecoder leaves = new LeafDecoder(tree.profile(), observer);
         byte[][] words = decode(tree.root(), new float[][] {channel}, leaves).words;
         return IntStream.range(0, words.length)
                 .mapToObj(slot -> new Survivor(slot, leaves.metric(slot), words[slot]))
@@ -36,7 +36,7 @@ public final class ListDecoder {
                 .toList();
     }
 
-    private Decided decode(Node node, float[][] in, Leaves leaves) {
+    private Decided decode(Node node, float[][] in, LeafDecoder leaves) {
         Node leftNode = node.left();
         Node rightNode = node.right();
         if (leftNode == null || rightNode == null) {

@@ -2,12 +2,12 @@ package org.polarscope.core.tree.internal.nodes;
 
 /** The nodes of SC and SSC, and the Rep and SPC leaves that make them the Fast-SSC of most textbooks. */
 public final class BasicNodes {
-    public static final NodeKind RATE_0 = NodeKind.leaf("rate-0", 10, Family.FROZEN, "Nothing to decode");
+    public static final NodeKind RATE_0 = NodeKind.leaf("rate-0", 10, PatternFamily.FROZEN, "Nothing to decode");
 
     public static final NodeKind RATE_1 = NodeKind.leaf(
             "rate-1",
             11,
-            Family.FULL,
+            PatternFamily.FULL,
             "The sign of each LLR",
             Operation.leaf(
                     "Sign",
@@ -18,7 +18,7 @@ public final class BasicNodes {
     public static final NodeKind REP = NodeKind.leaf(
             "Rep",
             12,
-            Family.endingIn("1", 2),
+            PatternFamily.endingIn("1", 2),
             "The sign of the sum of all its LLRs",
             Operation.leaf(
                     "Rep",
@@ -29,7 +29,7 @@ public final class BasicNodes {
     public static final NodeKind SPC = NodeKind.leaf(
             "SPC",
             13,
-            Family.SPC,
+            PatternFamily.SPC,
             "The signs, with the weakest flipped if their parity is odd",
             Operation.leaf(
                     "SPC",
@@ -38,12 +38,18 @@ public final class BasicNodes {
                     "Only the first bit is frozen, so the bits have even parity: take the signs, and flip the least reliable one if theirs is odd."));
 
     public static final NodeKind R0 = NodeKind.branch(
-            "rate-R", 90, null, Family.FROZEN, "F, the left child, then Combine", Operation.F, Operation.COMBINE);
+            "rate-R",
+            90,
+            null,
+            PatternFamily.FROZEN,
+            "F, the left child, then Combine",
+            Operation.F,
+            Operation.COMBINE);
 
     public static final NodeKind ZERO_R = NodeKind.branch(
             "0R",
             91,
-            Family.FROZEN,
+            PatternFamily.FROZEN,
             null,
             "G with no bits to wait for, the right child, then a copy",
             Operation.G_0R,
@@ -66,7 +72,7 @@ public final class BasicNodes {
         return NodeKind.leaf(
                 name,
                 0,
-                Family.exactly(pattern),
+                PatternFamily.exactly(pattern),
                 "A what-if leaf, decoded as SC would",
                 Operation.leaf(
                         name,

@@ -11,7 +11,7 @@ public final class FusedNodes {
     public static final NodeKind REP_SPC = NodeKind.leaf(
             "RepSPC",
             20,
-            Family.exactly("00010111"),
+            PatternFamily.exactly("00010111"),
             "Rep on the left, and SPC on the right for both answers",
             Operation.leaf(
                     "RepSPC",
@@ -22,14 +22,14 @@ public final class FusedNodes {
     public static final NodeKind ZERO_ONE = NodeKind.leaf(
             "01",
             21,
-            Family.exactly("0011"),
+            PatternFamily.exactly("0011"),
             "A 0R1 of length 4",
             Operation.leaf("01", Unit.ZERO_ONE, Cost.WORDS, ADD_AND_SIGN));
 
     public static final NodeKind REP1 = NodeKind.leaf(
             "Rep1",
             22,
-            Family.exactly("00011111"),
+            PatternFamily.exactly("00011111"),
             "Rep on the left, and signs on the right for both answers",
             Operation.leaf(
                     "Rep1",
@@ -40,7 +40,7 @@ public final class FusedNodes {
     public static final NodeKind ZERO_REP_SPC = NodeKind.leaf(
             "0RepSPC",
             23,
-            Family.exactly("0000000000010111"),
+            PatternFamily.exactly("0000000000010111"),
             "G straight into RepSPC: the paper's critical path",
             Operation.behindG(
                     "0RepSPC",
@@ -52,7 +52,7 @@ public final class FusedNodes {
     public static final NodeKind ZERO_ZERO_ONE = NodeKind.leaf(
             "001",
             24,
-            Family.exactly("00000011"),
+            PatternFamily.exactly("00000011"),
             "G straight into 01",
             Operation.behindG(
                     "001",
@@ -64,16 +64,16 @@ public final class FusedNodes {
     public static final NodeKind ZERO_R1 = NodeKind.branch(
             "0R1",
             50,
-            Family.FROZEN,
-            Family.FULL,
+            PatternFamily.FROZEN,
+            PatternFamily.FULL,
             "The signs of the pairs' sums, twice over",
             Operation.behindG("0R1", true, Unit.SIGN, Cost.WIRING, ADD_AND_SIGN));
 
     public static final NodeKind ZERO_SPC = NodeKind.branch(
             "0SPC",
             51,
-            Family.FROZEN,
-            Family.SPC,
+            PatternFamily.FROZEN,
+            PatternFamily.SPC,
             "The pairs' sums, decoded as a parity-check code",
             Operation.behindG(
                     "0SPC",
@@ -86,7 +86,7 @@ public final class FusedNodes {
             "R1",
             52,
             null,
-            Family.FULL,
+            PatternFamily.FULL,
             "F, the left child, then G, signs and Combine as one",
             Operation.F,
             Operation.behindG(
@@ -100,7 +100,7 @@ public final class FusedNodes {
             "RSPC",
             53,
             null,
-            Family.SPC,
+            PatternFamily.SPC,
             "As R1, but the weakest sign flips if the parity is odd",
             Operation.F,
             Operation.behindG(

@@ -60,7 +60,7 @@ public final class Interpreter {
             case REP -> Arrays.fill(beta, offset, offset + in.length, Llrs.decide(Llrs.sum(in, 0, 1)));
             case SIGN -> signs(in, offset, 0, 1);
             case SPC, CLASS_SPC, CLASS_SPC_TO_BIT -> {
-                int wanted = move.kind() == Move.Kind.CLASS_SPC_TO_BIT ? beta[offset] : 0;
+                int wanted = move.kind() == Move.MoveKind.CLASS_SPC_TO_BIT ? beta[offset] : 0;
                 for (int first = 0; first < move.classes(); first++) {
                     int parity = signs(in, offset, first, move.classes());
                     beta[offset + Llrs.leastReliable(in, first, move.classes())] ^= (byte) (parity ^ wanted);

@@ -11,7 +11,7 @@ public final class LaterNodes {
     public static final NodeKind TYPE_I = type(
             "I",
             30,
-            Family.endingIn("11", 4),
+            PatternFamily.endingIn("11", 4),
             Rule.folded(2, Rule.SIGN),
             Cost.WORDS,
             "Fold to 2, then signs",
@@ -20,7 +20,7 @@ public final class LaterNodes {
     public static final NodeKind TYPE_II = type(
             "II",
             31,
-            Family.endingIn("111", 8),
+            PatternFamily.endingIn("111", 8),
             Rule.folded(4, Rule.SPC),
             Cost.steps(2).from(16),
             "Fold to 4, then SPC",
@@ -29,8 +29,8 @@ public final class LaterNodes {
     public static final NodeKind TYPE_III = type(
             "III",
             32,
-            Family.startingWith("00", 8),
-            (Rule.ClassChecks) (block, out) -> out.add(new Move(Move.Kind.CLASS_SPC, block, 2)),
+            PatternFamily.startingWith("00", 8),
+            (Rule.ClassChecks) (block, out) -> out.add(new Move(Move.MoveKind.CLASS_SPC, block, 2)),
             Cost.WORDS.plusSpc(2),
             "SPC on the even positions, and on the odd",
             "The even positions have one parity check and the odd ones another, so two SPC decoders work side by side.");
@@ -38,7 +38,7 @@ public final class LaterNodes {
     public static final NodeKind TYPE_IV = type(
             "IV",
             33,
-            Family.startingWith("000", 8),
+            PatternFamily.startingWith("000", 8),
             (Rule.ClassChecks) LaterNodes::fourChecksOfOneParity,
             Cost.steps(2).plusSpc(4),
             "SPC on each class mod 4, to a parity that they vote on",
@@ -47,7 +47,7 @@ public final class LaterNodes {
     public static final NodeKind TYPE_V = type(
             "V",
             34,
-            Family.endingIn("10111", 8),
+            PatternFamily.endingIn("10111", 8),
             Rule.folded(8, Unit.REP_SPC.rule()),
             Cost.steps(2).from(16),
             "Fold to 8, then RepSPC",
@@ -58,7 +58,7 @@ public final class LaterNodes {
     private LaterNodes() {}
 
     private static NodeKind type(
-            String numeral, int rank, Family patterns, Rule rule, Cost cost, String how, String why) {
+            String numeral, int rank, PatternFamily patterns, Rule rule, Cost cost, String how, String why) {
         String name = "Type-" + numeral;
         return NodeKind.leaf(name, rank, patterns, how, Operation.leaf(name, new Unit(name, rule), cost, why));
     }
@@ -67,9 +67,9 @@ public final class LaterNodes {
     private static void fourChecksOfOneParity(Block block, List<Move> out) {
         Block votes = block;
         for (; votes.length() > 4; votes = votes.left()) {
-            out.add(new Move(Move.Kind.F, votes));
+            out.add(new Move(Move.MoveKind.F, votes));
         }
-        out.add(new Move(Move.Kind.REP, votes));
-        out.add(new Move(Move.Kind.CLASS_SPC_TO_BIT, block, 4));
+        out.add(new Move(Move.MoveKind.REP, votes));
+        out.add(new Move(Move.MoveKind.CLASS_SPC_TO_BIT, block, 4));
     }
 }

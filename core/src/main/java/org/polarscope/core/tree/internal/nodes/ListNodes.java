@@ -23,7 +23,7 @@ public final class ListNodes {
     public static final NodeKind CHECK = NodeKind.leaf(
             "check",
             0,
-            Family.exactly("1"),
+            PatternFamily.exactly("1"),
             "A parity check",
             Operation.leaf(
                     "Check",

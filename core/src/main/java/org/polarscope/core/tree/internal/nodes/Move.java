@@ -8,8 +8,8 @@ import org.polarscope.core.code.Block;
  *
  * @param classes for the steps that treat positions which agree modulo this number together, and otherwise 1
  */
-public record Move(Kind kind, Block block, int classes) {
-    public enum Kind {
+public record Move(MoveKind kind, Block block, int classes) {
+    public enum MoveKind {
         F,
         G,
         G_0R,
@@ -26,7 +26,7 @@ public record Move(Kind kind, Block block, int classes) {
         CLASS_SPC_TO_BIT
     }
 
-    public Move(Kind kind, Block block) {
+    public Move(MoveKind kind, Block block) {
         this(kind, block, 1);
     }
 

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class NodeKind {
     private final String label;
     private final int rank;
-    private final Optional<Family> whole;
-    private final Optional<Family> left;
-    private final Optional<Family> right;
+    private final Optional<PatternFamily> whole;
+    private final Optional<PatternFamily> left;
+    private final Optional<PatternFamily> right;
     private final Optional<Operation> toLeft;
     private final Optional<Operation> toRight;
     private final Optional<Operation> last;
@@ -24,9 +24,9 @@ public final class NodeKind {
     private NodeKind(
             String label,
             int rank,
-            Optional<Family> whole,
-            Optional<Family> left,
-            Optional<Family> right,
+            Optional<PatternFamily> whole,
+            Optional<PatternFamily> left,
+            Optional<PatternFamily> right,
             List<Operation> operations,
             String how) {
         this.label = label;
@@ -52,7 +52,7 @@ public final class NodeKind {
      * @param rank where several kinds fit a pattern, the lowest wins
      * @param how a line for the glossary
      */
-    public static NodeKind leaf(String label, int rank, Family patterns, String how, Operation... operation) {
+    public static NodeKind leaf(String label, int rank, PatternFamily patterns, String how, Operation... operation) {
         return new NodeKind(
                 label, rank, Optional.of(patterns), Optional.empty(), Optional.empty(), List.of(operation), how);
     }
@@ -61,8 +61,8 @@ public final class NodeKind {
     public static NodeKind branch(
             String label,
             int rank,
-            @Nullable Family left,
-            @Nullable Family right,
+            @Nullable PatternFamily left,
+            @Nullable PatternFamily right,
             String how,
             Operation... operations) {
         return new NodeKind(
@@ -122,7 +122,7 @@ public final class NodeKind {
     /** Such as "0…011" or "right half 01…1". */
     public String patternText() {
         if (whole.isPresent() || (left.isEmpty() && right.isEmpty())) {
-            return whole.map(Family::toString).orElse("anything else");
+            return whole.map(PatternFamily::toString).orElse("anything else");
         }
         return left.isPresent() && right.isPresent()
                 ? left.get() + " " + right.get()
@@ -139,16 +139,16 @@ public final class NodeKind {
     }
 
     /** The patterns that it takes whole. */
-    Optional<Family> whole() {
+    Optional<PatternFamily> whole() {
         return whole;
     }
 
     /** The patterns that it looks for in its halves. */
-    Stream<Family> halves() {
+    Stream<PatternFamily> halves() {
         return Stream.concat(left.stream(), right.stream());
     }
 
-    boolean matches(Family.Counts bits, int offset, int length) {
+    boolean matches(PatternFamily.InformationCounts bits, int offset, int length) {
         if (whole.isPresent()) {
             return whole.get().matches(bits, offset, length);
         }

@@ -45,7 +45,7 @@ public final class NodeSet {
     }
 
     /** The first kind that fits. */
-    public NodeKind classify(Family.Counts bits, int offset, int length) {
+    public NodeKind classify(PatternFamily.InformationCounts bits, int offset, int length) {
         List<NodeKind> kinds = candidates.get(Integer.numberOfTrailingZeros(length));
         for (int i = 0; i < kinds.size() - 1; i++) {
             if (kinds.get(i).matches(bits, offset, length)) {
@@ -84,7 +84,7 @@ public final class NodeSet {
         return patterns(length, kinds().stream().flatMap(NodeKind::halves));
     }
 
-    private static List<String> patterns(int length, Stream<Family> families) {
+    private static List<String> patterns(int length, Stream<PatternFamily> families) {
         return families.filter(family -> family.hasLength(length))
                 .map(family -> family.at(length))
                 .distinct()

@@ -69,9 +69,9 @@ public record Operation(String name, Route route, boolean leftFrozen, Optional<U
 
     public Rule rule() {
         return switch (route) {
-            case F -> Rule.move(Move.Kind.F);
-            case G -> Rule.move(leftFrozen ? Move.Kind.G_0R : Move.Kind.G);
-            case COMBINE -> Rule.move(leftFrozen ? Move.Kind.COMBINE_0R : Move.Kind.COMBINE);
+            case F -> Rule.move(Move.MoveKind.F);
+            case G -> Rule.move(leftFrozen ? Move.MoveKind.G_0R : Move.MoveKind.G);
+            case COMBINE -> Rule.move(leftFrozen ? Move.MoveKind.COMBINE_0R : Move.MoveKind.COMBINE);
             case BEHIND_G -> Rule.onTheRight(leftFrozen, unit.orElseThrow().rule());
             case LEAF -> unit.orElseThrow().rule();
         };

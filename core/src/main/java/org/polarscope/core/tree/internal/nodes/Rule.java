@@ -6,9 +6,9 @@ import org.polarscope.core.code.Block;
 
 /** How a block of LLRs becomes bits, as moves. */
 public interface Rule {
-    Rule SIGN = move(Move.Kind.SIGN);
-    Rule REP = move(Move.Kind.REP);
-    Rule SPC = move(Move.Kind.SPC);
+    Rule SIGN = move(Move.MoveKind.SIGN);
+    Rule REP = move(Move.MoveKind.REP);
+    Rule SPC = move(Move.MoveKind.SPC);
 
     /** A rule that ends in an SPC on each class of the block's own LLRs. */
     interface ClassChecks extends Rule {}
@@ -21,22 +21,22 @@ public interface Rule {
         return moves;
     }
 
-    static Rule move(Move.Kind kind) {
+    static Rule move(Move.MoveKind kind) {
         return (block, out) -> out.add(new Move(kind, block));
     }
 
     /** G, a rule on the right half, and Combine. */
     static Rule onTheRight(boolean leftFrozen, Rule right) {
         return (block, out) -> {
-            out.add(new Move(leftFrozen ? Move.Kind.G_0R : Move.Kind.G, block));
+            out.add(new Move(leftFrozen ? Move.MoveKind.G_0R : Move.MoveKind.G, block));
             right.expand(block.right(), out);
-            out.add(new Move(leftFrozen ? Move.Kind.COMBINE_0R : Move.Kind.COMBINE, block));
+            out.add(new Move(leftFrozen ? Move.MoveKind.COMBINE_0R : Move.MoveKind.COMBINE, block));
         };
     }
 
     static Rule onHalves(Rule left, Rule right) {
         return (block, out) -> {
-            out.add(new Move(Move.Kind.F, block));
+            out.add(new Move(Move.MoveKind.F, block));
             left.expand(block.left(), out);
             onTheRight(false, right).expand(block, out);
         };
@@ -47,12 +47,12 @@ public interface Rule {
         return (block, out) -> {
             Block last = new Block(block.end() - length, length);
             if (block.length() > length) {
-                out.add(new Move(Move.Kind.FOLD, block, length));
+                out.add(new Move(Move.MoveKind.FOLD, block, length));
             }
             inner.expand(last, out);
             while (last.length() < block.length()) {
                 last = last.parent();
-                out.add(new Move(Move.Kind.COMBINE_0R, last));
+                out.add(new Move(Move.MoveKind.COMBINE_0R, last));
             }
         };
     }

@@ -17,7 +17,7 @@ import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Experiment;
-import org.polarscope.core.simulation.internal.engine.WarmUp.Part;
+import org.polarscope.core.simulation.internal.engine.WarmUp.KernelSet;
 import org.polarscope.core.tree.DecoderProfile;
 
 /**
@@ -85,7 +85,7 @@ public final class FreshJvmBenchmark {
             Start start = Start.valueOf(args[0]);
             int round = Integer.parseInt(args[1]);
             // Eight rounds take the parts in eight orders, since each inherits the profiles of those before it.
-            List<Part> parts = Arrays.asList(Part.values());
+            List<KernelSet> parts = Arrays.asList(KernelSet.values());
             Collections.rotate(parts, round);
             if (round / parts.size() % 2 == 1) {
                 Collections.reverse(parts);
@@ -96,14 +96,14 @@ public final class FreshJvmBenchmark {
             }
             System.out.printf("%-8s", start);
             boolean fast = true;
-            for (Part part : parts) {
+            for (KernelSet part : parts) {
                 fast &= settles(part);
             }
             System.out.println();
             System.exit(fast ? 0 : 1);
         }
 
-        private static boolean settles(Part part) {
+        private static boolean settles(KernelSet part) {
             LongConsumer chunk = chunk(part);
             long deadline = System.nanoTime() + PATIENCE_NANOS;
             int clean = 0;
@@ -131,16 +131,16 @@ public final class FreshJvmBenchmark {
             }
         }
 
-        private static LongConsumer chunk(Part part) {
+        private static LongConsumer chunk(KernelSet part) {
             PolarCode code = PolarCode.construct(N, N / 2, new Design(Method.GAUSSIAN, 0.75));
-            Arithmetic arithmetic = Arithmetic.parse(part == Part.BYTES ? "6.5.1" : "float");
+            Arithmetic arithmetic = Arithmetic.parse(part == KernelSet.BYTES ? "6.5.1" : "float");
             Plan plan = new Plan(new Experiment(code, DecoderProfile.LOW_RATE, arithmetic, 2.5, 1).trial());
-            if (part == Part.GENIE) {
+            if (part == KernelSet.GENIE) {
                 Genie genie = Genie.fastest();
                 double[] sigmas = {plan.noise};
                 return frame -> genie.run(code, sigmas, plan.seed, frame, FRAMES);
             }
-            List<Plan> plans = part == Part.LISTS
+            List<Plan> plans = part == KernelSet.LISTS
                     ? Stream.of("8", "32", "adaptive 8")
                             .map(ListBenchmark::plan)
                             .toList()

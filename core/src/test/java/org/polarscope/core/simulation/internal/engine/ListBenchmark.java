@@ -33,7 +33,7 @@ public class ListBenchmark {
     static Plan plan(String list) {
         Link link = ListChainTest.link(1024, 512, new Design(Method.FIVE_G, 1), "crc16");
         return new Plan(link.withDecoder(link.decoder().withListSize(Integer.parseInt(list.replace("adaptive ", ""))))
-                .withListing(list.startsWith("adaptive") ? Link.Listing.ADAPTIVE : Link.Listing.PLAIN)
+                .withListing(list.startsWith("adaptive") ? Link.ListUse.ADAPTIVE : Link.ListUse.PLAIN)
                 .at(2, 1));
     }
 

@@ -57,9 +57,9 @@ class ListChainTest {
 
     @ParameterizedTest
     @EnumSource(
-            value = Link.Listing.class,
+            value = Link.ListUse.class,
             names = {"PLAIN", "ADAPTIVE"})
-    void countsDoNotDependOnTheThreads(Link.Listing listing) throws InterruptedException {
+    void countsDoNotDependOnTheThreads(Link.ListUse listing) throws InterruptedException {
         Link link = link(128, 64, new Design(Method.FIVE_G, 1), "crc6").withListing(listing);
         assertThat(pairs(link, 3)).isEqualTo(pairs(link, 1));
     }
@@ -118,7 +118,7 @@ class ListChainTest {
                     .withDecoder(decoder)
                     .withArithmetic(arithmetic)
                     .withFraming(RandomCodes.framing(random, code))
-                    .withListing(List.of(Link.Listing.values()).get(random.nextInt(3)));
+                    .withListing(List.of(Link.ListUse.values()).get(random.nextInt(3)));
             plans.add(new Plan(link.at(random.nextInt(9) - 2, seed)));
         }
         int[][] errors = new int[plans.size()][19];

@@ -28,7 +28,7 @@ class MatchedChainTest {
         Random random = new Random(seed);
         Link link = (random.nextInt(3) > 0 ? standard(random) : cut(random))
                 .withDecoder(random.nextBoolean() ? RandomCodes.decoder(random) : RandomCodes.listDecoder(random))
-                .withListing(List.of(Link.Listing.values()).get(random.nextInt(3)))
+                .withListing(List.of(Link.ListUse.values()).get(random.nextInt(3)))
                 .withArithmetic(RandomCodes.arithmetic(random));
         Plan plan = new Plan(link.at(random.nextInt(5) - 1, seed));
         int frames = link.decoder().listSize() * link.code().n() > 1024 ? 3 : 40;

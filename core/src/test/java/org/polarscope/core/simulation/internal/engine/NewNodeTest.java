@@ -21,9 +21,9 @@ import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.internal.nodes.Cost;
-import org.polarscope.core.tree.internal.nodes.Family;
 import org.polarscope.core.tree.internal.nodes.NodeKind;
 import org.polarscope.core.tree.internal.nodes.Operation;
+import org.polarscope.core.tree.internal.nodes.PatternFamily;
 import org.polarscope.core.tree.internal.nodes.Rule;
 import org.polarscope.core.tree.internal.nodes.Unit;
 
@@ -32,7 +32,7 @@ class NewNodeTest {
     private static final NodeKind FOLDED_REP1 = NodeKind.leaf(
             "Rep1×",
             40,
-            Family.endingIn("11111", 16),
+            PatternFamily.endingIn("11111", 16),
             "Fold to 8, then Rep1",
             Operation.leaf(
                     "Rep1×",

@@ -55,7 +55,7 @@ class WarmUpTest {
 
     static final class Warmed {
         public static void main(String[] args) {
-            WarmUp.prepare(List.of(WarmUp.Part.values()));
+            WarmUp.prepare(List.of(WarmUp.KernelSet.values()));
             if (Thread.getAllStackTraces().keySet().stream()
                     .anyMatch(thread -> thread.getName().equals("polarscope-warm-up"))) {
                 System.out.println("began before it was needed");

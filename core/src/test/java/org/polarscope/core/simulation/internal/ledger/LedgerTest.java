@@ -89,7 +89,7 @@ class LedgerTest {
     void itStopsAtItsMemoryCapWithWholeFrames() {
         StopRule endless = new StopRule(Long.MAX_VALUE, 1 << 22);
         Ledger capped = new Ledger(
-                original, List.of(), new double[] {0.9}, 1, new Ledger.Limits(endless, Optional.empty(), 4_000_000));
+                original, List.of(), new double[] {0.9}, 1, new Ledger.Budget(endless, Optional.empty(), 4_000_000));
         Runs.finish(capped);
         Failures failures = capped.failures(original, 0);
         assertThat(capped.bytes()).isEqualTo(4_000_000);
@@ -102,7 +102,7 @@ class LedgerTest {
 
     @Test
     void itIdlesOnceItsTimeIsSpent() {
-        Ledger.Limits brief = new Ledger.Limits(
+        Ledger.Budget brief = new Ledger.Budget(
                 new StopRule(Long.MAX_VALUE, Long.MAX_VALUE), Optional.of(Duration.ofNanos(1)), Ledger.MAX_BYTES);
         Ledger ledger = new Ledger(original, List.of(), new double[] {0.7}, 1, brief);
         Runs.finish(ledger);
@@ -118,7 +118,7 @@ class LedgerTest {
                 List.of(altered),
                 new double[] {0.8, 0.74},
                 3,
-                new Ledger.Limits(rule, Optional.empty(), Ledger.MAX_BYTES));
+                new Ledger.Budget(rule, Optional.empty(), Ledger.MAX_BYTES));
         try (Simulator simulator = new Simulator(3)) {
             for (boolean done = false; !done; ) {
                 Simulator.Run run = ledger.start(simulator);

@@ -1,0 +1,42 @@
+package org.polarscope.app.model.tree;
+
+import java.util.StringJoiner;
+import org.polarscope.app.curves.FirstErrors;
+import org.polarscope.app.figure.tree.NodeShading;
+import org.polarscope.app.figure.tree.PlacedNode;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
+import org.polarscope.app.workspace.Analysis;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.tree.Node;
+
+/** A node's details, for its hover card and for screen readers. */
+public final class NodeText {
+    private NodeText() {}
+
+    public static String firstErrors(FirstErrors errors, PlacedNode spot) {
+        return "First errors: " + Numbers.fixed(100 * new NodeShading.Shares(errors::share).exactly(spot), 1)
+                + "% here, " + Numbers.fixed(100 * errors.share(spot.block()), 1) + "% in its subtree";
+    }
+
+    public static String describe(Analysis analysis, PlacedNode spot) {
+        Block block = spot.block();
+        PolarCode code = analysis.code();
+        StringJoiner lines = new StringJoiner("\n");
+        lines.add(spot.glyph().label() + ", " + Phrases.range(block) + ", " + code.count(block.offset(), block.length())
+                + " of " + block.length() + " information");
+        lines.add("Pattern " + Phrases.pattern(code.pattern(block)));
+        Node node = spot.node();
+        if (node == null) {
+            return lines.add("Decoded within the node above, at no cost of its own")
+                    .toString();
+        }
+        lines.add("Own " + analysis.decoder().timeUnit() + "s " + node.ownCycles() + ", subtree " + node.subtreeCycles()
+                + " of " + analysis.tree().cycles());
+        if (analysis.tree().isOutsideHardware(node)) {
+            lines.add("† Needs an instruction " + Phrases.OUTSIDE_HARDWARE);
+        }
+        return lines.toString();
+    }
+}
