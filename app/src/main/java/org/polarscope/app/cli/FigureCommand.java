@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.ChartJob;
 import org.polarscope.app.figure.polarisation.Growth;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Figure;
-import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
@@ -140,7 +140,7 @@ final class FigureCommand extends Subcommand {
                 }
             }
             Map<CodeDocument, Design> noted = new HashMap<>();
-            Offer offer = new Recipes(
+            ExportableFigure offer = new Recipes(
                             recipe,
                             own,
                             () -> noted.computeIfAbsent(own, this::design),
@@ -155,7 +155,7 @@ final class FigureCommand extends Subcommand {
         });
     }
 
-    private void draw(Recipe recipe, Offer offer) {
+    private void draw(Recipe recipe, ExportableFigure offer) {
         FigureFlags.check(unused(), recipe, offer);
         Path first = Exporter.write(offer, Recipes.cycles(recipe, offer.cycle()), page.page(), output, unused -> {});
         err().println("Wrote " + first + (first.equals(output) ? "." : " and those after it."));

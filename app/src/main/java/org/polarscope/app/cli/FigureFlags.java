@@ -2,7 +2,7 @@ package org.polarscope.app.cli;
 
 import java.util.List;
 import java.util.Set;
-import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.render.Format;
 import org.polarscope.app.saved.Recipes;
@@ -68,9 +68,9 @@ final class FigureFlags {
     }
 
     /** What shows only once the decoder and the cycle are known. */
-    static void check(UnusedFlags unused, Recipe recipe, Offer offer) {
+    static void check(UnusedFlags unused, Recipe recipe, ExportableFigure offer) {
         int[] cycles = Recipes.cycles(recipe, offer.cycle());
-        boolean paths = offer.name().equals(Offer.PATHS);
+        boolean paths = offer.name().equals(ExportableFigure.PATHS);
         unused.when(paths, "a list decoder's paths have no critical path", "--critical-path");
         unused.when(
                 !paths && recipe.kind().options.contains("frame") && cycles[cycles.length - 1] == 0,

@@ -18,9 +18,9 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Series;
+import org.polarscope.app.figure.datapath.DiagramKind;
 import org.polarscope.app.figure.datapath.FactorGraph;
-import org.polarscope.app.figure.datapath.Moment;
-import org.polarscope.app.figure.datapath.Sheet;
+import org.polarscope.app.figure.datapath.MachineState;
 import org.polarscope.app.figure.print.DiagramPrint;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.GraphPrint;
@@ -119,11 +119,11 @@ final class PaperFiguresCommand extends Subcommand {
         write.accept("tree-1024-512-fast-ssc", tree("1024-512", DecoderProfile.FAST_SSC));
         write.accept("tree-1024-512-altered-fast-ssc", tree("1024-512-altered", DecoderProfile.FAST_SSC));
         write.accept("tree-1024-512-altered-low-rate", tree("1024-512-altered", DecoderProfile.LOW_RATE));
-        Moment idle = Moment.of(
+        MachineState idle = MachineState.of(
                 new Machine(Program.of(small, DecoderProfile.LOW_RATE), Arithmetic.FIXED, new double[small.n()]), 0);
-        write.accept("rep1", new DiagramPrint(Sheet.REP1, idle, false));
-        write.accept("architecture", new DiagramPrint(Sheet.ARCHITECTURE, idle, false));
-        write.accept("processing-unit", new DiagramPrint(Sheet.UNIT, idle, true));
+        write.accept("rep1", new DiagramPrint(DiagramKind.REP1, idle, false));
+        write.accept("architecture", new DiagramPrint(DiagramKind.ARCHITECTURE, idle, false));
+        write.accept("processing-unit", new DiagramPrint(DiagramKind.UNIT, idle, true));
     }
 
     private static Figure tree(String sample, DecoderProfile decoder) {

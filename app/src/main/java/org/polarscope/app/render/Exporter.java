@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.app.draw.Box;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Figure;
-import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.AtomicFiles;
@@ -46,7 +46,7 @@ public final class Exporter {
     }
 
     /** One cycle, or a range of them. Returns the first file. */
-    public static Path write(Offer offer, int[] cycles, Page page, Path file, DoubleConsumer progress) {
+    public static Path write(ExportableFigure offer, int[] cycles, Page page, Path file, DoubleConsumer progress) {
         if (cycles.length > 1) {
             return writeCycles(offer, cycles[0], cycles[1], page, file, progress);
         }
@@ -80,7 +80,8 @@ public final class Exporter {
     }
 
     /** One GIF, or in any other format a file for each cycle, numbered before the extension. Returns the first file. */
-    public static Path writeCycles(Offer offer, int first, int last, Page page, Path file, DoubleConsumer progress) {
+    public static Path writeCycles(
+            ExportableFigure offer, int first, int last, Page page, Path file, DoubleConsumer progress) {
         if (first < 0 || last > offer.lastCycle() || first > last || last - first >= MAX_FRAMES) {
             throw new BadInputException("The cycles or steps must run upwards within 0 to " + offer.lastCycle() + ", "
                     + MAX_FRAMES + " at most, but are " + first + " to " + last + ".");

@@ -8,16 +8,16 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.polarscope.app.figure.chain.Transmission;
 import org.polarscope.app.figure.chart.Fronts;
+import org.polarscope.app.figure.datapath.DiagramKind;
 import org.polarscope.app.figure.datapath.Encoding;
 import org.polarscope.app.figure.datapath.FactorGraph;
-import org.polarscope.app.figure.datapath.Sheet;
-import org.polarscope.app.figure.polarisation.Channel;
 import org.polarscope.app.figure.polarisation.Growth;
+import org.polarscope.app.figure.polarisation.NoiseModel;
 import org.polarscope.app.figure.print.BitsPrint;
 import org.polarscope.app.figure.print.ChainPrint;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.GrowthPrint;
-import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.PairPrint;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.figure.print.TreePrint;
@@ -43,7 +43,7 @@ import org.polarscope.core.program.Program;
 import org.polarscope.core.search.Search;
 import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.simulation.Frame;
-import org.polarscope.core.trace.internal.PathHistory;
+import org.polarscope.core.trace.PathHistory;
 import org.polarscope.core.tree.DecoderTree;
 
 /** Draws what a recipe says from a document as it is now. Charts that simulate are {@link ChartJob}'s. */
@@ -61,11 +61,11 @@ public final class Recipes {
         this.llrFile = llrFile;
     }
 
-    public Offer offer() {
+    public ExportableFigure offer() {
         Link link = document.link();
         DecoderTree tree = DecoderTree.of(link.code(), link.decoder());
         DecoderTree baseline = DecoderTree.of(document.baseline(), link.decoder());
-        Offer offer = switch (recipe.kind()) {
+        ExportableFigure offer = switch (recipe.kind()) {
             case TREE -> {
                 List<Block> expanded = recipe.get("expand").stream()
                         .flatMap(list -> Arrays.stream(list.split(",", -1)))
@@ -78,15 +78,15 @@ public final class Recipes {
             case BITS -> still(() -> new BitsPrint(link, document.baseline(), reliabilities(), subtree()));
             case CHAIN -> still(this::chain);
             case DATAPATH -> frame(diagram());
-            case PATHS -> frame(Offer.PATHS);
-            case GRAPH -> frame(Offer.GRAPH);
-            case TIMELINE -> frame(Offer.TIMELINE);
+            case PATHS -> frame(ExportableFigure.PATHS);
+            case GRAPH -> frame(ExportableFigure.GRAPH);
+            case TIMELINE -> frame(ExportableFigure.TIMELINE);
             case POLARISATION -> polarisation(recipe, link.code().n());
             case ENCODER -> {
                 Encoding encoding = recipe.get("data")
                         .map(bits -> new Encoding(link.code(), information(Bits.parse(bits))))
                         .orElseGet(() -> Encoding.of(link.code()));
-                yield Offer.encoder(encoding, encoding.steps());
+                yield ExportableFigure.encoder(encoding, encoding.steps());
             }
             case FRONT ->
                 still(() -> {
@@ -110,8 +110,8 @@ public final class Recipes {
                 .orElse(new int[] {usual});
     }
 
-    private Offer still(Supplier<Figure> figure) {
-        return Offer.still(Choices.id(recipe.kind()), figure);
+    private ExportableFigure still(Supplier<Figure> figure) {
+        return ExportableFigure.still(Choices.id(recipe.kind()), figure);
     }
 
     private Optional<Double> number(String option) {
@@ -160,10 +160,10 @@ public final class Recipes {
     }
 
     /** The one figure that needs no code. */
-    public static Offer polarisation(Recipe recipe, int usualLength) {
-        return Offer.still(Choices.id(recipe.kind()), () -> {
-            Channel channel =
-                    Choices.named(Channel.values(), recipe.get("channel").orElse("erasure"), "channel");
+    public static ExportableFigure polarisation(Recipe recipe, int usualLength) {
+        return ExportableFigure.still(Choices.id(recipe.kind()), () -> {
+            NoiseModel channel =
+                    Choices.named(NoiseModel.values(), recipe.get("channel").orElse("erasure"), "channel");
             int n = recipe.get("length")
                     .map(text -> Numbers.parseInt(text, "--length"))
                     .orElse(Math.min(Growth.LONGEST, usualLength));
@@ -196,12 +196,12 @@ public final class Recipes {
     private String diagram() {
         String name = recipe.get("diagram").orElse("unit");
         return document.link().decoder().isList() && name.equals("unit")
-                ? Offer.PATHS
-                : Choices.named(Sheet.values(), name.replaceFirst("(?i)^repspc$", "rep-spc"), "diagram")
+                ? ExportableFigure.PATHS
+                : Choices.named(DiagramKind.values(), name.replaceFirst("(?i)^repspc$", "rep-spc"), "diagram")
                         .label();
     }
 
-    private Offer frame(String name) {
+    private ExportableFigure frame(String name) {
         long index = whole("frame", 0);
         if (index < 0) {
             throw new BadInputException("Frames are numbered from 0, but --frame is " + index + ".");
@@ -209,14 +209,14 @@ public final class Recipes {
         Link link = document.link()
                 .withArithmetic(Arithmetic.parse(recipe.get("quantization").orElse("float")));
         Program program = Program.of(link.code(), link.decoder());
-        boolean paths = name.equals(Offer.PATHS);
-        if (paths != link.decoder().isList() && !name.equals(Offer.TIMELINE)) {
+        boolean paths = name.equals(ExportableFigure.PATHS);
+        if (paths != link.decoder().isList() && !name.equals(ExportableFigure.TIMELINE)) {
             throw new BadInputException(
                     paths
                             ? "The " + link.decoder().id() + " decoder has one path. Choose --decoder scl or fast-sscl."
                             : "The factor graph and the block diagrams show one path, and do not cover list decoders. Draw paths or timeline, or choose another --decoder.");
         }
-        if (name.equals(Offer.GRAPH)) {
+        if (name.equals(ExportableFigure.GRAPH)) {
             FactorGraph.checkLength(link.code());
         }
 
@@ -228,12 +228,12 @@ public final class Recipes {
         Supplier<double[]> llrs =
                 () -> given.orElseGet(() -> frame.get().orElseThrow().llrs());
         Schedule schedule = new Schedule(program);
-        List<Offer> offers = link.decoder().isList()
-                ? Offer.paths(
+        List<ExportableFigure> offers = link.decoder().isList()
+                ? ExportableFigure.paths(
                         schedule,
                         () -> PathHistory.of(link, llrs.get(), frame.get().map(Frame::sent)),
                         paths ? program.cycles() : 0)
-                : Offer.datapath(
+                : ExportableFigure.datapath(
                         program,
                         () -> new Machine(program, link.arithmetic(), llrs.get()),
                         0,

@@ -12,8 +12,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.ChartJob;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Figure;
-import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.render.Exporter;
@@ -116,7 +116,7 @@ public record SavedFigure(
     }
 
     /** For a figure that is no chart. */
-    public Offer offer(CodeDocument document) {
+    public ExportableFigure offer(CodeDocument document) {
         return new Recipes(recipe, subject(document), document::designOrTypical, Optional.empty()).offer();
     }
 
@@ -125,7 +125,7 @@ public record SavedFigure(
             throws InterruptedException {
         try {
             if (chart.isEmpty()) {
-                Offer offer = offer(document);
+                ExportableFigure offer = offer(document);
                 return Exporter.write(
                         offer, Recipes.cycles(recipe, offer.cycle()), page, folder.resolve(file), progress);
             }

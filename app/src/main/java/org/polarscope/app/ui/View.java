@@ -2,7 +2,7 @@ package org.polarscope.app.ui;
 
 import java.util.List;
 import javafx.scene.Node;
-import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.figure.print.ExportableFigure;
 
 /** One of the window's tabs. */
 public interface View {
@@ -14,7 +14,7 @@ public interface View {
     }
 
     /** The figures that it can export as it stands, the one on screen first. */
-    default List<Offer> figures() {
+    default List<ExportableFigure> figures() {
         return List.of();
     }
 

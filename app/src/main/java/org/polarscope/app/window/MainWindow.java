@@ -21,7 +21,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.polarscope.app.assets.Assets;
-import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Appearance;
@@ -227,7 +227,7 @@ final class MainWindow {
 
     /** The shown tab's figures come first. */
     void exportFigure() {
-        Stream<Offer> offers = Stream.concat(Stream.of(tabs.selected.get()), tabs.offered.get().stream())
+        Stream<ExportableFigure> offers = Stream.concat(Stream.of(tabs.selected.get()), tabs.offered.get().stream())
                 .distinct()
                 .flatMap(tab -> tabs.view(tab).figures().stream());
         exportDialog.show(

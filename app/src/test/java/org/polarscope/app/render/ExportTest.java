@@ -45,9 +45,9 @@ import org.polarscope.app.draw.Typeface;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.figure.print.BitsPrint;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Latencies;
-import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.figure.print.PairPrint;
 import org.polarscope.app.figure.print.Table;
@@ -83,8 +83,9 @@ class ExportTest {
         Program program = Program.of(Samples.open("8-3").code(), DecoderProfile.LOW_RATE);
         Supplier<Machine> machines =
                 () -> new Machine(program, Arithmetic.FIXED, new double[] {1, -2, 3, 0.5, 2, 2, -1, 4});
-        Stream<Named<Figure>> datapath = Offer.datapath(program, machines, 0, true).stream()
-                .map(offer -> Named.of(offer.name(), offer.figure(offer.name().equals(Offer.GRAPH) ? 0 : 1)));
+        Stream<Named<Figure>> datapath = ExportableFigure.datapath(program, machines, 0, true).stream()
+                .map(offer ->
+                        Named.of(offer.name(), offer.figure(offer.name().equals(ExportableFigure.GRAPH) ? 0 : 1)));
         return Stream.concat(
                 datapath,
                 Stream.of(
@@ -238,7 +239,8 @@ class ExportTest {
     @Test
     void aRangeOfCyclesMakesAGifOrNumberedFiles() throws IOException {
         Program program = Program.of(TREE);
-        Offer unit = Offer.datapath(program, () -> new Machine(program, Arithmetic.FLOAT, new double[1024]), 0, false)
+        ExportableFigure unit = ExportableFigure.datapath(
+                        program, () -> new Machine(program, Arithmetic.FLOAT, new double[1024]), 0, false)
                 .get(0);
         Page small = new Page(PAGE.width(), 0, 8, false, true, false, Palette.Scheme.COLOUR, 72, Typeface.SANS);
         Exporter.writeCycles(unit, 3, 6, small, folder.resolve("run.gif"), unused -> {});

@@ -41,19 +41,19 @@ public final class ChainFigure {
         }
     }
 
-    public Box cell(Transmission.Place place) {
+    public Box cell(Transmission.BitAddress place) {
         return span(place.row(), place.bit(), place.bit() + 1);
     }
 
     /** The bit of the nearest row. */
-    public Optional<Transmission.Place> at(double x, double y) {
+    public Optional<Transmission.BitAddress> at(double x, double y) {
         int row = IntStream.range(0, rows.size())
                 .boxed()
                 .min(Comparator.comparingDouble(one -> Math.abs(rows.get(one).centreY() - y)))
                 .orElseThrow();
         int bit = (int) Math.floor((x - rows.get(row).x()) / rows.get(row).width() * transmission.length(row));
         return bit >= 0 && bit < transmission.length(row)
-                ? Optional.of(new Transmission.Place(row, bit))
+                ? Optional.of(new Transmission.BitAddress(row, bit))
                 : Optional.empty();
     }
 
@@ -90,7 +90,7 @@ public final class ChainFigure {
         for (int i = 0; i < rows.size(); i++) {
             int row = i;
             trail.sums().get(row).stream()
-                    .mapToObj(bit -> cell(new Transmission.Place(row, bit)))
+                    .mapToObj(bit -> cell(new Transmission.BitAddress(row, bit)))
                     .forEach(cell -> surface.rect(
                             Style.filled(Ink.CHANGED),
                             new Box(cell.x(), cell.y() - 4.5 * line, Math.max(line, cell.width()), 3.5 * line),
@@ -99,12 +99,12 @@ public final class ChainFigure {
                 wire(surface, Style.line(Ink.CHANGED, 1.8 * line), row, bit);
                 surface.rect(
                         Style.line(Ink.CHANGED, 1.8 * line),
-                        cell(new Transmission.Place(row, bit)).grown(line),
+                        cell(new Transmission.BitAddress(row, bit)).grown(line),
                         0);
             });
             if (trail.copies().get(row).cardinality() == 1) {
                 int bit = trail.copies().get(row).nextSetBit(0);
-                drawIndex(surface, cell(new Transmission.Place(row, bit)), rows.get(row), Integer.toString(bit));
+                drawIndex(surface, cell(new Transmission.BitAddress(row, bit)), rows.get(row), Integer.toString(bit));
             }
         }
     }
@@ -145,7 +145,7 @@ public final class ChainFigure {
         if (row == 1 && row < transmission.codeRow()) {
             Box added = span(row, transmission.length(0), bits.length);
             String name = transmission
-                            .role(new Transmission.Place(row, transmission.length(0)))
+                            .role(new Transmission.BitAddress(row, transmission.length(0)))
                             .equals(Optional.of(Role.PADDING))
                     ? "padding and CRC"
                     : "CRC";

@@ -17,7 +17,7 @@ import org.polarscope.core.link.Link;
 /** One payload on its way to the channel, a row of bits for each step, and what each bit is a copy or a sum of. */
 public final class Transmission {
     /** A bit of one row. */
-    public record Place(int row, int bit) {}
+    public record BitAddress(int row, int bit) {}
 
     /**
      * By row.
@@ -25,7 +25,7 @@ public final class Transmission {
      * @param copies the followed bit itself, wherever it appears
      * @param sums across the polar transform: the bits that it is added into, or that it is the sum of
      */
-    public record Trail(Place from, List<BitSet> copies, List<BitSet> sums) {}
+    public record Trail(BitAddress from, List<BitSet> copies, List<BitSet> sums) {}
 
     private final Link link;
     private final List<Stage> stages;
@@ -63,17 +63,17 @@ public final class Transmission {
     }
 
     /** Empty for a sum of bits. */
-    public Optional<Role> role(Place place) {
+    public Optional<Role> role(BitAddress place) {
         if (place.row > codeRow()) {
             int source = stages.get(place.row).sources()[place.bit];
-            return source < 0 ? Optional.empty() : role(new Place(place.row - 1, source));
+            return source < 0 ? Optional.empty() : role(new BitAddress(place.row - 1, source));
         }
         if (place.row == codeRow()) {
             return Optional.of(link.role(place.bit))
                     .filter(role -> role != Role.FROZEN || !link.framing().isSystematic());
         }
         int[] next = stages.get(place.row + 1).sources();
-        return role(new Place(
+        return role(new BitAddress(
                 place.row + 1,
                 IntStream.range(0, next.length)
                         .filter(bit -> next[bit] == place.bit)
@@ -82,7 +82,7 @@ public final class Transmission {
     }
 
     /** Reads a payload bit's index, or a stage's key and an index, such as u:17. */
-    public Place place(String text) {
+    public BitAddress place(String text) {
         List<String> keys = stages.stream().map(Stage::key).toList();
         int colon = text.indexOf(':');
         int row = colon < 0 ? 0 : keys.indexOf(text.substring(0, colon));
@@ -90,10 +90,10 @@ public final class Transmission {
             throw new BadInputException("There is no stage '" + text.substring(0, colon) + "'. Use one of: "
                     + String.join(", ", keys) + ".");
         }
-        return new Place(row, Numbers.parseInt(text.substring(colon + 1), "The bit to follow"));
+        return new BitAddress(row, Numbers.parseInt(text.substring(colon + 1), "The bit to follow"));
     }
 
-    public Trail follow(Place from) {
+    public Trail follow(BitAddress from) {
         if (from.bit < 0 || from.bit >= length(from.row)) {
             throw new BadInputException("There is no bit " + from.bit + " to follow: "
                     + stages.get(from.row).key() + " has " + Numbers.count(length(from.row), "bit")
@@ -120,7 +120,7 @@ public final class Transmission {
 
     /** Such as "Payload bit 3 is 1. It is bit 190 of u. …". */
     public String describe(Trail trail) {
-        Place from = trail.from;
+        BitAddress from = trail.from;
         Stage stage = stages.get(from.row);
         StringBuilder text = new StringBuilder(stage.label() + ", bit " + from.bit + " = " + stage.bits()[from.bit]);
         text.append(role(from)

@@ -18,7 +18,7 @@ final class ArchitectureDiagram {
     private static final double MIDDLE = 330;
     private static final double PORTS = 520;
 
-    private final Draft draft = new Draft(activity -> true);
+    private final DiagramBuilder draft = new DiagramBuilder(activity -> true);
 
     private ArchitectureDiagram() {}
 
@@ -41,8 +41,8 @@ final class ArchitectureDiagram {
                 && activity.step().part() == activity.step().parts() - 1;
 
         Box alphaRam = draft.block("α-RAM", cell(LEFT, 0), Ink.ACCENT, readsAlpha.or(writesAlpha));
-        Box alphaRouter = draft.block("α-Router", cell(LEFT, 1), Ink.ACCENT, Draft.live(Wire.ALPHA));
-        Box unit = draft.block("Processing unit", cell(LEFT, 2), Ink.MUTED, running, Optional.of(Sheet.UNIT));
+        Box alphaRouter = draft.block("α-Router", cell(LEFT, 1), Ink.ACCENT, DiagramBuilder.live(Wire.ALPHA));
+        Box unit = draft.block("Processing unit", cell(LEFT, 2), Ink.MUTED, running, Optional.of(DiagramKind.UNIT));
         Box betaRouter = draft.block(
                 "β-Router", cell(LEFT, 3), Ink.LILAC, readsBeta.or(writesBeta).or(writesCodeword));
         Box betaRam = draft.block("β-RAM", cell(LEFT, 4), Ink.LILAC, readsBeta.or(writesBeta));
@@ -100,7 +100,7 @@ final class ArchitectureDiagram {
         return draft.finish(640, codeword.bottom() + 10);
     }
 
-    private Draft.Route plain(int depth, double x, double y, Predicate<Activity> active) {
+    private DiagramBuilder.WirePath plain(int depth, double x, double y, Predicate<Activity> active) {
         return draft.route(Optional.empty(), depth, x, y).when(active);
     }
 

@@ -10,7 +10,7 @@ import org.polarscope.core.machine.Activity;
 import org.polarscope.core.machine.Wire;
 
 /** A block diagram in its own units, in which text is {@link #EM} high. */
-public record Diagram(double width, double height, List<Part> parts, List<Link> links) {
+public record Diagram(double width, double height, List<Component> parts, List<Connection> links) {
     public static final double EM = 14;
 
     public enum Shape {
@@ -21,8 +21,8 @@ public record Diagram(double width, double height, List<Part> parts, List<Link> 
     }
 
     /** A block, multiplexer or port. A click on it opens its inside, if it has one. */
-    public record Part(
-            String label, Shape shape, Box box, Ink ink, Predicate<Activity> active, Optional<Sheet> inside) {}
+    public record Component(
+            String label, Shape shape, Box box, Ink ink, Predicate<Activity> active, Optional<DiagramKind> inside) {}
 
     /**
      * A wire through the points x0, y0, x1, y1 and so on.
@@ -31,7 +31,7 @@ public record Diagram(double width, double height, List<Part> parts, List<Link> 
      * @param tag where its value is written, if there is room anywhere
      * @param selected the multiplexer that it feeds, whose box it is carried across when it is chosen
      */
-    public record Link(
+    public record Connection(
             Optional<Wire> wire,
             List<Double> points,
             Predicate<Activity> active,
@@ -51,7 +51,7 @@ public record Diagram(double width, double height, List<Part> parts, List<Link> 
         }
     }
 
-    public Optional<Part> partAt(double x, double y) {
+    public Optional<Component> partAt(double x, double y) {
         return parts.stream().filter(part -> part.box.contains(x, y)).findFirst();
     }
 

@@ -19,7 +19,8 @@ import org.polarscope.core.machine.Wire;
  * @param travel how far the values have got along the active path, from 0 to 1
  * @param marked wires that are hovered or pinned
  */
-public record DiagramFigure(Diagram diagram, Moment moment, double travel, boolean criticalPath, Set<Wire> marked) {
+public record DiagramFigure(
+        Diagram diagram, MachineState moment, double travel, boolean criticalPath, Set<Wire> marked) {
     /** A travel that lights nothing, and draws the diagram in full strength. */
     public static final double BARE = -1;
 
@@ -27,19 +28,19 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
 
     public void draw(Surface surface) {
         Activity activity = moment.activity();
-        for (Diagram.Link link : diagram.links()) {
+        for (Diagram.Connection link : diagram.links()) {
             if (link.wire().filter(marked::contains).isPresent()) {
                 surface.line(Style.line(Ink.ACCENT.tint(0.25), 11), link.xy());
             } else if (criticalPath && link.critical()) {
                 surface.line(Style.line(Ink.DANGER.tint(0.45), 9), link.xy());
             }
         }
-        for (Diagram.Part part : diagram.parts()) {
+        for (Diagram.Component part : diagram.parts()) {
             if (criticalPath && part.shape() != Diagram.Shape.PORT && isOnCriticalPath(part)) {
                 surface.path(Style.line(Ink.DANGER.tint(0.45), 7), true, outline(part));
             }
         }
-        List<Diagram.Link> active = diagram.links().stream()
+        List<Diagram.Connection> active = diagram.links().stream()
                 .filter(link -> travel != BARE && link.active().test(activity))
                 .toList();
         diagram.links().forEach(link -> drawLink(surface, link, idle(), 1.3));
@@ -48,7 +49,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
         diagram.parts()
                 .forEach(part ->
                         drawPart(surface, part, travel != BARE && part.active().test(activity)));
-        for (Diagram.Link link : active) {
+        for (Diagram.Connection link : active) {
             double y = link.points().get(link.points().size() - 1);
             link.selected()
                     .ifPresent(mux -> surface.line(
@@ -62,10 +63,13 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
                             mux.right(),
                             mux.centreY()));
         }
-        List<Integer> depths =
-                active.stream().map(Diagram.Link::depth).distinct().sorted().toList();
+        List<Integer> depths = active.stream()
+                .map(Diagram.Connection::depth)
+                .distinct()
+                .sorted()
+                .toList();
         Set<Box> written = new HashSet<>();
-        for (Diagram.Link link : active) {
+        for (Diagram.Connection link : active) {
             double along = travel * depths.size() - depths.indexOf(link.depth());
             if (along > 0 && along < 1) {
                 drawToken(surface, link, along);
@@ -76,14 +80,14 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
         }
     }
 
-    private boolean isOnCriticalPath(Diagram.Part part) {
+    private boolean isOnCriticalPath(Diagram.Component part) {
         return diagram.links().stream()
-                .filter(Diagram.Link::critical)
-                .map(Diagram.Link::xy)
+                .filter(Diagram.Connection::critical)
+                .map(Diagram.Connection::xy)
                 .anyMatch(xy -> part.box().grown(1).contains(xy[xy.length - 2], xy[xy.length - 1]));
     }
 
-    private static double[] outline(Diagram.Part part) {
+    private static double[] outline(Diagram.Component part) {
         Box box = part.box();
         double taper = part.shape() == Diagram.Shape.MUX ? TAPER : 0;
         return new double[] {
@@ -91,13 +95,13 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
         };
     }
 
-    private static Ink ink(Diagram.Link link) {
+    private static Ink ink(Diagram.Connection link) {
         return link.wire()
                 .map(wire -> wire.kind() == Wire.Kind.LLR ? Ink.ACCENT : Ink.LILAC)
                 .orElse(Ink.TEXT);
     }
 
-    private static void drawLink(Surface surface, Diagram.Link link, Ink ink, double width) {
+    private static void drawLink(Surface surface, Diagram.Connection link, Ink ink, double width) {
         double[] xy = link.xy();
         int end = xy.length - 2;
         double x = xy[end];
@@ -124,7 +128,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
 
     /** A dot where one wire's corner lies on a straight stretch of another that carries the same signal. */
     private void drawJunctions(Surface surface) {
-        for (Diagram.Link link : diagram.links()) {
+        for (Diagram.Connection link : diagram.links()) {
             for (int i = 2; i < link.points().size() - 2; i += 2) {
                 double x = link.points().get(i);
                 double y = link.points().get(i + 1);
@@ -142,7 +146,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
         }
     }
 
-    private static Optional<Wire> source(Diagram.Link link) {
+    private static Optional<Wire> source(Diagram.Connection link) {
         return link.wire().map(wire -> wire == Wire.BETA1_OUT ? Wire.COMBINE : wire);
     }
 
@@ -150,7 +154,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
         return travel == BARE ? Ink.TEXT : Ink.FAINT;
     }
 
-    private void drawPart(Surface surface, Diagram.Part part, boolean active) {
+    private void drawPart(Surface surface, Diagram.Component part, boolean active) {
         Box box = part.box();
         TextStyle type =
                 surface.type(active || travel == BARE ? Ink.TEXT : Ink.MUTED).centred();
@@ -185,7 +189,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
         surface.text(active ? type.strong() : type, part.label(), box.centreX(), y);
     }
 
-    private static void drawToken(Surface surface, Diagram.Link link, double fraction) {
+    private static void drawToken(Surface surface, Diagram.Connection link, double fraction) {
         double[] xy = link.xy();
         double left = fraction
                 * link.segments().stream()
@@ -207,7 +211,7 @@ public record DiagramFigure(Diagram diagram, Moment moment, double travel, boole
     }
 
     /** As many of the values as fit. */
-    private void drawValue(Surface surface, Diagram.Link link, Box tag) {
+    private void drawValue(Surface surface, Diagram.Connection link, Box tag) {
         Wire wire = link.wire().orElseThrow();
         Signal signal = moment.activity().signal(wire).orElseThrow();
         TextStyle type = surface.type(ink(link)).centred();

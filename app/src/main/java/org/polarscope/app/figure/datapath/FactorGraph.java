@@ -78,7 +78,7 @@ public final class FactorGraph {
         FactorGraph graph = new FactorGraph(machine.program().code());
         graph.values = Optional.of(new Values(machine.arithmetic()));
         for (int index = 0; index <= step; index++) {
-            graph.absorb(Moment.of(machine, index));
+            graph.absorb(MachineState.of(machine, index));
         }
         return graph;
     }
@@ -104,7 +104,7 @@ public final class FactorGraph {
 
     /** The node whose wires are under a point. */
     public Block blockAt(Box box, double em, double x, double y) {
-        Grid grid = new Grid(box, em);
+        NodeGrid grid = new NodeGrid(box, em);
         int stage = 0;
         while (stage < stages && x > grid.wire(stage) + grid.label) {
             stage++;
@@ -114,7 +114,7 @@ public final class FactorGraph {
     }
 
     public void draw(Surface surface, Box box, Optional<Block> selected) {
-        Grid grid = new Grid(box, surface.em());
+        NodeGrid grid = new NodeGrid(box, surface.em());
         double line = surface.hairline();
         selected.ifPresent(block -> surface.rect(
                 Style.filled(Ink.SELECTED).outlined(Ink.ACCENT, line).dash(), grid.around(block), 3 * line));
@@ -157,7 +157,7 @@ public final class FactorGraph {
         drawValues(surface, grid, type);
     }
 
-    private void drawValues(Surface surface, Grid grid, TextStyle type) {
+    private void drawValues(Surface surface, NodeGrid grid, TextStyle type) {
         for (int stage = 0; stage <= stages; stage++) {
             for (int row = 0; row < code.n(); row++) {
                 double y = grid.y(row);
@@ -179,7 +179,7 @@ public final class FactorGraph {
         }
     }
 
-    private void absorb(Moment moment) {
+    private void absorb(MachineState moment) {
         Signal channel = Objects.requireNonNull(moment.memories().get(new Bank(Bank.Memory.CHANNEL, stages)));
         IntStream.range(0, code.n()).forEach(row -> llrs[stages][row] = channel.get(row));
         current = moment.activity().instruction().map(Instruction::block);
@@ -224,14 +224,14 @@ public final class FactorGraph {
     }
 
     /** Each stage has a stretch of bare wire for its values, then the butterflies that lead to the next. */
-    private final class Grid {
+    private final class NodeGrid {
         final double row;
         final double label;
         final double stagger;
         private final double left;
         private final double top;
 
-        Grid(Box box, double em) {
+        NodeGrid(Box box, double em) {
             row = Math.min(3.4 * em, box.height() / code.n());
             double room = box.width() - 5 * em;
             label = values.isPresent()

@@ -1,7 +1,7 @@
 package org.polarscope.app.figure.datapath;
 
-import static org.polarscope.app.figure.datapath.Draft.live;
-import static org.polarscope.app.figure.datapath.Draft.row;
+import static org.polarscope.app.figure.datapath.DiagramBuilder.live;
+import static org.polarscope.app.figure.datapath.DiagramBuilder.row;
 
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
@@ -13,8 +13,8 @@ final class InsideDiagrams {
     private InsideDiagrams() {}
 
     /** Rep1 follows its two G blocks with Sign, and RepSPC with SPC. */
-    static Diagram speculative(Sheet sheet) {
-        Draft draft = draft(sheet);
+    static Diagram speculative(DiagramKind sheet) {
+        DiagramBuilder draft = draft(sheet);
         Box in = draft.port("α", 4, 50, live(Wire.INNER_IN));
         Box f = draft.block("F", row(90, 50), Ink.ACCENT, live(Wire.INNER_F));
         Box rep = draft.block("Rep", row(380, 50), Ink.GOOD, live(Wire.INNER_REP));
@@ -32,7 +32,7 @@ final class InsideDiagrams {
             Wire llrs = bit == 0 ? Wire.INNER_G0 : Wire.INNER_G1;
             Wire bits = bit == 0 ? Wire.INNER_BITS0 : Wire.INNER_BITS1;
             Box g = draft.block("G | β = " + bit, row(90, y), Ink.TEAL, live(llrs));
-            Box decide = sheet == Sheet.REP1
+            Box decide = sheet == DiagramKind.REP1
                     ? draft.block("Sign", row(380, y), Ink.MUTED, live(bits))
                     : draft.block("SPC", row(380, y), Ink.CHANGED, live(bits));
             draft.wire(Wire.INNER_IN, 0, in.right(), 50).across(52).along(y).across(g.x());
@@ -53,7 +53,7 @@ final class InsideDiagrams {
 
     /** The search for the smallest magnitude is what needs the pipeline. */
     static Diagram spc() {
-        Draft draft = draft(Sheet.SPC);
+        DiagramBuilder draft = draft(DiagramKind.SPC);
         Box register = draft.block("Register", row(60, 120), Ink.MUTED, live(Wire.SPC_IN));
         Box sign = draft.block("Sign", row(210, 50), Ink.MUTED, live(Wire.SPC_SIGNS));
         Box magnitude = draft.block("| α |", row(210, 200), Ink.ACCENT, live(Wire.SPC_MAGNITUDES));
@@ -85,8 +85,8 @@ final class InsideDiagrams {
         return draft.finish(824, 236);
     }
 
-    private static Draft draft(Sheet sheet) {
-        return new Draft(activity -> activity.instruction()
+    private static DiagramBuilder draft(DiagramKind sheet) {
+        return new DiagramBuilder(activity -> activity.instruction()
                 .filter(instruction -> sheet.isUsedBy(instruction.op()))
                 .isPresent());
     }

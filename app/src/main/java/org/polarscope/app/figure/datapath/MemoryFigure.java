@@ -13,7 +13,7 @@ import org.polarscope.core.machine.Bank;
 import org.polarscope.core.machine.Signal;
 
 /** Every bank as a heat strip, a stage to a row, with this step's reads and writes outlined. */
-public record MemoryFigure(Moment moment, Box box, double em) {
+public record MemoryFigure(MachineState moment, Box box, double em) {
     public void draw(Surface surface) {
         TextStyle type = surface.type(Ink.MUTED);
         int root = moment.program().code().block().stage();

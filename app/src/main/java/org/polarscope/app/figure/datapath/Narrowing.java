@@ -32,7 +32,7 @@ public final class Narrowing {
     public Narrowing(Diagram diagram, ToDoubleFunction<String> labelWidth) {
         this.diagram = diagram;
         List<Room> rooms = new ArrayList<>();
-        for (Diagram.Part part : diagram.parts()) {
+        for (Diagram.Component part : diagram.parts()) {
             double label = labelWidth.applyAsDouble(part.label());
             rooms.add(new Room(
                     part.box().x(),
@@ -43,7 +43,7 @@ public final class Narrowing {
                         case PORT -> label + 6;
                     }));
         }
-        for (Diagram.Link link : diagram.links()) {
+        for (Diagram.Connection link : diagram.links()) {
             List<Box> segments = link.segments();
             for (int i = 0; i < segments.size(); i++) {
                 rooms.add(new Room(
@@ -86,7 +86,7 @@ public final class Narrowing {
                 map.applyAsDouble(full),
                 diagram.height(),
                 diagram.parts().stream()
-                        .map(part -> new Diagram.Part(
+                        .map(part -> new Diagram.Component(
                                 part.label(),
                                 part.shape(),
                                 move.apply(part.box()),
@@ -95,7 +95,7 @@ public final class Narrowing {
                                 Optional.empty()))
                         .toList(),
                 diagram.links().stream()
-                        .map(link -> new Diagram.Link(
+                        .map(link -> new Diagram.Connection(
                                 link.wire(),
                                 IntStream.range(0, link.points().size())
                                         .mapToObj(i -> i % 2 == 0

@@ -1,7 +1,7 @@
 package org.polarscope.app.figure.datapath;
 
-import static org.polarscope.app.figure.datapath.Draft.live;
-import static org.polarscope.app.figure.datapath.Draft.row;
+import static org.polarscope.app.figure.datapath.DiagramBuilder.live;
+import static org.polarscope.app.figure.datapath.DiagramBuilder.row;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,12 +28,12 @@ final class UnitDiagram {
     private static final double BLOCKS = 316;
     private static final double OUTPUTS = 868;
 
-    private record Part(String label, Wire output, UnitLook look, Predicate<Activity> busy) {}
+    private record PlacedUnit(String label, Wire output, UnitLook look, Predicate<Activity> busy) {}
 
-    private final Draft draft = new Draft(activity -> true);
+    private final DiagramBuilder draft = new DiagramBuilder(activity -> true);
     private final DecoderProfile decoder;
-    private final List<Part> leaves;
-    private final List<Part> behindG;
+    private final List<PlacedUnit> leaves;
+    private final List<PlacedUnit> behindG;
 
     /** The heights of G's two inputs and its output. */
     private final double bitsY;
@@ -97,7 +97,7 @@ final class UnitDiagram {
     private Box drawLeaves() {
         Box m2 = draft.mux(Mux.M2, 742, leafY(0), leafY(leaves.size()) - 8);
         for (int i = 0; i < leaves.size(); i++) {
-            Part leaf = leaves.get(i);
+            PlacedUnit leaf = leaves.get(i);
             Box box = draft.block(
                     leaf.label,
                     row(BLOCKS, leafY(i)),
@@ -122,7 +122,7 @@ final class UnitDiagram {
         boolean chooses = !behindG.isEmpty();
         Box m3 = chooses ? draft.mux(Mux.M3, 520, behindY(0), beta1Y) : new Box(520, beta1Y, 0, 0);
         for (int i = 0; i < behindG.size(); i++) {
-            Part unit = behindG.get(i);
+            PlacedUnit unit = behindG.get(i);
             boolean critical = unit.output == Wire.G_REP_SPC;
             Box box = draft.block(unit.label, row(BLOCKS, behindY(i)), unit.look.ink(), unit.busy, unit.look.inside());
             draft.wire(Wire.G, 2, 244, gY)
@@ -138,12 +138,13 @@ final class UnitDiagram {
                     .tagged(box.right(), m3.x());
         }
         Box beta1 = draft.port("β1", 374, beta1Y, live(Wire.BETA1));
-        Draft.Route right = draft.wire(Wire.BETA1, 3, beta1.right(), beta1Y).tagged(beta1.right(), m3.x());
+        DiagramBuilder.WirePath right =
+                draft.wire(Wire.BETA1, 3, beta1.right(), beta1Y).tagged(beta1.right(), m3.x());
 
         double leftY = bitsY - 34;
         Box combine = draft.block(
                 "Combine", Box.between(620, leftY - 14, 700, m3.centreY() + 20), Ink.MUTED, live(Wire.COMBINE));
-        draft.wire(Wire.M0, 4, 68 + Draft.MUX_WIDTH, bitsY)
+        draft.wire(Wire.M0, 4, 68 + DiagramBuilder.MUX_WIDTH, bitsY)
                 .across(166)
                 .along(leftY)
                 .across(combine.x())
@@ -173,7 +174,7 @@ final class UnitDiagram {
                 .taggedAt(4, 184, alphaY + 22);
     }
 
-    private Draft.Route output(String label, Wire wire, double x, double y) {
+    private DiagramBuilder.WirePath output(String label, Wire wire, double x, double y) {
         return draft.wire(wire, 6, x, y)
                 .across(draft.port(label, OUTPUTS, y, live(wire)).x());
     }
@@ -192,9 +193,9 @@ final class UnitDiagram {
     }
 
     /** One for each block on a route. Custom leaves share one, and hardware has a Sign of α only if the program needs it. */
-    private static List<Part> parts(Program program, Operation.Route route, List<Unit> order) {
+    private static List<PlacedUnit> parts(Program program, Operation.Route route, List<Unit> order) {
         DecoderProfile decoder = program.tree().profile();
-        Map<String, Part> byLabel = new LinkedHashMap<>();
+        Map<String, PlacedUnit> byLabel = new LinkedHashMap<>();
         decoder.nodes().kinds().stream()
                 .flatMap(NodeKind::operations)
                 .filter(operation -> operation.route() == route)
@@ -206,7 +207,7 @@ final class UnitDiagram {
                     if (!outside || program.operations().contains(operation)) {
                         byLabel.putIfAbsent(
                                 unit.label(),
-                                new Part(
+                                new PlacedUnit(
                                         unit.label() + (outside ? " †" : ""),
                                         Wire.of(operation),
                                         UnitLook.of(unit),

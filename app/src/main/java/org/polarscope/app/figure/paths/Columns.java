@@ -1,7 +1,7 @@
 package org.polarscope.app.figure.paths;
 
 import java.util.List;
-import org.polarscope.core.trace.internal.Turn;
+import org.polarscope.core.trace.PathDecision;
 
 /** Where the turns go along the width: all of them if they fit, and otherwise those that lead up to the present one. */
 final class Columns {
@@ -18,7 +18,7 @@ final class Columns {
      * @param done how many turns are finished
      * @param least the width that a fork needs
      */
-    Columns(List<Turn> turns, int done, double left, double width, double least) {
+    Columns(List<PathDecision> turns, int done, double left, double width, double least) {
         int from = done;
         double used = 0;
         while (from > 0 && (from == done || used + share(turns.get(from - 1)) <= width / least)) {
@@ -50,7 +50,7 @@ final class Columns {
     }
 
     /** In forks. */
-    static double share(Turn turn) {
+    static double share(PathDecision turn) {
         return turn.kind().forks() ? 1 : NARROW;
     }
 }

@@ -15,10 +15,10 @@ import org.polarscope.app.draw.Surface;
 import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.text.Numbers;
-import org.polarscope.core.trace.internal.Branch;
-import org.polarscope.core.trace.internal.Finalist;
-import org.polarscope.core.trace.internal.PathHistory;
-import org.polarscope.core.trace.internal.Turn;
+import org.polarscope.core.trace.Branch;
+import org.polarscope.core.trace.FinalPath;
+import org.polarscope.core.trace.PathDecision;
+import org.polarscope.core.trace.PathHistory;
 
 /**
  * A list's paths after one step. Time runs to the right, and a fork puts 0 above 1. Where the rows are too close for
@@ -103,7 +103,7 @@ public final class PathsFigure {
     }
 
     /** The turn whose column holds this x. */
-    public Optional<Turn> turnAt(double x) {
+    public Optional<PathDecision> turnAt(double x) {
         return IntStream.range(columns.first, columns.end)
                 .filter(i -> x >= columns.left(i) && x < columns.right(i))
                 .mapToObj(history.turns()::get)
@@ -148,7 +148,7 @@ public final class PathsFigure {
                                     .cycle();
             Box line =
                     new Box(box.x(), box.bottom() - 1.3 * em, box.width() - surface.width(type, note) - em, 1.3 * em);
-            Marks.legend(surface, line, history.isSentKnown(), labelled);
+            PathMarks.legend(surface, line, history.isSentKnown(), labelled);
             if (loss.isPresent()) {
                 surface.text(type, note, box.right(), line.centreY());
             }
@@ -159,14 +159,14 @@ public final class PathsFigure {
     private void drawColumns(Surface surface) {
         double free = box.x() - em;
         for (int i = columns.first; i < columns.end; i++) {
-            Turn turn = history.turns().get(i);
+            PathDecision turn = history.turns().get(i);
             if (i == done - 1 && !finished) {
                 surface.rect(
                         Style.filled(Ink.SELECTED),
                         Box.between(columns.left(i), plot.y(), columns.right(i) + 0.2 * em, plot.bottom()),
                         0.3 * em);
             }
-            if ((turn.round() > 0 && i > columns.first) || turn.kind() == Turn.Kind.FROZEN) {
+            if ((turn.round() > 0 && i > columns.first) || turn.kind() == PathDecision.Action.FROZEN) {
                 continue;
             }
             surface.line(
@@ -194,14 +194,14 @@ public final class PathsFigure {
         double y = y(branch.place());
         double right = columns.right(index);
         double x = forks && labelled ? right - boxWidth : right;
-        surface.line(Marks.edge(surface, branch.sent(), branch.kept(), alive), columns.left(index), y(from), x, y);
+        surface.line(PathMarks.edge(surface, branch.sent(), branch.kept(), alive), columns.left(index), y(from), x, y);
         if (forks && labelled) {
             double height = Math.min(1.5 * em, plot.height() / rows(history) - 0.08 * em);
-            Style outline = Marks.edge(surface, false, branch.kept(), alive);
+            Style outline = PathMarks.edge(surface, false, branch.kept(), alive);
             surface.rect(
                     new Style(
                             Ink.PAPER,
-                            branch.sent() ? Marks.SENT : outline.stroke(),
+                            branch.sent() ? PathMarks.SENT : outline.stroke(),
                             branch.sent() ? 2 * surface.hairline() : outline.width(),
                             outline.dashed()),
                     new Box(x, y - height / 2, boxWidth, height),
@@ -211,7 +211,7 @@ public final class PathsFigure {
             surface.text(type.right(), boxed(branch.metric()), right - 0.2 * em, y);
         }
         if (forks && branch.sent()) {
-            Marks.diamond(surface, labelled ? x - 0.1 * em : x, y, 0.38 * em);
+            PathMarks.diamond(surface, labelled ? x - 0.1 * em : x, y, 0.38 * em);
         } else if (!forks && alive && branch.penalty() > 0) {
             surface.circle(Style.filled(Ink.TEXT), (columns.left(index) + right) / 2, y, (labelled ? 0.2 : 0.1) * em);
         }
@@ -219,7 +219,7 @@ public final class PathsFigure {
 
     /** The cross is on the pruned candidate, or on the path before it if the sent word never became a candidate. */
     private void drawLoss(Surface surface, int index) {
-        Turn turn = history.turns().get(index);
+        PathDecision turn = history.turns().get(index);
         if (index >= columns.first) {
             double place = turn.sent()
                     .or(() -> index == 0
@@ -227,7 +227,7 @@ public final class PathsFigure {
                             : history.turns().get(index - 1).sent())
                     .map(Branch::place)
                     .orElse(0.5f);
-            Marks.cross(
+            PathMarks.cross(
                     surface,
                     turn.sent().isEmpty() ? columns.left(index) + 0.4 * em : columns.right(index) + 0.45 * em,
                     y(place),
@@ -237,7 +237,7 @@ public final class PathsFigure {
 
     /** To the right of the latest turn: the present metrics, and at the end the CRC's verdicts and the choice. */
     private void drawTips(Surface surface) {
-        Turn turn = history.turns().get(done - 1);
+        PathDecision turn = history.turns().get(done - 1);
         double x = columns.right(done - 1);
         if (finished) {
             drawFinalists(surface, turn, x);
@@ -255,7 +255,7 @@ public final class PathsFigure {
                 taken.add(y);
                 String note = branch.rank() == 0 ? " best" : branch.sent() ? " sent" : "";
                 surface.text(
-                        surface.type(branch.sent() ? Marks.SENT : Ink.TEXT),
+                        surface.type(branch.sent() ? PathMarks.SENT : Ink.TEXT),
                         values.llr(branch.metric()) + note,
                         x + em,
                         y);
@@ -263,9 +263,9 @@ public final class PathsFigure {
         }
     }
 
-    private void drawFinalists(Surface surface, Turn last, double from) {
-        List<Finalist> placed = history.finalists().stream()
-                .sorted(Comparator.comparingInt(Finalist::branch))
+    private void drawFinalists(Surface surface, PathDecision last, double from) {
+        List<FinalPath> placed = history.finalists().stream()
+                .sorted(Comparator.comparingInt(FinalPath::branch))
                 .toList();
         double pitch = plot.height() / placed.size();
         double x = from + 1.1 * em;
@@ -274,21 +274,21 @@ public final class PathsFigure {
             surface.text(surface.type(Ink.TEXT).right(), "CRC", box.right() - 2 * em, box.y() + 0.8 * em);
         }
         for (int i = 0; i < placed.size(); i++) {
-            Finalist one = placed.get(i);
+            FinalPath one = placed.get(i);
             double y = y((i + 0.5) / placed.size());
             surface.line(
-                    Marks.edge(surface, one.sent(), true, true),
+                    PathMarks.edge(surface, one.sent(), true, true),
                     from,
                     y(last.branches().get(one.branch()).place()),
                     x,
                     y);
             double size = Math.min(0.33 * em, 0.35 * pitch);
             if (history.hasCrc() && one.passes()) {
-                Marks.tick(surface, x + 0.7 * em, y, size);
+                PathMarks.tick(surface, x + 0.7 * em, y, size);
             } else if (history.hasCrc()) {
-                Marks.cross(surface, x + 0.7 * em, y, size);
+                PathMarks.cross(surface, x + 0.7 * em, y, size);
             }
-            TextStyle type = surface.type(one.sent() ? Marks.SENT : Ink.TEXT);
+            TextStyle type = surface.type(one.sent() ? PathMarks.SENT : Ink.TEXT);
             String metric = values.llr(one.metric());
             if (one.chosen()) {
                 boolean roomy = pitch >= 3 * em;

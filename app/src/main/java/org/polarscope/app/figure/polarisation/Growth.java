@@ -10,11 +10,11 @@ public final class Growth {
     public static final int LONGEST = 1024;
     private static final double NEARLY = 0.01;
 
-    private final Channel channel;
+    private final NoiseModel channel;
     private final double noise;
     private final double[][] capacities;
 
-    public Growth(Channel channel, double noise, int n) {
+    public Growth(NoiseModel channel, double noise, int n) {
         if (!(noise >= channel.least && noise <= channel.most)) {
             throw new BadInputException("The noise " + channel.symbol + " must be from " + Numbers.plain(channel.least)
                     + " to " + Numbers.plain(channel.most) + ", but is " + Numbers.brief(noise, 4) + ".");
@@ -24,10 +24,10 @@ public final class Growth {
         }
         this.channel = channel;
         this.noise = noise;
-        capacities = channel == Channel.ERASURE ? Capacities.ofErasure(n, noise) : Capacities.ofAwgn(n, noise);
+        capacities = channel == NoiseModel.ERASURE ? Capacities.ofErasure(n, noise) : Capacities.ofAwgn(n, noise);
     }
 
-    public Channel channel() {
+    public NoiseModel channel() {
         return channel;
     }
 
@@ -49,8 +49,8 @@ public final class Growth {
 
     public String describe() {
         double[] last = capacities[stages()];
-        String start = (channel == Channel.ERASURE ? "The erasure channel" : "AWGN") + " with " + channel.symbol + " = "
-                + Numbers.fixed(noise, 2) + " carries " + Numbers.fixed(capacity(0, 0), 3) + " bits a use. ";
+        String start = (channel == NoiseModel.ERASURE ? "The erasure channel" : "AWGN") + " with " + channel.symbol
+                + " = " + Numbers.fixed(noise, 2) + " carries " + Numbers.fixed(capacity(0, 0), 3) + " bits a use. ";
         return start
                 + (n() == 2
                         ? "Two uses make a worse channel of " + Numbers.fixed(last[0], 3) + " and a better one of "

@@ -10,9 +10,9 @@ import org.polarscope.app.draw.Surface;
 import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.datapath.Diagram;
 import org.polarscope.app.figure.datapath.DiagramFigure;
-import org.polarscope.app.figure.datapath.Moment;
+import org.polarscope.app.figure.datapath.DiagramKind;
+import org.polarscope.app.figure.datapath.MachineState;
 import org.polarscope.app.figure.datapath.Narrowing;
-import org.polarscope.app.figure.datapath.Sheet;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
@@ -20,7 +20,7 @@ import org.polarscope.core.io.Csv;
 import org.polarscope.core.machine.Wire;
 
 /** A datapath diagram at one step, or bare if the step is the first. */
-public record DiagramPrint(Sheet sheet, Moment moment, boolean criticalPath) implements Figure.Drawing {
+public record DiagramPrint(DiagramKind sheet, MachineState moment, boolean criticalPath) implements Figure.Drawing {
     @Override
     public void draw(Surface surface, Page page) {
         Diagram diagram = sheet.of(moment.program());

@@ -7,9 +7,9 @@ import org.polarscope.app.figure.paths.PathsFigure;
 import org.polarscope.core.io.Csv;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Arithmetic;
-import org.polarscope.core.trace.internal.Branch;
-import org.polarscope.core.trace.internal.PathHistory;
-import org.polarscope.core.trace.internal.Turn;
+import org.polarscope.core.trace.Branch;
+import org.polarscope.core.trace.PathDecision;
+import org.polarscope.core.trace.PathHistory;
 
 /** A list decoder's paths after one step of its schedule. */
 public record PathsPrint(PathHistory history, int step) implements Figure.Drawing {
@@ -44,7 +44,7 @@ public record PathsPrint(PathHistory history, int step) implements Figure.Drawin
                 "turn", "step", "offset", "length", "candidate", "parent", "bit", "penalty", "metric", "kept", "sent"));
         Arithmetic arithmetic = history.link().arithmetic();
         for (int i = 0; i < history.turnsBy(step); i++) {
-            Turn turn = history.turns().get(i);
+            PathDecision turn = history.turns().get(i);
             for (int j = 0; j < turn.branches().size(); j++) {
                 Branch one = turn.branches().get(j);
                 csv.append(Csv.row(

@@ -11,7 +11,7 @@ import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.chain.ChainFigure;
 import org.polarscope.app.figure.chain.Transmission;
 import org.polarscope.app.figure.print.ChainPrint;
-import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -104,11 +104,11 @@ public final class ChainView implements View {
     }
 
     @Override
-    public List<Offer> figures() {
+    public List<ExportableFigure> figures() {
         refresh();
         ChainPrint print = new ChainPrint(transmission, trail);
         Recipe recipe = Recipe.of(Recipe.Kind.CHAIN).with("data", payload.getText());
-        return List.of(Offer.still("Transmit chain", () -> print)
+        return List.of(ExportableFigure.still("Transmit chain", () -> print)
                 .from(trail.map(Transmission.Trail::from)
                         .map(place -> recipe.with(
                                 "follow", transmission.stages().get(place.row()).key() + ":" + place.bit()))
@@ -128,7 +128,7 @@ public final class ChainView implements View {
     private void show(Transmission next) {
         transmission = next;
         payload.setText(Bits.format(next.stages().get(0).bits()));
-        Optional<Transmission.Place> kept = trail.map(Transmission.Trail::from)
+        Optional<Transmission.BitAddress> kept = trail.map(Transmission.Trail::from)
                 .filter(place -> place.row() < next.stages().size() && place.bit() < next.length(place.row()));
         trail = Optional.empty();
         words.setText(
@@ -137,7 +137,7 @@ public final class ChainView implements View {
         pane.repaint();
     }
 
-    private void follow(Transmission.Place place) {
+    private void follow(Transmission.BitAddress place) {
         trail = Optional.of(transmission.follow(place));
         words.setText(transmission.describe(trail.get()));
         pane.repaint(1);
@@ -158,14 +158,15 @@ public final class ChainView implements View {
 
     /** Between rows it stays with the same bit, if that has a copy there. */
     private void move(int rows, int bits) {
-        Transmission.Place from = trail.map(Transmission.Trail::from).orElse(new Transmission.Place(0, -bits));
+        Transmission.BitAddress from =
+                trail.map(Transmission.Trail::from).orElse(new Transmission.BitAddress(0, -bits));
         int row = Math.max(0, Math.min(transmission.stages().size() - 1, from.row() + rows));
         int copy = rows == 0
                 ? -1
                 : trail.map(followed -> followed.copies().get(row).nextSetBit(0))
                         .orElse(-1);
         if (transmission.length(row) > 0) {
-            follow(new Transmission.Place(
+            follow(new Transmission.BitAddress(
                     row, copy >= 0 ? copy : Math.floorMod(from.bit() + bits, transmission.length(row))));
         }
     }

@@ -18,8 +18,8 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Latencies;
-import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.PairPrint;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.figure.tree.Differences;
@@ -132,9 +132,9 @@ public final class CompareView implements View {
     }
 
     @Override
-    public List<Offer> figures() {
+    public List<ExportableFigure> figures() {
         PairPrint pair = pair();
-        return List.of(Offer.still("Before and after", () -> pair).from(Recipe.of(Recipe.Kind.PAIR)));
+        return List.of(ExportableFigure.still("Before and after", () -> pair).from(Recipe.of(Recipe.Kind.PAIR)));
     }
 
     private PairPrint pair() {

@@ -14,9 +14,13 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.polarscope.app.figure.datapath.Sheet;
-import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.figure.datapath.DiagramKind;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.model.frame.Decoding;
+import org.polarscope.app.model.frame.FrameChoice;
+import org.polarscope.app.model.frame.Playback;
+import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.text.Choices;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -50,7 +54,7 @@ public final class DatapathView implements View {
         diagram = new DiagramPane(context, player, playback);
         writing = context.background().slot();
         player.step().addListener((unused, was, is) -> announce());
-        Transport transport = new Transport(player, playback);
+        PlaybackBar transport = new PlaybackBar(player, playback);
         InstructionList instructions = new InstructionList(context, player, playback);
         VBox left = new VBox(new SmallTree(context, player).pane, Controls.growing(instructions));
         left.getStyleClass().add("program");
@@ -164,37 +168,39 @@ public final class DatapathView implements View {
     }
 
     @Override
-    public List<Offer> figures() {
+    public List<ExportableFigure> figures() {
         Decoding decoding = player.current();
         if (decoding.isList()) {
-            return withRecipes(Offer.paths(
+            return withRecipes(ExportableFigure.paths(
                     decoding.schedule, decoding::paths, player.step().get().cycle()));
         }
-        List<Offer> offers = new ArrayList<>(Offer.datapath(
+        List<ExportableFigure> offers = new ArrayList<>(ExportableFigure.datapath(
                 decoding.program,
                 decoding::newMachine,
                 decoding.schedule.step(player.position()).cycle(),
                 diagram.criticalPath.get()));
-        String shown = diagram.sheet.get().map(Sheet::label).orElse(Offer.GRAPH);
+        String shown = diagram.sheet.get().map(DiagramKind::label).orElse(ExportableFigure.GRAPH);
         offers.sort(Comparator.comparing(offer -> !offer.name().equals(shown)));
         return withRecipes(offers);
     }
 
     /** Only a frame of the simulation can be made again. */
-    private List<Offer> withRecipes(List<Offer> offers) {
+    private List<ExportableFigure> withRecipes(List<ExportableFigure> offers) {
         FrameChoice frame = player.frame().get();
         if (!frame.llrs().isEmpty() || !frame.data().isEmpty()) {
             return offers;
         }
         return offers.stream()
-                .map(offer -> offer.from(Arrays.stream(Sheet.values())
+                .map(offer -> offer.from(Arrays.stream(DiagramKind.values())
                         .filter(sheet -> sheet.label().equals(offer.name()))
                         .findAny()
                         .map(sheet -> Recipe.of(Recipe.Kind.DATAPATH).with("diagram", Choices.id(sheet)))
                         .orElse(Recipe.of(
-                                offer.name().equals(Offer.GRAPH)
+                                offer.name().equals(ExportableFigure.GRAPH)
                                         ? Recipe.Kind.GRAPH
-                                        : offer.name().equals(Offer.PATHS) ? Recipe.Kind.PATHS : Recipe.Kind.TIMELINE))
+                                        : offer.name().equals(ExportableFigure.PATHS)
+                                                ? Recipe.Kind.PATHS
+                                                : Recipe.Kind.TIMELINE))
                         .with("critical-path", diagram.criticalPath.get())
                         .with("ebn0", frame.ebN0Db())
                         .with("seed", frame.seed())
@@ -222,6 +228,6 @@ public final class DatapathView implements View {
                         .withArithmetic(Arithmetic.FLOAT)
                         .withLlrs(llrs.stream().mapToDouble(Double::doubleValue).toArray()));
         playback.jump(() -> player.seek(0));
-        diagram.sheet.set(Optional.of(Sheet.UNIT));
+        diagram.sheet.set(Optional.of(DiagramKind.UNIT));
     }
 }

@@ -32,10 +32,12 @@ import org.polarscope.app.draw.Scaled;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.datapath.Diagram;
 import org.polarscope.app.figure.datapath.DiagramFigure;
+import org.polarscope.app.figure.datapath.DiagramKind;
 import org.polarscope.app.figure.datapath.FactorGraph;
-import org.polarscope.app.figure.datapath.Moment;
-import org.polarscope.app.figure.datapath.Sheet;
+import org.polarscope.app.figure.datapath.MachineState;
 import org.polarscope.app.figure.datapath.Values;
+import org.polarscope.app.model.frame.Playback;
+import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
@@ -48,7 +50,7 @@ final class DiagramPane extends VBox {
     private static final int HOVER_VALUES = 32;
 
     /** Empty shows the factor graph. */
-    final ObjectProperty<Optional<Sheet>> sheet = new SimpleObjectProperty<>(Optional.of(Sheet.UNIT));
+    final ObjectProperty<Optional<DiagramKind>> sheet = new SimpleObjectProperty<>(Optional.of(DiagramKind.UNIT));
 
     final ObservableSet<Wire> pinned = FXCollections.observableSet(new LinkedHashSet<>());
     final BooleanProperty criticalPath = new SimpleBooleanProperty();
@@ -105,15 +107,15 @@ final class DiagramPane extends VBox {
     private void rebuild() {
         Program program = player.single().get().decoding().program;
         DecoderProfile decoder = program.tree().profile();
-        List<Optional<Sheet>> available = new ArrayList<>();
-        Arrays.stream(Sheet.values())
+        List<Optional<DiagramKind>> available = new ArrayList<>();
+        Arrays.stream(DiagramKind.values())
                 .filter(one -> one.existsIn(decoder))
                 .forEach(one -> available.add(Optional.of(one)));
         if (program.code().n() <= FactorGraph.MAX_LENGTH) {
             available.add(Optional.empty());
         }
         if (!available.contains(sheet.get())) {
-            sheet.set(Optional.of(Sheet.UNIT));
+            sheet.set(Optional.of(DiagramKind.UNIT));
         }
         if (!sheets.getButtons().stream()
                 .map(ToggleButton::getUserData)
@@ -126,12 +128,12 @@ final class DiagramPane extends VBox {
         diagram = sheet.get().map(one -> one.of(program));
         Controls.setShown(
                 critical,
-                diagram.filter(shown -> shown.links().stream().anyMatch(Diagram.Link::critical))
+                diagram.filter(shown -> shown.links().stream().anyMatch(Diagram.Connection::critical))
                         .isPresent());
         Controls.setShown(
                 nextUse,
                 sheet.get()
-                        .filter(one -> one != Sheet.UNIT && one != Sheet.ARCHITECTURE)
+                        .filter(one -> one != DiagramKind.UNIT && one != DiagramKind.ARCHITECTURE)
                         .isPresent());
         Controls.setShown(wires, diagram.isPresent());
         Stream<Wire> drawn =
@@ -145,10 +147,10 @@ final class DiagramPane extends VBox {
         pane.repaint();
     }
 
-    private ToggleButton sheetButton(Optional<Sheet> which) {
-        String label = which.map(Sheet::label).orElse("Graph");
+    private ToggleButton sheetButton(Optional<DiagramKind> which) {
+        String label = which.map(DiagramKind::label).orElse("Graph");
         ToggleButton button = Controls.toggle(
-                "sheet-" + which.map(Sheet::name).orElse("graph").toLowerCase(Locale.ROOT),
+                "sheet-" + which.map(DiagramKind::name).orElse("graph").toLowerCase(Locale.ROOT),
                 label,
                 which.isPresent() ? label + " diagram" : "Factor graph");
         button.setUserData(which);
@@ -174,7 +176,7 @@ final class DiagramPane extends VBox {
     }
 
     private void runToNextUse() {
-        Sheet shown = sheet.get().orElseThrow();
+        DiagramKind shown = sheet.get().orElseThrow();
         playback.step(() -> {
             if (!player.runTo(instruction -> shown.isUsedBy(instruction.op()))) {
                 context.workspace().notice().set("This code's program never uses the " + shown.label() + " block.");
@@ -187,15 +189,15 @@ final class DiagramPane extends VBox {
                 placed.flatMap(at -> lookup.apply(shown).apply(at.figureX(event.getX()), at.figureY(event.getY()))));
     }
 
-    private Optional<Sheet> insideUnder(MouseEvent event) {
-        return this.<Diagram.Part>under(event, shown -> shown::partAt).flatMap(Diagram.Part::inside);
+    private Optional<DiagramKind> insideUnder(MouseEvent event) {
+        return this.<Diagram.Component>under(event, shown -> shown::partAt).flatMap(Diagram.Component::inside);
     }
 
     private void hover(MouseEvent event) {
         leave();
-        Optional<Sheet> inside = insideUnder(event);
+        Optional<DiagramKind> inside = insideUnder(event);
         hovered = inside.isPresent() ? Optional.empty() : under(event, shown -> shown::wireAt);
-        Moment moment = player.moment().get();
+        MachineState moment = player.moment().get();
         hovered.map(wire -> new Values(moment.arithmetic()).describe(wire, moment.activity(), HOVER_VALUES)
                         + (pinned.contains(wire) ? "\nClick to unpin" : "\nClick to pin"))
                 .or(() -> inside.map(one -> "Click to look inside"))
@@ -241,7 +243,7 @@ final class DiagramPane extends VBox {
         placed = Optional.of(scaled);
         Set<Wire> marked = new HashSet<>(pinned);
         hovered.ifPresent(marked::add);
-        Moment moment = player.moment().get();
+        MachineState moment = player.moment().get();
         new DiagramFigure(shown, moment, playback.travel.get(), criticalPath.get(), marked).draw(scaled);
     }
 }

@@ -12,6 +12,10 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import org.polarscope.app.model.frame.Decoding;
+import org.polarscope.app.model.frame.FrameChoice;
+import org.polarscope.app.model.frame.Playback;
+import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -25,7 +29,7 @@ import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.FailureFinder;
-import org.polarscope.core.trace.internal.Sighting;
+import org.polarscope.core.trace.internal.ListEvent;
 
 /** Chooses the frame: by noise, by data, by LLRs, or by searching for one that fails. */
 final class FrameBar extends HBox {
@@ -81,15 +85,15 @@ final class FrameBar extends HBox {
                 onlyEdited,
                 sighting(
                         "Find a frame that SC loses and the list saves",
-                        Sighting.RESCUED,
+                        ListEvent.RESCUED,
                         "SC leaves the sent path at this fork, but the list keeps it."),
                 sighting(
                         "Find a frame where the CRC overrules the best metric",
-                        Sighting.OVERRULED,
+                        ListEvent.OVERRULED,
                         "the best metric fails the CRC, which picks the sent path."),
                 sighting(
                         "Find a frame where the sent path is pruned",
-                        Sighting.PRUNED,
+                        ListEvent.PRUNED,
                         "the sent path leaves the list at this step."),
                 new SeparatorMenuItem(),
                 Controls.item("Type the data bits…", this::typeData),
@@ -256,13 +260,13 @@ final class FrameBar extends HBox {
                 });
     }
 
-    private MenuItem sighting(String text, Sighting wanted, String remark) {
+    private MenuItem sighting(String text, ListEvent wanted, String remark) {
         MenuItem item = Controls.item(text, () -> find(wanted, remark));
         item.visibleProperty().bind(player.decoding().map(Decoding::isList));
         return item;
     }
 
-    private void find(Sighting wanted, String remark) {
+    private void find(ListEvent wanted, String remark) {
         FrameChoice choice = frame.get().withData("");
         Trial trial = choice.trial(player.current().link);
         wanted.check(trial.link());

@@ -10,9 +10,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.draw.Box;
+import org.polarscope.app.figure.datapath.MachineState;
 import org.polarscope.app.figure.datapath.MemoryFigure;
-import org.polarscope.app.figure.datapath.Moment;
 import org.polarscope.app.figure.datapath.Values;
+import org.polarscope.app.model.explanation.Explanation;
+import org.polarscope.app.model.frame.Player;
+import org.polarscope.app.model.frame.SinglePath;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -102,7 +105,7 @@ final class Inspector extends VBox {
     }
 
     private void update() {
-        Moment moment = player.moment().get();
+        MachineState moment = player.moment().get();
         Explanation explanation = Explanation.of(moment);
         Values values = new Values(moment.arithmetic());
         title.setText(explanation.title());
@@ -123,7 +126,7 @@ final class Inspector extends VBox {
         outcome.repaint();
     }
 
-    private static boolean hasM3(Moment moment) {
+    private static boolean hasM3(MachineState moment) {
         return moment.program().tree().profile().nodes().kinds().stream()
                 .flatMap(NodeKind::operations)
                 .anyMatch(operation -> operation.route() == Operation.Route.BEHIND_G);

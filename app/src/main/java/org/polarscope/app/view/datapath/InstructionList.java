@@ -19,6 +19,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.figure.datapath.Timeline;
+import org.polarscope.app.model.frame.Decoding;
+import org.polarscope.app.model.frame.Playback;
+import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Pictures;
@@ -49,7 +52,7 @@ final class InstructionList extends ListView<Integer> {
         setId("instructions");
         setAccessibleText("Instructions");
         getStyleClass().add("rows");
-        setCellFactory(unused -> new Row());
+        setCellFactory(unused -> new InstructionCell());
         player.decoding().addListener((unused, was, is) -> fill());
         player.step().addListener((unused, was, is) -> follow());
         player.breakpoints().addListener((InvalidationListener) unused -> refresh());
@@ -117,14 +120,14 @@ final class InstructionList extends ListView<Integer> {
         }
     }
 
-    private final class Row extends ListCell<Integer> {
+    private final class InstructionCell extends ListCell<Integer> {
         private final Label margin = Controls.label("", "gutter");
         private final Rectangle swatch = new Rectangle(4, 14);
         private final Label text = Controls.elastic("", "small");
         private final Label cycles = Controls.label("", "muted", "small");
         private final HBox line = new HBox(5, margin, swatch, text, cycles);
 
-        Row() {
+        InstructionCell() {
             setPrefWidth(0);
             line.setAlignment(Pos.CENTER_LEFT);
             margin.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {

@@ -6,10 +6,13 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Scaled;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.paths.PathsFigure;
+import org.polarscope.app.model.explanation.PathWords;
+import org.polarscope.app.model.frame.Playback;
+import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
-import org.polarscope.core.trace.internal.PathHistory;
+import org.polarscope.core.trace.PathHistory;
 
 /** The tree of a list's paths. A click on a column goes to its step. */
 final class PathsPane extends VBox {

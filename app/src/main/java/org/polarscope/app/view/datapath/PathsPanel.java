@@ -5,8 +5,11 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.model.explanation.Explanation;
+import org.polarscope.app.model.explanation.PathWords;
+import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Controls;
-import org.polarscope.core.trace.internal.PathHistory;
+import org.polarscope.core.trace.PathHistory;
 
 /** A list's step worked out, and how the frame ends. */
 final class PathsPanel extends VBox {

@@ -8,6 +8,7 @@ import org.polarscope.app.figure.tree.NodeShading;
 import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.FigurePane;
 import org.polarscope.core.code.Block;

@@ -9,6 +9,8 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.datapath.Timeline;
+import org.polarscope.app.model.frame.Playback;
+import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.FigurePane;

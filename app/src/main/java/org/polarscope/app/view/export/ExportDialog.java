@@ -26,9 +26,10 @@ import javafx.stage.Screen;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.ChartJob;
 import org.polarscope.app.draw.Box;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Figure;
-import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.model.export.ExportChoice;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.app.render.Raster;
@@ -48,11 +49,11 @@ public final class ExportDialog {
     private static final Duration BETWEEN_PREVIEWS = Duration.ofMillis(900);
 
     /** Makes the figure, on any thread. A chart is first simulated for at most this long. */
-    private interface Maker {
-        Made make(Duration limit, DoubleConsumer progress) throws InterruptedException;
+    private interface FigureTask {
+        TaskResult make(Duration limit, DoubleConsumer progress) throws InterruptedException;
     }
 
-    private record Made(Offer offer, boolean complete) {}
+    private record TaskResult(ExportableFigure offer, boolean complete) {}
 
     private record Preview(Figure figure, Image image, Box size, boolean complete) {}
 
@@ -67,12 +68,12 @@ public final class ExportDialog {
     }
 
     /** The chart comes second in the list, unless it is to be first. The document's saved figures come last. */
-    public void show(List<Offer> offers, ChartDesign chart, boolean chartFirst) {
+    public void show(List<ExportableFigure> offers, ChartDesign chart, boolean chartFirst) {
         CodeDocument document = context.workspace().now().document();
-        List<Exportable> figures =
-                new ArrayList<>(offers.stream().map(Exportable::of).toList());
-        figures.add(chartFirst ? 0 : 1, Exportable.of(chart));
-        document.figures().forEach((file, settings) -> figures.add(Exportable.saved(file, settings, document)));
+        List<ExportChoice> figures =
+                new ArrayList<>(offers.stream().map(ExportChoice::of).toList());
+        figures.add(chartFirst ? 0 : 1, ExportChoice.of(chart));
+        document.figures().forEach((file, settings) -> figures.add(ExportChoice.saved(file, settings, document)));
         ImageView image = new ImageView();
         image.setId("export-preview");
         image.setAccessibleText("Preview");
@@ -106,14 +107,14 @@ public final class ExportDialog {
                 });
     }
 
-    private Maker maker(ExportForm form) {
+    private FigureTask maker(ExportForm form) {
         Optional<ChartDesign> chart = form.chart();
-        Exportable chosen = form.chosen();
+        ExportChoice chosen = form.chosen();
         CodeDocument document = form.document();
         Map<ChartDesign, ChartJob> started = new HashMap<>();
         return (limit, progress) -> {
             if (chart.isEmpty()) {
-                return new Made(chosen.offer().orElseThrow(), true);
+                return new TaskResult(chosen.offer().orElseThrow(), true);
             }
             ChartJob job = started.computeIfAbsent(
                     chart.get(),
@@ -123,7 +124,7 @@ public final class ExportDialog {
                 progress.accept(fraction);
                 return System.nanoTime() - start < limit.toNanos();
             });
-            return new Made(Offer.still(chosen.name(), () -> new Figure.Plot(job.panels())), complete);
+            return new TaskResult(ExportableFigure.still(chosen.name(), () -> new Figure.Plot(job.panels())), complete);
         };
     }
 
@@ -157,12 +158,17 @@ public final class ExportDialog {
 
     /** Again and again, until a chart has all its counts. */
     private void draw(
-            Maker maker, Page wanted, int cycle, Duration limit, Consumer<Throwable> refuse, Consumer<Preview> show) {
+            FigureTask maker,
+            Page wanted,
+            int cycle,
+            Duration limit,
+            Consumer<Throwable> refuse,
+            Consumer<Preview> show) {
         double scale = Screen.getPrimary().getOutputScaleX();
         previewing.start(
                 "",
                 progress -> {
-                    Made made = maker.make(limit, progress);
+                    TaskResult made = maker.make(limit, progress);
                     Figure figure = made.offer.figure(cycle);
                     return new Preview(
                             figure,
@@ -183,7 +189,7 @@ public final class ExportDialog {
     private void copy(ExportForm form, Label status) {
         Page wanted = form.page.page();
         Format chosen = form.page.format.getValue();
-        Maker maker = maker(form);
+        FigureTask maker = maker(form);
         int cycle = form.page.cycles()[0];
         context.background()
                 .slot()
@@ -212,9 +218,9 @@ public final class ExportDialog {
         page = form.page.page();
         format = form.page.format.getValue();
         Page wanted = page;
-        Maker maker = maker(form);
+        FigureTask maker = maker(form);
         int[] cycles = form.page.cycles();
-        Exportable chosen = form.chosen();
+        ExportChoice chosen = form.chosen();
         String stem = chosen.file().isEmpty()
                 ? chosen.name().toLowerCase(Locale.ROOT).replaceAll("\\W+", "-")
                 : chosen.file().replaceFirst("\\.\\w+$", "");

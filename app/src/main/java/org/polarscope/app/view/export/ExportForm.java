@@ -21,6 +21,7 @@ import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.model.curves.ChartDraft;
+import org.polarscope.app.model.export.ExportChoice;
 import org.polarscope.app.render.Format;
 import org.polarscope.app.saved.SavedFigure;
 import org.polarscope.app.ui.Context;
@@ -38,20 +39,20 @@ final class ExportForm extends VBox {
     final PageForm page;
     private final Context context;
     private final Runnable onChange;
-    private final ChoiceBox<Exportable> figure;
+    private final ChoiceBox<ExportChoice> figure;
     private final CheckBox keep = new CheckBox("Keep it in the document");
     private final StringProperty shown = new SimpleStringProperty(PAGE);
     private final StackPane body = new StackPane();
-    private final IdentityHashMap<Exportable, Designer> designers = new IdentityHashMap<>();
+    private final IdentityHashMap<ExportChoice, Designer> designers = new IdentityHashMap<>();
 
-    ExportForm(Context context, List<Exportable> figures, Page last, Format lastFormat, Runnable onChange) {
+    ExportForm(Context context, List<ExportChoice> figures, Page last, Format lastFormat, Runnable onChange) {
         super(8);
         this.context = context;
         this.onChange = onChange;
         page = new PageForm(last, lastFormat, onChange);
         Form top = new Form();
         top.getStyleClass().add("dense-form");
-        figure = top.choice("export-figure", "Figure", figures, figures.get(0), Exportable::name);
+        figure = top.choice("export-figure", "Figure", figures, figures.get(0), ExportChoice::name);
         SegmentedButton pages =
                 Controls.segments("export", List.of(PAGE, "Curves", "Axes", "Chart"), name -> name, shown);
         Controls.named(
@@ -79,7 +80,7 @@ final class ExportForm extends VBox {
         });
     }
 
-    Exportable chosen() {
+    ExportChoice chosen() {
         return figure.getValue();
     }
 
@@ -141,7 +142,7 @@ final class ExportForm extends VBox {
     }
 
     private void forget() {
-        Exportable gone = chosen();
+        ExportChoice gone = chosen();
         context.workspace()
                 .change(
                         "Forget the figure " + gone.file(),

@@ -10,8 +10,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.draw.Palette;
 import org.polarscope.app.draw.Typeface;
-import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.model.export.ExportChoice;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.app.text.Numbers;
@@ -86,9 +87,9 @@ final class PageForm extends VBox {
     }
 
     /** A saved figure brings its own page. */
-    void showFor(Exportable figure) {
+    void showFor(ExportChoice figure) {
         cycles.setText(figure.cycles());
-        cycles.setDisable(figure.offer().map(Offer::lastCycle).orElse(0) == 0);
+        cycles.setDisable(figure.offer().map(ExportableFigure::lastCycle).orElse(0) == 0);
         figure.saved().ifPresent(saved -> {
             Page page = saved.page();
             format.setValue(Format.of(Path.of(saved.file())));

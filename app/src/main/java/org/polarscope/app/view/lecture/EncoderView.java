@@ -11,7 +11,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.figure.datapath.Encoding;
 import org.polarscope.app.figure.datapath.FactorGraph;
-import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -102,8 +102,8 @@ public final class EncoderView implements View {
     }
 
     @Override
-    public List<Offer> figures() {
-        Offer offer = Offer.encoder(encoding, step);
+    public List<ExportableFigure> figures() {
+        ExportableFigure offer = ExportableFigure.encoder(encoding, step);
         return List.of(
                 isStandIn() ? offer : offer.from(Recipe.of(Recipe.Kind.ENCODER).with("data", encoding.data())));
     }

@@ -12,11 +12,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import org.polarscope.app.figure.polarisation.Channel;
 import org.polarscope.app.figure.polarisation.Growth;
 import org.polarscope.app.figure.polarisation.GrowthFigure;
+import org.polarscope.app.figure.polarisation.NoiseModel;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.GrowthPrint;
-import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.text.Choices;
 import org.polarscope.app.text.Numbers;
@@ -29,7 +29,7 @@ import org.polarscope.app.workspace.Background;
 /** Polarisation growing from N = 2. It has its own channel, and does not depend on the open code. */
 public final class PolarisationView implements View {
     private final Context context;
-    private final ObjectProperty<Channel> channel = new SimpleObjectProperty<>(Channel.ERASURE);
+    private final ObjectProperty<NoiseModel> channel = new SimpleObjectProperty<>(NoiseModel.ERASURE);
     private final IntegerProperty length = new SimpleIntegerProperty(2);
     private final Slider noise = new Slider();
     private final Label noiseText = Controls.label("");
@@ -38,7 +38,7 @@ public final class PolarisationView implements View {
     private final FigurePane pane;
     private final VBox content;
     private final Background.Slot computing;
-    private Growth shown = new Growth(Channel.ERASURE, Channel.ERASURE.usual, 2);
+    private Growth shown = new Growth(NoiseModel.ERASURE, NoiseModel.ERASURE.usual, 2);
     private OptionalInt followed = OptionalInt.empty();
 
     public PolarisationView(Context context) {
@@ -69,7 +69,7 @@ public final class PolarisationView implements View {
                         twice,
                         lengthText,
                         Controls.spacer(),
-                        Controls.segments("channel", List.of(Channel.values()), one -> one.label, channel),
+                        Controls.segments("channel", List.of(NoiseModel.values()), one -> one.label, channel),
                         noise,
                         noiseText),
                 Controls.growing(pane),
@@ -84,8 +84,8 @@ public final class PolarisationView implements View {
                 .forEach(value -> value.addListener((unused, was, is) -> update()));
         context.workspace().suspended().addListener((unused, was, is) -> {
             if (is) {
-                channel.set(Channel.ERASURE);
-                noise.setValue(Channel.ERASURE.usual);
+                channel.set(NoiseModel.ERASURE);
+                noise.setValue(NoiseModel.ERASURE.usual);
                 length.set(2);
             }
         });
@@ -103,9 +103,9 @@ public final class PolarisationView implements View {
     }
 
     @Override
-    public List<Offer> figures() {
+    public List<ExportableFigure> figures() {
         GrowthPrint print = new GrowthPrint(shown);
-        return List.of(Offer.still("Polarisation", () -> print)
+        return List.of(ExportableFigure.still("Polarisation", () -> print)
                 .from(Recipe.of(Recipe.Kind.POLARISATION)
                         .with("channel", Choices.id(shown.channel()))
                         .with("noise", shown.noise())
@@ -138,7 +138,7 @@ public final class PolarisationView implements View {
 
     /** A picture under way is finished rather than restarted, or a drag would never show any. */
     private void update() {
-        Channel wanted = channel.get();
+        NoiseModel wanted = channel.get();
         double level = Math.max(wanted.least, Math.min(wanted.most, Math.round(100 * noise.getValue()) / 100.0));
         int n = length.get();
         if (!computing.busy().get() && (wanted != shown.channel() || level != shown.noise() || n != shown.n())) {

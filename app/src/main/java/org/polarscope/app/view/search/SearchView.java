@@ -23,8 +23,8 @@ import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.LeafFronts;
 import org.polarscope.app.figure.chart.Series;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Figure;
-import org.polarscope.app.figure.print.Offer;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.model.search.FrontChoice;
 import org.polarscope.app.model.search.SearchModel;
@@ -122,7 +122,7 @@ public final class SearchView implements View {
     }
 
     @Override
-    public List<Offer> figures() {
+    public List<ExportableFigure> figures() {
         SearchQuery query = model.query.get();
         // A document keeps neither locks nor the other searches' candidates.
         boolean repeatable = query.method() == SearchQuery.Method.EXACT
@@ -133,7 +133,7 @@ public final class SearchView implements View {
                                 == workspace.now().code().k())
                         .isPresent();
         return chart
-                .map(shown -> Offer.still(
+                .map(shown -> ExportableFigure.still(
                         query.method() == SearchQuery.Method.LEAVES ? "Fronts with new leaves" : "Search front",
                         () -> new Figure.Plot(shown.get())))
                 .map(offer -> repeatable

@@ -14,7 +14,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.figure.print.BitsPrint;
-import org.polarscope.app.figure.print.Offer;
+import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.figure.print.TreePrint;
 import org.polarscope.app.figure.tree.BitColumns;
@@ -232,7 +232,7 @@ public final class TreeView implements View {
     }
 
     @Override
-    public List<Offer> figures() {
+    public List<ExportableFigure> figures() {
         Analysis now = workspace.now();
         List<Annotation> annotations = now.document().annotations();
         TreeLayout whole = canvas.tidy(now.tree());
@@ -247,9 +247,10 @@ public final class TreeView implements View {
                 ? Recipe.of(Recipe.Kind.TREE)
                 : Recipe.of(Recipe.Kind.TREE).with("expand", expanded);
         Recipe bits = Recipe.of(Recipe.Kind.BITS);
-        List<Offer> offers = new ArrayList<>(List.of(
-                Offer.still("Tree", () -> new TreePrint(whole, annotations)).from(tree)));
-        offers.add(Offer.still(
+        List<ExportableFigure> offers =
+                new ArrayList<>(List.of(ExportableFigure.still("Tree", () -> new TreePrint(whole, annotations))
+                        .from(tree)));
+        offers.add(ExportableFigure.still(
                         "Bits and reliabilities",
                         () -> new BitsPrint(
                                 now.link(),
@@ -266,9 +267,9 @@ public final class TreeView implements View {
                     TreeLayout part = new TreeLayout(now.tree(), now.tree().covering(block), canvas::isExpanded);
                     offers.add(
                             1,
-                            Offer.still("Selected subtree", () -> new TreePrint(part, annotations))
+                            ExportableFigure.still("Selected subtree", () -> new TreePrint(part, annotations))
                                     .from(tree.with("subtree", Recipe.block(block))));
-                    offers.add(Offer.still(
+                    offers.add(ExportableFigure.still(
                                     "Selected bits and reliabilities",
                                     () -> new BitsPrint(now.link(), now.baseline(), now.probabilities(), block))
                             .from(bits.with("subtree", Recipe.block(block))));

@@ -20,7 +20,7 @@ class TransmissionTest {
             List<Stage> stages = sent.stages();
             for (int row = 0; row < stages.size(); row++) {
                 for (int bit = 0; bit < sent.length(row); bit++) {
-                    Transmission.Trail trail = sent.follow(new Transmission.Place(row, bit));
+                    Transmission.Trail trail = sent.follow(new Transmission.BitAddress(row, bit));
                     byte value = stages.get(row).bits()[bit];
                     for (int other = 0; other < stages.size(); other++) {
                         byte[] bits = stages.get(other).bits();
@@ -43,13 +43,14 @@ class TransmissionTest {
     @Test
     void theWordsSayWhatIsRepeatedAndWhatIsNotSent() {
         Transmission pbch = Transmission.random(Samples.open("5g-pbch").link(), 1);
-        assertThat(pbch.describe(pbch.follow(new Transmission.Place(4, 0))))
+        assertThat(pbch.describe(pbch.follow(new Transmission.BitAddress(4, 0))))
                 .endsWith("sum of 56 unfrozen bits of u. It is sent at 0, 512.");
         Transmission uci = Transmission.random(Samples.open("5g-uci-shortened").link(), 1);
-        assertThat(uci.describe(uci.follow(new Transmission.Place(3, 127))))
+        assertThat(uci.describe(uci.follow(new Transmission.BitAddress(3, 127))))
                 .contains("always 0")
                 .endsWith("It is not sent.");
-        assertThat(uci.role(new Transmission.Place(1, uci.length(0)))).contains(Role.CRC);
-        assertThatThrownBy(() -> uci.follow(new Transmission.Place(0, 64))).hasMessageContaining("payload has 64 bits");
+        assertThat(uci.role(new Transmission.BitAddress(1, uci.length(0)))).contains(Role.CRC);
+        assertThatThrownBy(() -> uci.follow(new Transmission.BitAddress(0, 64)))
+                .hasMessageContaining("payload has 64 bits");
     }
 }

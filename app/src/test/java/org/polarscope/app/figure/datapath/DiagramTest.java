@@ -31,12 +31,13 @@ class DiagramTest {
             .toList();
 
     @ParameterizedTest
-    @EnumSource(Sheet.class)
-    void wiresAreOrthogonalAndNothingCrossesABlock(Sheet sheet) {
+    @EnumSource(DiagramKind.class)
+    void wiresAreOrthogonalAndNothingCrossesABlock(DiagramKind sheet) {
         for (Program program : PROGRAMS) {
             Diagram diagram = sheet.of(program);
-            List<Box> blocks = diagram.parts().stream().map(Diagram.Part::box).toList();
-            for (Diagram.Link link : diagram.links()) {
+            List<Box> blocks =
+                    diagram.parts().stream().map(Diagram.Component::box).toList();
+            for (Diagram.Connection link : diagram.links()) {
                 assertThat(link.segments()).allMatch(segment -> segment.width() == 0 || segment.height() == 0);
                 assertThat(Stream.concat(link.segments().stream(), link.tag().stream()))
                         .as("%s", link)
@@ -74,7 +75,7 @@ class DiagramTest {
     @Test
     void everySelectedInputHasALitWire() {
         for (Program program : PROGRAMS) {
-            Diagram diagram = Sheet.UNIT.of(program);
+            Diagram diagram = DiagramKind.UNIT.of(program);
             Machine machine = new Machine(
                     program, Arithmetic.FIXED, new double[program.code().n()]);
             for (int step = 0; step <= machine.schedule().lastStep(); step++) {
@@ -92,9 +93,9 @@ class DiagramTest {
     }
 
     private static List<String> blocks(DecoderProfile decoder) {
-        return Sheet.UNIT.of(Program.of(Samples.open("nodes").code(), decoder)).parts().stream()
+        return DiagramKind.UNIT.of(Program.of(Samples.open("nodes").code(), decoder)).parts().stream()
                 .filter(part -> part.shape() == Diagram.Shape.BLOCK)
-                .map(Diagram.Part::label)
+                .map(Diagram.Component::label)
                 .toList();
     }
 
@@ -102,14 +103,14 @@ class DiagramTest {
     void inOneColumnEveryBlockHoldsItsLabelAndEveryArrowHasItsShaft() {
         Program program = Program.of(PolarCode.of(16, 15), DecoderProfile.LOW_RATE);
         double column = 3.5 * 72 * Diagram.EM / 7;
-        for (Sheet sheet : Sheet.values()) {
+        for (DiagramKind sheet : DiagramKind.values()) {
             Diagram narrow = new Narrowing(sheet.of(program), label -> 8.0 * label.length()).to(column);
             assertThat(narrow.width()).as(sheet.label()).isLessThanOrEqualTo(column + 1e-6);
             assertThat(narrow.parts())
                     .filteredOn(part -> part.shape() != Diagram.Shape.MUX)
                     .allMatch(part -> part.box().width() > 8 * part.label().length());
             assertThat(narrow.links())
-                    .filteredOn(link -> link.selected().isEmpty() || sheet == Sheet.UNIT)
+                    .filteredOn(link -> link.selected().isEmpty() || sheet == DiagramKind.UNIT)
                     .map(link -> link.segments().get(link.segments().size() - 1))
                     .allMatch(last -> last.width() + last.height() >= Narrowing.ARROW - 1e-6);
         }
@@ -117,10 +118,10 @@ class DiagramTest {
 
     @Test
     void aDecoderWithNothingBehindGHasNoM3() {
-        assertThat(Sheet.UNIT
+        assertThat(DiagramKind.UNIT
                         .of(Program.of(PolarCode.of(8, 7), DecoderProfile.SC))
                         .parts())
-                .map(Diagram.Part::label)
+                .map(Diagram.Component::label)
                 .contains("m2", "β1")
                 .doesNotContain("m3");
     }

@@ -1,0 +1,45 @@
+package org.polarscope.app.figure.datapath;
+
+import java.util.Map;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.machine.Activity;
+import org.polarscope.core.machine.Bank;
+import org.polarscope.core.machine.Machine;
+import org.polarscope.core.machine.Schedule;
+import org.polarscope.core.machine.Signal;
+import org.polarscope.core.machine.Step;
+import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.program.Instruction;
+import org.polarscope.core.program.Program;
+
+/** The machine after one step. */
+public record MachineState(Schedule schedule, Arithmetic arithmetic, Activity activity, Map<Bank, Signal> memories) {
+    public static MachineState of(Machine machine, int step) {
+        return new MachineState(machine.schedule(), machine.arithmetic(), machine.seek(step), machine.memories());
+    }
+
+    public Program program() {
+        return schedule.program();
+    }
+
+    public Step step() {
+        return activity.step();
+    }
+
+    /** How many of u's bits, from bit 0, are known. */
+    public int decidedBits() {
+        if (activity.instruction().isEmpty()) {
+            return step().phase() == Step.Phase.LOADED ? 0 : program().code().n();
+        }
+        Instruction instruction = activity.instruction().get();
+        Block block = instruction.block();
+        boolean finished = step().index() == schedule.lastStepOf(step().instruction());
+        return switch (instruction.op()) {
+            case F -> block.offset();
+            case G, G_0R -> block.right().offset();
+            case COMBINE, COMBINE_0R -> block.end();
+            case R1, RSPC -> finished ? block.end() : block.right().offset();
+            default -> finished ? block.end() : block.offset();
+        };
+    }
+}

@@ -1,0 +1,57 @@
+package org.polarscope.core.trace;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.polarscope.core.code.Block;
+
+/**
+ * What all the paths do at once: pay for frozen bits, mend a parity, or fork.
+ *
+ * @param round 0 for a leaf's first turn
+ * @param step the step of the schedule that finishes it
+ * @param branches in order of place
+ */
+public record PathDecision(Block leaf, Action kind, int round, int step, List<Branch> branches) {
+    /** What is decided. */
+    public enum Action {
+        FROZEN,
+        /** A parity-check bit, which each path sets from its earlier ones. */
+        CHECK,
+        /** A rate-1 leaf that a list of one takes by its signs. */
+        SIGNS,
+        PARITY,
+        BIT,
+        REP,
+        RATE_1,
+        SPC;
+
+        public boolean forks() {
+            return this != FROZEN && this != CHECK && this != SIGNS && this != PARITY;
+        }
+    }
+
+    /** Best first. */
+    public List<Branch> ranked() {
+        return branches.stream().sorted(Comparator.comparingInt(Branch::rank)).toList();
+    }
+
+    public int kept() {
+        return (int) branches.stream().filter(Branch::kept).count();
+    }
+
+    public Optional<Branch> sent() {
+        return branches.stream().filter(Branch::sent).findFirst();
+    }
+
+    boolean keepsSent() {
+        return sent().filter(Branch::kept).isPresent();
+    }
+
+    /** Whether the sent path is the worse of its parent's two choices, which SC would not take. */
+    boolean isDetour() {
+        return sent().filter(sent -> branches.stream()
+                        .anyMatch(other -> other.parent() == sent.parent() && other.rank() < sent.rank()))
+                .isPresent();
+    }
+}
