@@ -6,7 +6,7 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,33 +15,62 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LibraryExampleTest {
-    /** The example is taken from the manual, so that the manual cannot go stale. */
+    /** The examples are taken from the manual and run as one program, whose output must be what their comments say. */
     @Test
-    void theManualsExampleCompilesAndRuns(@TempDir Path folder) throws Exception {
-        Matcher example =
-                Pattern.compile("(?s)```java\\n(.*?)```").matcher(Files.readString(Path.of("../docs/library.md")));
-        assertThat(example.find()).isTrue();
-        String imports = Stream.of("code", "construction", "program", "simulation", "tree")
+    void theManualsExamplesCompileAndPrintWhatTheySay(@TempDir Path folder) throws Exception {
+        String examples = Pattern.compile("(?s)```java\\n(.*?)```")
+                .matcher(Files.readString(Path.of("../docs/library.md")))
+                .results()
+                .map(block -> block.group(1))
+                .collect(Collectors.joining());
+        List<String> promised = Pattern.compile("print.*; +// (.*)")
+                .matcher(examples)
+                .results()
+                .map(line -> line.group(1))
+                .toList();
+        assertThat(examples).doesNotContain("internal");
+        assertThat(promised).hasSizeGreaterThan(10);
+        String imports = Stream.of(
+                        "alteration",
+                        "channel",
+                        "code",
+                        "construction",
+                        "distance",
+                        "framing",
+                        "hardware",
+                        "io",
+                        "link",
+                        "machine",
+                        "prediction",
+                        "program",
+                        "search",
+                        "simulation",
+                        "tree")
                 .map(name -> "import org.polarscope.core." + name + ".*;")
                 .collect(Collectors.joining());
         Path source = Files.writeString(
                 folder.resolve("Example.java"),
                 imports
-                        + "import java.time.*; import java.util.*; class Example { public static void main(String[] args) throws Exception {\n"
-                        + example.group(1) + "}}");
-        String classPath = System.getProperty("java.class.path");
+                        + "import java.nio.file.*; import java.util.*; class Example { public static void main(String[] args) throws Exception {\n"
+                        + examples + "}}");
+        String classPath = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-proc:none", "-encoding", "UTF-8", "-cp", classPath, source.toString()))
                 .isZero();
         Process run = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Duser.language=en",
                         "-cp",
                         folder + File.pathSeparator + classPath,
                         "Example")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
                 .start();
         assertThat(new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
-                .first()
-                .isEqualTo("204 -> 189 cycles");
+                .containsExactlyElementsOf(promised);
         assertThat(run.waitFor()).isZero();
     }
 }
