@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import org.polarscope.app.assets.UserFolder;
 import org.polarscope.app.platform.Relaunched;
-import org.polarscope.core.simulation.internal.engine.JitOptions;
+import org.polarscope.app.platform.VectorKernels;
 
 /**
  * A jar's manifest cannot ask for the Vector API, so a JVM that lacks it starts one that has it. The user waits for this
@@ -51,7 +51,7 @@ final class VectorRelaunch {
             command.addAll(archive.options());
             command.add(property(DRAFTS, archive.drafts().toString()));
         }
-        command.addAll(window ? JitOptions.kernelsEarly() : JitOptions.kernelsFirst());
+        command.addAll(VectorKernels.jvmOptions(window));
         command.addAll(permissions);
         // The user's options come later, so that they win.
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());

@@ -3,20 +3,29 @@ package org.polarscope.app;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import java.util.List;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Awgn;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.link.Link;
+import org.polarscope.core.program.Instruction;
+import org.polarscope.core.program.Primitive;
+import org.polarscope.core.program.Program;
 import org.polarscope.core.simulation.Tally;
+import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.NodeType;
+import org.polarscope.core.tree.Op;
 
 @AnalyzeClasses(packages = "org.polarscope", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -139,4 +148,36 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule VIEWS_NEVER_CALL_EACH_OTHER =
             slices().matching("org.polarscope.app.view.(*)..").should().notDependOnEachOther();
+
+    @ArchTest
+    static final ArchRule RELEASED_ENUMS_ARE_ONLY_ADAPTERS = noClasses()
+            .that()
+            .doNotBelongToAnyOf(
+                    NodeType.class,
+                    Op.class,
+                    Primitive.class,
+                    org.polarscope.core.tree.Node.class,
+                    DecoderProfile.class,
+                    Instruction.class,
+                    Program.class)
+            .should()
+            .dependOnClassesThat()
+            .belongToAnyOf(NodeType.class, Op.class, Primitive.class)
+            .orShould()
+            .callMethod(org.polarscope.core.tree.Node.class, "type")
+            .orShould()
+            .callMethod(Instruction.class, "op");
+
+    @ArchTest
+    static void fewClassesKnowTheInsideOfNodesAndTheEngine(JavaClasses classes) {
+        List<String> files = classes.stream()
+                .filter(type -> type.getPackageName().startsWith("org.polarscope.app"))
+                .filter(type -> type.getDirectDependenciesFromSelf().stream()
+                        .map(use -> use.getTargetClass().getPackageName())
+                        .anyMatch(name -> name.endsWith(".internal.nodes") || name.endsWith(".internal.engine")))
+                .map(type -> type.getName().replaceFirst("\\$.*", ""))
+                .distinct()
+                .toList();
+        assertThat(files).isNotEmpty().hasSizeLessThanOrEqualTo(12).noneMatch(name -> name.contains(".cli."));
+    }
 }

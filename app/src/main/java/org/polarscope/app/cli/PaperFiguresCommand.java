@@ -44,7 +44,6 @@ import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
-import org.polarscope.core.tree.NodeType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -113,7 +112,7 @@ final class PaperFiguresCommand extends Subcommand {
                         new TreeLayout(
                                 ssc,
                                 ssc.root(),
-                                block -> ssc.covering(block).type() == NodeType.ZERO_R
+                                block -> ssc.covering(block).name().equals("0R")
                                         && ssc.covering(block).block().equals(block)),
                         List.of()));
         write.accept("tree-1024-512-fast-ssc", tree("1024-512", DecoderProfile.FAST_SSC));

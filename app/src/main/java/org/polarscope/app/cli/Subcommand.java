@@ -29,8 +29,6 @@ import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.io.JsonLayout;
 import org.polarscope.core.io.Reading;
 import org.polarscope.core.io.TextFiles;
-import org.polarscope.core.io.internal.importing.AmbiguousImportException;
-import org.polarscope.core.io.internal.importing.FlagPrompts;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -127,19 +125,14 @@ abstract class Subcommand implements Callable<Integer> {
             source.document().get().warnings().forEach(warning -> warn(name + ": " + warning));
             return unchanged(source.document().get(), hints);
         }
-        try {
-            CodeDocument document = source.settled(hints);
-            err().println("note: " + document.description());
-            if (hints.indexBase().isPresent()) {
-                checkHints(Optional.of(source.interpret(hints).readings().get(0)));
-            }
-            return document;
-        } catch (AmbiguousImportException e) {
-            String where = spec.name().equals("convert")
-                    ? ""
-                    : "\nThose are flags of 'convert', which makes a document of it.";
-            throw new BadInputException(e.wording().with(new FlagPrompts()) + where, e);
+        CodeDocument document = source.certain(
+                hints,
+                spec.name().equals("convert") ? "" : "\nThose are flags of 'convert', which makes a document of it.");
+        err().println("note: " + document.description());
+        if (hints.indexBase().isPresent()) {
+            checkHints(Optional.of(source.interpret(hints).readings().get(0)));
         }
+        return document;
     }
 
     /** The options on the command line, by their names without the dashes. */

@@ -8,7 +8,9 @@ import org.polarscope.core.code.Block;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.NodeType;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.FusedNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** Says why an edit that matches a criterion saves no cycles. The criteria are patterns, and take no account of the decoder or of the neighbours. */
 public final class NoSavingReason {
@@ -46,7 +48,7 @@ public final class NoSavingReason {
 
     private static String alone(DecoderTree tree, Match match) {
         DecoderProfile decoder = tree.profile();
-        if (!decoder.has(NodeType.RATE_0)) {
+        if (!decoder.has(BasicNodes.RATE_0)) {
             return decoder.family() + " visits every bit, whatever the pattern.";
         }
         DecoderTree edited = DecoderTree.of(tree.code().apply(match.edit()), decoder);
@@ -80,22 +82,22 @@ public final class NoSavingReason {
         }
         return switch (match.criterion()) {
             case R1_01_TO_RSPC, REP_SPC_TO_RSPC ->
-                lacking(decoder, NodeType.RSPC)
+                lacking(decoder, FusedNodes.RSPC)
                         .or(() -> Optional.of("The new SPC is not a right half, so no parent absorbs it.")
                                 .filter(unused -> match.block().isLeftChild()));
             case RSPC_TO_R1 ->
-                lacking(decoder, NodeType.RSPC)
+                lacking(decoder, FusedNodes.RSPC)
                         .or(() -> Optional.of(match.footprint().length())
                                 .filter(length -> decoder.spcDepth(length) == 0)
                                 .map(length -> "An SPC of " + length + " bits has no pipeline cycles to save."));
-            case ZERO_R_01_TO_REP -> lacking(decoder, NodeType.REP);
+            case ZERO_R_01_TO_REP -> lacking(decoder, BasicNodes.REP);
             case REP_TO_RATE_0 -> Optional.empty();
-            case REP_REP_SPC_TO_ZERO_REP_SPC, REP_REP1_TO_ZERO_REP_SPC -> lacking(decoder, NodeType.ZERO_REP_SPC);
+            case REP_REP_SPC_TO_ZERO_REP_SPC, REP_REP1_TO_ZERO_REP_SPC -> lacking(decoder, FusedNodes.ZERO_REP_SPC);
         };
     }
 
-    private static Optional<String> lacking(DecoderProfile decoder, NodeType type) {
-        return decoder.has(type) ? Optional.empty() : Optional.of("This decoder has no " + type.label() + " node.");
+    private static Optional<String> lacking(DecoderProfile decoder, NodeKind kind) {
+        return decoder.has(kind) ? Optional.empty() : Optional.of("This decoder has no " + kind.label() + " node.");
     }
 
     private static String cost(DecoderProfile decoder, Node node, boolean named) {

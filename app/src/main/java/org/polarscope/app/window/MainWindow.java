@@ -23,6 +23,7 @@ import javafx.stage.Stage;
 import org.polarscope.app.assets.Assets;
 import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.model.curves.CurveModel;
+import org.polarscope.app.platform.VectorKernels;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Context;
@@ -48,7 +49,6 @@ import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.simulation.Simulator;
-import org.polarscope.core.simulation.internal.engine.WarmUp;
 
 /** Builds the model and lays the views out around it. */
 final class MainWindow {
@@ -170,7 +170,7 @@ final class MainWindow {
             public void handle(long now) {
                 if (++pulses == SETTLING_PULSES) {
                     stop();
-                    WarmUp.begin();
+                    VectorKernels.beginWarmUp();
                     context.background().resume();
                     context.workspace().refineProbabilities();
                     curves.restart();

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.polarscope.app.model.lesson.Lesson;
 import org.polarscope.app.view.datapath.DatapathView;
-import org.polarscope.app.view.learn.Lesson;
 import org.polarscope.app.view.learn.LessonHost;
 
 /** Lets a lesson reach the tabs and the controls. */

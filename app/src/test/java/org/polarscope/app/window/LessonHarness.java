@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.polarscope.app.view.learn.Lesson;
+import org.polarscope.app.model.lesson.Lesson;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.code.Block;
 

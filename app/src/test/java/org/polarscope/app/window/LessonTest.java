@@ -14,8 +14,8 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
+import org.polarscope.app.model.lesson.Lesson;
 import org.polarscope.app.platform.Os;
-import org.polarscope.app.view.learn.Lesson;
 import org.polarscope.core.BadInputException;
 
 class LessonTest extends WindowHarness {

@@ -9,7 +9,8 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.NodeType;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.FusedNodes;
 
 /** A place where a criterion applies, and the edit that it asks for. */
 public record Match(Criterion criterion, Block block, Edit edit) {
@@ -49,13 +50,13 @@ public record Match(Criterion criterion, Block block, Edit edit) {
                 out.add(new Match(rule.criterion, block, Edit.toggling(code, bits)));
             }
         }
-        if (node.type() == NodeType.RSPC) {
+        if (node.kind().equals(FusedNodes.RSPC)) {
             out.add(new Match(
                     Criterion.RSPC_TO_R1,
                     block,
                     Edit.toggling(code, block.right().offset())));
         }
-        if (node.type() == NodeType.REP && !isCoveredByCriterion6(code, block)) {
+        if (node.kind().plain().equals(BasicNodes.REP) && !isCoveredByCriterion6(code, block)) {
             out.add(new Match(Criterion.REP_TO_RATE_0, block, Edit.toggling(code, block.end() - 1)));
         }
     }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.alteration.internal.PatternClasses;
 import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.Op;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
 
 /** A block's best patterns of one class and one information count: more cycles only for less excess. */
 final class Staircase {
@@ -80,7 +80,7 @@ final class Staircase {
     static Staircase ofBit(boolean information, double excess, DecoderProfile decoder) {
         return new Staircase(
                 information ? 1 : 0,
-                new int[] {information ? decoder.cycles(Op.SIGN, 1) : 0},
+                new int[] {information ? decoder.cycles(BasicNodes.RATE_1.last().orElseThrow(), 1) : 0},
                 new double[] {excess},
                 new PatternTree[] {new PatternTree(null, null, information)},
                 !information || decoder.isTextbook());

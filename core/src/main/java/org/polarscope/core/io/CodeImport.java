@@ -150,10 +150,16 @@ public final class CodeImport {
      * @throws BadInputException naming the flags that would settle it, if it is not
      */
     public CodeDocument certain(ImportHints hints) {
+        return certain(hints, "");
+    }
+
+    /** As {@link #certain(ImportHints)}, with a note after any refusal that names flags. */
+    @Internal
+    public CodeDocument certain(ImportHints hints, String flagsNote) {
         try {
             return settled(hints);
         } catch (AmbiguousImportException e) {
-            throw new BadInputException(e.wording().with(new FlagPrompts()), e);
+            throw new BadInputException(e.wording().with(new FlagPrompts()) + flagsNote, e);
         }
     }
 

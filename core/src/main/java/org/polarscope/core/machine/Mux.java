@@ -1,6 +1,10 @@
 package org.polarscope.core.machine;
 
 import java.util.List;
+import org.polarscope.core.internal.Internal;
+import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
+import org.polarscope.core.tree.internal.nodes.Operation;
 
 /** A multiplexer and its inputs, numbered from 0 as in the paper's figure. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -46,5 +50,14 @@ public enum Mux {
 
     public List<Wire> inputs() {
         return inputs;
+    }
+
+    /** A processing unit with no block behind G has no m3. */
+    @Internal
+    public boolean existsIn(DecoderProfile decoder) {
+        return this != M3
+                || decoder.nodes().kinds().stream()
+                        .flatMap(NodeKind::operations)
+                        .anyMatch(operation -> operation.route() == Operation.Route.BEHIND_G);
     }
 }

@@ -10,7 +10,6 @@ import org.polarscope.core.internal.Internal;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.Op;
 import org.polarscope.core.tree.internal.nodes.Move;
 import org.polarscope.core.tree.internal.nodes.Operation;
 import org.polarscope.core.tree.internal.nodes.Rule;
@@ -87,13 +86,9 @@ public final class Program {
 
     private void emit(Node node) {
         Consumer<Operation> add = operation -> {
-            Block block = node.block();
             operations.add(operation);
-            instructions.add(new Instruction(
-                    Op.of(operation),
-                    operation.name(),
-                    block,
-                    operation.cost().cycles(block.length(), tree.profile().timing())));
+            instructions.add(
+                    Instruction.of(operation, node.block(), tree.profile().timing()));
         };
         Node left = node.left();
         Node right = node.right();

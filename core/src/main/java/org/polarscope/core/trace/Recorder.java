@@ -40,12 +40,9 @@ final class Recorder implements Consumer<Decision> {
         // A frozen bit has no instruction, and is paid for by the F or G that gives its LLR.
         List<Instruction> instructions = schedule.program().instructions();
         for (int i = 0; i < instructions.size(); i++) {
-            Block block = instructions.get(i).block();
-            switch (instructions.get(i).op()) {
-                case F -> lastSteps.put(block.left(), schedule.lastStepOf(i));
-                case G, G_0R -> lastSteps.put(block.right(), schedule.lastStepOf(i));
-                case COMBINE, COMBINE_0R -> {}
-                default -> lastSteps.put(block, schedule.lastStepOf(i));
+            Instruction instruction = instructions.get(i);
+            if (!instruction.combines()) {
+                lastSteps.put(instruction.child().orElse(instruction.block()), schedule.lastStepOf(i));
             }
         }
     }

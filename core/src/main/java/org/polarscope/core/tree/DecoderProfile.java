@@ -23,6 +23,7 @@ import org.polarscope.core.tree.internal.nodes.LaterNodes;
 import org.polarscope.core.tree.internal.nodes.ListNodes;
 import org.polarscope.core.tree.internal.nodes.NodeKind;
 import org.polarscope.core.tree.internal.nodes.NodeSet;
+import org.polarscope.core.tree.internal.nodes.Operation;
 import org.polarscope.core.tree.internal.nodes.PatternFamily;
 import org.polarscope.core.tree.internal.nodes.Timing;
 
@@ -444,18 +445,23 @@ public final class DecoderProfile {
         if (op == Op.CUSTOM && !isTextbook()) {
             throw new IllegalArgumentException("A custom leaf states its own cycles.");
         }
-        if (isList() && !op.descends()) {
+        return cycles(op.operation, length);
+    }
+
+    @Internal
+    public int cycles(Operation operation, int length) {
+        if (isList() && !operation.descends()) {
             return nodes.kinds().stream()
-                    .filter(kind -> kind.plain().last().equals(Optional.of(op.operation))
+                    .filter(kind -> kind.plain().last().equals(Optional.of(operation))
                             && kind.toLeft().isEmpty())
                     .reduce((shorter, longer) -> length == 1 ? shorter : longer)
                     .map(kind -> kind.cycles(length, timing))
                     .orElse(0);
         }
         boolean lacking = isTextbook()
-                && !op.descends()
-                && nodes.kinds().stream().flatMap(NodeKind::operations).noneMatch(op.operation::equals);
-        return lacking ? 0 : op.operation.cost().cycles(length, timing);
+                && !operation.descends()
+                && nodes.kinds().stream().flatMap(NodeKind::operations).noneMatch(operation::equals);
+        return lacking ? 0 : operation.cost().cycles(length, timing);
     }
 
     /** ⌈length / P⌉. */

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.internal.Internal;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
 import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A node of a decoder tree. A half that the node's own instruction decodes has no child. */
@@ -45,6 +46,19 @@ public final class Node {
     @Internal
     public NodeKind kind() {
         return kind;
+    }
+
+    /** Whether it is a rate-0 or a rate-1 leaf. */
+    @Internal
+    public boolean isRate0OrRate1() {
+        return kind.plain().equals(BasicNodes.RATE_0) || kind.plain().equals(BasicNodes.RATE_1);
+    }
+
+    /** Works across decoders, whose custom leaves are matched by name. */
+    @Internal
+    public boolean hasKindOf(Node other) {
+        boolean bothCustom = custom != null && other.custom != null;
+        return bothCustom ? name().equals(other.name()) : kind.plain().equals(other.kind.plain());
     }
 
     /** Present if it is one of the profile's custom leaves. */

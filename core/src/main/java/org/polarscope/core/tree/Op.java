@@ -58,6 +58,6 @@ public enum Op {
 
     /** Whether it computes LLRs for a child, as opposed to its own node's bits. */
     public boolean descends() {
-        return this == F || this == G || this == G_0R;
+        return operation.descends();
     }
 }

@@ -1,22 +1,29 @@
 package org.polarscope.app.figure.datapath;
 
+import java.util.List;
+import org.polarscope.core.program.Instruction;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.NodeType;
-import org.polarscope.core.tree.Op;
+import org.polarscope.core.tree.internal.nodes.FusedNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** The block diagrams. */
+@SuppressWarnings("ImmutableEnumChecker") // The list and its kinds are immutable.
 public enum DiagramKind {
     UNIT("Processing unit"),
     ARCHITECTURE("Architecture"),
-    REP1("Rep1"),
-    REP_SPC("RepSPC"),
-    SPC("SPC");
+    REP1("Rep1", FusedNodes.REP1),
+    REP_SPC("RepSPC", FusedNodes.REP_SPC, FusedNodes.ZERO_REP_SPC),
+    SPC("SPC", FusedNodes.RSPC, FusedNodes.ZERO_SPC);
 
     private final String label;
 
-    DiagramKind(String label) {
+    /** The nodes that use the block it shows, or none if it shows the whole decoder. */
+    private final List<NodeKind> users;
+
+    DiagramKind(String label, NodeKind... users) {
         this.label = label;
+        this.users = List.of(users);
     }
 
     public String label() {
@@ -24,22 +31,13 @@ public enum DiagramKind {
     }
 
     public boolean existsIn(DecoderProfile decoder) {
-        return switch (this) {
-            case UNIT, ARCHITECTURE -> true;
-            case REP1 -> decoder.has(NodeType.REP1);
-            case REP_SPC -> decoder.has(NodeType.REP_SPC) || decoder.has(NodeType.ZERO_REP_SPC);
-            case SPC -> decoder.has(NodeType.RSPC) || decoder.has(NodeType.ZERO_SPC);
-        };
+        return users.isEmpty() || users.stream().anyMatch(decoder::has);
     }
 
     /** Whether an instruction uses what this sheet shows. */
-    public boolean isUsedBy(Op op) {
-        return switch (this) {
-            case UNIT, ARCHITECTURE -> true;
-            case REP1 -> op == Op.REP1;
-            case REP_SPC -> op == Op.REP_SPC || op == Op.ZERO_REP_SPC;
-            case SPC -> op == Op.RSPC || op == Op.ZERO_SPC;
-        };
+    public boolean isUsedBy(Instruction instruction) {
+        return users.isEmpty()
+                || users.stream().anyMatch(kind -> instruction.runs(kind.last().orElseThrow()));
     }
 
     public Diagram of(Program program) {

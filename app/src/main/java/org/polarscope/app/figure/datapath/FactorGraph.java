@@ -19,7 +19,6 @@ import org.polarscope.core.machine.Bank;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Signal;
 import org.polarscope.core.program.Instruction;
-import org.polarscope.core.tree.Op;
 
 /** The encoder's graph, u on the left and x on the right, with the LLRs and bits that the decoder has so far. */
 public final class FactorGraph {
@@ -185,16 +184,18 @@ public final class FactorGraph {
         current = moment.activity().instruction().map(Instruction::block);
         moment.activity().instruction().ifPresent(instruction -> {
             Block node = instruction.block();
-            Block target = !instruction.op().descends() ? node : instruction.op() == Op.F ? node.left() : node.right();
+            Block target = instruction.child().orElse(node);
             for (Access write : moment.activity().writes()) {
                 Signal cells = Objects.requireNonNull(moment.memories().get(write.bank()));
                 float[] column = (write.bank().memory().holdsLlrs() ? llrs : bits)[target.stage()];
                 IntStream.range(write.from(), write.to()).forEach(i -> column[target.offset() + i] = cells.get(i));
             }
-            if (instruction.op() == Op.G_0R) {
+            if (instruction.child().isPresent()
+                    && moment.program().tree().covering(node).left() == null) {
+                // G_0R skips a frozen left half, whose bits are all 0.
                 Arrays.fill(bits[node.stage() - 1], node.offset(), node.right().offset(), 0);
                 fillBeneath(node.left());
-            } else if (!instruction.op().descends()
+            } else if (instruction.child().isEmpty()
                     && moment.step().index()
                             == moment.schedule().lastStepOf(moment.step().instruction())) {
                 fillBeneath(node);

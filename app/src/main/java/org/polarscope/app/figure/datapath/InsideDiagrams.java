@@ -86,8 +86,7 @@ final class InsideDiagrams {
     }
 
     private static DiagramBuilder draft(DiagramKind sheet) {
-        return new DiagramBuilder(activity -> activity.instruction()
-                .filter(instruction -> sheet.isUsedBy(instruction.op()))
-                .isPresent());
+        return new DiagramBuilder(
+                activity -> activity.instruction().filter(sheet::isUsedBy).isPresent());
     }
 }

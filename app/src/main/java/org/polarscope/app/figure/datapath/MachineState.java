@@ -34,12 +34,14 @@ public record MachineState(Schedule schedule, Arithmetic arithmetic, Activity ac
         Instruction instruction = activity.instruction().get();
         Block block = instruction.block();
         boolean finished = step().index() == schedule.lastStepOf(step().instruction());
-        return switch (instruction.op()) {
-            case F -> block.offset();
-            case G, G_0R -> block.right().offset();
-            case COMBINE, COMBINE_0R -> block.end();
-            case R1, RSPC -> finished ? block.end() : block.right().offset();
-            default -> finished ? block.end() : block.offset();
-        };
+        if (instruction.child().isPresent()) {
+            return instruction.child().get().offset();
+        }
+        if (finished || instruction.combines()) {
+            return block.end();
+        }
+        return instruction.decides(block.offset())
+                ? block.offset()
+                : block.right().offset();
     }
 }

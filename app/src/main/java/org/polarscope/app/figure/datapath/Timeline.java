@@ -60,19 +60,34 @@ public record Timeline(Schedule schedule, Box bar) {
             if (program.tree().profile().isList()
                     && program.tree().covering(block).left() == null) {
                 int information = program.code().count(block.offset(), block.length());
-                return information == 0
-                        ? RATE_0
-                        : information == block.length() ? RATE_1 : information == 1 ? REP : SPC;
+                if (information == 0 || information == block.length()) {
+                    return information == 0 ? RATE_0 : RATE_1;
+                }
+                return information == 1 ? REP : SPC;
             }
-            return switch (instruction.op()) {
+            return switch (operation.route()) {
                 case F -> F;
-                case G, G_0R -> G;
-                case COMBINE, COMBINE_0R -> COMBINE;
-                case SIGN, R1, ZERO_R1, ZERO_ONE, ZERO_ZERO_ONE -> SIGN;
-                case CUSTOM -> operation.uses(Unit.SPC) ? SPC : CUSTOM;
-                case RSPC, ZERO_SPC -> SPC;
-                case REP, REP1, REP_SPC, ZERO_REP_SPC -> REP;
+                case G -> G;
+                case COMBINE -> COMBINE;
+                case BEHIND_G, LEAF -> of(operation.unit().orElseThrow());
             };
+        }
+
+        private static Group of(Unit unit) {
+            return Map.of(
+                            Unit.SIGN,
+                            SIGN,
+                            Unit.ZERO_ONE,
+                            SIGN,
+                            Unit.SPC,
+                            SPC,
+                            Unit.REP,
+                            REP,
+                            Unit.REP1,
+                            REP,
+                            Unit.REP_SPC,
+                            REP)
+                    .getOrDefault(unit, CUSTOM);
         }
     }
 

@@ -15,7 +15,7 @@ import org.polarscope.core.machine.Mux;
 import org.polarscope.core.machine.Wire;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.NodeType;
+import org.polarscope.core.tree.internal.nodes.FusedNodes;
 import org.polarscope.core.tree.internal.nodes.NodeKind;
 import org.polarscope.core.tree.internal.nodes.Operation;
 import org.polarscope.core.tree.internal.nodes.Unit;
@@ -181,7 +181,7 @@ final class UnitDiagram {
 
     /** The paper identifies it only for its own decoder, where it is 0RepSPC's. */
     private boolean hasCriticalPath() {
-        return decoder.has(NodeType.ZERO_REP_SPC);
+        return decoder.has(FusedNodes.ZERO_REP_SPC);
     }
 
     private static double leafY(int index) {

@@ -54,7 +54,7 @@ public record Values(Arithmetic arithmetic) {
 
     /** Of a wire that is driven. */
     public static String name(Wire wire, Activity activity) {
-        return wire == Wire.CUSTOM ? activity.operation().orElseThrow().name() : wire.label();
+        return wire == Wire.CUSTOM ? activity.instruction().orElseThrow().name() : wire.label();
     }
 
     public String describe(Wire wire, Activity activity, int limit) {

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.tree.Glyph;
+import org.polarscope.app.figure.tree.NodeGlyphs;
 import org.polarscope.app.figure.tree.TreeLayout;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
@@ -49,7 +50,7 @@ final class Dot {
             out.append("  subgraph cluster_" + id(prefix, node) + " { style=\"rounded,dashed\"; label="
                     + quote(String.join("; ", circled)) + ";\n");
         }
-        Glyph glyph = Glyph.of(node);
+        Glyph glyph = NodeGlyphs.of(node);
         String fill = switch (glyph.split()) {
             case HALVES -> colour(glyph.left()) + ";0.5:" + colour(glyph.right()) + "\"";
             case QUARTER -> colour(glyph.left()) + ";0.75:" + colour(glyph.right()) + "\"";

@@ -8,8 +8,8 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.tree.CircledSubtree;
-import org.polarscope.app.figure.tree.Glyph;
 import org.polarscope.app.figure.tree.Legend;
+import org.polarscope.app.figure.tree.NodeGlyphs;
 import org.polarscope.app.figure.tree.NodeShading;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
@@ -72,7 +72,7 @@ public record TreePrint(TreeLayout layout, List<Annotation> annotations) impleme
                     .map(Annotation::caption)
                     .collect(Collectors.joining("; "));
             csv.append(Csv.row(
-                    Glyph.of(node).label(),
+                    NodeGlyphs.of(node).label(),
                     block.offset(),
                     block.length(),
                     layout.tree().code().count(block.offset(), block.length()),

@@ -20,7 +20,7 @@ public record Differences(List<Divergence> places) {
         for (int bit : Edit.between(before.code(), after.code()).bits()) {
             Node first = before.root();
             Node second = after.root();
-            while (first.type() == second.type() && first.name().equals(second.name())) {
+            while (first.hasKindOf(second)) {
                 Node nextFirst = towards(first, bit);
                 Node nextSecond = towards(second, bit);
                 if (nextFirst == null || nextSecond == null) {

@@ -3,8 +3,6 @@ package org.polarscope.app.figure.tree;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A node's symbol: the paper's two tones, one for each half, and a shape for when hue cannot be relied on. */
 public record Glyph(String label, Ink left, Ink right, Outline outline, Fill split) {
@@ -19,17 +17,6 @@ public record Glyph(String label, Ink left, Ink right, Outline outline, Fill spl
         ROUND,
         SQUARE,
         DIAMOND
-    }
-
-    public static Glyph of(Node node) {
-        return node.custom()
-                .map(leaf ->
-                        new Glyph(leaf.name(), Ink.of(leaf.rgb()), Ink.of(leaf.rgb()), Outline.SQUARE, Fill.HALVES))
-                .orElseGet(() -> of(node.kind()));
-    }
-
-    public static Glyph of(NodeKind kind) {
-        return NodeGlyphs.of(kind);
     }
 
     public void draw(Surface surface, double x, double y, double radius) {

@@ -10,9 +10,6 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.internal.nodes.BasicNodes;
-import org.polarscope.core.tree.internal.nodes.Catalogue;
-import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** The node types in a tree with their counts, flowing over as many rows as they need. */
 public final class Legend {
@@ -28,19 +25,13 @@ public final class Legend {
             // The plain nodes beneath an expanded one are explained, but not counted.
             layout.root().walk(spot -> {
                 Node node = spot.node();
-                byType.computeIfAbsent(place(spot.kind()), unused -> new LinkedHashMap<>())
+                byType.computeIfAbsent(NodeGlyphs.legendOrder(spot.glyph()), unused -> new LinkedHashMap<>())
                         .merge(spot.glyph(), node == null ? 0 : 1, Integer::sum);
                 outsideHardware += node != null && layout.tree().isOutsideHardware(node) ? 1 : 0;
                 return true;
             });
         }
         byType.values().forEach(glyphs -> glyphs.forEach((glyph, count) -> counts.merge(glyph, count, Integer::sum)));
-    }
-
-    /** The catalogue's order, with custom leaves just before rate-0. */
-    private static int place(NodeKind kind) {
-        int listed = Catalogue.ALL.indexOf(kind.plain());
-        return listed >= 0 ? 2 * listed : 2 * Catalogue.ALL.indexOf(BasicNodes.RATE_0) - 1;
     }
 
     public List<String> entries() {

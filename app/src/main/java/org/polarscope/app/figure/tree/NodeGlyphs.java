@@ -1,17 +1,20 @@
 package org.polarscope.app.figure.tree;
 
+import java.util.List;
 import java.util.Map;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.tree.Glyph.Fill;
 import org.polarscope.app.figure.tree.Glyph.Outline;
+import org.polarscope.core.tree.Node;
 import org.polarscope.core.tree.internal.nodes.BasicNodes;
+import org.polarscope.core.tree.internal.nodes.Catalogue;
 import org.polarscope.core.tree.internal.nodes.FusedNodes;
 import org.polarscope.core.tree.internal.nodes.LaterNodes;
 import org.polarscope.core.tree.internal.nodes.ListNodes;
 import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** The symbol of each kind of node. */
-final class NodeGlyphs {
+public final class NodeGlyphs {
     private static final Map<NodeKind, Glyph> GLYPHS = Map.ofEntries(
             look(BasicNodes.RATE_0, Ink.FROZEN, Ink.FROZEN, Outline.ROUND, Fill.HALVES),
             look(BasicNodes.RATE_1, Ink.INFORMATION, Ink.INFORMATION, Outline.ROUND, Fill.HALVES),
@@ -34,10 +37,34 @@ final class NodeGlyphs {
             look(LaterNodes.TYPE_IV, Ink.SPC, Ink.REP, Outline.SQUARE, Fill.CORE),
             look(LaterNodes.TYPE_V, Ink.REP_SPC, Ink.REP, Outline.DIAMOND, Fill.CORE));
 
+    private static final List<Glyph> LEGEND =
+            Catalogue.ALL.stream().map(NodeGlyphs::of).toList();
+
     private NodeGlyphs() {}
 
+    public static Glyph of(Node node) {
+        return node.custom()
+                .map(leaf ->
+                        new Glyph(leaf.name(), Ink.of(leaf.rgb()), Ink.of(leaf.rgb()), Outline.SQUARE, Fill.HALVES))
+                .orElseGet(() -> of(node.kind()));
+    }
+
+    /** A block of the plain SC tree that is shown beneath an expanded node. */
+    static Glyph plain(int informationBits, int length) {
+        if (informationBits == 0) {
+            return of(BasicNodes.RATE_0);
+        }
+        return of(informationBits == length ? BasicNodes.RATE_1 : BasicNodes.RATE_R);
+    }
+
+    /** The catalogue's order, with custom leaves just before rate-0. */
+    static int legendOrder(Glyph glyph) {
+        int listed = LEGEND.indexOf(glyph);
+        return listed >= 0 ? 2 * listed : 2 * LEGEND.indexOf(of(BasicNodes.RATE_0)) - 1;
+    }
+
     /** A kind that is not listed looks like a rate-R node, under its own name. */
-    static Glyph of(NodeKind kind) {
+    public static Glyph of(NodeKind kind) {
         Glyph listed = GLYPHS.get(kind.plain());
         return listed != null ? listed : new Glyph(kind.label(), Ink.MIXED, Ink.MIXED, Outline.ROUND, Fill.HALVES);
     }

@@ -6,12 +6,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A node's place in a layout, in slots. In a tidy one each leaf has one slot, and in any no two sibling subtrees share any. */
 public final class PlacedNode {
     private final Block block;
-    private final NodeKind kind;
+    private final Glyph glyph;
     private final @Nullable Node node;
     final @Nullable PlacedNode left;
     final @Nullable PlacedNode right;
@@ -27,13 +26,13 @@ public final class PlacedNode {
 
     PlacedNode(
             Block block,
-            NodeKind kind,
+            Glyph glyph,
             @Nullable Node node,
             @Nullable PlacedNode left,
             @Nullable PlacedNode right,
             double from) {
         this.block = block;
-        this.kind = kind;
+        this.glyph = glyph;
         this.node = node;
         this.left = left;
         this.right = right;
@@ -56,7 +55,7 @@ public final class PlacedNode {
 
     private PlacedNode(PlacedNode tidy, double from, double to, double x, UnaryOperator<PlacedNode> move) {
         block = tidy.block;
-        kind = tidy.kind;
+        glyph = tidy.glyph;
         node = tidy.node;
         floor = tidy.floor;
         left = tidy.left == null ? null : move.apply(tidy.left);
@@ -82,17 +81,13 @@ public final class PlacedNode {
         return block;
     }
 
-    public NodeKind kind() {
-        return kind;
-    }
-
     /** Null in the plain tree that is shown beneath an expanded node. */
     public @Nullable Node node() {
         return node;
     }
 
     public Glyph glyph() {
-        return node == null ? Glyph.of(kind) : Glyph.of(node);
+        return glyph;
     }
 
     /** Whether expanding it would show more. */

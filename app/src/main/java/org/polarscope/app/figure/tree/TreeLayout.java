@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.internal.nodes.BasicNodes;
-import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** Places a tree's nodes so that every subtree has a box of its own, which can be circled without catching others. */
 public final class TreeLayout {
@@ -62,7 +60,7 @@ public final class TreeLayout {
         PlacedNode left = unionAt(one.block().length() > 1 ? one.block().left() : null, one, other, from);
         PlacedNode right = unionAt(
                 one.block().length() > 1 ? one.block().right() : null, one, other, left == null ? from : left.to);
-        return new PlacedNode(one.block(), one.kind(), null, left, right, from);
+        return new PlacedNode(one.block(), one.glyph(), null, left, right, from);
     }
 
     private static @Nullable PlacedNode unionAt(
@@ -123,18 +121,15 @@ public final class TreeLayout {
     }
 
     private PlacedNode place(Block block, @Nullable Node node, double from) {
-        NodeKind kind = node == null ? plainKind(block) : node.kind();
-        boolean open = block.length() > 1 && ((node == null && kind.equals(BasicNodes.RATE_R)) || expanded.test(block));
+        int information = node == null ? tree.code().count(block.offset(), block.length()) : 0;
+        Glyph glyph = node == null ? NodeGlyphs.plain(information, block.length()) : NodeGlyphs.of(node);
+        boolean plainAndMixed = information > 0 && information < block.length();
+        boolean open = block.length() > 1 && (plainAndMixed || expanded.test(block));
         Node leftNode = node == null ? null : node.left();
         Node rightNode = node == null ? null : node.right();
         PlacedNode left = leftNode != null || open ? place(block.left(), leftNode, from) : null;
         PlacedNode right =
                 rightNode != null || open ? place(block.right(), rightNode, left == null ? from : left.to) : null;
-        return new PlacedNode(block, kind, node, left, right, from);
-    }
-
-    private NodeKind plainKind(Block block) {
-        int count = tree.code().count(block.offset(), block.length());
-        return count == 0 ? BasicNodes.RATE_0 : count == block.length() ? BasicNodes.RATE_1 : BasicNodes.RATE_R;
+        return new PlacedNode(block, glyph, node, left, right, from);
     }
 }

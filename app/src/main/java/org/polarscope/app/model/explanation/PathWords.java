@@ -57,16 +57,9 @@ public record PathWords(PathHistory history) {
         Program program = history.schedule().program();
         Instruction instruction = program.instructions().get(step.instruction());
         Block block = instruction.block();
-        String why = switch (instruction.op()) {
-            case F -> "Every path computes the left child's LLRs from its own. F changes no metric.";
-            case G, G_0R ->
-                "Every path computes the right child's LLRs from its own, and from the bits that it chose on the left. G changes no metric.";
-            case COMBINE, COMBINE_0R ->
-                "Every path joins its two halves' bits. This takes no time step, and changes no metric.";
-            default ->
-                program.operations().get(step.instruction()).why()
-                        + (turn.isPresent() ? "" : " This step only prepares.");
-        };
+        String why = why(instruction)
+                .orElseGet(() -> program.operations().get(step.instruction()).why()
+                        + (turn.isPresent() ? "" : " This step only prepares."));
         String title =
                 block.length() == 1 ? "Fork on u" + block.offset() : instruction.name() + " on " + Phrases.range(block);
         if (turn.isEmpty()) {
@@ -140,5 +133,19 @@ public record PathWords(PathHistory history) {
 
     private Values values() {
         return new Values(history.link().arithmetic());
+    }
+
+    /** Empty for a leaf, whose operation explains itself. */
+    private static Optional<String> why(Instruction instruction) {
+        if (instruction.combines()) {
+            return Optional.of(
+                    "Every path joins its two halves' bits. This takes no time step, and changes no metric.");
+        }
+        return instruction
+                .child()
+                .map(
+                        child -> child.isLeftChild()
+                                ? "Every path computes the left child's LLRs from its own. F changes no metric."
+                                : "Every path computes the right child's LLRs from its own, and from the bits that it chose on the left. G changes no metric.");
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polarscope.app.figure.datapath.Values;
-import org.polarscope.core.tree.internal.nodes.Llrs;
+import org.polarscope.core.program.MinSum;
 import org.polarscope.core.tree.internal.nodes.Move;
 import org.polarscope.core.tree.internal.nodes.WorkedMove;
 
@@ -41,7 +41,7 @@ record RuleWorkings(Values values) {
             case FOLD -> List.of("Fold " + in.size() + " LLRs to " + classes + " = " + llrs(working.llrsOut()));
             case SIGN -> List.of("Sign(" + llrs(in) + ") = " + bits(working.bitsOut()));
             case REP ->
-                List.of("Their sum = " + values.llr(Llrs.sum(unboxed(in), 0, 1)) + ", so Rep = "
+                List.of("Their sum = " + values.llr(MinSum.sum(unboxed(in))) + ", so Rep = "
                         + working.bitsOut().get(0));
             case SPC -> List.of("SPC: " + mended(working, 0, 1));
             case CLASS_SPC, CLASS_SPC_TO_BIT ->
@@ -56,8 +56,8 @@ record RuleWorkings(Values values) {
         String verdict = "parity holds";
         for (int i = first; i < working.in().size(); i += stride) {
             float llr = working.in().get(i);
-            signs.add(Llrs.decide(llr));
-            if (Llrs.decide(llr) != working.bitsOut().get(i)) {
+            signs.add(MinSum.decide(llr));
+            if (MinSum.decide(llr) != working.bitsOut().get(i)) {
                 verdict = "flip position " + i + ", the weakest at " + values.llr(llr);
             }
         }

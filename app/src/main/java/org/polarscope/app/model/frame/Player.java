@@ -29,7 +29,6 @@ import org.polarscope.core.trace.PathHistory;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.Op;
 
 /** The position in a frame's decoding, and every way of moving it. It touches no control. */
 public final class Player {
@@ -228,8 +227,12 @@ public final class Player {
         boolean ownHalf = !node.block().equals(selected) && node.left() != null;
         firstMatching(
                         0,
-                        instruction ->
-                                instruction.block().equals(node.block()) && !(ownHalf && instruction.op() == Op.F))
+                        instruction -> instruction.block().equals(node.block())
+                                && !(ownHalf
+                                        && instruction
+                                                .child()
+                                                .filter(Block::isLeftChild)
+                                                .isPresent()))
                 .ifPresent(this::seek);
     }
 

@@ -16,7 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.figure.bits.BitStrip;
 import org.polarscope.app.figure.bits.RoleMarks;
 import org.polarscope.app.figure.tree.BitColumns;
-import org.polarscope.app.figure.tree.Glyph;
+import org.polarscope.app.figure.tree.NodeGlyphs;
 import org.polarscope.app.platform.Os;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
@@ -122,7 +122,7 @@ public final class StripView extends VBox {
             Node node = now.tree().covering(block);
             String cost = node.block().equals(block)
                     ? Decoders.time(now.decoder(), node.subtreeCycles())
-                    : "inside one " + Glyph.of(node).label() + " node";
+                    : "inside one " + NodeGlyphs.of(node).label() + " node";
             int overhead = block.length() == now.code().n() ? now.decoder().overhead() : 0;
             detail.setText(Numbers.count(now.code().count(block.offset(), block.length()), "information bit") + " · "
                     + cost + (overhead > 0 ? " + " + overhead + " of overhead" : "")

@@ -178,7 +178,7 @@ final class DiagramPane extends VBox {
     private void runToNextUse() {
         DiagramKind shown = sheet.get().orElseThrow();
         playback.step(() -> {
-            if (!player.runTo(instruction -> shown.isUsedBy(instruction.op()))) {
+            if (!player.runTo(shown::isUsedBy)) {
                 context.workspace().notice().set("This code's program never uses the " + shown.label() + " block.");
             }
         });

@@ -22,8 +22,6 @@ import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
 import org.polarscope.core.machine.Mux;
 import org.polarscope.core.machine.Wire;
-import org.polarscope.core.tree.internal.nodes.NodeKind;
-import org.polarscope.core.tree.internal.nodes.Operation;
 
 /** The step worked out, the pinned wires, the memories, and sent against decoded bits. */
 final class Inspector extends VBox {
@@ -115,7 +113,7 @@ final class Inspector extends VBox {
                 muxes,
                 " · ",
                 Mux.ofProcessingUnit().stream()
-                        .filter(mux -> mux != Mux.M3 || hasM3(moment))
+                        .filter(mux -> mux.existsIn(moment.program().tree().profile()))
                         .flatMap(mux -> moment
                                 .activity()
                                 .selection(mux)
@@ -124,12 +122,6 @@ final class Inspector extends VBox {
         fill(wires, "\n", pinned.stream().map(wire -> values.describe(wire, moment.activity(), PINNED_VALUES)));
         memories.repaint();
         outcome.repaint();
-    }
-
-    private static boolean hasM3(MachineState moment) {
-        return moment.program().tree().profile().nodes().kinds().stream()
-                .flatMap(NodeKind::operations)
-                .anyMatch(operation -> operation.route() == Operation.Route.BEHIND_G);
     }
 
     private static void fill(Label label, String separator, Stream<String> parts) {

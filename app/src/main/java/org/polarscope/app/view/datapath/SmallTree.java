@@ -12,7 +12,6 @@ import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.FigurePane;
 import org.polarscope.core.code.Block;
-import org.polarscope.core.tree.Op;
 
 /** Where the decoder is: the path from the root, with α going down or β coming up. */
 final class SmallTree {
@@ -80,13 +79,11 @@ final class SmallTree {
                         figure.x(child),
                         figure.y(child));
             }
-            boolean down = instruction.op().descends();
+            boolean down = instruction.child().isPresent();
             Ink ink = down ? Ink.ACCENT : Ink.LILAC;
             PlacedNode from = layout.covering(node);
-            PlacedNode to = layout.covering(
-                    down
-                            ? (instruction.op() == Op.F ? node.left() : node.right())
-                            : node.length() < n ? node.parent() : node);
+            PlacedNode to =
+                    layout.covering(instruction.child().orElseGet(() -> node.length() < n ? node.parent() : node));
             surface.line(Style.line(ink, 3.5), figure.x(from), figure.y(from), figure.x(to), figure.y(to));
             surface.circle(Style.line(ink, 2.5), figure.x(from), figure.y(from), figure.radius(from) + 3);
             surface.text(surface.type(ink).strong(), down ? "α ↓" : "β ↑", 0.8 * surface.em(), 1.2 * surface.em());

@@ -5,6 +5,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.figure.tree.Glyph;
+import org.polarscope.app.figure.tree.NodeGlyphs;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -32,7 +33,7 @@ public final class Glossary {
                 Controls.label("Own cycles", "heading"),
                 Controls.label("How it is decoded", "heading"));
         for (NodeKind kind : Catalogue.ALL) {
-            Glyph glyph = Glyph.of(kind);
+            Glyph glyph = NodeGlyphs.of(kind);
             FigurePane symbol = new FigurePane(
                     "",
                     kind.label(),

@@ -3,12 +3,15 @@ package org.polarscope.app.view.learn;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.polarscope.app.model.lesson.Lesson;
+import org.polarscope.app.model.lesson.StepGoal;
 import org.polarscope.app.platform.Os;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Context;
@@ -21,7 +24,7 @@ import org.polarscope.core.tree.DecoderProfile;
 public final class LessonBar extends HBox {
     private final Context context;
     private final Workspace workspace;
-    private final LessonHost room;
+    private final LessonHost host;
     private final Label title = Controls.label("", "heading");
     private final Label text = Controls.paragraph("lesson-text");
     private final Label state = Controls.label("", "change", "strong");
@@ -34,9 +37,9 @@ public final class LessonBar extends HBox {
     private int index;
     private boolean reached;
 
-    public LessonBar(Context context, LessonHost room) {
+    public LessonBar(Context context, LessonHost host) {
         this.context = context;
-        this.room = room;
+        this.host = host;
         workspace = context.workspace();
         title.setId("lesson-title");
         state.setId("lesson-state");
@@ -111,18 +114,18 @@ public final class LessonBar extends HBox {
         Optional.ofNullable(now.decoder()).ifPresent(id -> workspace.useDecoder(DecoderProfile.named(id)));
         String tab = now.tab();
         if (tab != null) {
-            room.showTab(tab);
+            host.showTab(tab);
         } else if (step == 0) {
-            room.showTab("tree");
+            host.showTab("tree");
         }
         Optional.ofNullable(now.select()).ifPresent(workspace.selection()::select);
         Optional.ofNullable(now.cursor())
                 .ifPresent(bit ->
                         workspace.selection().goTo(bit, workspace.now().code().n()));
         if (!now.llrs().isEmpty()) {
-            room.decode(now.llrs());
+            host.decode(now.llrs());
         }
-        Optional.ofNullable(now.frame()).ifPresent(room::decode);
+        Optional.ofNullable(now.frame()).ifPresent(host::decode);
         title.setText(name + " · " + (index + 1) + " of " + steps.size());
         text.setText(Os.current().keys(now.text()));
         next.setText(index + 1 < steps.size() ? "Next" : "Finish");
@@ -138,13 +141,13 @@ public final class LessonBar extends HBox {
     }
 
     private Optional<javafx.scene.Node> pointed() {
-        return Optional.ofNullable(steps.get(index).point()).flatMap(room::find);
+        return Optional.ofNullable(steps.get(index).point()).flatMap(host::find);
     }
 
     private void solve() {
         goal().ifPresent(goal -> {
             Optional.ofNullable(goal.answer()).ifPresent(value -> answer.setText(Numbers.plain(value)));
-            goal.show(workspace, room, pointed());
+            goal.show(workspace, host, pointed().orElse(null) instanceof ButtonBase button ? button::fire : () -> {});
         });
         check();
     }
@@ -155,7 +158,7 @@ public final class LessonBar extends HBox {
             return;
         }
         Optional<String> unmet =
-                reached ? Optional.empty() : goal().flatMap(goal -> goal.unmet(workspace, room, answer.getText()));
+                reached ? Optional.empty() : goal().flatMap(goal -> goal.unmet(workspace, host, answer.getText()));
         reached = unmet.isEmpty();
         state.setText(unmet.orElse(goal().isPresent() ? "✓ Done" : ""));
         Controls.setTone(state, reached ? 1 : 0);

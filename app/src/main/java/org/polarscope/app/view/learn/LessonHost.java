@@ -2,13 +2,12 @@ package org.polarscope.app.view.learn;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.Labeled;
+import org.polarscope.app.model.lesson.Lesson;
+import org.polarscope.app.model.lesson.LessonScreen;
 
 /** What a lesson may do to the window, beyond the workspace. */
-public interface LessonHost {
-    /** The shown tab's name, in lower case. */
-    String tab();
-
-    void showTab(String name);
+public interface LessonHost extends LessonScreen {
 
     /** Puts a frame into the datapath, at its first step. */
     void decode(List<Double> llrs);
@@ -18,4 +17,9 @@ public interface LessonHost {
 
     /** A control that is on screen, by its id. */
     Optional<javafx.scene.Node> find(String id);
+
+    @Override
+    default Optional<String> textOf(String id) {
+        return find(id).map(control -> control instanceof Labeled labeled ? labeled.getText() : null);
+    }
 }

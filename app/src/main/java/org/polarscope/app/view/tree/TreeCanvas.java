@@ -33,7 +33,6 @@ import org.polarscope.core.code.Block;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.NodeType;
 
 /** Draws the tree with the selection and the previewed edit behind it. */
 final class TreeCanvas {
@@ -199,7 +198,7 @@ final class TreeCanvas {
 
     private boolean isFused(Block block) {
         Node node = workspace.now().tree().covering(block);
-        return node.block().equals(block) && node.type() != NodeType.RATE_0 && node.type() != NodeType.RATE_1;
+        return node.block().equals(block) && !node.isRate0OrRate1();
     }
 
     private void relayout(boolean animate) {

@@ -18,7 +18,7 @@ class NodeGlyphsTest {
         Palette palette = new Palette(scheme, false);
         assertThat(Catalogue.ALL.stream()
                         .filter(kind -> !kind.equals(BasicNodes.R0) && !kind.equals(FusedNodes.ZERO_ONE))
-                        .map(Glyph::of)
+                        .map(NodeGlyphs::of)
                         .map(glyph -> List.of(
                                 palette.rgb(glyph.left()),
                                 palette.rgb(glyph.right()),

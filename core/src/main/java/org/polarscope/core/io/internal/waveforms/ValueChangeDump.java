@@ -18,7 +18,6 @@ import org.polarscope.core.machine.Signal;
 import org.polarscope.core.machine.Wire;
 import org.polarscope.core.program.Instruction;
 import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.Op;
 import org.polarscope.core.tree.internal.nodes.Operation;
 
 /** Declares the datapath's signals, and dumps each cycle's changes. */
@@ -58,13 +57,8 @@ public final class ValueChangeDump {
         variables.add(new DumpedSignal(
                 "op",
                 NAME_CHARACTERS * Byte.SIZE,
-                activity -> ascii(activity.instruction()
-                        .map(running -> running.op() == Op.CUSTOM
-                                ? activity.operation()
-                                        .flatMap(Operation::unit)
-                                        .orElseThrow()
-                                        .label()
-                                : running.op().label())
+                activity -> ascii(activity.operation()
+                        .map(Operation::mnemonic)
                         .orElse(activity.step().phase().id()))));
         variables.add(new DumpedSignal(
                 "offset",

@@ -76,7 +76,7 @@ public final class BasicNodes {
                 "A what-if leaf, decoded as SC would",
                 Operation.leaf(
                         name,
-                        new Unit("Custom", Rule.successiveCancellation(pattern)),
+                        new Unit(Unit.CUSTOM_LABEL, Rule.successiveCancellation(pattern)),
                         Cost.steps(cycles),
                         "This pattern has a block of its own in the edited decoder. It gives what SC would, in the cycles that the profile states."));
     }

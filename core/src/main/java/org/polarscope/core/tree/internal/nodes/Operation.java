@@ -80,4 +80,14 @@ public record Operation(String name, Route route, boolean leftFrozen, Optional<U
     public boolean uses(Unit block) {
         return unit.equals(Optional.of(block));
     }
+
+    /** Whether it computes LLRs for a child, as opposed to its own node's bits. */
+    public boolean descends() {
+        return route == Route.F || route == Route.G;
+    }
+
+    /** Its name in a waveform, where all custom leaves share one. */
+    public String mnemonic() {
+        return unit.map(Unit::label).filter(Unit.CUSTOM_LABEL::equals).orElse(name);
+    }
 }

@@ -2,6 +2,8 @@ package org.polarscope.core.tree.internal.nodes;
 
 /** A block of the processing unit, which turns LLRs into bits by its rule. */
 public record Unit(String label, Rule rule) {
+    static final String CUSTOM_LABEL = "Custom";
+
     public static final Unit SIGN = new Unit("Sign", Rule.SIGN);
     public static final Unit SPC = new Unit("SPC", Rule.SPC);
     public static final Unit REP = new Unit("Rep", Rule.REP);

@@ -1,11 +1,9 @@
-package org.polarscope.app.view.learn;
+package org.polarscope.app.model.lesson;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Labeled;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.workspace.Analysis;
@@ -61,7 +59,7 @@ public record StepGoal(
     }
 
     /** What is still missing, or empty once the goal is met. */
-    Optional<String> unmet(Workspace workspace, LessonHost room, String typed) {
+    public Optional<String> unmet(Workspace workspace, LessonScreen screen, String typed) {
         Analysis now = workspace.now();
         PolarCode code = now.code();
         if (answer != null && !isAnswer(typed, answer)) {
@@ -81,33 +79,30 @@ public record StepGoal(
         boolean met = frozen.stream().noneMatch(code::isInformation)
                 && information.stream().allMatch(code::isInformation)
                 && (decoder == null || now.decoder().id().equals(decoder))
-                && (tab == null || room.tab().equals(tab))
+                && (tab == null || screen.tab().equals(tab))
                 && (selected == null || workspace.selection().block().get().equals(Optional.of(selected)))
-                && isShown(room);
+                && isShown(screen);
         return met ? Optional.empty() : Optional.of("Your turn");
     }
 
     /** Does it for the student, pressing the control that the step points at for as long as it takes. */
-    void show(Workspace workspace, LessonHost room, Optional<javafx.scene.Node> pointed) {
+    public void show(Workspace workspace, LessonScreen screen, Runnable press) {
         Optional.ofNullable(decoder).ifPresent(id -> workspace.useDecoder(DecoderProfile.named(id)));
-        Optional.ofNullable(tab).ifPresent(room::showTab);
+        Optional.ofNullable(tab).ifPresent(screen::showTab);
         Optional.ofNullable(selected).ifPresent(workspace.selection()::select);
         Optional.ofNullable(solution)
                 .ifPresent(edit -> workspace.apply(Edit.between(
                         workspace.now().code(), workspace.now().baseline().apply(edit))));
         workspace.apply(new Edit(frozen, information));
-        if (pointed.orElse(null) instanceof ButtonBase button) {
-            for (int i = 0; i < MAX_PRESSES && !isShown(room); i++) {
-                button.fire();
-            }
+        for (int i = 0; i < MAX_PRESSES && !isShown(screen); i++) {
+            press.run();
         }
     }
 
-    private boolean isShown(LessonHost room) {
+    private boolean isShown(LessonScreen screen) {
         return label == null
                 || shows == null
-                || (room.find(label).orElse(null) instanceof Labeled found
-                        && found.getText().contains(shows));
+                || screen.textOf(label).filter(text -> text.contains(shows)).isPresent();
     }
 
     private static boolean isAnswer(String typed, double expected) {

@@ -1,4 +1,4 @@
-package org.polarscope.app.view.learn;
+package org.polarscope.app.model.lesson;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -44,7 +44,7 @@ public record Lesson(
             @Nullable Integer cursor,
             @Nullable String point,
             @Nullable StepGoal check) {
-        Optional<CodeDocument> document() {
+        public Optional<CodeDocument> document() {
             return Optional.ofNullable(sample)
                     .map(Samples::open)
                     .or(() -> Optional.ofNullable(code)
@@ -91,22 +91,12 @@ public record Lesson(
             lesson.validate();
             return lesson;
         } catch (JsonProcessingException e) {
-            String key = e instanceof JsonMappingException mapping
-                            && !mapping.getPath().isEmpty()
-                    ? mapping.getPath().get(mapping.getPath().size() - 1).getFieldName()
-                    : null;
-            String why = e.getCause() instanceof BadInputException cause
-                    ? cause.getMessage()
-                    : e instanceof UnrecognizedPropertyException
-                            ? "The key \"" + key + "\" is unknown."
-                            : key != null
-                                    ? "The key \"" + key + "\" is missing, broken or of the wrong type."
-                                    : "This is not the JSON of a lesson.";
+
             throw new BadInputException(
                     name
                             + (e.getLocation() == null
                                     ? ""
-                                    : ", line " + e.getLocation().getLineNr()) + ": " + why,
+                                    : ", line " + e.getLocation().getLineNr()) + ": " + explain(e),
                     e);
         } catch (BadInputException e) {
             throw new BadInputException(name + ": " + e.getMessage(), e);
@@ -141,5 +131,21 @@ public record Lesson(
                 throw new BadInputException("Step " + (i + 1) + ": " + e.getMessage(), e);
             }
         }
+    }
+
+    private static String explain(JsonProcessingException e) {
+        if (e.getCause() instanceof BadInputException cause) {
+            return String.valueOf(cause.getMessage());
+        }
+        String key =
+                e instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()
+                        ? mapping.getPath().get(mapping.getPath().size() - 1).getFieldName()
+                        : null;
+        if (e instanceof UnrecognizedPropertyException) {
+            return "The key \"" + key + "\" is unknown.";
+        }
+        return key == null
+                ? "This is not the JSON of a lesson."
+                : "The key \"" + key + "\" is missing, broken or of the wrong type.";
     }
 }
