@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import org.polarscope.app.draw.TextSpan;
 import org.polarscope.app.draw.Typeface;
 
-/** Measures and draws lines of text with AWT, run by run, as plain strings that every export keeps as text. */
+/** Measures and draws lines of text with AWT, span by span, as plain strings that every export keeps as text. */
 public record AwtText(Typeface typeface, Font upright, Font italic) {
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
     private static final float LEAST_SCRIPT = 7;

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A piece of a line that is set in one way. The text itself has no markup, so a user's text can never be misread.
+ * A piece of a line with one font style. The text has no markup, so a user's text can never be misread as any.
  *
  * @param rise 1 for a superscript, −1 for a subscript, and otherwise 0
  */

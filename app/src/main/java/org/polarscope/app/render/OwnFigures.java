@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /**
- * Tells a figure that Polarscope wrote from any other file. Releases left no signature, so each format is known by the
- * habits of its writer here. A file that another program has saved again is no longer ours.
+ * Tells a figure that Polarscope wrote from any other file. Released versions wrote no signature, so each format is
+ * recognised by details of how it is written here. A file that another program has saved again is not recognised.
  */
 public final class OwnFigures {
     /** The bytes read from each end of a file. */
@@ -62,7 +62,7 @@ public final class OwnFigures {
                 && !(Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && isOurs(file));
     }
 
-    /** Why a foreign file is so, as a sentence. */
+    /** A sentence that says why the file must not be overwritten. */
     public static String objection(Path file) {
         try {
             return file

@@ -10,7 +10,7 @@ public final class Decoders {
 
     private Decoders() {}
 
-    /** Whether its latency is in clock cycles, rather than in steps that are no hardware's. */
+    /** Whether its latency is in clock cycles, rather than in abstract time steps. */
     public static boolean countsCycles(DecoderProfile decoder) {
         return decoder.timeUnit().equals("cycle");
     }

@@ -19,7 +19,7 @@ public final class HardwareWords {
         return design.memories().values().stream().mapToLong(Long::longValue).sum();
     }
 
-    /** A warning, if the code has parts that the design leaves to others. */
+    /** A warning, if the link has a CRC or rate matching, which the generated decoder does not include. */
     public static Optional<String> outside(CodeDocument document) {
         return document.link()
                 .framing()

@@ -9,7 +9,7 @@ import org.polarscope.core.prediction.PredictedLoss;
 public final class LossWords {
     private static final List<Double> FURTHER_DOWN = List.of(1e-6, 1e-9, 1e-12);
 
-    /** A loss further down is worth a word if it is this many dB more, and half as much again. */
+    /** A loss at a lower FER is mentioned if it exceeds that at the target by this many dB, and by half. */
     private static final double MUCH_MORE_DB = 0.1;
 
     private LossWords() {}

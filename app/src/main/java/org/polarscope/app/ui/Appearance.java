@@ -44,7 +44,7 @@ public final class Appearance {
         return presentation.get() ? PRESENTATION * FIGURE_EM : FIGURE_EM;
     }
 
-    /** For a figure in a dialog, which must not stay registered here once the dialog has gone. */
+    /** The present values with no listener, so that a figure in a dialog can be collected once the dialog closes. */
     public Appearance snapshot() {
         Appearance copy = new Appearance();
         copy.dark.set(dark.get());

@@ -46,7 +46,7 @@ public final class Controls {
         return label;
     }
 
-    /** A label that gives way to its neighbours, and shows itself whole in a tooltip. */
+    /** A label that is shortened when room is scarce, and then has its whole text in a tooltip. */
     public static Label elastic(String id, String... styles) {
         Label label = label("", styles);
         label.setId(id);

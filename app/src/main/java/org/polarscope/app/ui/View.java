@@ -21,7 +21,7 @@ public interface View {
     /** Called as the tab comes into sight and leaves it, so that hidden views do no work. */
     default void setActive(boolean active) {}
 
-    /** Puts the keyboard where the view is worked. */
+    /** Gives the keyboard focus to the view's main control. */
     default void focus() {
         content().requestFocus();
     }

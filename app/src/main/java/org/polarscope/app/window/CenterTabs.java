@@ -34,7 +34,10 @@ final class CenterTabs extends VBox {
         POLARISATION("Polarisation", false, false),
         ENCODER("Encoder", false, false);
 
-        /** The two that a lecture starts with come from the Learn menu, and have buttons while either is shown. */
+        /**
+         * Whether it is the Polarisation or the Encoder tab. They open from the Learn menu, and have buttons only while
+         * one is shown.
+         */
         boolean isForLectures() {
             return this == POLARISATION || this == ENCODER;
         }

@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 
-/** Two panes, either of which can be put away. Only the user moves the divider: resizing keeps its proportion. */
+/** Two panes, either of which can be hidden. Only the user moves the divider: resizing keeps its proportion. */
 final class CollapsibleSplit extends SplitPane {
     private final Node first;
     private final Node second;

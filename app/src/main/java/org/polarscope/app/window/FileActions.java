@@ -64,7 +64,7 @@ final class FileActions {
                     if (CurveFile.isCurve(file)) {
                         return OverlayDialog.read(context, file, curves::overlay);
                     }
-                    // Stamped first, so that a change during the reading counts as a change.
+                    // The file's stamp is taken before reading, so that a change made meanwhile is noticed.
                     FileStamp stamp = FileStamp.of(file);
                     return interpret(CodeImport.read(file), Optional.of(stamp));
                 },

@@ -127,7 +127,7 @@ final class MainWindow {
         });
         workspace.analysis().addListener((unused, was, is) -> context.hints().hide());
         stage.setScene(scene);
-        // Escape belongs to the views.
+        // The views handle Escape, so it must not leave full screen.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("");
 

@@ -8,7 +8,9 @@ import javafx.scene.layout.VBox;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Controls;
 
-/** The three splits. A tab that needs the room has the side column, the reliability plot or the strip put away. */
+/**
+ * The window's three split panes. A tab that needs the room hides the side column, the reliability plot or the strip.
+ */
 record Panes(CollapsibleSplit whole, CollapsibleSplit centre, CollapsibleSplit side) {
     /** Below this height, in ems of the figures, the datapath needs the strip's room. */
     private static final double CRAMPED = 40;

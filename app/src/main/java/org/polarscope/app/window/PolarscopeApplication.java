@@ -43,7 +43,10 @@ public final class PolarscopeApplication extends Application {
         requested.ifPresent(window.files()::openNamed);
     }
 
-    /** Saves showing another code first. The file is then opened as usual, which reports whatever is wrong with it. */
+    /**
+     * Reads the file early, so that the window does not first show another code. Errors are reported when it is opened
+     * as usual.
+     */
     private static Optional<CodeDocument> peek(String name) {
         try {
             return Optional.of(Files.isRegularFile(Path.of(name)) ? Documents.read(Path.of(name)) : Samples.open(name));

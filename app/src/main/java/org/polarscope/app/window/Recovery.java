@@ -65,7 +65,7 @@ final class Recovery implements AutoCloseable {
                 .toList();
     }
 
-    /** Only after whatever replaces it is safely written. */
+    /** Deletes another window's copy, once this window's own copy is safely written. */
     void forget(Path orphan) {
         writer.execute(() -> {
             if (write()) {

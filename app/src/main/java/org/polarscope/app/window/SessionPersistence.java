@@ -51,7 +51,7 @@ final class SessionPersistence {
         workspace.unsavedWork().addListener((unused, was, is) -> recovery.keep(is));
     }
 
-    /** One orphan at each start. Cancelling keeps it for the next. */
+    /** Offers one recovery copy from a crashed window at each start. Cancelling keeps it for the next start. */
     void offerRecovery() {
         for (Path orphan : recovery.orphans()) {
             CodeDocument document;

@@ -28,7 +28,7 @@ record Settings(
 
     private static final String FILE = "settings.json";
 
-    /** A file that is missing or damaged costs only the conveniences that it held. */
+    /** A missing or damaged file gives the default settings. */
     static Settings read(Path home) {
         try {
             JsonNode json = new ObjectMapper().readTree(TextFiles.read(home.resolve(FILE)));

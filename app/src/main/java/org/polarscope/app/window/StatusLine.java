@@ -66,15 +66,18 @@ final class StatusLine extends HBox {
                 .reduce((earlier, later) -> later);
     }
 
+    private String simulationState() {
+        if (curves.paused().get()) {
+            return "Simulation paused";
+        }
+        return Simulator.isVectorised() ? "Simulating" : "Simulating without SIMD";
+    }
+
     /** An indeterminate bar would redraw the window for as long as it showed, so unknown progress has none. */
     private void update() {
         Optional<Background.Slot> task = task();
         boolean simulating = curves.progress().get() < 1;
-        String simulation = !simulating
-                ? "Simulation done"
-                : curves.paused().get()
-                        ? "Simulation paused"
-                        : Simulator.isVectorised() ? "Simulating" : "Simulating without SIMD";
+        String simulation = simulating ? simulationState() : "Simulation done";
         double progress = task.map(Background.Slot::progress)
                 .orElse(simulating ? curves.progress().get() : -1);
         activity.setText(task.map(slot -> slot.title() + "…").orElse(simulation));

@@ -85,7 +85,7 @@ public final class Advisor {
         return singles;
     }
 
-    /** Any edit of this code, with the matches that it carries out whole. */
+    /** Prices any edit of this code, and lists the criterion matches that the edit includes completely. */
     public Suggestion price(Edit edit) {
         Edit real = Edit.between(code, code.apply(edit));
         BitSet bits = new BitSet();
@@ -192,7 +192,7 @@ public final class Advisor {
                 .toList();
     }
 
-    /** Brings the seeds' change in k to the target with further matches, then with borderline bits. */
+    /** Adds further matches to the given ones, and then borderline bits, until k changes by the target. */
     private void complete(
             List<Match> seeds, List<Match> further, int target, IntPredicate allowed, Map<Edit, Suggestion> found) {
         List<Match> chosen = new ArrayList<>(seeds);

@@ -34,7 +34,7 @@ public final class ExactSearch {
     /** The shortest code for which a forecast, and more threads, are worth their cost. */
     private static final int LONG = 16384;
 
-    /** By a stage with this share of the limit on work, a forecast is as good as it will cheaply get. */
+    /** Once a stage takes this share of the work limit, later stages would improve the forecast only at great cost. */
     private static final int SETTLED_SHARE = 8;
 
     /** A stage with this share of the limit on work is worth a forecast of all that remains. */
@@ -43,7 +43,7 @@ public final class ExactSearch {
     /** The patterns that a forecast keeps of each staircase. */
     private static final int FORECAST_PATTERNS = 6;
 
-    /** Those that a refusal may suggest. */
+    /** The smaller losses that a refusal may suggest instead. */
     private static final List<String> LOSSES =
             List.of("1.001", "1.01", "1.02", "1.05", "1.1", "1.2", "1.5", "2", "3", "5", "10", "100");
 
@@ -115,7 +115,10 @@ public final class ExactSearch {
         return Runtime.getRuntime().maxMemory() / BYTES_PER_PATTERN;
     }
 
-    /** The search knows patterns and not places, so it cannot see that a parity check splits a list's leaf. */
+    /**
+     * Counts the cycles again on the real trees. The search ignores positions, and so misses that a parity check splits
+     * a list decoder's leaf.
+     */
     private static List<FrontPoint> repriced(SearchSpace space, List<FrontPoint> front) {
         List<FrontPoint> priced = front.stream()
                 .map(point -> space.price(
@@ -143,8 +146,7 @@ public final class ExactSearch {
 
     private static BadInputException refusal(SearchSpace space, long maxPatterns, long maxWork) {
         int n = space.start().code().n();
-        // Each trial of a long code takes seconds unless it is far smaller, so the first is, and should be the only
-        // one.
+        // For a long code, try a much smaller loss first: each trial near the limit takes seconds.
         double highest = n >= LONG ? 1 + (space.maxLoss() - 1) / 8 : space.maxLoss();
         List<String> losses = LOSSES.stream()
                 .filter(loss -> Double.parseDouble(loss) < highest)

@@ -7,7 +7,7 @@ import org.polarscope.core.tree.DecoderTree;
 
 /** Prices edits to one code in cycles and in bound. */
 final class Pricing {
-    /** Freezing an information bit more often than not leaves most of the bound; below this, sum it afresh. */
+    /** Below this share of the bound, subtraction loses precision, so the bound is summed again. */
     private static final double CANCELLATION = 1e-6;
 
     private final DecoderTree tree;

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
  * @param dense by stage, its work if every staircase had a pattern at each cycle of its span
  */
 record RemainingWork(Map<Integer, Long> dense) {
-    /** Crowded staircases fill up as they merge, ever more slowly. Sparse ones, at a high Eb/N0, thin out. */
+    /**
+     * Limits the assumed growth in density per stage. Dense staircases fill ever more slowly, and sparse ones thin out.
+     */
     private static final double MOST_GROWTH = 1.1;
 
     /** From a stage on, given the real work of that stage and of the last. Zero until there is a trend to go by. */

@@ -8,7 +8,9 @@ import org.polarscope.core.alteration.internal.PatternClasses;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.internal.nodes.BasicNodes;
 
-/** A block's best patterns of one class and one information count: more cycles only for less excess. */
+/**
+ * The Pareto front of cycles against {@link Excess}, over one block's patterns of one class and one information count.
+ */
 final class Staircase {
     /** A pattern, as its two halves or as one bit. Only the winners' choices stay reachable. */
     record PatternTree(@Nullable PatternTree left, @Nullable PatternTree right, boolean information) {

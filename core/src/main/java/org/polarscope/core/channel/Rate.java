@@ -4,8 +4,8 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.internal.Internal;
 
 /**
- * The payload that a frame carries and the bits that are sent for it, which is all that lies between Eb/N0, Es/N0 and
- * the σ of unit-energy BPSK. Ask a link for its rate: a code's own k and N need not be these counts.
+ * The payload bits of a frame and the bits that are sent for it. Their ratio converts between Eb/N0, Es/N0 and the σ of
+ * unit-energy BPSK. Ask a link for its rate: with a CRC or rate matching it is not k/N.
  */
 public record Rate(int payloadBits, int transmittedBits) {
     private static final double MAX_DB = 100;
@@ -45,6 +45,7 @@ public record Rate(int payloadBits, int transmittedBits) {
     }
 
     /** In payload bits a symbol, where two bits make one. Only its Es/N0 has a meaning. */
+    @Internal
     public Rate inQpsk() {
         return new Rate(2 * payloadBits, transmittedBits);
     }

@@ -31,7 +31,7 @@ final class Subspaces {
         }
     }
 
-    /** The binary logarithm of the number of subspaces that it leads. */
+    /** The binary logarithm of the number of subspaces whose leading monomial is this index. */
     int freedom(int leader) {
         int freedom = 0;
         for (int zeros = ~leader & (n - 1); zeros != 0; zeros &= zeros - 1) {

@@ -58,6 +58,7 @@ public record Crc(long polynomial) {
     }
 
     /** A warning, if the polynomial looks like a well-known one in another notation. */
+    @Internal
     public Optional<String> doubt() {
         return KnownCrcs.meant(polynomial)
                 .map(meant -> "The CRC " + this + " is read with its leading term, so it has " + bits()

@@ -13,7 +13,10 @@ import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.internal.Internal;
 
-/** What surrounds a bare code: a CRC and rate matching, or all that TS 38.212 gives a 5G block. It outlasts edits. */
+/**
+ * What is added around a bare code: a CRC and rate matching, or all that TS 38.212 gives a 5G block. It stays the same
+ * when the frozen set is edited.
+ */
 public final class Framing {
     public static final Framing BARE = new Framing(Optional.empty(), true, Optional.empty(), Optional.empty());
 
@@ -59,6 +62,7 @@ public final class Framing {
     }
 
     /** What there is around the frozen set, such as "the CRC crc11 and the parity checks". Empty for a bare code. */
+    @Internal
     public Optional<String> extras() {
         List<String> parts = new ArrayList<>();
         crc.ifPresent(check -> parts.add("the CRC " + check));
@@ -103,6 +107,7 @@ public final class Framing {
     }
 
     /** Whether it is a 5G block whose frozen set has been edited. */
+    @Internal
     public boolean departsFromStandard(PolarCode code) {
         return standard.filter(own -> !own.equals(code)).isPresent();
     }

@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The CRCs of standards, under the names that other tools give them. Only the polynomial is theirs: see {@link Crc}. */
+/**
+ * The CRCs of standards, under the names that other tools give them. Only the polynomial is taken from the standard:
+ * {@link Crc} fixes the initial value and the bit order.
+ */
 final class KnownCrcs {
     /** Sionna's beyond our own, and then AFF3CT's, each with its leading term. A polynomial's first name is the one shown. */
     private static final String NAMES = """
@@ -74,11 +77,13 @@ final class KnownCrcs {
         if (written == rest) {
             return Optional.of("without its leading term");
         }
-        return crc.bits() < LEAST_REWRITTEN
-                ? Optional.empty()
-                : written == Long.reverse(rest) >>> (Long.SIZE - crc.bits())
-                        ? Optional.of("reflected")
-                        : written == crc.polynomial() >> 1 ? Optional.of("without its last term") : Optional.empty();
+        if (crc.bits() < LEAST_REWRITTEN) {
+            return Optional.empty();
+        }
+        if (written == Long.reverse(rest) >>> (Long.SIZE - crc.bits())) {
+            return Optional.of("reflected");
+        }
+        return written == crc.polynomial() >> 1 ? Optional.of("without its last term") : Optional.empty();
     }
 
     private static String key(String name) {

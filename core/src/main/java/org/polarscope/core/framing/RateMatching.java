@@ -22,6 +22,7 @@ public final class RateMatching {
         SHORTENING;
 
         /** The choice of TS 38.212 for k bits in E. */
+        @Internal
         public static Mode usual(int k, int transmitted) {
             return 16L * k <= 7L * transmitted ? PUNCTURING : SHORTENING;
         }

@@ -10,6 +10,6 @@ public enum Role {
     PARITY_CHECK,
     /** Frozen because of puncturing. */
     PUNCTURED,
-    /** Frozen because of shortening, for good. */
+    /** Frozen because of shortening. It cannot be unfrozen. */
     SHORTENED
 }

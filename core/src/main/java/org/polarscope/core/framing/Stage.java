@@ -17,7 +17,7 @@ public record Stage(String key, String label, byte[] bits, int[] sources) {
         return new Stage(key, label, pick(earlier.get(earlier.size() - 1).bits, sources), sources);
     }
 
-    /** Its first bits are copies, and the rest are new. */
+    /** A stage that appends new bits to a copy of the previous stage's. */
     @Internal
     public static Stage extending(String key, String label, byte[] bits, int copied) {
         return new Stage(

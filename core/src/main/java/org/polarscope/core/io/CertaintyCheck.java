@@ -22,7 +22,7 @@ final class CertaintyCheck {
     /** Bit reversal is the less usual convention, so a small code needs more than one violation to prove it. */
     private static final int REVERSAL_MARGIN = 3;
 
-    /** A {@link Verdict} whose question has no prompts yet. */
+    /** A {@link Verdict} whose question is not yet worded for the window or the command line. */
     record Finding(List<Reading> readings, Optional<ImportMessage> question) {}
 
     private final boolean formStated;
@@ -94,7 +94,10 @@ final class CertaintyCheck {
                 .toList();
     }
 
-    /** Short constants and runs of bits respect the partial order by chance, and cannot stand against a real code. */
+    /**
+     * Whether another array could be the code. Short constants and runs of bits fit the partial order by chance, and do
+     * not count.
+     */
     private static boolean isRival(Reading other, Reading best) {
         if (!other.evidence.isPlausible()) {
             return !best.evidence.isPlausible()

@@ -39,7 +39,7 @@ record PartialOrderFit(int violations, int comparisons) {
         return share() <= PLAUSIBLE;
     }
 
-    /** Whether this is so much better that the other needs no thought. */
+    /** Whether this fit is so much better that the other reading can be dropped. */
     boolean outweighs(PartialOrderFit other, int margin) {
         return isPlausible() && other.violations >= 2 * violations + margin && other.share() >= 2 * share();
     }

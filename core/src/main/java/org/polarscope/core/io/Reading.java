@@ -96,9 +96,7 @@ public final class Reading {
     public String description() {
         return (column.name().isEmpty() ? "" : "'" + shownName() + "' as ")
                 + form.label()
-                + (form.hasIndices()
-                        ? ", " + base + "-based"
-                        : form == CodeForm.SCORES ? (lowerIsBetter ? ", lower is better" : ", higher is better") : "")
+                + convention()
                 + (column.isConstant() && !column.isVariant() ? ", bit 0 on the right" : "")
                 + (bitReversed ? ", bit-reversed" : ", in natural order");
     }
@@ -142,7 +140,7 @@ public final class Reading {
         return !form.isRanking() && (code().k() == 0 || code().k() == quality.length);
     }
 
-    /** Too short, or too near one run of each kind of bit, to show anything. */
+    /** Whether it is too short, or too near one run of each kind of bit, for its fit to be evidence. */
     boolean isSlight() {
         PolarCode set = code();
         int runs = 1
@@ -215,5 +213,12 @@ public final class Reading {
                 .sorted(Comparator.comparingDouble(bit -> 0 - quality[bit]))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    private String convention() {
+        if (form == CodeForm.SCORES) {
+            return lowerIsBetter ? ", lower is better" : ", higher is better";
+        }
+        return form.hasIndices() ? ", " + base + "-based" : "";
     }
 }

@@ -267,7 +267,7 @@ final class ReadingFinder {
         return new AmbiguousImportException(prompts -> sentence + " " + prompts.opening(remedy) + ".");
     }
 
-    /** Any remedy goes in brackets between the two parts. */
+    /** The hint that is missing, if any, is named in brackets between the two parts. */
     private static BadInputException refusal(String before, Optional<MissingHint> remedy, String after) {
         return remedy.isPresent()
                 ? new AmbiguousImportException(prompts -> before + " (" + prompts.clause(remedy.get()) + ")" + after)

@@ -14,7 +14,10 @@ public final class CountsKey {
     private final Link link;
     private final List<Object> parts;
 
-    /** It takes a program to find, so it waits until two different decoders are compared. */
+    /**
+     * The steps at which it may decide unlike SC. Finding them compiles the code, so it is done only when two different
+     * decoders are compared.
+     */
     private volatile @Nullable List<Move> departuresFromSc;
 
     CountsKey(Link link) {

@@ -102,7 +102,7 @@ public final class Link {
         return arithmetic;
     }
 
-    /** Plain unless the decoder and the CRC allow what was asked for. */
+    /** How the list is used. It is {@code PLAIN} if the decoder or the CRC rules out what was asked for. */
     public ListUse listing() {
         return decoder.isList() && framing.crc().isPresent() == (wanted == ListUse.ADAPTIVE) ? wanted : ListUse.PLAIN;
     }
@@ -139,6 +139,7 @@ public final class Link {
     }
 
     /** How many more payload bits the link carries after an edit. Freezing a parity check changes k, but not this. */
+    @Internal
     public int payloadChange(Edit edit) {
         return framing.payloadBits(code.apply(edit)) - framing.payloadBits(code);
     }

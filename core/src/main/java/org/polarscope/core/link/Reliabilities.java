@@ -47,7 +47,10 @@ final class Reliabilities {
                 .orElseGet(() -> ErrorProbabilities.estimate(n, sigma));
     }
 
-    /** For a framing that is not 5G's. Tal-Vardy gives way to the Gaussian approximation, and the others skip unsent bits. */
+    /**
+     * For a framing that is not 5G's. The Gaussian approximation replaces Tal-Vardy, and the other methods skip bits
+     * that are not sent.
+     */
     static PolarCode construct(Framing framing, int n, int k, Design design) {
         framing.checkRoom(k);
         if (framing.matching().isEmpty()) {

@@ -115,7 +115,10 @@ final class ProcessingUnit {
         }
     }
 
-    /** An SPC's result is no repeating pattern, and no port is wider than a word. So a long one leaves as its signs. */
+    /**
+     * Whether an SPC is longer than a word. No port can carry its whole result, so its signs are stored word by word
+     * and corrected later.
+     */
     private boolean streams(Operation operation, Word word) {
         return word.node.length() > parallelism
                 && operation.unit().orElseThrow().mendsSigns();

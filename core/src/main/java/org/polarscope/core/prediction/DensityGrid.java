@@ -55,7 +55,7 @@ final class DensityGrid {
     }
 
     /**
-     * Covers these codes' curves from one FER down to another. Like all that follows, it takes a while.
+     * Covers these codes' curves from one FER down to another. This and the methods below can take seconds.
      *
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */

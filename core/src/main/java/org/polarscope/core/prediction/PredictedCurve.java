@@ -53,7 +53,7 @@ public final class PredictedCurve {
         return prediction.curve(other);
     }
 
-    /** Whether the prediction starts early enough for this code, with its FER at the top of the range. */
+    /** Whether the predicted range starts at enough noise for this code's FER to be near its highest. */
     @Internal
     public boolean hasItsShoulder() {
         return sums[0] >= Predictor.HIGHEST_FER;
@@ -88,6 +88,7 @@ public final class PredictedCurve {
     }
 
     /** Each bit's error probability at about the noise level where this code has a FER. */
+    @Internal
     public Optional<ErrorProbabilities> probabilitiesAt(double fer) {
         return levelAt(fer).stream()
                 .mapToObj(ebN0Db -> prediction.probabilities(rate.esN0Db(ebN0Db)))

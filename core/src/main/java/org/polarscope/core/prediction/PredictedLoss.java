@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Edit;
+import org.polarscope.core.internal.Internal;
 
 /** The predicted curves of a code and its baseline, and the loss between them at a target FER. */
 public record PredictedLoss(double fer, PredictedCurve code, PredictedCurve baseline) {
@@ -28,6 +29,7 @@ public record PredictedLoss(double fer, PredictedCurve code, PredictedCurve base
     }
 
     /** Most cycles saved per dB first. Those that save none follow, and ties keep their order. */
+    @Internal
     public List<Suggestion> ranked(List<Suggestion> suggestions) {
         double needed = code.levelAt(fer).orElse(Double.NaN);
         IdentityHashMap<Suggestion, Double> merit = new IdentityHashMap<>();

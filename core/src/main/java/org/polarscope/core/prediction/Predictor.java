@@ -17,7 +17,7 @@ import org.polarscope.core.tree.DecoderProfile;
  * java.util.concurrent.CancellationException} if the thread is interrupted. Thread-safe.
  */
 public final class Predictor {
-    /** The range in which the sum stands in for a FER. */
+    /** The range of FERs in which the prediction is offered. */
     public static final double LOWEST_FER = 1e-12;
 
     public static final double HIGHEST_FER = 0.5;
@@ -70,7 +70,7 @@ public final class Predictor {
                 : OptionalDouble.empty();
     }
 
-    /** The curve from its shoulder down to a FER. */
+    /** The curve from where its FER is near 1 down to the given FER. */
     public PredictedCurve curve(double lowestFer) {
         link.rate().checkPayload();
         return covering(List.of(link.code()), HIGHEST_FER, checkFer(lowestFer));

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.polarscope.core.internal.Internal;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 
@@ -17,6 +18,7 @@ public record Quantisation(Arithmetic.Fixed format, double lossDb) {
             .thenComparingDouble(Quantisation::lossDb);
 
     /** Those that are priced, fewest bits first: Qc from 3 to 7, up to 3 more bits inside, and up to 3 fractional bits. */
+    @Internal
     public static List<Arithmetic.Fixed> formats() {
         List<Arithmetic.Fixed> formats = new ArrayList<>();
         for (int internal = 4; internal <= 8; internal++) {

@@ -56,7 +56,7 @@ final class BestLeafSets {
                 .toList();
     }
 
-    /** A set that scores worse than this cannot be listed. */
+    /** The score that a set must reach to enter the ranking. */
     private Score bar() {
         return Score.of(
                 best.size() < LeafRanking.LENGTH
@@ -64,7 +64,7 @@ final class BestLeafSets {
                         : best.get(best.size() - 1).front());
     }
 
-    /** The bar for a set with one more leaf, which must also improve on the set itself. */
+    /** The score that a set with one more leaf must reach: it must enter the ranking, and beat the set itself. */
     Score barAbove(List<String> set) {
         Score bar = bar();
         Score own = scores.getOrDefault(set, bar);

@@ -31,7 +31,10 @@ final class Bounds {
         main = new Relaxation(candidates, levels, prices);
     }
 
-    /** Climbs to the prices that bound a decoder's fastest code most tightly. Worse ones would only cost time. */
+    /**
+     * Searches by hill climbing for the Lagrange prices that give the tightest bound. Any others are valid too, but
+     * prune less.
+     */
     static Relaxation.Prices tightest(LeafCandidates candidates, DecoderProfile decoder) {
         List<PatternClasses> levels = PatternClasses.of(candidates.space.probabilities(), decoder);
         double budget = candidates.excess.budget;
@@ -55,12 +58,15 @@ final class Bounds {
         return best;
     }
 
-    /** Lower for the more promising, never lower for a longer prefix, and infinite if no code can use the leaf. */
+    /**
+     * A lower bound for every leaf that starts with this prefix. It never falls as the prefix grows, and is infinite if
+     * no code can use such a leaf.
+     */
     double total(Prefix leaf) {
         return total(main, leaf);
     }
 
-    /** Whether no leaf with this {@link #total} gives a score as good as the bar. */
+    /** Whether no leaf with this {@link #total} can reach the given score. */
     boolean rulesOut(double total, Score bar) {
         return rulesOutFaster(main, total, bar) && rulesOutTie(main, total, bar);
     }

@@ -131,7 +131,7 @@ final class LeafSearch {
         });
     }
 
-    /** The bar only ever tightens, so no set needs this twice. */
+    /** The score to beat only gets stricter, so no set needs extending twice. */
     private void extend(List<String> set) {
         if (!extended.add(set)) {
             return;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * Tries every leaf that could join a set, by branch and bound over the bits of its pattern. The most promising comes
- * first, so the bar soon rules out all the rest. Its limits count work and not time, so a result can be repeated.
+ * first, so that its score soon prunes the rest. Its limits count work and not time, so a result is repeatable.
  */
 final class NextLeaf {
     private static final int MAX_PREFIXES = 30_000;

@@ -140,6 +140,7 @@ public final class Search {
     }
 
     /** Why {@link #leaves} would refuse a decoder, if it would. */
+    @Internal
     public static Optional<String> whyNoLeaves(DecoderProfile decoder) {
         return LeafSearch.refusal(decoder);
     }

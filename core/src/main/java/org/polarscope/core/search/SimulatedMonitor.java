@@ -22,7 +22,7 @@ final class SimulatedMonitor implements SwapSearch.Monitor {
     private final StopRule rule;
     private final Search.Observer observer;
 
-    /** Where it holds, one run measures every code. */
+    /** If the link allows a {@link Ledger}, one run of it measures every code. */
     private final Optional<Ledger> ledger;
 
     private long frames;

@@ -28,7 +28,7 @@ final class CountStore {
 
     private final Map<Object, PointCount> kept = new HashMap<>();
 
-    /** Those that are quick to count again, of which the least recently used are dropped. */
+    /** The counts that are quick to simulate again. The least recently used are dropped. */
     private final Map<Object, PointCount> slight = new LRUMap<>(MAX_SLIGHT, 16);
 
     /** Whether decoders that are equal, ties aside, share their counts. */

@@ -68,8 +68,7 @@ public record MeasuredCurve(NavigableMap<Double, Failures> points) {
                     double variance = variance(own.terms) + variance(other.terms);
                     for (Term a : own.terms) {
                         for (Term b : other.terms) {
-                            // Shared noise can only make two codes more alike, so where it is unknown, none is the safe
-                            // guess.
+                            // Shared noise can only narrow the interval, so an unknown covariance is safely taken as 0.
                             variance -= 2
                                     * a.weight
                                     * b.weight

@@ -4,7 +4,7 @@ package org.polarscope.core.simulation;
 public record PointCount(Tally tally, Failures failures) {
     public static final PointCount EMPTY = new PointCount(Tally.EMPTY, Failures.NONE);
 
-    /** With no word of which frames failed. */
+    /** Counts with no record of which frames failed. */
     public static PointCount of(Tally tally) {
         return new PointCount(tally, Failures.of(tally.frames(), tally.frameErrors(), 0, new long[0]));
     }

@@ -22,7 +22,7 @@ public final class Simulator implements AutoCloseable {
     private final Workers workers;
     private final CountStore store;
 
-    /** It runs the very decoder that each link names. */
+    /** A simulator that runs each link's own decoder, and never an equivalent faster one. */
     public Simulator(int threads) {
         this(new Workers(threads), new CountStore(false));
     }
@@ -86,12 +86,15 @@ public final class Simulator implements AutoCloseable {
         store.keep(experiment.trial(), PointCount.of(tally));
     }
 
-    /** Rests one worker of several for a moment, so that an interface has a core. Thread priorities do nothing on Linux. */
+    /**
+     * Pauses one worker of several for a moment, so that a user interface has a core. Thread priorities do nothing on
+     * Linux.
+     */
     public void spareACore(Duration duration) {
         workers.spareACore(duration);
     }
 
-    /** Rests every worker, for as long as an interface needs to answer a click. */
+    /** Pauses every worker, for as long as a user interface needs to answer a click. */
     @Internal
     public void rest(Duration duration) {
         workers.rest(duration);

@@ -65,7 +65,7 @@ public final class DecoderProfile {
     public static final DecoderProfile FOUR_NODE =
             builtIn("four-node", "Four-node Fast-SSC", true, Limits.MAX_LENGTH, List.of(SSC_NODES, REP_AND_SPC));
 
-    /** That with Hanif and Ardakani's Types I to V, at any length. */
+    /** {@link #FOUR_NODE} with Hanif and Ardakani's Types I to V, at any length. */
     public static final DecoderProfile TYPE_I_V = builtIn(
             "type-i-v", "Types I to V", true, Limits.MAX_LENGTH, List.of(SSC_NODES, REP_AND_SPC, LaterNodes.TYPES));
 
@@ -183,7 +183,7 @@ public final class DecoderProfile {
         return new DecoderProfile(origin, hardware, timing, kind.with(key, value), parityChecks);
     }
 
-    /** This decoder in another's place: it takes that one's P and clock, and the settings that they both have. */
+    /** This decoder with another's P and clock, and with that one's values of the settings that they both have. */
     @Internal
     public DecoderProfile replacing(DecoderProfile other) {
         DecoderProfile next = withTimingOf(other).withParityChecks(other.parityChecks);

@@ -44,7 +44,7 @@ record NodeChoices(Set<NodeKind> kinds, int repLimit, int typeLimit, List<Custom
         leaves = List.copyOf(leaves);
     }
 
-    /** Given the kinds of its custom leaves. */
+    /** The decoder's node set, given the kinds of its custom leaves. */
     NodeSet nodes(Collection<NodeKind> custom) {
         List<NodeSet.Member> members = new ArrayList<>();
         kinds.forEach(kind -> members.add(

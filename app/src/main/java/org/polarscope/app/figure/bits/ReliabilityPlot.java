@@ -29,7 +29,7 @@ public final class ReliabilityPlot {
     private final double borderline;
     private final long decades;
 
-    /** k decides where the borderline is, and so how deep the scale goes. */
+    /** The scale's lower end depends on the error probability of the k-th best bit. */
     public ReliabilityPlot(ErrorProbabilities probabilities, int k, Block shown, Box box, double em) {
         this.probabilities = probabilities;
         this.shown = shown;

@@ -8,7 +8,7 @@ public record BitColumns(double left, double cell, boolean axis) {
     public static final int LONGEST = 64;
     public static final double LEAST_CELL = 14;
 
-    /** Empty for a longer code, or if the cells would be too small to click. The tree's axis gives way first. */
+    /** Empty for a longer code, or if the cells would be too small to click even without the tree's axis. */
     public static Optional<BitColumns> of(int n, double width, double em) {
         double margin = TreeFigure.axisWidth(n, em);
         boolean axis = width - margin - em >= LEAST_CELL * n;

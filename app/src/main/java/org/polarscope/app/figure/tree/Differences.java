@@ -10,7 +10,7 @@ import org.polarscope.core.code.Edit;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 
-/** Where two trees of one length part ways. Each place is circled, with the same number, in both. */
+/** The subtrees in which two trees of one length differ. Each is circled, with the same number, in both. */
 public record Differences(List<Divergence> places) {
     /** The highest node whose type changes on the way down to some edited bits, and those bits. */
     public record Divergence(Block top, Edit edit) {}

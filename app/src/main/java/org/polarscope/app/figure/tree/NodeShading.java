@@ -40,7 +40,7 @@ public interface NodeShading {
 
     /** Each node's share of something that belongs to bits: that of the bits which no node beneath it has. */
     record Shares(ToDoubleFunction<Block> share) implements NodeShading {
-        /** It would be written as 0%. */
+        /** A smaller share would be written as 0%, so it is not shown. */
         private static final double LEAST = 0.005;
 
         public double exactly(PlacedNode spot) {

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.tree.Node;
 
-/** A node's place in a layout, in slots. In a tidy one each leaf has one slot, and in any no two sibling subtrees share any. */
+/**
+ * A node and its horizontal span, measured in slots. A slot is a leaf's width in the compact layout. Sibling subtrees
+ * never overlap.
+ */
 public final class PlacedNode {
     private final Block block;
     private final Glyph glyph;

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.polarscope.core.code.Block;
 
-/** Ways to give the nodes of a tidy tree other spans. In each, a subtree keeps a span that no other shares. */
+/** Moves a layout's nodes sideways, to align them with bits or with another tree. Subtrees never overlap. */
 final class Placement {
-    /** How far a subtree is squeezed before its neighbour has to give way. */
+    /** The least share of its width that a subtree is squeezed to before its neighbour is moved. */
     private static final double TIGHTEST = 0.45;
 
     private Placement() {}
@@ -22,7 +22,7 @@ final class Placement {
                 child -> overBits(child, first));
     }
 
-    /** Every node where its block is in a frame that has them all. */
+    /** Puts each node where the same block is in a larger layout that has all of their blocks. */
     static PlacedNode within(PlacedNode spot, PlacedNode frame) {
         return spot.moved(
                 frame.from,

@@ -95,9 +95,9 @@ public final class TreeFigure {
         return y(spot.block().stage());
     }
 
-    /** As large as the spot's own box and the level spacing allow, so that no two nodes touch. */
+    /** As large as the node's span and the level spacing allow, so that no two nodes touch. */
     public double radius(PlacedNode spot) {
-        // All nodes are one size, unless leaves are so small that the upper nodes had better use their room.
+        // All nodes have one size, unless the leaves are tiny. The upper nodes are then drawn larger.
         double own = slot * Math.min(spot.x - spot.from, spot.to - spot.x);
         double room = Math.min(own, slot >= 0.5 * em ? slot / 2 : 0.4 * em);
         return Math.max(
@@ -107,7 +107,7 @@ public final class TreeFigure {
                         Math.max(0.5 * em, Math.min(0.95 * em, 0.3 * Math.min(slot, level)))));
     }
 
-    /** Around a spot and everything beneath it. */
+    /** Around a node and everything beneath it. */
     public Box outline(PlacedNode spot) {
         double pad = Math.min(pitch(spot.block().stage()) / 2, radius(spot) + 0.45 * em);
         double inset = Math.max(0, slot / 2 - 2.2 * em);

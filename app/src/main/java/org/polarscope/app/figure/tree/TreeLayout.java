@@ -44,7 +44,7 @@ public final class TreeLayout {
         return new TreeLayout(this, Placement.overBits(root, root.block().offset()), 0, 0);
     }
 
-    /** As like a tidy layout of the same block as it can be, with shallow rows in reserve for nodes that go deeper. */
+    /** A layout that moves nodes as little as possible from an earlier one, with half-height rows for deeper nodes. */
     public TreeLayout after(TreeLayout anchor) {
         return new TreeLayout(
                 this, Placement.after(root, Optional.of(anchor.root), 0, anchor.slots()), 0, anchor.floor);
@@ -108,7 +108,7 @@ public final class TreeLayout {
         return root.block().stage() - floor + 1;
     }
 
-    /** The smallest spot that covers a block, or the root. */
+    /** The smallest node that covers a block, or the root. */
     public PlacedNode covering(Block block) {
         PlacedNode spot = root;
         while (true) {

@@ -25,7 +25,7 @@ final class BitHover {
     private final Context context;
     private final FigurePane pane;
 
-    /** Just edited. Their preview would be of undoing that, so it waits until the pointer has been elsewhere. */
+    /** The bits just edited. They get no preview until the pointer leaves them, since it would show the edit undone. */
     private int[] edited = {};
 
     BitHover(Context context, FigurePane pane) {

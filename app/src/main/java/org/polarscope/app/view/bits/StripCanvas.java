@@ -84,7 +84,7 @@ final class StripCanvas {
                     0,
                     n);
         }
-        // The margins give way if that lets the whole block fit.
+        // The margins shrink if that lets the whole block fit.
         double spare = (pane.getWidth() - MIN_CELL * block().length()) / 2;
         double margin = spare >= 3 ? Math.min(MARGIN, Math.floor(spare)) : MARGIN;
         double width = Math.max(MIN_CELL, pane.getWidth() - 2 * margin);

@@ -36,7 +36,7 @@ import org.polarscope.core.io.Reading;
 import org.polarscope.core.io.Verdict;
 import org.polarscope.core.tree.DecoderTree;
 
-/** Asks what a file means, showing the tree of each reading. A wrong one is plain to see: it is bushy and slow. */
+/** Asks what a file means, showing the tree of each reading. A wrong reading shows as a large tree with many cycles. */
 public final class ImportDialog {
     private static final String ANY = "Work it out";
 
@@ -158,11 +158,7 @@ public final class ImportDialog {
                 + (verdict.readings().size() > 1
                         ? "More than one reading fits. Choose the right one by its tree."
                         : "One reading fits.")
-                + (best.needsK()
-                        ? " The file ranks the bits but does not state k: the preview is at half rate until you enter it."
-                        : best.needsN()
-                                ? " The file does not state N: the preview has the shortest that fits until you enter it."
-                                : ""));
+                + missingSize(best));
     }
 
     private Optional<Reading> chosen() {
@@ -193,5 +189,14 @@ public final class ImportDialog {
 
     private static Optional<Integer> number(TextField field, String name) {
         return field.getText().isBlank() ? Optional.empty() : Optional.of(Numbers.parseInt(field.getText(), name));
+    }
+
+    private static String missingSize(Reading reading) {
+        if (reading.needsK()) {
+            return " The file ranks the bits but does not state k: the preview is at half rate until you enter it.";
+        }
+        return reading.needsN()
+                ? " The file does not state N: the preview has the shortest that fits until you enter it."
+                : "";
     }
 }

@@ -20,7 +20,9 @@ import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.tree.DecoderProfile;
 
-/** Leads through a lesson in the real window. The open work is set aside meanwhile, and comes back at the end. */
+/**
+ * Leads through a lesson in the main window. The open document is saved in memory and restored when the lesson ends.
+ */
 public final class LessonBar extends HBox {
     private final Context context;
     private final Workspace workspace;

@@ -121,12 +121,15 @@ final class TreeCanvas {
                         em));
     }
 
-    /** With them the legend goes on top, so that the strip's cells come straight after the leaves. */
+    /**
+     * The bit columns of a short code. If present, the legend goes on top, so that the strip directly follows the
+     * leaves.
+     */
     private Optional<BitColumns> columns() {
         return BitColumns.of(layout.root().block().length(), pane.getWidth(), appearance.em());
     }
 
-    /** For a figure of its own, which need not hold still. */
+    /** The compact layout, for an export. The one on screen also keeps nodes in place across edits. */
     TreeLayout tidy(DecoderTree tree) {
         return new TreeLayout(tree, tree.root(), this::isExpanded);
     }

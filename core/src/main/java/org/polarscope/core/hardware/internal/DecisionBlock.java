@@ -100,7 +100,7 @@ record DecisionBlock(
         return operation.route() == Operation.Route.BEHIND_G;
     }
 
-    /** The parity checks that it mends, each with a flip. */
+    /** The number of parity checks that it enforces, each by flipping at most one bit. */
     int checks() {
         return !operation.unit().orElseThrow().mendsSigns()
                 ? 0

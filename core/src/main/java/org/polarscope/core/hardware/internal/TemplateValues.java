@@ -142,18 +142,12 @@ final class TemplateValues {
         boolean custom = part.flatMap(DecisionBlock::custom).isPresent();
         Operation.Route route = operation.route();
         boolean combines = route == Operation.Route.COMBINE || route == Operation.Route.BEHIND_G;
-        boolean descends = route == Operation.Route.F || route == Operation.Route.G;
+        boolean descends = operation.descends();
         Map<String, Object> values = new HashMap<>();
         values.put("code", 1 + instructions.operations().indexOf(operation));
         values.put("name", custom ? comment(operation.name()) : operation.name());
         values.put("symbol", "OP_" + symbol(custom ? part.orElseThrow().id() : operation.name()));
-        values.put(
-                "writes",
-                descends
-                        ? "LLRS"
-                        : part.isEmpty() || operation.uses(Unit.SIGN)
-                                ? "WORDS"
-                                : part.get().checks() > 0 ? "SIGNS" : "WHOLE");
+        values.put("writes", writes(operation, part));
         values.put("readsLeft", (combines || route == Operation.Route.G) && !operation.leftFrozen());
         values.put("isG", route == Operation.Route.G);
         values.put("leftOnly", combines && !operation.uses(Unit.REP_SPC));
@@ -269,5 +263,16 @@ final class TemplateValues {
 
     private static String symbol(String name) {
         return name.replace('-', '_').toUpperCase(Locale.ROOT);
+    }
+
+    /** How an instruction's result reaches the RAM, by the template's name for it. */
+    private static String writes(Operation operation, Optional<DecisionBlock> part) {
+        if (operation.descends()) {
+            return "LLRS";
+        }
+        if (part.isEmpty() || operation.uses(Unit.SIGN)) {
+            return "WORDS";
+        }
+        return part.get().checks() > 0 ? "SIGNS" : "WHOLE";
     }
 }

@@ -17,9 +17,12 @@ final class BinaryArrays {
             if (kind == 'f') {
                 values[i] = size == Float.BYTES ? data.getFloat() : data.getDouble();
             } else {
-                long signed = size == 1
-                        ? data.get()
-                        : size == 2 ? data.getShort() : size == 4 ? data.getInt() : data.getLong();
+                long signed = switch (size) {
+                    case 1 -> data.get();
+                    case 2 -> data.getShort();
+                    case 4 -> data.getInt();
+                    default -> data.getLong();
+                };
                 values[i] = (double)
                         (kind == 'i' || size == Long.BYTES ? signed : signed & ((1L << (Byte.SIZE * size)) - 1));
             }

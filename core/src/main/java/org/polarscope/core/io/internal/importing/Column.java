@@ -174,7 +174,9 @@ public final class Column {
         });
     }
 
-    /** The first doubt stays. It is settled by naming the array, so an array with none is given one. */
+    /**
+     * Adds a doubt unless it has one. The user settles a doubt by naming the array, so an unnamed array gets a name.
+     */
     Column doubting(String why) {
         return with(next -> {
             next.doubt = doubt.or(() -> Optional.of(why));

@@ -11,7 +11,7 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
 import org.polarscope.core.internal.Excerpt;
 
-/** What a file holds, before anything is made of it. */
+/** The arrays and named numbers in a file, before they are interpreted as a code. */
 public final class Contents {
     private static final int MAX_ARRAYS = 64;
 

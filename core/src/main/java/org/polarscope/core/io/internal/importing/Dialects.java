@@ -125,7 +125,10 @@ public final class Dialects {
         PlainText.read(header.group().replaceAll("[^\\n]", "") + text.substring(header.end()), contents);
     }
 
-    /** A program may have bare lists too, as a YAML file or a pasted transcript does. They are rivals to its arrays. */
+    /**
+     * A program may have bare lists too, as a YAML file or a pasted transcript does. They are offered beside its
+     * arrays.
+     */
     private static Contents programOrList(String text, Contents contents) {
         if (contents.form().isEmpty() && PROGRAM.matcher(text).find()) {
             Contents program = new Contents();

@@ -2,7 +2,7 @@ package org.polarscope.core.io.internal.importing;
 
 import org.polarscope.core.BadInputException;
 
-/** A message that is complete but for its prompts. */
+/** A message about an import. The advice in it is worded later, for the window or for the command line. */
 @FunctionalInterface
 public interface ImportMessage {
     String with(Prompts prompts);

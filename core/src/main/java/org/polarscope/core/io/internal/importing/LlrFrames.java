@@ -57,7 +57,10 @@ public final class LlrFrames {
         return amidOtherThings(text, counts, faults.get(0));
     }
 
-    /** With nothing but numbers, or none that read, the complaint about the bare list is the precise one. */
+    /**
+     * Looks for LLRs among other contents. If the text has only numbers, or none, the plain list's error is reported
+     * instead.
+     */
     private static LlrFrames amidOtherThings(String text, LlrCounts counts, BadInputException fault) {
         Contents contents;
         try {
@@ -81,14 +84,15 @@ public final class LlrFrames {
         double[] everyOther = IntStream.range(0, llrs.length / 2)
                 .mapToDouble(pair -> llrs[2 * pair])
                 .toArray();
-        return llrs.length < 8
-                ? Optional.empty()
-                : ArrayColumns.counts(llrs)
-                        ? Optional.of("The LLRs count upwards, so they may be row numbers.")
-                        : ArrayColumns.counts(everyOther)
-                                ? Optional.of(
-                                        "Every other LLR counts upwards, so they may be the row numbers of a shorter frame.")
-                                : Optional.empty();
+        if (llrs.length < 8) {
+            return Optional.empty();
+        }
+        if (ArrayColumns.counts(llrs)) {
+            return Optional.of("The LLRs count upwards, so they may be row numbers.");
+        }
+        return ArrayColumns.counts(everyOther)
+                ? Optional.of("Every other LLR counts upwards, so they may be the row numbers of a shorter frame.")
+                : Optional.empty();
     }
 
     public int count() {
@@ -126,7 +130,7 @@ public final class LlrFrames {
                 + (count() == 1 ? "" : ", " + layout);
     }
 
-    /** 0, or if there are several frames a refusal that ends in the remedy. */
+    /** 0 if there is one frame. With several it throws, and the message ends with the given advice. */
     public int onlyIndex(String remedy) {
         if (count() > 1) {
             throw new BadInputException("There are " + this + ". " + remedy);

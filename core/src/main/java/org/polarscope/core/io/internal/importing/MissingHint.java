@@ -1,6 +1,6 @@
 package org.polarscope.core.io.internal.importing;
 
-/** What the user could state about a list, that would let it be read. */
+/** What the user must still state about a list before it can be read. */
 public enum MissingHint {
     SCORES("nothing says that these are scores"),
     ORDER("nothing says that it is an order"),

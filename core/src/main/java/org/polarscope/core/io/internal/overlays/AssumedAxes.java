@@ -4,7 +4,10 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 
-/** Gives a reader the user's word for what a file leaves unnamed, and records what it needed and what it left out. */
+/**
+ * Gives a reader the axes that the user chose where a file names none, and records which it needed and what it left
+ * out.
+ */
 final class AssumedAxes {
     private final OverlayAxes given;
     private final Set<String> warnings = new LinkedHashSet<>();

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.polarscope.core.channel.Rate;
 
 /**
- * The information bits in a symbol, which is all that lies between Eb/N0 and Es/N0.
+ * The information bits in a symbol, which convert between Eb/N0 and Es/N0.
  *
  * @param bitsPerSymbol the coded bits in that symbol, or {@link #UNSTATED}, which counts as one in the value
  * @param source says what the rate is and where it comes from, to follow "with"

@@ -91,7 +91,7 @@ final class CurveReaders {
             try {
                 tried.add(new ReaderResult(reader.read(assumptions), assumptions));
             } catch (BadInputException e) {
-                // A later reader's complaint is no reason to give up what an earlier one found.
+                // If an earlier reader found curves, a later reader's error is ignored.
                 if (tried.stream().allMatch(found -> found.tables.isEmpty())) {
                     throw e;
                 }

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * One way to read a line as the headings of a curve. A title or a remark can look the same, so the row beneath decides.
+ * One way to read a line as the headings of a curve. A title or a remark can look the same, so the row beneath must fit
+ * too.
  *
  * @param firm whether it is too plain to be prose, so that a row that does not fit is the row's fault
  */

@@ -115,7 +115,7 @@ final class TableCutter {
         return entries.get(to).noise() - entries.get(to - 1).noise();
     }
 
-    /** Where the runs take turns at each noise level, the second row of a level belongs to the second run. */
+    /** Splits interleaved runs: the second row of each noise level belongs to the second run, and so on. */
     private static List<List<RowPoint>> dealt(List<RowPoint> entries) {
         Map<Double, Integer> turns = new HashMap<>();
         Map<Integer, List<RowPoint>> runs = new TreeMap<>();

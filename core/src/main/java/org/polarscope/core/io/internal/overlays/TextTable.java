@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
 
 /**
- * What every dialect comes down to: headings, and rows of text.
+ * Headings and rows of text, to which every format of curves is reduced.
  *
  * @param title the name that the file gives, or empty text
  */

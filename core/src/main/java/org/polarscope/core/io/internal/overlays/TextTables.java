@@ -131,7 +131,7 @@ final class TextTables {
         }
     }
 
-    /** Opens a table if this line bears out the heading above it. */
+    /** Opens a table if this line fits the heading above it. */
     private void begin(String line) {
         Optional<HeadingRow> found = awaited.stream()
                 .filter(heading -> heading.fits(line))

@@ -30,7 +30,7 @@ public abstract class Point extends Job<List<Batch>> {
         noise = SharedNoise.of(trials.get(0));
     }
 
-    /** Where an adaptive point needs many frames, few of them need the list. */
+    /** A frame's cost relative to one path. Adaptive points are cheap: at a low FER few frames need the list. */
     private static int weight(Link link) {
         return link.listing() == Link.ListUse.ADAPTIVE
                 ? 2

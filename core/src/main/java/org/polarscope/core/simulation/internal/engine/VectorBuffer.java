@@ -10,7 +10,7 @@ import jdk.incubator.vector.IntVector;
  * its address, so this times a row's trip through memory at each possible start. A wrong choice costs only speed.
  */
 final class VectorBuffer {
-    /** The collector may have moved the array since the last look. */
+    /** The alignment is measured again this often, since the collector may have moved the array. */
     private static final long NANOS_BETWEEN_LOOKS = 25_000_000;
 
     /** Objects start at multiples of 8 bytes. */

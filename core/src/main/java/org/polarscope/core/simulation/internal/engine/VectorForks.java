@@ -40,7 +40,7 @@ final class VectorForks {
     private int worstKept;
     private int bestFlipped;
 
-    /** The lanes in the contest, as bits: by their costlier choices, and by their cheaper ones. */
+    /** Bit masks of the lanes whose survival is still open: by their costlier choices, and by their cheaper ones. */
     private int challengers;
 
     private int holders;
@@ -106,8 +106,8 @@ final class VectorForks {
     }
 
     /**
-     * For a list of several parts, in which most choices are out of the contest: a costlier one that beats no cheaper one,
-     * and a cheaper one that no costlier one beats.
+     * For a list that spans several rows. Most choices need no ranking: a costlier one that beats no cheaper one is
+     * dropped, and a cheaper one that no costlier one beats is kept.
      */
     private int forkContested() {
         paths.each(bound, 0, 0);

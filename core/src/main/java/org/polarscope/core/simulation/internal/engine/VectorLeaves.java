@@ -64,7 +64,7 @@ final class VectorLeaves {
         finish(false, length, offset);
     }
 
-    /** There are at most three in a frame, so the lanes take turns. */
+    /** A frame has at most three parity checks, so this works lane by lane without vectors. */
     void check(int offset, int[] taps) {
         for (int lane = 0; lane < lanes; lane++) {
             int bits = paths.bits(lane / WIDTH, 0) + lane % WIDTH;

@@ -96,7 +96,7 @@ final class VectorListChain {
         return errors > 0 && plan.listing == Link.ListUse.ML_BOUND && !isLikelier(lane, decoded, at) ? 0 : errors;
     }
 
-    /** Than the word that was sent. */
+    /** Whether the decoded word is likelier than the word that was sent. */
     private boolean isLikelier(int lane, int[] decoded, int at) {
         double advantage = 0;
         for (int i = 0; i < n; i++) {

@@ -26,7 +26,7 @@ final class WarmingChain implements Chain {
         }
     }
 
-    /** A chunk takes the plain list decoder longer than the JIT needs. */
+    /** Whether the scalar chain finishes a chunk before the JIT is done. The plain list decoder does not. */
     private static boolean isQuick(Plan plan) {
         return plan.n <= MAX_LENGTH && plan.link.decoder().decidesAsSc();
     }

@@ -47,12 +47,15 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    /** Rests one worker of several for a moment, so that an interface has a core. Thread priorities do nothing on Linux. */
+    /**
+     * Pauses one worker of several for a moment, so that a user interface has a core. Thread priorities do nothing on
+     * Linux.
+     */
     public void spareACore(Duration duration) {
         spareUntil = System.nanoTime() + duration.toNanos();
     }
 
-    /** Rests every worker, for as long as an interface needs to answer a click. */
+    /** Pauses every worker, for as long as a user interface needs to answer a click. */
     public void rest(Duration duration) {
         restUntil = System.nanoTime() + duration.toNanos();
     }
@@ -78,7 +81,7 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    /** Nothing once closed. */
+    /** Waits for the next frames to run. There are none once the workers are closed. */
     private @Nullable TimeSlice<?> take(boolean yields) throws InterruptedException {
         for (long left;
                 (left = (yields && spareUntil - restUntil > 0 ? spareUntil : restUntil) - System.nanoTime()) > 0; ) {

@@ -79,7 +79,10 @@ public final class Ledger {
         bytes = (long) marks.length * Long.BYTES + pages.length * (LedgerLevel.overhead(anchor.n()) + ANSWER_BYTES);
     }
 
-    /** A ledger knows only whether SC gets some bit wrong, and not whether that bit is the payload's. */
+    /**
+     * Whether a ledger can measure this link. It knows only that SC gets some bit wrong, and not whether that bit is in
+     * the payload.
+     */
     public static boolean couldServe(Link link) {
         return link.decoder().decidesAsSc() && link.framing().equals(Framing.BARE);
     }
@@ -107,10 +110,6 @@ public final class Ledger {
 
     public int levels() {
         return sigmas.length;
-    }
-
-    public double sigma(int level) {
-        return sigmas[level];
     }
 
     /** An upper limit on the memory that it holds. */

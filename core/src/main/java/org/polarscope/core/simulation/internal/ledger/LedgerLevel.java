@@ -86,7 +86,7 @@ final class LedgerLevel {
             }
         }
         Failures failures = new Failures(frames, failed.length, frames, failed, failed.length);
-        // A ruined code's list is as large as the page.
+        // A code that fails on most frames has a list as large as the page, which is not worth keeping.
         if (failed.length <= 1 << 16) {
             recent.put(code, failures);
         }

@@ -19,7 +19,7 @@ public record PathList(int paths, boolean fast) implements DecoderKind {
         }
     }
 
-    /** A list's steps are no published hardware's cycles. */
+    /** A list's latency is in abstract time steps, since it models no published hardware. */
     @Override
     public String timeUnit() {
         return "step";

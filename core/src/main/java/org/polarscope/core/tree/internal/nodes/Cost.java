@@ -11,7 +11,7 @@ package org.polarscope.core.tree.internal.nodes;
 public record Cost(int stages, int stagedFrom, int spcParts, boolean freeInTextbooks, int forks) {
     public static final Cost WORDS = new Cost(0, 0, 0, false, -1);
 
-    /** Signs and XORs. */
+    /** For signs and XORs, which take no time in the textbook count. */
     public static final Cost WIRING = new Cost(0, 0, 0, true, -1);
 
     /** min(forks, n) time steps, and these. */

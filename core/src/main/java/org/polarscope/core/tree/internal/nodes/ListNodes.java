@@ -19,7 +19,7 @@ public final class ListNodes {
                     Cost.forks(0, 1),
                     "This bit carries information, so every path forks. Going against its LLR's sign adds that LLR's magnitude to the metric."));
 
-    /** A single path takes it for information. */
+    /** A parity-check bit of a list decoder. A decoder with one path treats it as an information bit. */
     public static final NodeKind CHECK = NodeKind.leaf(
             "check",
             0,

@@ -6,8 +6,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type of node, whole: the patterns that it takes, and its instructions with their rules, costs and blocks. The
- * classifier, the program, the machine, both engines, the exact search, the diagram and the glossary all read it.
+ * Everything about one type of node: the patterns that it matches, and its instructions with their rules, costs and
+ * blocks. The classifier, the program, the machine, both engines, the exact search, the diagram and the glossary all
+ * read it.
  */
 public final class NodeKind {
     private final String label;

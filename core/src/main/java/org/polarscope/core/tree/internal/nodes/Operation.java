@@ -3,7 +3,7 @@ package org.polarscope.core.tree.internal.nodes;
 import java.util.Optional;
 
 /**
- * An instruction: its way through the processing unit, from which its rule follows.
+ * An instruction of the decoder. Its route through the processing unit determines what it computes.
  *
  * @param leftFrozen whether m0 gives G and Combine zeros rather than the left child's bits
  * @param unit the block that makes its decisions, if it makes any
