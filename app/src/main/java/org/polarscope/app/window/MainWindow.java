@@ -68,7 +68,7 @@ final class MainWindow {
     private final ErrorRateView errorRate;
     private final ExportDialog exportDialog;
     private final LessonBar lesson;
-    private final SessionPersistence continuity;
+    private final SessionPersistence persistence;
 
     MainWindow(Stage stage, FilePicker picker, Opened first, Path home, Dimension2D largest) {
         Settings settings = Settings.read(home);
@@ -118,7 +118,7 @@ final class MainWindow {
         scene.addEventFilter(MouseEvent.ANY, new MenuClicks());
         scene.setOnDragOver(event -> event.acceptTransferModes(TransferMode.COPY));
         scene.setOnDragDropped(event -> event.setDropCompleted(files.receive(event.getDragboard())));
-        continuity = new SessionPersistence(home, settings, stage, context, panes, files);
+        persistence = new SessionPersistence(home, settings, stage, context, panes, files);
         stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
         context.appearance().applyTo(scene);
         tabs.selected.addListener((unused, was, is) -> {
@@ -140,7 +140,7 @@ final class MainWindow {
         });
         stage.setOnHidden(event -> {
             tabs.view(tabs.selected.get()).setActive(false);
-            continuity.close();
+            persistence.close();
             background.close();
             context.workspace().simulator().close();
         });
@@ -174,7 +174,7 @@ final class MainWindow {
                     context.background().resume();
                     context.workspace().refineProbabilities();
                     curves.restart();
-                    continuity.offerRecovery();
+                    persistence.offerRecovery();
                 }
             }
         }.start();

@@ -191,8 +191,8 @@ abstract class WindowHarness extends ApplicationTest {
 
     Point2D node(int offset, int length) {
         TreeFigure figure = tree();
-        PlacedNode spot = figure.layout().covering(new Block(offset, length));
-        return at("tree", figure.x(spot), figure.y(spot));
+        PlacedNode placed = figure.layout().covering(new Block(offset, length));
+        return at("tree", figure.x(placed), figure.y(placed));
     }
 
     Chart chart(String id) {

@@ -36,9 +36,9 @@ public record TreePanel(TreeLayout layout, Function<TreeFigure, List<CircledSubt
                 .map(one -> new CircledSubtree(place.apply(one.box()), one.badge(), one.caption()))
                 .toList();
         circled.forEach(one -> one.drawOutline(surface));
-        List<PlacedNode> spots = figure.drawNodes(shapes, TreeFigure.Motion.NONE);
+        List<PlacedNode> placedNodes = figure.drawNodes(shapes, TreeFigure.Motion.NONE);
         LabelPlacer labels = new LabelPlacer(surface, box);
-        spots.forEach(spot -> labels.reserve(place.apply(figure.bounds(spot))));
+        placedNodes.forEach(placed -> labels.reserve(place.apply(figure.bounds(placed))));
         if (sideways) {
 
             for (int stage = layout.root().block().stage();
@@ -49,11 +49,11 @@ public record TreePanel(TreeLayout layout, Function<TreeFigure, List<CircledSubt
             }
         }
         circled.forEach(one -> one.drawBadge(labels, one.badge()));
-        spots.forEach(spot -> figure.label(spot)
+        placedNodes.forEach(placed -> figure.label(placed)
                 .ifPresent(text -> labels.place(
                         text,
-                        place.apply(figure.bounds(spot)),
-                        spot.isLeaf() == sideways
+                        place.apply(figure.bounds(placed)),
+                        placed.isLeaf() == sideways
                                 ? LabelPlacer.Side.RIGHT
                                 : sideways ? LabelPlacer.Side.ABOVE : LabelPlacer.Side.BELOW)));
         return figure;

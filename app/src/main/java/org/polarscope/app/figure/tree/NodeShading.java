@@ -9,7 +9,7 @@ import org.polarscope.core.tree.Node;
 public interface NodeShading {
     NodeShading NONE = new NodeShading() {
         @Override
-        public double of(PlacedNode spot) {
+        public double of(PlacedNode placed) {
             return 0;
         }
 
@@ -22,8 +22,8 @@ public interface NodeShading {
     /** The cycles of a node's own instructions. */
     NodeShading CYCLES = new NodeShading() {
         @Override
-        public double of(PlacedNode spot) {
-            Node node = spot.node();
+        public double of(PlacedNode placed) {
+            Node node = placed.node();
             return node == null ? 0 : node.ownCycles();
         }
 
@@ -34,7 +34,7 @@ public interface NodeShading {
     };
 
     /** Nothing is drawn for 0. */
-    double of(PlacedNode spot);
+    double of(PlacedNode placed);
 
     String text(double value);
 
@@ -43,18 +43,18 @@ public interface NodeShading {
         /** A smaller share would be written as 0%, so it is not shown. */
         private static final double LEAST = 0.005;
 
-        public double exactly(PlacedNode spot) {
-            if (spot.isLeaf()) {
-                return share.applyAsDouble(spot.block());
+        public double exactly(PlacedNode placed) {
+            if (placed.isLeaf()) {
+                return share.applyAsDouble(placed.block());
             }
-            return spot.left == null
-                    ? share.applyAsDouble(spot.block().left())
-                    : spot.right == null ? share.applyAsDouble(spot.block().right()) : 0;
+            return placed.left == null
+                    ? share.applyAsDouble(placed.block().left())
+                    : placed.right == null ? share.applyAsDouble(placed.block().right()) : 0;
         }
 
         @Override
-        public double of(PlacedNode spot) {
-            double own = exactly(spot);
+        public double of(PlacedNode placed) {
+            double own = exactly(placed);
             return own >= LEAST ? own : 0;
         }
 

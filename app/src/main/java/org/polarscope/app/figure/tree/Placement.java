@@ -13,9 +13,9 @@ final class Placement {
     private Placement() {}
 
     /** Every node over its own bits. */
-    static PlacedNode overBits(PlacedNode spot, int first) {
-        Block block = spot.block();
-        return spot.moved(
+    static PlacedNode overBits(PlacedNode placed, int first) {
+        Block block = placed.block();
+        return placed.moved(
                 block.offset() - first,
                 block.end() - first,
                 block.offset() - first + block.length() / 2.0,
@@ -23,8 +23,8 @@ final class Placement {
     }
 
     /** Puts each node where the same block is in a larger layout that has all of their blocks. */
-    static PlacedNode within(PlacedNode spot, PlacedNode frame) {
-        return spot.moved(
+    static PlacedNode within(PlacedNode placed, PlacedNode frame) {
+        return placed.moved(
                 frame.from,
                 frame.to,
                 frame.x,
@@ -32,40 +32,40 @@ final class Placement {
     }
 
     /** Each node splits its span where the anchor's does, if both halves then have room. So a change stays local. */
-    static PlacedNode after(PlacedNode spot, Optional<PlacedNode> anchor, double from, double to) {
-        double scale = (to - from) / spot.width();
-        PlacedNode left = spot.left;
-        PlacedNode right = spot.right;
+    static PlacedNode after(PlacedNode placed, Optional<PlacedNode> anchor, double from, double to) {
+        double scale = (to - from) / placed.width();
+        PlacedNode left = placed.left;
+        PlacedNode right = placed.right;
         Function<PlacedNode, Optional<PlacedNode>> twin =
                 child -> anchor.flatMap(known -> known.childAt(child.block()));
         if (left == null || right == null) {
             PlacedNode lone = left == null ? right : left;
-            PlacedNode placed = lone == null
+            PlacedNode movedChild = lone == null
                     ? null
                     : after(
                             lone,
                             twin.apply(lone),
-                            from + scale * (lone.from - spot.from),
-                            from + scale * (lone.to - spot.from));
-            double x = lone == null || placed == null
+                            from + scale * (lone.from - placed.from),
+                            from + scale * (lone.to - placed.from));
+            double x = lone == null || movedChild == null
                     ? (from + to) / 2
-                    : placed.x + Math.min(1, scale) * (spot.x - lone.x);
+                    : movedChild.x + Math.min(1, scale) * (placed.x - lone.x);
             double margin = Math.min(1, scale) / 2;
-            return spot.moved(
+            return placed.moved(
                     from,
                     to,
                     Math.max(from + margin, Math.min(to - margin, x)),
-                    unused -> Objects.requireNonNull(placed));
+                    unused -> Objects.requireNonNull(movedChild));
         }
         double share = anchor.filter(known -> known.right != null)
                 .flatMap(known -> twin.apply(left).map(half -> half.width() / known.width()))
-                .orElse(left.width() / spot.width());
+                .orElse(left.width() / placed.width());
         double least = Math.min(scale, TIGHTEST);
         double split =
                 Math.max(from + least * left.width(), Math.min(to - least * right.width(), from + share * (to - from)));
         PlacedNode first = after(left, twin.apply(left), from, split);
         PlacedNode second = after(right, twin.apply(right), split, to);
-        return spot.moved(
+        return placed.moved(
                 from, to, (first.x + second.x) / 2, child -> child.block().equals(left.block()) ? first : second);
     }
 }

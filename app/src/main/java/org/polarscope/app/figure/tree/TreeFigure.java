@@ -19,9 +19,9 @@ public final class TreeFigure {
 
     /** Moves nodes during an animation. */
     public interface Motion {
-        Motion NONE = (spot, x, y) -> new double[] {x, y};
+        Motion NONE = (placed, x, y) -> new double[] {x, y};
 
-        double[] place(PlacedNode spot, double x, double y);
+        double[] place(PlacedNode placed, double x, double y);
     }
 
     /** A subtree narrower than this many hairlines is drawn as one stroke. */
@@ -87,50 +87,53 @@ public final class TreeFigure {
         return Math.max(1, box.right() - 0.6 * em - plotLeft());
     }
 
-    public double x(PlacedNode spot) {
-        return origin + slot * spot.x;
+    public double x(PlacedNode placed) {
+        return origin + slot * placed.x;
     }
 
-    public double y(PlacedNode spot) {
-        return y(spot.block().stage());
+    public double y(PlacedNode placed) {
+        return y(placed.block().stage());
     }
 
     /** As large as the node's span and the level spacing allow, so that no two nodes touch. */
-    public double radius(PlacedNode spot) {
+    public double radius(PlacedNode placed) {
         // All nodes have one size, unless the leaves are tiny. The upper nodes are then drawn larger.
-        double own = slot * Math.min(spot.x - spot.from, spot.to - spot.x);
+        double own = slot * Math.min(placed.x - placed.from, placed.to - placed.x);
         double room = Math.min(own, slot >= 0.5 * em ? slot / 2 : 0.4 * em);
         return Math.max(
                 em / 20,
                 Math.min(
-                        Math.min(0.4 * pitch(spot.block().stage()), 0.88 * room),
+                        Math.min(0.4 * pitch(placed.block().stage()), 0.88 * room),
                         Math.max(0.5 * em, Math.min(0.95 * em, 0.3 * Math.min(slot, level)))));
     }
 
     /** Around a node and everything beneath it. */
-    public Box outline(PlacedNode spot) {
-        double pad = Math.min(pitch(spot.block().stage()) / 2, radius(spot) + 0.45 * em);
+    public Box outline(PlacedNode placed) {
+        double pad = Math.min(pitch(placed.block().stage()) / 2, radius(placed) + 0.45 * em);
         double inset = Math.max(0, slot / 2 - 2.2 * em);
         return Box.between(
-                origin + slot * spot.from + inset, y(spot) - pad, origin + slot * spot.to - inset, y(spot.floor) + pad);
+                origin + slot * placed.from + inset,
+                y(placed) - pad,
+                origin + slot * placed.to - inset,
+                y(placed.floor) + pad);
     }
 
     /** Around a block's subtree, or just around the node that it is fused into. */
     public Box outline(Block block) {
-        PlacedNode spot = layout.covering(block);
-        return spot.block().equals(block) ? outline(spot) : around(spot);
+        PlacedNode placed = layout.covering(block);
+        return placed.block().equals(block) ? outline(placed) : around(placed);
     }
 
     /** The node under a point, allowing for a little miss. */
     public Optional<PlacedNode> at(double x, double y) {
         List<PlacedNode> near = new ArrayList<>();
-        layout.root().walk(spot -> {
-            if (Math.hypot(x(spot) - x, y(spot) - y) <= Math.max(radius(spot) + 0.25 * em, 0.6 * em)) {
-                near.add(spot);
+        layout.root().walk(placed -> {
+            if (Math.hypot(x(placed) - x, y(placed) - y) <= Math.max(radius(placed) + 0.25 * em, 0.6 * em)) {
+                near.add(placed);
             }
-            return x > origin + slot * spot.from - em && x < origin + slot * spot.to + em;
+            return x > origin + slot * placed.from - em && x < origin + slot * placed.to + em;
         });
-        return near.stream().min(Comparator.comparingDouble(spot -> Math.hypot(x(spot) - x, y(spot) - y)));
+        return near.stream().min(Comparator.comparingDouble(placed -> Math.hypot(x(placed) - x, y(placed) - y)));
     }
 
     /** The level lines. Highlights go between these and {@link #drawNodes}. */
@@ -145,68 +148,68 @@ public final class TreeFigure {
 
     /** Joins each leaf to its bits, for a layout that is over them. */
     public void drawFunnels(Surface surface, double bottom) {
-        layout.root().walk(spot -> {
-            double half = spot.width() / 2;
-            boolean leftOpen = spot.left == null;
-            boolean rightOpen = spot.right == null;
+        layout.root().walk(placed -> {
+            double half = placed.width() / 2;
+            boolean leftOpen = placed.left == null;
+            boolean rightOpen = placed.right == null;
             if (leftOpen || rightOpen) {
-                double from = origin + slot * (leftOpen ? spot.from : spot.from + half) + 1;
-                double to = origin + slot * (rightOpen ? spot.to : spot.to - half) - 1;
+                double from = origin + slot * (leftOpen ? placed.from : placed.from + half) + 1;
+                double to = origin + slot * (rightOpen ? placed.to : placed.to - half) - 1;
                 surface.path(
                         Style.filled(Ink.PANEL),
                         true,
-                        x(spot),
-                        y(spot),
+                        x(placed),
+                        y(placed),
                         to,
-                        Math.max(y(spot), y(Math.max(0, spot.block().stage() - 1))),
+                        Math.max(y(placed), y(Math.max(0, placed.block().stage() - 1))),
                         to,
                         bottom,
                         from,
                         bottom,
                         from,
-                        Math.max(y(spot), y(Math.max(0, spot.block().stage() - 1))));
+                        Math.max(y(placed), y(Math.max(0, placed.block().stage() - 1))));
             }
             return true;
         });
     }
 
-    /** Draws the edges, the nodes and the axis, and returns the spots that are in view, for labelling. */
+    /** Draws the edges, the nodes and the axis, and returns the nodes that are in view, for labelling. */
     public List<PlacedNode> drawNodes(Surface surface, Motion motion) {
         List<PlacedNode> visible = new ArrayList<>();
-        layout.root().walk(spot -> {
-            if (!isInView(spot)) {
+        layout.root().walk(placed -> {
+            if (!isInView(placed)) {
                 return false;
             }
-            visible.add(spot);
-            return drawEdges(surface, spot, motion);
+            visible.add(placed);
+            return drawEdges(surface, placed, motion);
         });
         double hottest = visible.stream().mapToDouble(look.heat::of).max().orElse(1);
-        for (PlacedNode spot : visible) {
-            double[] at = motion.place(spot, x(spot), y(spot));
-            double radius = radius(spot);
-            if (look.heat.of(spot) > 0) {
-                double share = Math.sqrt(look.heat.of(spot) / hottest);
+        for (PlacedNode placed : visible) {
+            double[] at = motion.place(placed, x(placed), y(placed));
+            double radius = radius(placed);
+            if (look.heat.of(placed) > 0) {
+                double share = Math.sqrt(look.heat.of(placed) / hottest);
                 surface.circle(
                         Style.filled(Ink.NEGATIVE.tint(0.9 * share * share + 0.1)),
                         at[0],
                         at[1],
                         radius * (1.2 + 0.6 * share));
             }
-            spot.glyph().draw(surface, at[0], at[1], spot.node() == null ? 0.7 * radius : radius);
+            placed.glyph().draw(surface, at[0], at[1], placed.node() == null ? 0.7 * radius : radius);
         }
         drawAxis(surface);
         return visible;
     }
 
-    private boolean drawEdges(Surface surface, PlacedNode spot, Motion motion) {
-        double[] from = motion.place(spot, x(spot), y(spot));
+    private boolean drawEdges(Surface surface, PlacedNode placed, Motion motion) {
+        double[] from = motion.place(placed, x(placed), y(placed));
         double thin = Math.min(1, 0.4 + slot / (2 * em)) * surface.hairline();
-        if (slot * (spot.to - spot.from) < DETAIL * surface.hairline()) {
-            surface.line(Style.line(Ink.MUTED, thin), from[0], from[1], from[0], y(spot.floor));
+        if (slot * (placed.to - placed.from) < DETAIL * surface.hairline()) {
+            surface.line(Style.line(Ink.MUTED, thin), from[0], from[1], from[0], y(placed.floor));
             return false;
         }
-        double share = (double) spot.block().stage() / layout.root().block().stage();
-        for (PlacedNode child : new PlacedNode[] {spot.left, spot.right}) {
+        double share = (double) placed.block().stage() / layout.root().block().stage();
+        for (PlacedNode child : new PlacedNode[] {placed.left, placed.right}) {
             if (child != null) {
                 double[] to = motion.place(child, x(child), y(child));
                 Style style = child.node() == null
@@ -219,15 +222,15 @@ public final class TreeFigure {
     }
 
     /** What to write beside a node, if it is large enough to be told from its neighbours. */
-    public Optional<String> label(PlacedNode spot) {
-        Node node = spot.node();
-        double heat = look.heat.of(spot);
-        if ((node == null && heat == 0) || radius(spot) < em / 6) {
+    public Optional<String> label(PlacedNode placed) {
+        Node node = placed.node();
+        double heat = look.heat.of(placed);
+        if ((node == null && heat == 0) || radius(placed) < em / 6) {
             return Optional.empty();
         }
         StringJoiner text = new StringJoiner(" ");
         if (look.labels) {
-            text.add(spot.glyph().label());
+            text.add(placed.glyph().label());
         }
         if (node != null && layout.tree().isOutsideHardware(node)) {
             text.add("†");
@@ -239,13 +242,13 @@ public final class TreeFigure {
     }
 
     /** The area that a node's symbol covers. */
-    public Box bounds(PlacedNode spot) {
-        return new Box(x(spot), y(spot), 0, 0).grown(radius(spot) * (look.heat.of(spot) > 0 ? 1.4 : 1));
+    public Box bounds(PlacedNode placed) {
+        return new Box(x(placed), y(placed), 0, 0).grown(radius(placed) * (look.heat.of(placed) > 0 ? 1.4 : 1));
     }
 
     /** Around one node, with a margin that stays clear of its neighbours. */
-    public Box around(PlacedNode spot) {
-        return new Box(x(spot), y(spot), 0, 0).grown(radius(spot) + Math.min(0.45 * em, 0.3 * slot));
+    public Box around(PlacedNode placed) {
+        return new Box(x(placed), y(placed), 0, 0).grown(radius(placed) + Math.min(0.45 * em, 0.3 * slot));
     }
 
     /** Covers whatever has been panned beneath it. */
@@ -266,8 +269,8 @@ public final class TreeFigure {
         }
     }
 
-    private boolean isInView(PlacedNode spot) {
-        return origin + slot * spot.to >= box.x() && origin + slot * spot.from <= box.right();
+    private boolean isInView(PlacedNode placed) {
+        return origin + slot * placed.to >= box.x() && origin + slot * placed.from <= box.right();
     }
 
     private double plotLeft() {

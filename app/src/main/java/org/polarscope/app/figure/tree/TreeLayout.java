@@ -68,10 +68,10 @@ public final class TreeLayout {
         if (half == null) {
             return null;
         }
-        Optional<PlacedNode> others = other.flatMap(spot -> spot.childAt(half));
+        Optional<PlacedNode> others = other.flatMap(placed -> placed.childAt(half));
         return one.childAt(half)
                 .map(own -> union(own, others, from))
-                .or(() -> others.map(spot -> union(spot, Optional.empty(), from)))
+                .or(() -> others.map(placed -> union(placed, Optional.empty(), from)))
                 .orElse(null);
     }
 
@@ -110,13 +110,13 @@ public final class TreeLayout {
 
     /** The smallest node that covers a block, or the root. */
     public PlacedNode covering(Block block) {
-        PlacedNode spot = root;
+        PlacedNode placed = root;
         while (true) {
-            PlacedNode child = spot.left != null && spot.left.block().contains(block) ? spot.left : spot.right;
+            PlacedNode child = placed.left != null && placed.left.block().contains(block) ? placed.left : placed.right;
             if (child == null || !child.block().contains(block)) {
-                return spot;
+                return placed;
             }
-            spot = child;
+            placed = child;
         }
     }
 

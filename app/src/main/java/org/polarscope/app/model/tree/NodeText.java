@@ -15,19 +15,19 @@ import org.polarscope.core.tree.Node;
 public final class NodeText {
     private NodeText() {}
 
-    public static String firstErrors(FirstErrors errors, PlacedNode spot) {
-        return "First errors: " + Numbers.fixed(100 * new NodeShading.Shares(errors::share).exactly(spot), 1)
-                + "% here, " + Numbers.fixed(100 * errors.share(spot.block()), 1) + "% in its subtree";
+    public static String firstErrors(FirstErrors errors, PlacedNode placed) {
+        return "First errors: " + Numbers.fixed(100 * new NodeShading.Shares(errors::share).exactly(placed), 1)
+                + "% here, " + Numbers.fixed(100 * errors.share(placed.block()), 1) + "% in its subtree";
     }
 
-    public static String describe(Analysis analysis, PlacedNode spot) {
-        Block block = spot.block();
+    public static String describe(Analysis analysis, PlacedNode placed) {
+        Block block = placed.block();
         PolarCode code = analysis.code();
         StringJoiner lines = new StringJoiner("\n");
-        lines.add(spot.glyph().label() + ", " + Phrases.range(block) + ", " + code.count(block.offset(), block.length())
-                + " of " + block.length() + " information");
+        lines.add(placed.glyph().label() + ", " + Phrases.range(block) + ", "
+                + code.count(block.offset(), block.length()) + " of " + block.length() + " information");
         lines.add("Pattern " + Phrases.pattern(code.pattern(block)));
-        Node node = spot.node();
+        Node node = placed.node();
         if (node == null) {
             return lines.add("Decoded within the node above, at no cost of its own")
                     .toString();

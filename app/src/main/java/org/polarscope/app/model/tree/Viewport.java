@@ -41,8 +41,8 @@ public final class Viewport {
         centre = figure.centre() - pixels / figure.slot();
     }
 
-    public void reveal(TreeFigure figure, PlacedNode spot) {
-        double offset = figure.slotAt(figure.x(spot)) - figure.centre();
+    public void reveal(TreeFigure figure, PlacedNode placed) {
+        double offset = figure.slotAt(figure.x(placed)) - figure.centre();
         if (Math.abs(offset) * figure.slot() > 0.47 * figure.plotWidth()) {
             centre = figure.centre() + offset;
         }
@@ -50,10 +50,10 @@ public final class Viewport {
 
     /** Across an edit, keeps the node nearest the middle where it was. */
     public void follow(TreeFigure before, TreeFigure after) {
-        List<PlacedNode> spots = new ArrayList<>();
-        before.layout().root().walk(spots::add);
-        spots.stream()
-                .min(Comparator.comparingDouble(spot -> Math.abs(before.slotAt(before.x(spot)) - before.centre())))
+        List<PlacedNode> placedNodes = new ArrayList<>();
+        before.layout().root().walk(placedNodes::add);
+        placedNodes.stream()
+                .min(Comparator.comparingDouble(placed -> Math.abs(before.slotAt(before.x(placed)) - before.centre())))
                 .ifPresent(anchor -> {
                     double moved = after.slotAt(after.x(after.layout().covering(anchor.block())))
                             - before.slotAt(before.x(anchor));

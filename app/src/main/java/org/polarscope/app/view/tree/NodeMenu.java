@@ -53,8 +53,8 @@ final class NodeMenu extends ContextMenu {
                 })));
     }
 
-    void fill(PlacedNode spot) {
-        Block block = spot.block();
+    void fill(PlacedNode placed) {
+        Block block = placed.block();
         List<Suggestion> matches = workspace.now().advisor().singles().stream()
                 .filter(single -> Arrays.stream(single.edit().bits()).anyMatch(block::contains))
                 .limit(MAX_MATCHES)
@@ -66,10 +66,10 @@ final class NodeMenu extends ContextMenu {
             items.get(0).setDisable(true);
         }
         items.add(new SeparatorMenuItem());
-        if (spot.hidesChildren() || canvas.isExpanded(block)) {
+        if (placed.hidesChildren() || canvas.isExpanded(block)) {
             items.add(Controls.item(
                     canvas.isExpanded(block) ? "Collapse" : "Expand to the plain tree",
-                    () -> canvas.toggleExpanded(spot)));
+                    () -> canvas.toggleExpanded(placed)));
         }
         items.add(Controls.item(
                 annotationOf(block).isPresent() ? "Edit the caption…" : "Circle and caption…", () -> annotate(block)));

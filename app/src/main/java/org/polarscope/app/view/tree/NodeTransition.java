@@ -43,8 +43,8 @@ final class NodeTransition extends Transition {
         if (fraction >= 1) {
             origin = Optional.empty();
         }
-        motion = origin.<TreeFigure.Motion>map(before -> (spot, x, y) -> {
-                    PlacedNode was = before.layout().covering(spot.block());
+        motion = origin.<TreeFigure.Motion>map(before -> (placed, x, y) -> {
+                    PlacedNode was = before.layout().covering(placed.block());
                     return new double[] {
                         x + (1 - fraction) * (before.x(was) - x), y + (1 - fraction) * (before.y(was) - y)
                     };

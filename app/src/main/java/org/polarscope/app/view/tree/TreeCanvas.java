@@ -170,10 +170,10 @@ final class TreeCanvas {
         return expanded.contains(block) != (expandAll.get() && isFused(block));
     }
 
-    void toggleExpanded(PlacedNode spot) {
-        if (spot.hidesChildren() || isExpanded(spot.block())) {
-            if (!expanded.remove(spot.block())) {
-                expanded.add(spot.block());
+    void toggleExpanded(PlacedNode placed) {
+        if (placed.hidesChildren() || isExpanded(placed.block())) {
+            if (!expanded.remove(placed.block())) {
+                expanded.add(placed.block());
             }
             relayout(true);
         }
@@ -263,12 +263,12 @@ final class TreeCanvas {
 
     private void paintNodes(Surface surface, Box box) {
         TreeFigure figure = figure();
-        List<PlacedNode> spots = figure.drawNodes(surface, glide.motion());
+        List<PlacedNode> placedNodes = figure.drawNodes(surface, glide.motion());
         if (glide.motion().equals(TreeFigure.Motion.NONE)) {
             LabelPlacer text = new LabelPlacer(
                     surface,
                     new Box(0, columns().isPresent() ? legendHeight : 0, box.width(), box.height() - legendHeight));
-            spots.forEach(spot -> text.reserve(figure.bounds(spot)));
+            placedNodes.forEach(placed -> text.reserve(figure.bounds(placed)));
             for (CircledSubtree circled :
                     CircledSubtree.of(workspace.now().document().annotations(), figure)) {
                 if (circled.box().overlaps(box)) {
@@ -281,11 +281,11 @@ final class TreeCanvas {
                                             : ": " + Phrases.shortened(circled.caption(), 28)));
                 }
             }
-            spots.forEach(spot -> figure.label(spot)
+            placedNodes.forEach(placed -> figure.label(placed)
                     .ifPresent(label -> text.place(
                             label,
-                            figure.bounds(spot),
-                            spot.isLeaf() ? LabelPlacer.Side.BELOW : LabelPlacer.Side.RIGHT)));
+                            figure.bounds(placed),
+                            placed.isLeaf() ? LabelPlacer.Side.BELOW : LabelPlacer.Side.RIGHT)));
         }
     }
 }

@@ -138,18 +138,18 @@ public final class TreeView implements View {
         if (event.isShortcutDown() || event.isAltDown()) {
             return;
         }
-        PlacedNode spot = selected();
-        Block block = spot.block();
+        PlacedNode placed = selected();
+        Block block = placed.block();
         switch (event.getCode()) {
             case UP -> go(block.length() < workspace.now().code().n() ? block.parent() : block);
-            case DOWN -> go(workspace.selection().block().get().isEmpty() ? block : firstChild(spot));
+            case DOWN -> go(workspace.selection().block().get().isEmpty() ? block : firstChild(placed));
             case LEFT -> go(neighbour(block, -1));
             case RIGHT -> go(neighbour(block, 1));
-            case ENTER, SPACE -> canvas.toggleExpanded(spot);
+            case ENTER, SPACE -> canvas.toggleExpanded(placed);
             case PLUS, EQUALS, ADD -> zoom(ZOOM_STEP);
             case MINUS, SUBTRACT -> zoom(1 / ZOOM_STEP);
             case DIGIT0, NUMPAD0 -> canvas.fit();
-            case M -> offer(spot);
+            case M -> offer(placed);
             case A -> menu.annotate(block);
             case ESCAPE -> {
                 workspace.selection().clear();
@@ -162,11 +162,11 @@ public final class TreeView implements View {
         event.consume();
     }
 
-    private Block firstChild(PlacedNode spot) {
-        return atStage(spot.block().stage() - 1).stream()
-                .filter(spot.block()::contains)
+    private Block firstChild(PlacedNode placed) {
+        return atStage(placed.block().stage() - 1).stream()
+                .filter(placed.block()::contains)
                 .findFirst()
-                .orElse(spot.block());
+                .orElse(placed.block());
     }
 
     private Block neighbour(Block block, int direction) {
@@ -176,11 +176,11 @@ public final class TreeView implements View {
 
     private List<Block> atStage(int stage) {
         List<Block> row = new ArrayList<>();
-        canvas.figure().layout().root().walk(spot -> {
-            if (spot.block().stage() == stage) {
-                row.add(spot.block());
+        canvas.figure().layout().root().walk(placed -> {
+            if (placed.block().stage() == stage) {
+                row.add(placed.block());
             }
-            return spot.block().stage() > stage;
+            return placed.block().stage() > stage;
         });
         return row;
     }
@@ -206,15 +206,15 @@ public final class TreeView implements View {
                 factor, Math.max(0, Math.min(pane.getWidth(), canvas.figure().x(selected()))));
     }
 
-    private void explain(PlacedNode spot) {
+    private void explain(PlacedNode placed) {
         TreeFigure figure = canvas.figure();
-        String text = NodeText.describe(workspace.now(), spot)
+        String text = NodeText.describe(workspace.now(), placed)
                 + canvas.firstErrors()
-                        .map(found -> "\n" + NodeText.firstErrors(found, spot))
+                        .map(found -> "\n" + NodeText.firstErrors(found, placed))
                         .orElse("");
         pane.setCursor(Cursor.HAND);
         pane.setAccessibleText("Decoder tree. " + text);
-        context.hints().show(pane, figure.x(spot) + figure.radius(spot), figure.y(spot), text);
+        context.hints().show(pane, figure.x(placed) + figure.radius(placed), figure.y(placed), text);
     }
 
     private void leave() {
@@ -222,12 +222,12 @@ public final class TreeView implements View {
         context.hints().hide();
     }
 
-    private void offer(PlacedNode spot) {
+    private void offer(PlacedNode placed) {
         leave();
-        workspace.selection().select(spot.block());
-        menu.fill(spot);
+        workspace.selection().select(placed.block());
+        menu.fill(placed);
         TreeFigure figure = canvas.figure();
-        Point2D at = pane.localToScreen(figure.x(spot) + 6, figure.y(spot) + 6);
+        Point2D at = pane.localToScreen(figure.x(placed) + 6, figure.y(placed) + 6);
         menu.show(pane, at.getX(), at.getY());
     }
 
@@ -236,9 +236,9 @@ public final class TreeView implements View {
         Analysis now = workspace.now();
         List<Annotation> annotations = now.document().annotations();
         TreeLayout whole = canvas.tidy(now.tree());
-        List<PlacedNode> spots = new ArrayList<>();
-        whole.root().walk(spots::add);
-        String expanded = spots.stream()
+        List<PlacedNode> placedNodes = new ArrayList<>();
+        whole.root().walk(placedNodes::add);
+        String expanded = placedNodes.stream()
                 .map(PlacedNode::block)
                 .filter(canvas::isExpanded)
                 .map(Recipe::block)

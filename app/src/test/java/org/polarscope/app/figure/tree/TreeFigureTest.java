@@ -28,11 +28,11 @@ class TreeFigureTest {
                     7,
                     0,
                     0);
-            List<PlacedNode> spots = new ArrayList<>();
-            figure.layout().root().walk(spots::add);
-            for (PlacedNode a : spots) {
+            List<PlacedNode> placedNodes = new ArrayList<>();
+            figure.layout().root().walk(placedNodes::add);
+            for (PlacedNode a : placedNodes) {
                 assertThat(figure.x(a) + figure.radius(a)).isLessThan(252);
-                assertThat(spots.stream()
+                assertThat(placedNodes.stream()
                                 .filter(b -> Math.hypot(figure.x(a) - figure.x(b), figure.y(a) - figure.y(b))
                                         < figure.radius(a) + figure.radius(b)))
                         .containsExactly(a);
@@ -47,12 +47,12 @@ class TreeFigureTest {
         TreeLayout after = new TreeLayout(DecoderTree.of(sample.code(), DecoderProfile.LOW_RATE));
         TreeFigure first = figure(before.beside(after));
         TreeFigure second = figure(after.beside(before));
-        assertThat(spots(second).stream()
-                        .filter(spot ->
-                                first.layout().covering(spot.block()).block().equals(spot.block())))
+        assertThat(placedNodes(second).stream()
+                        .filter(placed ->
+                                first.layout().covering(placed.block()).block().equals(placed.block())))
                 .hasSizeGreaterThan(50)
-                .allMatch(spot -> first.x(first.layout().covering(spot.block())) == second.x(spot)
-                        && first.y(spot) == second.y(spot));
+                .allMatch(placed -> first.x(first.layout().covering(placed.block())) == second.x(placed)
+                        && first.y(placed) == second.y(placed));
     }
 
     @Test
@@ -66,9 +66,9 @@ class TreeFigureTest {
                     figure(new TreeLayout(after).beside(new TreeLayout(before))),
                     figure(new TreeLayout(before).beside(new TreeLayout(after))))) {
                 Box box = differences.circles(figure).get(0).box();
-                assertThat(spots(figure))
-                        .allMatch(spot -> differences.places().get(0).top().contains(spot.block())
-                                == box.overlaps(figure.bounds(spot)));
+                assertThat(placedNodes(figure))
+                        .allMatch(placed -> differences.places().get(0).top().contains(placed.block())
+                                == box.overlaps(figure.bounds(placed)));
             }
         }
     }
@@ -83,16 +83,17 @@ class TreeFigureTest {
             TreeFigure after =
                     figure(new TreeLayout(DecoderTree.of(code.apply(Edit.toggling(code, bit)), DecoderProfile.LOW_RATE))
                             .after(baseline));
-            List<PlacedNode> spots = spots(after);
-            for (PlacedNode spot : spots) {
-                if (spot.block().length() <= 256 && spot.block().offset() / 256 != bit / 256) {
-                    assertThat(after.x(spot))
-                            .as("%s after bit %d", spot.block(), bit)
-                            .isCloseTo(before.x(before.layout().covering(spot.block())), within(4.0));
-                    assertThat(after.y(spot)).isEqualTo(before.y(spot));
+            List<PlacedNode> placedNodes = placedNodes(after);
+            for (PlacedNode placed : placedNodes) {
+                if (placed.block().length() <= 256 && placed.block().offset() / 256 != bit / 256) {
+                    assertThat(after.x(placed))
+                            .as("%s after bit %d", placed.block(), bit)
+                            .isCloseTo(before.x(before.layout().covering(placed.block())), within(4.0));
+                    assertThat(after.y(placed)).isEqualTo(before.y(placed));
                 }
-                assertThat(spots.stream().filter(other -> after.bounds(other).overlaps(after.bounds(spot))))
-                        .containsExactly(spot);
+                assertThat(placedNodes.stream()
+                                .filter(other -> after.bounds(other).overlaps(after.bounds(placed))))
+                        .containsExactly(placed);
             }
         }
     }
@@ -109,14 +110,14 @@ class TreeFigureTest {
                 12,
                 0,
                 0);
-        assertThat(spots(figure))
+        assertThat(placedNodes(figure))
                 .hasSize(2 * n - 1)
-                .allSatisfy(spot -> assertThat(figure.x(spot))
+                .allSatisfy(placed -> assertThat(figure.x(placed))
                         .isCloseTo(
                                 columns.left()
                                         + columns.cell()
-                                                * (spot.block().offset()
-                                                        + spot.block().length() / 2.0),
+                                                * (placed.block().offset()
+                                                        + placed.block().length() / 2.0),
                                 within(1e-6)));
         assertThat(columns.cell()).isGreaterThanOrEqualTo(14);
     }
@@ -126,9 +127,9 @@ class TreeFigureTest {
                 layout, new Box(0, 0, 1000, 400), new TreeFigure.Decorations(true, false, NodeShading.NONE), 12, 0, 0);
     }
 
-    private static List<PlacedNode> spots(TreeFigure figure) {
-        List<PlacedNode> spots = new ArrayList<>();
-        figure.layout().root().walk(spots::add);
-        return spots;
+    private static List<PlacedNode> placedNodes(TreeFigure figure) {
+        List<PlacedNode> placedNodes = new ArrayList<>();
+        figure.layout().root().walk(placedNodes::add);
+        return placedNodes;
     }
 }
