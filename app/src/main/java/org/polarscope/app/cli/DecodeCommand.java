@@ -6,29 +6,29 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.code.Bits;
-import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Listing;
+import org.polarscope.core.io.LlrInput;
 import org.polarscope.core.io.TestVectors;
 import org.polarscope.core.io.TextFiles;
 import org.polarscope.core.io.Trace;
 import org.polarscope.core.io.Vcd;
-import org.polarscope.core.io.internal.files.Inputs;
-import org.polarscope.core.io.internal.importing.LlrCounts;
-import org.polarscope.core.io.internal.importing.LlrFrames;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Reception;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
+import org.polarscope.core.trace.Tracer;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -76,23 +76,24 @@ final class DecodeCommand extends CodeCommand {
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) throws IOException {
-        PolarCode code = document.code();
+
         Framing sent = document.link().framing();
         unused().when(vcd == null, "only a value change dump counts in seconds", "--clock");
         unused().when(!sent.isSystematic(), "a 5G block's data is always in u", "--non-systematic");
         unused().when(trace && !json, "a trace shows the codeword and not the data", "--non-systematic");
-        double[] llrs = llrs(sent, code.n());
+        double[] llrs = llrs(document.link());
         Framing framing = nonSystematic ? sent.inU() : sent;
         Link link = document.link()
                 .withDecoder(profile)
                 .withArithmetic(Arithmetic.parse(quantization))
                 .withFraming(framing);
-        Program program = Program.of(code, profile);
-        if (profile.isList() && !trace && vcd == null && listing == null && vectors == null) {
+        Tracer tracer = Tracer.of(link, DecoderTree.of(document.code(), profile));
+        Program program = tracer.schedule().program();
+        if (!trace && vcd == null && listing == null && vectors == null) {
             report(link, program, link.decodeRecovered(llrs), result -> {});
             return;
         }
-        Machine machine = new Machine(program, link.arithmetic(), llrs);
+        Machine machine = tracer.machine().get().load(llrs);
         if (vcd != null) {
             TextFiles.write(vcd, out -> Vcd.write(machine, out));
         }
@@ -117,21 +118,11 @@ final class DecodeCommand extends CodeCommand {
         });
     }
 
-    private double[] llrs(Framing sent, int n) {
-        unused().when(sent.matching().isEmpty(), "the code has no rate matching", "--recovered");
-        LlrFrames read = LlrFrames.read(llrFile, recovered ? new LlrCounts(0, n) : LlrCounts.of(sent, n));
-        LlrFrames frames = oppositeSign ? read.negated() : read;
-        return Inputs.naming(llrFile.toString(), () -> {
-            int index = frame != null ? frame : frames.onlyIndex("Choose one with --frame, from 0.");
-            frames.doubt(index, sent).ifPresent(this::warn);
-            if (frames.count() > 1) {
-                err().println("note: there are " + frames + ". This is frame " + index + ".");
-            }
-            if (frames.isRecovered() && !recovered) {
-                err().println("note: the N = " + n + " LLRs are taken as those after rate recovery.");
-            }
-            return frames.received(index, sent);
-        });
+    private double[] llrs(Link link) {
+        unused().when(link.framing().matching().isEmpty(), "the code has no rate matching", "--recovered");
+        LlrInput read = recovered ? LlrInput.readRecovered(llrFile, link) : LlrInput.read(llrFile, link);
+        return new LlrFile(llrFile, oppositeSign ? read.negated() : read)
+                .frame(Optional.ofNullable(frame).map(Integer::longValue), recovered, this);
     }
 
     private void report(Link link, Program program, Reception reception, Consumer<ObjectNode> moreJson) {

@@ -9,39 +9,36 @@ import java.util.Map;
 import java.util.Optional;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.ChartJob;
-import org.polarscope.app.figure.polarisation.Growth;
-import org.polarscope.app.figure.print.ExportableFigure;
+import org.polarscope.app.figure.kinds.ChartKind;
+import org.polarscope.app.figure.kinds.FigureKinds;
+import org.polarscope.app.figure.kinds.FrameOptions;
 import org.polarscope.app.figure.print.Figure;
-import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.figure.spec.FigureKind;
+import org.polarscope.app.figure.spec.FigureSource;
+import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
-import org.polarscope.app.saved.Recipes;
 import org.polarscope.app.saved.SavedFigure;
-import org.polarscope.app.text.Choices;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.io.ImportHints;
-import org.polarscope.core.io.internal.importing.LlrCounts;
-import org.polarscope.core.io.internal.importing.LlrFrames;
+import org.polarscope.core.io.LlrInput;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Draw a figure as .svg, .pdf, .png, .tex, .dot, .csv or .gif.")
 final class FigureCommand extends Subcommand {
-    @Parameters(
-            index = "0",
-            paramLabel = "KIND",
-            description =
-                    "tree, pair, bits, chain, datapath, paths, graph, timeline, polarisation, encoder, error-rate, loss or front.")
-    private String kind = "";
 
     @Parameters(
             index = "1..*",
@@ -69,7 +66,7 @@ final class FigureCommand extends Subcommand {
     private PageOptions page = new PageOptions();
 
     @Mixin
-    private RecipeOptions recipes = new RecipeOptions();
+    private CommandSpec declared = FigureFlags.declare();
 
     @Mixin
     private ChartOptions charts = new ChartOptions();
@@ -79,33 +76,33 @@ final class FigureCommand extends Subcommand {
 
     @Override
     void run() throws InterruptedException {
-        Recipe recipe = Recipe.of(Choices.named(Recipe.Kind.values(), kind.replace("polariz", "polaris"), "figure"));
-        for (Map.Entry<String, String> option : given().entrySet()) {
-            recipe = recipe.with(option.getKey(), option.getValue());
-        }
-        boolean loss = recipe.kind() == Recipe.Kind.LOSS;
-        boolean chart = loss || recipe.kind() == Recipe.Kind.ERROR_RATE;
+        String kind = declared.positionalParameters().get(0).getValue();
+        Map<String, String> given = given();
+        FigureSpec spec = FigureKinds.named(kind.replace("polariz", "polaris"))
+                .spec(name -> Optional.ofNullable(given.get(name)));
+        boolean loss = spec.kind().equals(ChartKind.LOSS);
+        boolean chart = spec.kind().has(FigureKind.Trait.CHART);
         if (!chart && files.size() > 1) {
             throw new BadInputException(
                     "Only error-rate and loss take several files, but " + kind + " has " + files.size() + ".");
         }
         Exporter.check(page.page(), Format.of(output));
-        FigureFlags.check(unused(), recipe, Format.of(output));
+        FigureFlags.check(unused(), spec, Format.of(output));
         unused().when(
                         options.arithmetic().equals(Arithmetic.FLOAT),
                         "it needs a --quantization to compare with",
                         "--against-float");
-        if (loss && given().getOrDefault("style", "").matches("(?s).*\\bdash=.*")) {
+        if (loss && given.getOrDefault("style", "").matches("(?s).*\\bdash=.*")) {
             warn("dash in --style is ignored: a loss is measured as marks, and predicted as a dotted line.");
         }
         if (files.isEmpty()) {
-            if (save || recipe.kind() != Recipe.Kind.POLARISATION) {
+            if (save || !spec.kind().has(FigureKind.Trait.STANDALONE)) {
                 throw new BadInputException(
                         save
                                 ? "--save needs a FILE to keep the settings in."
                                 : "The " + kind + " figure needs a FILE: a code, or a sample's name.");
             }
-            draw(recipe, Recipes.polarisation(recipe, Growth.LONGEST));
+            draw(spec, Optional.empty());
             return;
         }
         List<CodeDocument> documents = files.stream()
@@ -119,7 +116,7 @@ final class FigureCommand extends Subcommand {
                 ? Optional.of(new SavedFigure(
                         String.valueOf(output.getFileName()),
                         page.page(),
-                        recipe,
+                        spec,
                         design,
                         decoder.areGiven() ? own.decoder() : Optional.empty()))
                 : Optional.empty();
@@ -130,23 +127,7 @@ final class FigureCommand extends Subcommand {
         if (design.isPresent()) {
             simulate(design.get(), documents);
         } else {
-            if (recipes.llr != null && recipe.kind().options.contains("frame")) {
-                LlrFrames frames = LlrFrames.read(
-                        recipes.llr,
-                        LlrCounts.of(own.link().framing(), own.code().n()));
-                unused().when(frames.count() == 1, "--llr gives the frame", "--frame");
-                if (!unused().isGiven("--frame")) {
-                    frames.onlyIndex("Choose one with --frame, from 0.");
-                }
-            }
-            Map<CodeDocument, Design> noted = new HashMap<>();
-            ExportableFigure offer = new Recipes(
-                            recipe,
-                            own,
-                            () -> noted.computeIfAbsent(own, this::design),
-                            Optional.ofNullable(recipes.llr))
-                    .offer();
-            draw(recipe, offer);
+            draw(spec, Optional.of(own));
         }
         keeping.ifPresent(figure -> {
             // Read again, since the file may have been edited while the figure was drawn.
@@ -155,14 +136,29 @@ final class FigureCommand extends Subcommand {
         });
     }
 
-    private void draw(Recipe recipe, ExportableFigure offer) {
-        FigureFlags.check(unused(), recipe, offer);
-        Path first = Exporter.write(offer, Recipes.cycles(recipe, offer.cycle()), page.page(), output, unused -> {});
+    private void draw(FigureSpec spec, Optional<CodeDocument> document) {
+        // The note about a missing design is printed once, however many cycles are drawn.
+        Map<CodeDocument, Design> designs = new HashMap<>();
+        ExportableFigure figure = spec.draw(new FigureSource(
+                document,
+                one -> designs.computeIfAbsent(one, this::design),
+                document.flatMap(one -> llrs(spec, one.link())),
+                unused()::when));
+        Path first = Exporter.write(figure, figure.cycles(), page.page(), output, unused -> {});
         err().println("Wrote " + first + (first.equals(output) ? "." : " and those after it."));
     }
 
+    private Optional<double[]> llrs(FigureSpec spec, Link link) {
+        return spec.find(FrameOptions.LLR).map(file -> {
+            LlrInput frames = LlrInput.read(file, link);
+            unused().when(frames.count() == 1, "--llr gives the frame", "--frame");
+            Optional<Long> index = spec.find(FrameOptions.FRAME).filter(unused -> frames.count() > 1);
+            return new LlrFile(file, frames).frame(index, false, this);
+        });
+    }
+
     private CodeDocument keeper() {
-        if (recipes.llr != null) {
+        if (unused().isGiven("--llr")) {
             throw new BadInputException("--save cannot keep a frame from --llr. Choose one with --frame and --seed.");
         }
         Path file = Path.of(files.get(0));

@@ -1,51 +1,69 @@
 package org.polarscope.app.cli;
 
 import java.util.List;
-import java.util.Set;
-import org.polarscope.app.figure.print.ExportableFigure;
-import org.polarscope.app.figure.print.Recipe;
+import java.util.stream.Stream;
+import org.polarscope.app.figure.kinds.FigureKinds;
+import org.polarscope.app.figure.spec.FigureKind;
+import org.polarscope.app.figure.spec.FigureKind.Trait;
+import org.polarscope.app.figure.spec.FigureOption;
+import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.render.Format;
-import org.polarscope.app.saved.Recipes;
-import org.polarscope.app.text.Choices;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Which of the flags of {@code figure} each kind and format has no use for. */
+/** The arguments of {@code figure} that the kinds declare, and which flags each kind and format has no use for. */
 final class FigureFlags {
-    private static final Set<Recipe.Kind> CHARTS = Set.of(Recipe.Kind.ERROR_RATE, Recipe.Kind.LOSS);
-    private static final Set<Recipe.Kind> TREES = Set.of(Recipe.Kind.TREE, Recipe.Kind.PAIR);
-    private static final Set<Recipe.Kind> WITHOUT_DECODER =
-            Set.of(Recipe.Kind.BITS, Recipe.Kind.CHAIN, Recipe.Kind.POLARISATION, Recipe.Kind.ENCODER);
-
     private FigureFlags() {}
 
-    static void check(UnusedFlags unused, Recipe recipe, Format format) {
-        Recipe.Kind kind = recipe.kind();
-        String foreign = "the " + Choices.id(kind) + " figure has no use for it";
-        boolean chart = CHARTS.contains(kind);
+    /** KIND, and a flag for each option. */
+    static CommandSpec declare() {
+        CommandSpec arguments = CommandSpec.create()
+                .addPositional(PositionalParamSpec.builder()
+                        .index("0")
+                        .required(true)
+                        .paramLabel("KIND")
+                        .type(String.class)
+                        .description(FigureKinds.ids(kind -> true).replaceFirst(", ([^,]+)$", " or $1."))
+                        .build());
+        FigureKinds.ALL.stream()
+                .flatMap(kind -> kind.options().stream())
+                .distinct()
+                .forEach(option -> option.flag().ifPresent(help -> arguments.addOption(flag(option, help))));
+        return arguments;
+    }
+
+    private static OptionSpec flag(FigureOption<?> option, FigureOption.FlagHelp help) {
+        String[] names = Stream.concat(Stream.of(option.flagName()), help.aliases().stream())
+                .toArray(String[]::new);
+        OptionSpec.Builder flag = OptionSpec.builder(names)
+                .description(FigureKinds.ids(kind -> kind.options().contains(option)) + ": " + help.text());
+        return (help.label().isEmpty()
+                        ? flag.type(boolean.class)
+                        : flag.type(String.class).paramLabel(help.label()))
+                .build();
+    }
+
+    static void check(UnusedFlags unused, FigureSpec spec, Format format) {
+        FigureKind kind = spec.kind();
         unused.always("figure prints no results", "--json");
-        for (String mixin : chart ? List.of("recipes") : List.of("recipes", "charts", "options")) {
+        List<String> own = kind.options().stream().map(FigureOption::flagName).toList();
+        for (String mixin : kind.has(Trait.CHART) ? List.of("declared") : List.of("declared", "charts", "options")) {
             for (String flag : unused.of(mixin)) {
-                // A frame of LLRs stands in for the numbered one.
-                unused.when(!kind.options.contains(flag.equals("--llr") ? "frame" : flag.substring(2)), foreign, flag);
+                unused.when(!own.contains(flag), "the " + kind + " figure has no use for it", flag);
             }
         }
-        unused.when(
-                WITHOUT_DECODER.contains(kind),
-                "the " + Choices.id(kind) + " figure shows no decoder",
-                unused.of("decoder"));
+        unused.when(!kind.has(Trait.DECODER), "the " + kind + " figure shows no decoder", unused.of("decoder"));
         unused.always("figures count cycles, and not seconds", "--clock");
-        unused.when(kind == Recipe.Kind.CHAIN && unused.isGiven("--data"), "--data gives the payload", "--seed");
         unused.when(unused.isGiven("--llr"), "--llr gives the frame", "--seed", "--ebn0");
-        unused.when(
-                kind == Recipe.Kind.TREE && format != Format.CSV,
-                "a tree's shape does not depend on P",
-                "--parallelism");
-        unused.when(
-                kind == Recipe.Kind.GRAPH || kind == Recipe.Kind.ENCODER,
-                "a factor graph has no legend",
-                "--no-legend");
-        unused.when(kind == Recipe.Kind.LOSS, foreign, "--metric", "--against-esn0");
+        kind.reportIgnored(spec, format == Format.CSV, unused::when);
         unused.when(unused.isGiven("--no-legend"), "--no-legend leaves the legend out", "--legend", "--legend-columns");
+        check(unused, format);
+        unused.when(!kind.has(Trait.NODE_LABELS), "only tree and pair have nodes to name", "--labels");
+        unused.when(!kind.has(Trait.PORTRAIT), "only trees and charts can stand tall", "--portrait");
+    }
 
+    private static void check(UnusedFlags unused, Format format) {
         unused.when(format == Format.CSV, "a CSV file holds only the data", unused.of("page"));
         unused.when(
                 format == Format.CSV,
@@ -60,27 +78,5 @@ final class FigureFlags {
         unused.when(
                 format == Format.DOT, "Graphviz lays the tree out", "--width", "--height", "--no-legend", "--typeface");
         unused.when(format != Format.PNG && format != Format.GIF, "only PNG and GIF have pixels", "--dpi");
-        unused.when(!TREES.contains(kind), "only tree and pair have nodes to name", "--labels");
-        unused.when(
-                !TREES.contains(kind) && !chart && kind != Recipe.Kind.FRONT,
-                "only trees and charts can stand tall",
-                "--portrait");
-    }
-
-    /** What shows only once the decoder and the cycle are known. */
-    static void check(UnusedFlags unused, Recipe recipe, ExportableFigure offer) {
-        int[] cycles = Recipes.cycles(recipe, offer.cycle());
-        boolean paths = offer.name().equals(ExportableFigure.PATHS);
-        unused.when(paths, "a list decoder's paths have no critical path", "--critical-path");
-        unused.when(
-                !paths && recipe.kind().options.contains("frame") && cycles[cycles.length - 1] == 0,
-                "cycle 0 shows no frame. Choose another with --cycle",
-                "--llr",
-                "--frame",
-                "--seed",
-                "--ebn0",
-                "--quantization",
-                "--parallelism",
-                "--no-legend");
     }
 }

@@ -13,9 +13,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.app.draw.Box;
-import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.AtomicFiles;
 

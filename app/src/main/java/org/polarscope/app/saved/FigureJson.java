@@ -1,14 +1,19 @@
 package org.polarscope.app.saved;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.polarscope.app.draw.Palette;
 import org.polarscope.app.draw.Typeface;
+import org.polarscope.app.figure.kinds.FigureKinds;
 import org.polarscope.app.figure.print.Page;
-import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.figure.spec.FigureKind;
+import org.polarscope.app.figure.spec.FigureOption;
+import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.text.Choices;
 import org.polarscope.core.io.internal.documents.ProfileJson;
+import org.polarscope.core.io.internal.files.Inputs;
 import org.polarscope.core.io.internal.files.JsonValue;
 
 /** A saved figure as JSON. docs/figures.md describes the keys. A misspelt one is refused, since it would change the picture. */
@@ -19,7 +24,7 @@ final class FigureJson {
         Page page = figure.page();
         ObjectNode root = JsonNodeFactory.instance
                 .objectNode()
-                .put("kind", Choices.id(figure.recipe().kind()));
+                .put("kind", figure.spec().kind().id());
         root.putObject("page")
                 .put("width", page.width())
                 .put("height", page.height())
@@ -30,32 +35,35 @@ final class FigureJson {
                 .put("labels", page.labels())
                 .put("palette", Choices.id(page.scheme()))
                 .put("dpi", page.dpi());
-        figure.recipe()
-                .options()
+        figure.spec()
+                .texts()
                 .forEach((name, value) -> root.withObjectProperty("options").put(name, value));
         figure.decoder().ifPresent(decoder -> root.set("decoder", ProfileJson.toJson(decoder)));
         figure.chart().ifPresent(chart -> ChartJson.write(chart, root.putObject("chart")));
         return root;
     }
 
-    static SavedFigure read(String file, JsonValue root) {
-        Recipe.Kind kind =
-                Choices.named(Recipe.Kind.values(), root.required("kind").text(), "figure");
+    static SavedFigure read(String file, JsonNode settings) {
+        return Inputs.naming("The saved figure " + file, () -> read(file, new JsonValue(settings, "")));
+    }
+
+    private static SavedFigure read(String file, JsonValue root) {
+        FigureKind kind = FigureKinds.named(root.required("kind").text());
         root.allowOnly("kind", "page", "options", "decoder", "chart");
-        Recipe recipe = Recipe.of(kind);
         Optional<JsonValue> options = root.optional("options");
-        options.ifPresent(given -> given.allowOnly(kind.options.toArray(String[]::new)));
-        for (String name : kind.options) {
-            Optional<String> value = options.flatMap(given -> given.optional(name))
-                    .map(one -> one.node().asText());
-            recipe = value.isPresent() ? recipe.with(name, value.get()) : recipe;
-        }
-        boolean chart = kind == Recipe.Kind.ERROR_RATE || kind == Recipe.Kind.LOSS;
+        options.ifPresent(given -> given.allowOnly(kind.options().stream()
+                .filter(FigureOption::saved)
+                .map(FigureOption::name)
+                .toArray(String[]::new)));
+        FigureSpec spec = kind.spec(name -> options.flatMap(given -> given.optional(name))
+                .map(value -> value.node().asText()));
         return new SavedFigure(
                 file,
                 root.optional("page").map(FigureJson::page).orElse(Page.Size.SINGLE.page()),
-                recipe,
-                chart ? Optional.of(ChartJson.read(root.required("chart"))) : Optional.empty(),
+                spec,
+                kind.has(FigureKind.Trait.CHART)
+                        ? Optional.of(ChartJson.read(root.required("chart")))
+                        : Optional.empty(),
                 root.optional("decoder").map(ProfileJson::parse));
     }
 

@@ -12,17 +12,17 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.ChartJob;
-import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
-import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.figure.spec.CommonOptions;
+import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.figure.spec.FigureSource;
+import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.app.render.OwnFigures;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
-import org.polarscope.core.io.internal.files.Inputs;
-import org.polarscope.core.io.internal.files.JsonValue;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.tree.DecoderProfile;
 
@@ -33,7 +33,7 @@ import org.polarscope.core.tree.DecoderProfile;
  * @param decoder one that replaces the document's
  */
 public record SavedFigure(
-        String file, Page page, Recipe recipe, Optional<ChartDesign> chart, Optional<DecoderProfile> decoder) {
+        String file, Page page, FigureSpec spec, Optional<ChartDesign> chart, Optional<DecoderProfile> decoder) {
     public SavedFigure {
         // A document from someone else must not choose where files go.
         if (!file.matches("[^/\\\\:\\p{Cc}]+") || file.startsWith(".")) {
@@ -87,14 +87,19 @@ public record SavedFigure(
     }
 
     private List<Path> foreignFiles(Path folder) {
-        int[] cycles = Inputs.naming(file, () -> Recipes.cycles(recipe, 0));
+        int[] cycles;
+        try {
+            cycles = spec.find(CommonOptions.CYCLE).orElse(new int[] {0});
+        } catch (BadInputException e) {
+            throw named(e);
+        }
         return Exporter.files(cycles, folder.resolve(file)).stream()
                 .filter(OwnFigures::isForeign)
                 .toList();
     }
 
     public static SavedFigure read(String file, JsonNode settings) {
-        return Inputs.naming("The saved figure " + file, () -> FigureJson.read(file, new JsonValue(settings, "")));
+        return FigureJson.read(file, settings);
     }
 
     /** It replaces one of the same file. */
@@ -116,8 +121,8 @@ public record SavedFigure(
     }
 
     /** For a figure that is no chart. */
-    public ExportableFigure offer(CodeDocument document) {
-        return new Recipes(recipe, subject(document), document::designOrTypical, Optional.empty()).offer();
+    public ExportableFigure figure(CodeDocument document) {
+        return spec.draw(FigureSource.of(subject(document)));
     }
 
     /** Simulates whatever a chart lacks, and returns the first file written. */
@@ -125,9 +130,8 @@ public record SavedFigure(
             throws InterruptedException {
         try {
             if (chart.isEmpty()) {
-                ExportableFigure offer = offer(document);
-                return Exporter.write(
-                        offer, Recipes.cycles(recipe, offer.cycle()), page, folder.resolve(file), progress);
+                ExportableFigure figure = figure(document);
+                return Exporter.write(figure, figure.cycles(), page, folder.resolve(file), progress);
             }
             ChartJob job = new ChartJob(chart.get(), subject(document), simulator);
             job.advance(fraction -> {
@@ -137,7 +141,11 @@ public record SavedFigure(
             Exporter.write(new Figure.Plot(job.panels()), page, folder.resolve(file));
             return folder.resolve(file);
         } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + e.getMessage(), e);
+            throw named(e);
         }
+    }
+
+    private BadInputException named(BadInputException cause) {
+        return new BadInputException(file + ": " + cause.getMessage(), cause);
     }
 }

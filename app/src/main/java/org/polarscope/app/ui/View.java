@@ -2,7 +2,7 @@ package org.polarscope.app.ui;
 
 import java.util.List;
 import javafx.scene.Node;
-import org.polarscope.app.figure.print.ExportableFigure;
+import org.polarscope.app.figure.spec.ExportableFigure;
 
 /** One of the window's tabs. */
 public interface View {

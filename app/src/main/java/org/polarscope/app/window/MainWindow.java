@@ -21,7 +21,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.polarscope.app.assets.Assets;
-import org.polarscope.app.figure.print.ExportableFigure;
+import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.app.platform.VectorKernels;
 import org.polarscope.app.text.Phrases;

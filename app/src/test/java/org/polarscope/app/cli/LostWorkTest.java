@@ -23,12 +23,11 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.figure.spec.FigureKind;
 import org.polarscope.app.render.OwnFigures;
-import org.polarscope.app.text.Choices;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.simulation.PointCount;
@@ -118,16 +117,17 @@ class LostWorkTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Recipe.Kind.class)
-    void everyKindOfFigureIsRecognised(Recipe.Kind kind) {
+    @FieldSource("org.polarscope.app.figure.kinds.FigureKinds#ALL")
+    void everyKindOfFigureIsRecognised(FigureKind kind) {
         for (String format : List.of("csv", "tex", "svg")) {
             Path file = folder.resolve("figure." + format);
-            String flags = switch (kind) {
-                case PATHS -> " --decoder scl --list-size 2";
-                case LOSS, ERROR_RATE -> " --ebn0 1,2 --errors 5 --quantization 6.5.1 --against-float --predict 1e-2";
+            String flags = switch (kind.id()) {
+                case "paths" -> " --decoder scl --list-size 2";
+                case "loss", "error-rate" ->
+                    " --ebn0 1,2 --errors 5 --quantization 6.5.1 --against-float --predict 1e-2";
                 default -> "";
             };
-            Commands.run("figure " + Choices.id(kind) + " 8-3 --size double" + flags + " -o", file)
+            Commands.run("figure " + kind + " 8-3 --size double" + flags + " -o", file)
                     .ok();
             assertThat(OwnFigures.isForeign(file)).as(format).isFalse();
         }

@@ -44,14 +44,18 @@ import org.polarscope.app.draw.Palette;
 import org.polarscope.app.draw.Typeface;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Series;
+import org.polarscope.app.figure.datapath.DiagramKind;
+import org.polarscope.app.figure.kinds.DatapathKind;
+import org.polarscope.app.figure.kinds.GraphKind;
+import org.polarscope.app.figure.kinds.TimelineKind;
 import org.polarscope.app.figure.print.BitsPrint;
-import org.polarscope.app.figure.print.ExportableFigure;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Latencies;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.figure.print.PairPrint;
 import org.polarscope.app.figure.print.Table;
 import org.polarscope.app.figure.print.TreePrint;
+import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.construction.ErrorProbabilities;
@@ -60,6 +64,7 @@ import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Csv;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.machine.Machine;
+import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.simulation.Curve;
@@ -81,11 +86,20 @@ class ExportTest {
 
     static Stream<Named<Figure>> figures() {
         Program program = Program.of(Samples.open("8-3").code(), DecoderProfile.LOW_RATE);
+        Schedule schedule = new Schedule(program);
         Supplier<Machine> machines =
                 () -> new Machine(program, Arithmetic.FIXED, new double[] {1, -2, 3, 0.5, 2, 2, -1, 4});
-        Stream<Named<Figure>> datapath = ExportableFigure.datapath(program, machines, 0, true).stream()
-                .map(offer ->
-                        Named.of(offer.name(), offer.figure(offer.name().equals(ExportableFigure.GRAPH) ? 0 : 1)));
+        Stream<Named<Figure>> datapath = Stream.concat(
+                Arrays.stream(DiagramKind.values())
+                        .map(kind -> Named.of(
+                                kind.label(),
+                                DatapathKind.figure(kind, schedule, machines, 0, true)
+                                        .figure(1))),
+                Stream.of(
+                        Named.of(
+                                "Factor graph",
+                                GraphKind.figure(schedule, machines, 0).figure(0)),
+                        Named.of("Timeline", TimelineKind.figure(schedule, 0).figure(1))));
         return Stream.concat(
                 datapath,
                 Stream.of(
@@ -239,9 +253,12 @@ class ExportTest {
     @Test
     void aRangeOfCyclesMakesAGifOrNumberedFiles() throws IOException {
         Program program = Program.of(TREE);
-        ExportableFigure unit = ExportableFigure.datapath(
-                        program, () -> new Machine(program, Arithmetic.FLOAT, new double[1024]), 0, false)
-                .get(0);
+        ExportableFigure unit = DatapathKind.figure(
+                DiagramKind.UNIT,
+                new Schedule(program),
+                () -> new Machine(program, Arithmetic.FLOAT, new double[1024]),
+                0,
+                false);
         Page small = new Page(PAGE.width(), 0, 8, false, true, false, Palette.Scheme.COLOUR, 72, Typeface.SANS);
         Exporter.writeCycles(unit, 3, 6, small, folder.resolve("run.gif"), unused -> {});
         Exporter.writeCycles(unit, 9, 10, small, folder.resolve("run.svg"), unused -> {});

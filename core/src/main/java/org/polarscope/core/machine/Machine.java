@@ -2,6 +2,7 @@ package org.polarscope.core.machine;
 
 import java.util.Map;
 import java.util.Objects;
+import org.polarscope.core.BadInputException;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Instruction;
 import org.polarscope.core.program.MinSum;
@@ -21,7 +22,9 @@ public final class Machine {
 
     /** Starts at step 0, with the N real channel LLRs loaded. */
     public Machine(Program program, Arithmetic arithmetic, double[] llrs) {
-        program.tree().profile().checkSinglePath();
+        program.tree().profile().machineRefusal().ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
         schedule = new Schedule(program);
         this.arithmetic = arithmetic;
         channel = MinSum.load(llrs, program.code().n(), arithmetic);

@@ -10,7 +10,6 @@ import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Receiver;
 import org.polarscope.core.link.Reception;
 import org.polarscope.core.machine.Schedule;
-import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.internal.lists.Survivor;
 
 /**
@@ -27,9 +26,7 @@ public record PathHistory(
         List<FinalPath> finalists,
         OptionalInt wrongBits,
         OptionalInt loss) {
-    /** The list runs even if the link is adaptive. */
-    public static PathHistory of(Link link, double[] llrs, Optional<byte[]> sent) {
-        Schedule schedule = new Schedule(Program.of(link.code(), link.decoder()));
+    static PathHistory of(Link link, Schedule schedule, double[] llrs, Optional<byte[]> sent) {
         Recorder recorder = new Recorder(schedule, sent);
         Reception reception = new Receiver(link.withListing(Link.ListUse.PLAIN)).decode(llrs, recorder);
         List<FinalPath> finalists = new ArrayList<>();

@@ -270,13 +270,13 @@ public final class DecoderProfile {
         }
     }
 
-    /** For the machine, and for whatever is exported for hardware. */
+    /** Why the machine, and whatever is exported for hardware, cannot run this decoder. Empty if they can. */
     @Internal
-    public void checkSinglePath() {
-        if (!decidesAsSc()) {
-            throw new BadInputException("The processing unit and the hardware exports do not cover " + kindName()
-                    + " decoders such as " + id() + ". Choose a decoder with one path.");
-        }
+    public Optional<String> machineRefusal() {
+        return decidesAsSc()
+                ? Optional.empty()
+                : Optional.of("The processing unit and the hardware exports do not cover " + kindName()
+                        + " decoders such as " + id() + ". Choose a decoder with one path.");
     }
 
     /** This decoder with another's P and clock. */

@@ -30,7 +30,7 @@ class PathHistoryTest {
 
     private static PathHistory history(Link link, long index) {
         Frame frame = Frame.of(link, link.noise(1), 1, index);
-        return PathHistory.of(link, frame.llrs(), Optional.of(frame.sent()));
+        return Tracer.of(link).list().get().trace(frame.llrs(), Optional.of(frame.sent()));
     }
 
     private static Stream<Link> links() {

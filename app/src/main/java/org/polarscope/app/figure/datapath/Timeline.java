@@ -57,8 +57,7 @@ public record Timeline(Schedule schedule, Box bar) {
             }
             Instruction instruction = program.instructions().get(index);
             Block block = instruction.block();
-            if (program.tree().profile().isList()
-                    && program.tree().covering(block).left() == null) {
+            if (operation.cost().forks() >= 0) {
                 int information = program.code().count(block.offset(), block.length());
                 if (information == 0 || information == block.length()) {
                     return information == 0 ? RATE_0 : RATE_1;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.polarscope.app.assets.Samples;
+import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
@@ -42,7 +43,9 @@ public final class Latencies {
                                 ? ""
                                 : " In the textbook count (" + String.join(", ", textbook)
                                         + "), signs and Combine take no cycles.")
-                        + (decoders.stream().anyMatch(DecoderProfile::isList) ? " A list's are time steps." : "")));
+                        + (decoders.stream().anyMatch(decoder -> !Decoders.countsCycles(decoder))
+                                ? " A list's are time steps."
+                                : "")));
     }
 
     /** The paper's latency table, compiled from the samples. */

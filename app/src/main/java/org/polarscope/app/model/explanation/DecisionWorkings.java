@@ -3,7 +3,6 @@ package org.polarscope.app.model.explanation;
 import java.util.ArrayList;
 import java.util.List;
 import org.polarscope.app.figure.datapath.Values;
-import org.polarscope.core.program.MinSum;
 import org.polarscope.core.trace.Branch;
 import org.polarscope.core.trace.PathDecision;
 
@@ -54,7 +53,7 @@ record DecisionWorkings(PathDecision turn, Values values) {
 
     /** A flip in an SPC leaf also flips the weakest bit, which either adds its magnitude or gives it back. */
     private String penalty(Branch branch) {
-        if (turn.kind() == PathDecision.Action.SPC && branch.bit() != MinSum.decide(branch.llr())) {
+        if (turn.kind() == PathDecision.Action.SPC && (branch.bit() == 1) != (branch.llr() < 0)) {
             float weakest = branch.penalty() - Math.abs(branch.llr());
             return values.llr(Math.abs(branch.llr())) + (weakest < 0 ? " − " : " + ") + values.llr(Math.abs(weakest));
         }

@@ -5,6 +5,7 @@ import org.polarscope.app.figure.datapath.MachineState;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.machine.Step;
 import org.polarscope.core.program.Instruction;
+import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.internal.nodes.Operation;
 import org.polarscope.core.tree.internal.nodes.Unit;
 
@@ -46,5 +47,10 @@ public record Explanation(String title, String why, List<String> worked) {
                                 + " This node is longer than a word, so its signs are stored as they pass, and any flip is made in the RAM."
                         : why,
                 new Workings(moment).lines());
+    }
+
+    /** What an instruction is for. */
+    static String why(Program program, int instruction) {
+        return program.operations().get(instruction).why();
     }
 }

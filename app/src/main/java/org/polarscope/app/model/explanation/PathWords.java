@@ -58,7 +58,7 @@ public record PathWords(PathHistory history) {
         Instruction instruction = program.instructions().get(step.instruction());
         Block block = instruction.block();
         String why = why(instruction)
-                .orElseGet(() -> program.operations().get(step.instruction()).why()
+                .orElseGet(() -> Explanation.why(program, step.instruction())
                         + (turn.isPresent() ? "" : " This step only prepares."));
         String title =
                 block.length() == 1 ? "Fork on u" + block.offset() : instruction.name() + " on " + Phrases.range(block);

@@ -3,8 +3,10 @@ package org.polarscope.app.model.export;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import org.polarscope.app.curves.ChartDesign;
-import org.polarscope.app.figure.print.ExportableFigure;
-import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.figure.kinds.ChartKind;
+import org.polarscope.app.figure.spec.CommonOptions;
+import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.saved.SavedFigure;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
@@ -35,7 +37,7 @@ public record ExportChoice(
             SavedFigure figure = SavedFigure.read(file, settings);
             return new ExportChoice(
                     name,
-                    figure.chart().isPresent() ? Optional.empty() : Optional.of(figure.offer(document)),
+                    figure.chart().isPresent() ? Optional.empty() : Optional.of(figure.figure(document)),
                     figure.chart(),
                     file,
                     Optional.of(figure));
@@ -51,14 +53,13 @@ public record ExportChoice(
         }
     }
 
-    public Optional<Recipe> recipe() {
-        return chart.isPresent()
-                ? Optional.of(Recipe.of(Recipe.Kind.ERROR_RATE))
-                : offer.flatMap(ExportableFigure::recipe);
+    /** Empty if a document cannot keep the figure. */
+    public Optional<FigureSpec> spec() {
+        return chart.isPresent() ? Optional.of(ChartKind.ERROR_RATE.spec()) : offer.flatMap(ExportableFigure::spec);
     }
 
     public String cycles() {
-        return recipe().flatMap(recipe -> recipe.get("cycle"))
+        return spec().map(spec -> spec.texts().get(CommonOptions.CYCLE.name()))
                 .orElse(String.valueOf(offer.map(ExportableFigure::cycle).orElse(0)));
     }
 }

@@ -13,11 +13,13 @@ import org.polarscope.core.program.PlainDecoder;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.trace.PathHistory;
+import org.polarscope.core.trace.Tracer;
 import org.polarscope.core.tree.DecoderTree;
 
 /** One frame on one program. */
 public final class Decoding {
     public final Link link;
+    public final Tracer tracer;
     public final Program program;
     public final Schedule schedule;
 
@@ -29,8 +31,9 @@ public final class Decoding {
     public Decoding(Link sending, DecoderTree tree, FrameChoice choice) {
         link = sending.withDecoder(tree.profile()).withArithmetic(choice.arithmetic());
         this.choice = choice;
-        program = Program.of(tree);
-        schedule = new Schedule(program);
+        tracer = Tracer.of(link, tree);
+        schedule = tracer.schedule();
+        program = schedule.program();
         PolarCode code = tree.code();
         if (choice.llrs().size() == code.n()) {
             llrs = choice.llrs().stream().mapToDouble(Double::doubleValue).toArray();
@@ -46,12 +49,8 @@ public final class Decoding {
         }
     }
 
-    public boolean isList() {
-        return link.decoder().isList();
-    }
-
     public Machine newMachine() {
-        return new Machine(program, choice.arithmetic(), llrs);
+        return tracer.machine().get().load(llrs);
     }
 
     /** Of a decoder with one path. */
@@ -63,7 +62,7 @@ public final class Decoding {
     /** Of a list decoder. The first call decodes the frame. */
     public synchronized PathHistory paths() {
         if (paths == null) {
-            paths = PathHistory.of(link, llrs, sent);
+            paths = tracer.list().get().trace(llrs, sent);
         }
         return paths;
     }

@@ -2,6 +2,9 @@ package org.polarscope.app.model.frame;
 
 import java.util.Arrays;
 import java.util.List;
+import org.polarscope.app.figure.kinds.FrameOptions;
+import org.polarscope.app.figure.spec.CommonOptions;
+import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Rate;
@@ -52,5 +55,15 @@ public record FrameChoice(Arithmetic arithmetic, double ebN0Db, long seed, long 
 
     public Trial trial(Link link) {
         return link.withArithmetic(arithmetic).at(ebN0Db, seed);
+    }
+
+    /** Adds this frame to a figure's options. Typed data and given LLRs cannot be saved, so their figures lose theirs. */
+    public ExportableFigure describe(ExportableFigure figure) {
+        return figure.withSpec(figure.spec()
+                .filter(unused -> llrs.isEmpty() && data.isEmpty())
+                .map(spec -> spec.with(CommonOptions.EBN0, ebN0Db)
+                        .with(CommonOptions.SEED, seed)
+                        .with(FrameOptions.FRAME, index)
+                        .with(FrameOptions.QUANTIZATION, arithmetic)));
     }
 }

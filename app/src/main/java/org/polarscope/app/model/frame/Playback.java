@@ -7,7 +7,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.polarscope.app.text.Numbers;
 
-/** Plays the steps at a chosen speed, and times the journey of values within each. */
+/** Plays the steps at a chosen speed, and times the animation of values along the wires within each. */
 public final class Playback extends AnimationTimer {
     /** The speed is log10 of steps a second. Its top end is instant. */
     public static final double SLOWEST = -1;

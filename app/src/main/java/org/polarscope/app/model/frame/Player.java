@@ -30,7 +30,7 @@ import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 
-/** The position in a frame's decoding, and every way of moving it. It touches no control. */
+/** The position in a frame's decoding, and every way of moving it. */
 public final class Player {
     /** A program this long takes too many milliseconds to replay on the JavaFX thread. */
     private static final int LONG_PROGRAM = 10_000;
@@ -60,11 +60,12 @@ public final class Player {
         this.workspace = workspace;
         seeking = background.slot();
         frame = new SimpleObjectProperty<>(FrameChoice.initial(workspace.now(), Arithmetic.FIXED));
-        Analysis now = workspace.now();
-        if (now.decoder().isList()) {
+        load();
+        if (machine == null) {
+            // The machine's panes are built even while another kind of trace hides them, so they need a frame.
+            Analysis now = workspace.now();
             loadMachine(new Decoding(now.link(), DecoderTree.of(now.code(), DecoderProfile.LOW_RATE), frame.get()));
         }
-        load();
         frame.addListener((unused, was, is) -> reload());
         workspace.analysis().addListener((unused, was, is) -> {
             if (!is.tree().equals(was.tree())
@@ -77,7 +78,7 @@ public final class Player {
             seek(0);
             frame.set(FrameChoice.initial(workspace.now(), frame.get().arithmetic()));
         });
-        // A player first made during a lesson has nothing set aside, and must not keep the lesson's arithmetic.
+        // A player created during a lesson has no earlier state to restore, so its arithmetic is reset afterwards.
         workspace.suspended().addListener((unused, was, inLesson) -> {
             if (!inLesson) {
                 frame.set(frame.get().withArithmetic(Arithmetic.FIXED));
@@ -124,9 +125,10 @@ public final class Player {
 
     /** Where the frame goes wrong: the first wrong decision, or the loss of the sent path. */
     public OptionalInt wrongStep() {
-        return decoding.get().isList()
-                ? paths.get().map(PathHistory::lossStep).orElse(OptionalInt.empty())
-                : single.get().firstWrongStep();
+        if (runsOnMachine()) {
+            return single.get().firstWrongStep();
+        }
+        return paths.get().map(PathHistory::lossStep).orElse(OptionalInt.empty());
     }
 
     public Optional<Instruction> instruction() {
@@ -167,7 +169,7 @@ public final class Player {
 
     public void seek(int step) {
         position = Math.max(0, Math.min(schedule.lastStep(), step));
-        if (decoding.get().isList()) {
+        if (!runsOnMachine()) {
             shown.set(schedule.step(position));
         } else if (schedule.lastStep() < LONG_PROGRAM) {
             show(MachineState.of(Objects.requireNonNull(machine), position));
@@ -269,6 +271,10 @@ public final class Player {
         return decoding.get().program.instructions().get(instruction).toString();
     }
 
+    private boolean runsOnMachine() {
+        return decoding.get().tracer.machine().isAvailable();
+    }
+
     private void show(MachineState reached) {
         moment.set(reached);
         shown.set(reached.step());
@@ -311,11 +317,11 @@ public final class Player {
         position = 0;
         shown.set(schedule.step(0));
         paths.set(Optional.empty());
-        if (!next.isList()) {
+        if (next.tracer.machine().isAvailable()) {
             loadMachine(next);
         }
         decoding.set(next);
-        if (next.isList()) {
+        if (next.tracer.list().isAvailable()) {
             loadPaths(next);
         }
         if (target > 0) {

@@ -10,9 +10,11 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.chain.ChainFigure;
 import org.polarscope.app.figure.chain.Transmission;
+import org.polarscope.app.figure.kinds.ChainKind;
 import org.polarscope.app.figure.print.ChainPrint;
-import org.polarscope.app.figure.print.ExportableFigure;
-import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.figure.spec.CommonOptions;
+import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
@@ -107,12 +109,15 @@ public final class ChainView implements View {
     public List<ExportableFigure> figures() {
         refresh();
         ChainPrint print = new ChainPrint(transmission, trail);
-        Recipe recipe = Recipe.of(Recipe.Kind.CHAIN).with("data", payload.getText());
-        return List.of(ExportableFigure.still("Transmit chain", () -> print)
-                .from(trail.map(Transmission.Trail::from)
-                        .map(place -> recipe.with(
-                                "follow", transmission.stages().get(place.row()).key() + ":" + place.bit()))
-                        .orElse(recipe)));
+        FigureSpec spec = ChainKind.KIND
+                .spec()
+                .with(CommonOptions.DATA, transmission.stages().get(0).bits());
+        if (trail.isPresent()) {
+            Transmission.BitAddress from = trail.get().from();
+            spec = spec.with(
+                    ChainKind.FOLLOW, transmission.stages().get(from.row()).key() + ":" + from.bit());
+        }
+        return List.of(ExportableFigure.still("Transmit chain", () -> print).withSpec(spec));
     }
 
     /** The payload stays for as long as it fits the code. */

@@ -18,10 +18,10 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.figure.print.ExportableFigure;
+import org.polarscope.app.figure.kinds.PairKind;
 import org.polarscope.app.figure.print.Latencies;
 import org.polarscope.app.figure.print.PairPrint;
-import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.tree.Differences;
 import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeFigure;
@@ -134,7 +134,7 @@ public final class CompareView implements View {
     @Override
     public List<ExportableFigure> figures() {
         PairPrint pair = pair();
-        return List.of(ExportableFigure.still("Before and after", () -> pair).from(Recipe.of(Recipe.Kind.PAIR)));
+        return List.of(ExportableFigure.still("Before and after", () -> pair).withSpec(PairKind.KIND.spec()));
     }
 
     private PairPrint pair() {

@@ -1,12 +1,11 @@
 package org.polarscope.app.view.datapath;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -14,14 +13,11 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.polarscope.app.figure.datapath.DiagramKind;
-import org.polarscope.app.figure.print.ExportableFigure;
-import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.figure.kinds.TimelineKind;
+import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.model.frame.Decoding;
-import org.polarscope.app.model.frame.FrameChoice;
 import org.polarscope.app.model.frame.Playback;
 import org.polarscope.app.model.frame.Player;
-import org.polarscope.app.text.Choices;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.View;
@@ -40,8 +36,8 @@ public final class DatapathView implements View {
     private final Context context;
     private final Player player;
     private final Playback playback;
-    private final DiagramPane diagram;
-    private final PathsPane paths;
+    private final MachinePanel machinePanel;
+    private final ObservableValue<TracePanel> panel;
     private final VBox content;
     private final MenuButton export;
     private final Background.Slot writing;
@@ -51,21 +47,24 @@ public final class DatapathView implements View {
         this.context = context;
         player = new Player(context.workspace(), context.background());
         playback = new Playback(player);
-        diagram = new DiagramPane(context, player, playback);
+        machinePanel = new MachinePanel(context, player, playback);
         writing = context.background().slot();
         player.step().addListener((unused, was, is) -> announce());
         PlaybackBar transport = new PlaybackBar(player, playback);
         InstructionList instructions = new InstructionList(context, player, playback);
         VBox left = new VBox(new SmallTree(context, player).pane, Controls.growing(instructions));
         left.getStyleClass().add("program");
-        paths = new PathsPane(context, player, playback);
-        List<Node> forMachine = List.of(Controls.growing(diagram), new Inspector(context, player, diagram.pinned));
-        List<Node> forList = List.of(Controls.growing(paths), new PathsPanel(player));
+        List<TracePanel> panels = List.of(machinePanel, new ListPanel(context, player, playback));
+        panel = player.decoding()
+                .map(now -> panels.stream()
+                        .filter(one -> one.shows(now.tracer))
+                        .findFirst()
+                        .orElseThrow());
         HBox main = new HBox(left);
-        player.decoding().map(Decoding::isList).subscribe(isList -> {
+        panel.subscribe(shown -> {
             boolean focused = main.isFocusWithin();
             main.getChildren().remove(1, main.getChildren().size());
-            main.getChildren().addAll(isList ? forList : forMachine);
+            main.getChildren().addAll(shown.nodes());
             if (focused) {
                 focus();
             }
@@ -99,12 +98,14 @@ public final class DatapathView implements View {
                         "trace.vcd",
                         (machine, file) -> TextFiles.write(file, out -> Vcd.write(machine, out))),
                 export("Test vectors for $readmemh…", "frame", TestVectors::write));
-        MenuItem refusal = new MenuItem("Hardware exports do not cover list decoders");
+        MenuItem refusal = new MenuItem();
+        refusal.textProperty()
+                .bind(player.decoding()
+                        .map(now -> "Hardware exports do not cover "
+                                + now.link.decoder().kindName() + " decoders"));
         refusal.setDisable(true);
         List<MenuItem> exports = List.copyOf(export.getItems());
-        player.decoding()
-                .map(Decoding::isList)
-                .subscribe(isList -> export.getItems().setAll(isList ? List.of(refusal) : exports));
+        panel.subscribe(shown -> export.getItems().setAll(shown.equals(machinePanel) ? exports : List.of(refusal)));
     }
 
     @Override
@@ -130,11 +131,7 @@ public final class DatapathView implements View {
 
     @Override
     public void focus() {
-        if (player.decoding().get().isList()) {
-            paths.focus();
-        } else {
-            diagram.focus();
-        }
+        panel.getValue().focus();
     }
 
     private void announce() {
@@ -170,42 +167,11 @@ public final class DatapathView implements View {
     @Override
     public List<ExportableFigure> figures() {
         Decoding decoding = player.current();
-        if (decoding.isList()) {
-            return withRecipes(ExportableFigure.paths(
-                    decoding.schedule, decoding::paths, player.step().get().cycle()));
-        }
-        List<ExportableFigure> offers = new ArrayList<>(ExportableFigure.datapath(
-                decoding.program,
-                decoding::newMachine,
-                decoding.schedule.step(player.position()).cycle(),
-                diagram.criticalPath.get()));
-        String shown = diagram.sheet.get().map(DiagramKind::label).orElse(ExportableFigure.GRAPH);
-        offers.sort(Comparator.comparing(offer -> !offer.name().equals(shown)));
-        return withRecipes(offers);
-    }
-
-    /** Only a frame of the simulation can be made again. */
-    private List<ExportableFigure> withRecipes(List<ExportableFigure> offers) {
-        FrameChoice frame = player.frame().get();
-        if (!frame.llrs().isEmpty() || !frame.data().isEmpty()) {
-            return offers;
-        }
-        return offers.stream()
-                .map(offer -> offer.from(Arrays.stream(DiagramKind.values())
-                        .filter(sheet -> sheet.label().equals(offer.name()))
-                        .findAny()
-                        .map(sheet -> Recipe.of(Recipe.Kind.DATAPATH).with("diagram", Choices.id(sheet)))
-                        .orElse(Recipe.of(
-                                offer.name().equals(ExportableFigure.GRAPH)
-                                        ? Recipe.Kind.GRAPH
-                                        : offer.name().equals(ExportableFigure.PATHS)
-                                                ? Recipe.Kind.PATHS
-                                                : Recipe.Kind.TIMELINE))
-                        .with("critical-path", diagram.criticalPath.get())
-                        .with("ebn0", frame.ebN0Db())
-                        .with("seed", frame.seed())
-                        .with("frame", frame.index())
-                        .with("quantization", frame.arithmetic())))
+        int cycle = decoding.schedule.step(player.position()).cycle();
+        return Stream.concat(
+                        panel.getValue().figures(decoding, cycle).stream(),
+                        Stream.of(TimelineKind.figure(decoding.schedule, cycle)))
+                .map(player.frame().get()::describe)
                 .toList();
     }
 
@@ -228,6 +194,6 @@ public final class DatapathView implements View {
                         .withArithmetic(Arithmetic.FLOAT)
                         .withLlrs(llrs.stream().mapToDouble(Double::doubleValue).toArray()));
         playback.jump(() -> player.seek(0));
-        diagram.sheet.set(Optional.of(DiagramKind.UNIT));
+        machinePanel.showProcessingUnit();
     }
 }

@@ -23,8 +23,7 @@ import org.polarscope.app.ui.Form;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.core.code.Bits;
-import org.polarscope.core.io.internal.importing.LlrCounts;
-import org.polarscope.core.io.internal.importing.LlrFrames;
+import org.polarscope.core.io.LlrInput;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
@@ -83,15 +82,15 @@ final class FrameBar extends HBox {
                                         frame.get().index() + 1))),
                 Controls.item("Find a frame that fails", () -> find(false)),
                 onlyEdited,
-                sighting(
+                listEvent(
                         "Find a frame that SC loses and the list saves",
                         ListEvent.RESCUED,
                         "SC leaves the sent path at this fork, but the list keeps it."),
-                sighting(
+                listEvent(
                         "Find a frame where the CRC overrules the best metric",
                         ListEvent.OVERRULED,
                         "the best metric fails the CRC, which picks the sent path."),
-                sighting(
+                listEvent(
                         "Find a frame where the sent path is pruned",
                         ListEvent.PRUNED,
                         "the sent path leaves the list at this step."),
@@ -103,7 +102,7 @@ final class FrameBar extends HBox {
                         () -> context.dialogs()
                                 .files()
                                 .open("Load LLRs")
-                                .ifPresent(file -> choose(LlrFrames.read(file, llrCounts())))),
+                                .ifPresent(file -> choose(LlrInput.read(file, link())))),
                 Controls.item(
                         "Use random data and noise", () -> frame.set(frame.get().withData(""))));
         onlyEdited.disableProperty().bind(context.workspace().analysis().map(now -> !now.isEdited()));
@@ -161,28 +160,23 @@ final class FrameBar extends HBox {
         area.setText(frame.get().data());
         context.dialogs().form("Data bits", "Send", area, () -> {
             byte[] bits = Bits.parse(area.getText());
-            link.layout().checkPayload(bits);
+            link.codeword(bits); // Refuses the wrong number of bits.
             frame.set(frame.get().withData(Bits.format(bits)));
         });
     }
 
     private void pasteLlrs() {
-        LlrCounts counts = llrCounts();
+        int sent = link().rate().transmittedBits();
+        int n = link().code().n();
         TextArea area = area(
                 "llr-text",
-                counts.sent() + " real channel LLRs"
-                        + (counts.recovered() == 0 ? "" : ", or " + counts.recovered() + " after rate recovery")
+                sent + " real channel LLRs" + (sent == n ? "" : ", or " + n + " after rate recovery")
                         + ", where positive favours 0.");
-        context.dialogs()
-                .form("Channel LLRs", "Decode", area, () -> choose(LlrFrames.parse(area.getText(), llrCounts())));
-    }
-
-    private LlrCounts llrCounts() {
-        return LlrCounts.of(link().framing(), link().code().n());
+        context.dialogs().form("Channel LLRs", "Decode", area, () -> choose(LlrInput.parse(area.getText(), link())));
     }
 
     /** Asks which frame, if there are several. */
-    private void choose(LlrFrames frames) {
+    private void choose(LlrInput frames) {
         if (frames.count() == 1) {
             decode(frames, 0);
             return;
@@ -198,9 +192,9 @@ final class FrameBar extends HBox {
                         () -> decode(frames, Numbers.parseInt(index.getText(), "The frame number")));
     }
 
-    private void decode(LlrFrames frames, int index) {
-        frame.set(frame.get().withLlrs(frames.received(index, link().framing())));
-        frames.doubt(index, link().framing())
+    private void decode(LlrInput frames, int index) {
+        frame.set(frame.get().withLlrs(frames.frame(index)));
+        frames.warning(index)
                 .or(() -> Optional.of("The LLRs are taken as those after rate recovery.")
                         .filter(unused -> frames.isRecovered()))
                 .ifPresent(context.workspace().notice()::set);
@@ -222,7 +216,7 @@ final class FrameBar extends HBox {
         FrameChoice choice = frame.get().withData("");
         Trial failing = choice.trial(now.link());
         List<Trial> passing = onlyEdited ? List.of(choice.trial(now.baselineLink())) : List.of();
-        long frames = frameLimit(now.link());
+        long frames = frameLimit();
         finding.start(
                 "Looking for a frame that fails",
                 progress -> FailureFinder.first(
@@ -241,7 +235,7 @@ final class FrameBar extends HBox {
                         return;
                     }
                     frame.set(choice.withNoise(choice.ebN0Db(), choice.seed(), found.getAsLong()));
-                    if (player.current().isList()) {
+                    if (player.current().tracer.list().isAvailable()) {
                         playback.jump(() -> player.seek(Integer.MAX_VALUE));
                         context.workspace()
                                 .notice()
@@ -260,9 +254,10 @@ final class FrameBar extends HBox {
                 });
     }
 
-    private MenuItem sighting(String text, ListEvent wanted, String remark) {
+    private MenuItem listEvent(String text, ListEvent wanted, String remark) {
         MenuItem item = Controls.item(text, () -> find(wanted, remark));
-        item.visibleProperty().bind(player.decoding().map(Decoding::isList));
+        item.visibleProperty()
+                .bind(player.decoding().map(now -> now.tracer.list().isAvailable()));
         return item;
     }
 
@@ -270,7 +265,7 @@ final class FrameBar extends HBox {
         FrameChoice choice = frame.get().withData("");
         Trial trial = choice.trial(player.current().link);
         wanted.check(trial.link());
-        long frames = frameLimit(trial.link());
+        long frames = frameLimit();
         finding.start(
                 "Looking for such a frame",
                 progress -> wanted.find(
@@ -288,8 +283,10 @@ final class FrameBar extends HBox {
                                                 + " frames. Try another Eb/N0.")));
     }
 
-    private static long frameLimit(Link link) {
-        return Math.min(20_000_000, SEARCH_BITS / link.code().n())
-                / (link.decoder().isList() ? 8L * link.decoder().listSize() : 1);
+    /** Keeps a search to about the same time, however long the code and the list. */
+    private long frameLimit() {
+        Decoding now = player.current();
+        long cost = now.tracer.list().isAvailable() ? 8L * now.link.decoder().listSize() : 1;
+        return Math.min(20_000_000, SEARCH_BITS / now.link.code().n()) / cost;
     }
 }

@@ -1,12 +1,10 @@
 package org.polarscope.app.view.export;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
@@ -20,6 +18,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.model.curves.ChartDraft;
 import org.polarscope.app.model.export.ExportChoice;
 import org.polarscope.app.render.Format;
@@ -71,7 +70,7 @@ final class ExportForm extends VBox {
                 page.showFor(chosen);
                 Controls.setShown(pages, chosen.chart().isPresent());
                 Controls.setShown(forget, !chosen.file().isEmpty());
-                keep.setDisable(chosen.recipe().isEmpty());
+                keep.setDisable(chosen.spec().isEmpty());
                 keep.setSelected(chosen.saved().isPresent());
                 shown.set(chosen.chart().isPresent() ? "Curves" : PAGE);
                 showPage();
@@ -100,16 +99,12 @@ final class ExportForm extends VBox {
 
     /** Empty unless the document is to keep it. */
     Optional<SavedFigure> toKeep(Path file) {
-        return chosen().recipe()
+        return chosen().spec()
                 .filter(unused -> keep.isSelected())
-                .map(recipe -> new SavedFigure(
+                .map(spec -> new SavedFigure(
                         String.valueOf(file.getFileName()),
                         page.page(),
-                        recipe.with(
-                                "cycle",
-                                Arrays.stream(page.cycles())
-                                        .mapToObj(String::valueOf)
-                                        .collect(Collectors.joining(":"))),
+                        spec.with(CommonOptions.CYCLE, page.cycles()),
                         chart(),
                         chosen().saved().flatMap(SavedFigure::decoder)));
     }

@@ -11,8 +11,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.figure.datapath.Encoding;
 import org.polarscope.app.figure.datapath.FactorGraph;
-import org.polarscope.app.figure.print.ExportableFigure;
-import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.figure.kinds.EncoderKind;
+import org.polarscope.app.figure.spec.CommonOptions;
+import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
@@ -103,9 +105,9 @@ public final class EncoderView implements View {
 
     @Override
     public List<ExportableFigure> figures() {
-        ExportableFigure offer = ExportableFigure.encoder(encoding, step);
-        return List.of(
-                isStandIn() ? offer : offer.from(Recipe.of(Recipe.Kind.ENCODER).with("data", encoding.data())));
+        ExportableFigure figure = EncoderKind.figure(encoding, step);
+        FigureSpec spec = EncoderKind.KIND.spec().with(CommonOptions.DATA, Bits.parse(encoding.data()));
+        return List.of(isStandIn() ? figure : figure.withSpec(spec));
     }
 
     private boolean isStandIn() {

@@ -12,13 +12,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.figure.kinds.PolarisationKind;
 import org.polarscope.app.figure.polarisation.Growth;
 import org.polarscope.app.figure.polarisation.GrowthFigure;
 import org.polarscope.app.figure.polarisation.NoiseModel;
-import org.polarscope.app.figure.print.ExportableFigure;
-import org.polarscope.app.figure.print.GrowthPrint;
-import org.polarscope.app.figure.print.Recipe;
-import org.polarscope.app.text.Choices;
+import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -104,12 +102,7 @@ public final class PolarisationView implements View {
 
     @Override
     public List<ExportableFigure> figures() {
-        GrowthPrint print = new GrowthPrint(shown);
-        return List.of(ExportableFigure.still("Polarisation", () -> print)
-                .from(Recipe.of(Recipe.Kind.POLARISATION)
-                        .with("channel", Choices.id(shown.channel()))
-                        .with("noise", shown.noise())
-                        .with("length", shown.n())));
+        return List.of(PolarisationKind.figure(shown));
     }
 
     private GrowthFigure figure() {

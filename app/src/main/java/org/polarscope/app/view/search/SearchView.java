@@ -23,9 +23,10 @@ import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.LeafFronts;
 import org.polarscope.app.figure.chart.Series;
-import org.polarscope.app.figure.print.ExportableFigure;
+import org.polarscope.app.figure.kinds.FrontKind;
 import org.polarscope.app.figure.print.Figure;
-import org.polarscope.app.figure.print.Recipe;
+import org.polarscope.app.figure.spec.CommonOptions;
+import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.model.search.FrontChoice;
 import org.polarscope.app.model.search.SearchModel;
 import org.polarscope.app.model.search.SearchQuery;
@@ -137,9 +138,10 @@ public final class SearchView implements View {
                         query.method() == SearchQuery.Method.LEAVES ? "Fronts with new leaves" : "Search front",
                         () -> new Figure.Plot(shown.get())))
                 .map(offer -> repeatable
-                        ? offer.from(Recipe.of(Recipe.Kind.FRONT)
-                                .with("ebn0", query.ebN0Db())
-                                .with("max-loss", query.maxLoss()))
+                        ? offer.withSpec(FrontKind.KIND
+                                .spec()
+                                .with(CommonOptions.EBN0, query.ebN0Db())
+                                .with(FrontKind.MAX_LOSS, query.maxLoss()))
                         : offer)
                 .stream()
                 .toList();

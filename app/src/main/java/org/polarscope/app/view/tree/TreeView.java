@@ -3,7 +3,6 @@ package org.polarscope.app.view.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
@@ -13,10 +12,13 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.feather.Feather;
+import org.polarscope.app.figure.kinds.BitsKind;
+import org.polarscope.app.figure.kinds.BlockOptions;
+import org.polarscope.app.figure.kinds.TreeKind;
 import org.polarscope.app.figure.print.BitsPrint;
-import org.polarscope.app.figure.print.ExportableFigure;
-import org.polarscope.app.figure.print.Recipe;
 import org.polarscope.app.figure.print.TreePrint;
+import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.figure.tree.BitColumns;
 import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeFigure;
@@ -238,18 +240,16 @@ public final class TreeView implements View {
         TreeLayout whole = canvas.tidy(now.tree());
         List<PlacedNode> placedNodes = new ArrayList<>();
         whole.root().walk(placedNodes::add);
-        String expanded = placedNodes.stream()
+        List<Block> expanded = placedNodes.stream()
                 .map(PlacedNode::block)
                 .filter(canvas::isExpanded)
-                .map(Recipe::block)
-                .collect(Collectors.joining(","));
-        Recipe tree = expanded.isEmpty()
-                ? Recipe.of(Recipe.Kind.TREE)
-                : Recipe.of(Recipe.Kind.TREE).with("expand", expanded);
-        Recipe bits = Recipe.of(Recipe.Kind.BITS);
+                .toList();
+        FigureSpec tree =
+                expanded.isEmpty() ? TreeKind.KIND.spec() : TreeKind.KIND.spec().with(BlockOptions.EXPAND, expanded);
+        FigureSpec bits = BitsKind.KIND.spec();
         List<ExportableFigure> offers =
                 new ArrayList<>(List.of(ExportableFigure.still("Tree", () -> new TreePrint(whole, annotations))
-                        .from(tree)));
+                        .withSpec(tree)));
         offers.add(ExportableFigure.still(
                         "Bits and reliabilities",
                         () -> new BitsPrint(
@@ -257,7 +257,7 @@ public final class TreeView implements View {
                                 now.baseline(),
                                 now.probabilities(),
                                 now.code().block()))
-                .from(bits));
+                .withSpec(bits));
         workspace
                 .selection()
                 .block()
@@ -268,11 +268,11 @@ public final class TreeView implements View {
                     offers.add(
                             1,
                             ExportableFigure.still("Selected subtree", () -> new TreePrint(part, annotations))
-                                    .from(tree.with("subtree", Recipe.block(block))));
+                                    .withSpec(tree.with(BlockOptions.SUBTREE, block)));
                     offers.add(ExportableFigure.still(
                                     "Selected bits and reliabilities",
                                     () -> new BitsPrint(now.link(), now.baseline(), now.probabilities(), block))
-                            .from(bits.with("subtree", Recipe.block(block))));
+                            .withSpec(bits.with(BlockOptions.SUBTREE, block)));
                 });
         return offers;
     }

@@ -12,6 +12,7 @@ import org.polarscope.core.simulation.internal.engine.Chain;
 import org.polarscope.core.simulation.internal.engine.Plan;
 import org.polarscope.core.trace.FinalPath;
 import org.polarscope.core.trace.PathHistory;
+import org.polarscope.core.trace.Tracer;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** A kind of frame that shows what a list does. */
@@ -72,6 +73,7 @@ public enum ListEvent {
         Trial failing = (this == PRUNED ? link : link.withDecoder(DecoderProfile.SC)).at(trial.level(), trial.seed());
         Chain chain = Chain.fastest();
         Plan plan = new Plan(failing);
+        Tracer.ListTracer tracer = Tracer.of(link).list().get();
         int[] errors = new int[BATCH];
         for (long done = 0; done < frames; done += BATCH) {
             if (Thread.currentThread().isInterrupted()) {
@@ -82,7 +84,7 @@ public enum ListEvent {
             for (int i = 0; i < count; i++) {
                 if (errors[i] > 0) {
                     Frame frame = Frame.of(link, trial.noise(), trial.seed(), from + done + i);
-                    OptionalInt step = step(PathHistory.of(link, frame.llrs(), Optional.of(frame.sent())));
+                    OptionalInt step = step(tracer.trace(frame.llrs(), Optional.of(frame.sent())));
                     if (step.isPresent()) {
                         return Optional.of(new Occurrence(from + done + i, step.getAsInt()));
                     }

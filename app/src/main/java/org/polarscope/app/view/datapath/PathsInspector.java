@@ -12,14 +12,14 @@ import org.polarscope.app.ui.Controls;
 import org.polarscope.core.trace.PathHistory;
 
 /** A list's step worked out, and how the frame ends. */
-final class PathsPanel extends VBox {
+final class PathsInspector extends VBox {
     private final Player player;
     private final Label title = Controls.paragraph("step-title", "heading");
     private final Label worked = Controls.paragraph("step-worked", "worked");
     private final Label why = Controls.paragraph("step-why", "muted", "small");
     private final Label verdict = Controls.paragraph("verdict", "small", "change");
 
-    PathsPanel(Player player) {
+    PathsInspector(Player player) {
         this.player = player;
         ScrollPane text = new ScrollPane(new VBox(4, title, worked, why));
         text.setFitToWidth(true);

@@ -1,0 +1,56 @@
+package org.polarscope.app.figure.kinds;
+
+import java.util.List;
+import org.polarscope.app.figure.datapath.Encoding;
+import org.polarscope.app.figure.print.GraphPrint;
+import org.polarscope.app.figure.spec.CommonOptions;
+import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.figure.spec.FigureKind;
+import org.polarscope.app.figure.spec.FigureSource;
+import org.polarscope.app.figure.spec.FigureSpec;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.code.Encoder;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.link.Link;
+
+/** The encoder's graph after a number of XORs. */
+public final class EncoderKind extends FigureKind {
+    public static final FigureKind KIND = new EncoderKind();
+
+    private EncoderKind() {
+        super("encoder", List.of(CommonOptions.DATA, CommonOptions.CYCLE));
+    }
+
+    public static ExportableFigure figure(Encoding encoding, int step) {
+        return new ExportableFigure("Encoder", at -> new GraphPrint(encoding.graph(at)), step, encoding.steps());
+    }
+
+    @Override
+    protected ExportableFigure draw(FigureSpec spec, FigureSource source) {
+        Link link = source.link();
+        Encoding encoding = spec.find(CommonOptions.DATA)
+                .map(data -> new Encoding(link.code(), informationBits(link, data)))
+                .orElseGet(() -> Encoding.of(link.code()));
+        return figure(encoding, encoding.steps());
+    }
+
+    @Override
+    public void reportIgnored(FigureSpec spec, boolean dataOnly, IgnoredFlags ignored) {
+        ignored.when(true, "a factor graph has no legend", "--no-legend");
+    }
+
+    /** The k information bits of u, from those bits themselves or from a payload, which gains its CRC and checks. */
+    private static byte[] informationBits(Link link, byte[] data) {
+        PolarCode code = link.code();
+        int payload = link.rate().payloadBits();
+        if (data.length == code.k() || payload == code.k()) {
+            return data;
+        }
+        if (data.length != payload) {
+            throw new BadInputException("--data must be the " + payload + " payload bits, or all " + code.k()
+                    + " information bits of u, but has " + data.length + ".");
+        }
+        return Encoder.extract(
+                code, Encoder.transform(link.withFraming(link.framing().inU()).codeword(data)));
+    }
+}

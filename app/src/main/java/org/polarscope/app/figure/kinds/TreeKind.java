@@ -1,0 +1,42 @@
+package org.polarscope.app.figure.kinds;
+
+import java.util.List;
+import org.polarscope.app.figure.print.TreePrint;
+import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.figure.spec.FigureKind;
+import org.polarscope.app.figure.spec.FigureSource;
+import org.polarscope.app.figure.spec.FigureSpec;
+import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.core.code.Block;
+import org.polarscope.core.tree.DecoderTree;
+
+/** The decoder's tree, or a subtree. */
+public final class TreeKind extends FigureKind {
+    public static final FigureKind KIND = new TreeKind();
+
+    private TreeKind() {
+        super(
+                "tree",
+                List.of(BlockOptions.SUBTREE, BlockOptions.EXPAND),
+                Trait.DECODER,
+                Trait.NODE_LABELS,
+                Trait.PORTRAIT);
+    }
+
+    @Override
+    protected ExportableFigure draw(FigureSpec spec, FigureSource source) {
+        DecoderTree tree = source.link().tree();
+        List<Block> expanded = BlockOptions.expanded(spec, tree.code());
+        Block subtree = BlockOptions.subtree(spec, tree.code());
+        return ExportableFigure.still(
+                id(),
+                () -> new TreePrint(
+                        new TreeLayout(tree, tree.covering(subtree), expanded::contains),
+                        source.document().annotations()));
+    }
+
+    @Override
+    public void reportIgnored(FigureSpec spec, boolean dataOnly, IgnoredFlags ignored) {
+        ignored.when(!dataOnly, "a tree's shape does not depend on P", "--parallelism");
+    }
+}

@@ -1,0 +1,5 @@
+/** The kinds of figure, one to a file, and their list. */
+@NullMarked
+package org.polarscope.app.figure.kinds;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package org.polarscope.app.figure.spec;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.polarscope.app.text.Numbers;
+import org.polarscope.core.code.Bits;
+
+/** Options that mean the same to many kinds of figure. */
+public final class CommonOptions {
+    /** One cycle, or the first and last of a range. */
+    public static final FigureOption<int[]> CYCLE = FigureOption.<int[]>of(
+                    "cycle",
+                    text -> Numbers.parseRange(text, "--cycle"),
+                    range -> Arrays.stream(range).mapToObj(String::valueOf).collect(Collectors.joining(":")))
+            .withFlag(
+                    "C|FIRST:LAST",
+                    "the cycle or step, or a range for a GIF or numbered files. Default: 0, bare, or the end for paths and encoder.",
+                    "--step");
+
+    public static final FigureOption<Double> EBN0 = FigureOption.of("ebn0", text -> Numbers.parse(text, "Eb/N0"));
+
+    public static final FigureOption<Long> SEED =
+            FigureOption.of("seed", text -> Numbers.parseLong(text, "--seed")).withDefault(1L);
+
+    public static final FigureOption<byte[]> DATA = FigureOption.<byte[]>of("data", Bits::parse, Bits::format)
+            .withFlag("BITS", "the payload. By default it is made up.");
+
+    private CommonOptions() {}
+}
