@@ -89,8 +89,8 @@ final class PanelOptions {
                 .toList();
     }
 
-    ChartDesign.Appearance look() {
-        return new ChartDesign.Appearance(
+    ChartDesign.ChartStyle look() {
+        return new ChartDesign.ChartStyle(
                 title,
                 Optional.ofNullable(legend).map(name -> Choices.named(LegendPlace.values(), name, "legend place")),
                 columns,

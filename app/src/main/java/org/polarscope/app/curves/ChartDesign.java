@@ -25,14 +25,14 @@ import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.simulation.StopRule;
 
 /** All that an author says about a chart. It holds no results, so it can be drawn again for a code that has changed. */
-public record ChartDesign(List<CurveSpec> curves, List<PanelSpec> panels, Appearance look, Sampling sampling) {
+public record ChartDesign(List<CurveSpec> curves, List<PanelSpec> panels, ChartStyle look, Sampling sampling) {
     public static final int MAX_PANELS = 4;
 
     /** Without a place, the legend goes where the panels leave room. 0 columns is automatic too. */
-    public record Appearance(String title, Optional<LegendPlace> legend, int columns, boolean errorBars, boolean esN0) {
-        public static final Appearance USUAL = new Appearance("", Optional.empty(), 0, true, false);
+    public record ChartStyle(String title, Optional<LegendPlace> legend, int columns, boolean errorBars, boolean esN0) {
+        public static final ChartStyle USUAL = new ChartStyle("", Optional.empty(), 0, true, false);
 
-        public Appearance {
+        public ChartStyle {
             if (columns < 0) {
                 throw new BadInputException("A legend needs at least one column, but has " + columns + ".");
             }

@@ -97,7 +97,7 @@ public final class ChartJob {
         List<Panels.Panel> panels = IntStream.range(0, design.panels().size())
                 .mapToObj(index -> design.panels().get(index).applyTo(chart(index)))
                 .toList();
-        ChartDesign.Appearance look = design.look();
+        ChartDesign.ChartStyle look = design.look();
         return new Panels(
                 panels,
                 look.title(),

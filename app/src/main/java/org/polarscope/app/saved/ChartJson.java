@@ -34,7 +34,7 @@ final class ChartJson {
     private ChartJson() {}
 
     static void write(ChartDesign chart, ObjectNode root) {
-        ChartDesign.Appearance look = chart.look();
+        ChartDesign.ChartStyle look = chart.look();
         ChartDesign.Sampling sampling = chart.sampling();
         putText(root, "title", look.title());
         look.legend().ifPresent(place -> root.put("legend", Choices.id(place)));
@@ -75,7 +75,7 @@ final class ChartJson {
         return new ChartDesign(
                 curves,
                 root.required("panels").items().stream().map(ChartJson::panel).toList(),
-                new ChartDesign.Appearance(
+                new ChartDesign.ChartStyle(
                         text(root, "title"),
                         choice(root, "legend", LegendPlace.values()),
                         root.optional("columns").map(JsonValue::integer).orElse(0),

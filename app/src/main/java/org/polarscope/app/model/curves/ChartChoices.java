@@ -91,7 +91,7 @@ public final class ChartChoices {
                         "",
                         "",
                         Optional.empty())),
-                new ChartDesign.Appearance("", Optional.empty(), 0, true, esN0.get()),
+                new ChartDesign.ChartStyle("", Optional.empty(), 0, true, esN0.get()),
                 new ChartDesign.Sampling(
                         settings.points(),
                         settings.rule(),

@@ -96,7 +96,7 @@ public final class SearchModel {
         watching = background.slot();
         searching.setOnCancel(this::stopped);
         counting.setOnCancel(() -> status.set("Stopped counting the combinations. Press Search to try them anyway."));
-        query = new SimpleObjectProperty<>(SearchQuery.initial(workspace.now(), SearchQuery.Method.EXACT));
+        query = new SimpleObjectProperty<>(SearchQuery.initial(workspace.now(), SearchQuery.Algorithm.EXACT));
         // The Eb/N0 follows the target until the user types another.
         workspace.analysis().addListener((unused, was, is) -> {
             SearchQuery now = query.get();
@@ -253,7 +253,7 @@ public final class SearchModel {
                         .front());
     }
 
-    private String summary(SearchQuery.Method method, SearchResult result) {
+    private String summary(SearchQuery.Algorithm method, SearchResult result) {
         if (result.leaves().isPresent()) {
             LeafRanking ranking = result.leaves().get();
             return LeafFronts.certainty(ranking) + " "
@@ -262,7 +262,7 @@ public final class SearchModel {
         if (result.front().isEmpty()) {
             return "No code within this loss fits the hardware and the locked bits.";
         }
-        if (method == SearchQuery.Method.EXACT
+        if (method == SearchQuery.Algorithm.EXACT
                 && !Ledger.couldServe(workspace.now().link())) {
             return (workspace.now().decoder().decidesAsSc()
                             ? Fronts.CAVEAT
@@ -270,7 +270,7 @@ public final class SearchModel {
                                     + workspace.now().decoder().kindName() + ".")
                     + " Apply a code to measure its curve.";
         }
-        return method == SearchQuery.Method.EXACT
+        return method == SearchQuery.Algorithm.EXACT
                 ? Fronts.CAVEAT + " Squares are that FER in floating point, where it is high enough to measure."
                 : "Each latency's code was chosen by simulated FER.";
     }
@@ -285,11 +285,11 @@ public final class SearchModel {
         if (!active) {
             return;
         }
-        if (query.get().method() == SearchQuery.Method.SWAPS
+        if (query.get().method() == SearchQuery.Algorithm.SWAPS
                 && !searching.busy().get()
                 && found.get().isEmpty()) {
             countCombinations();
-        } else if (request.isEmpty() && query.get().method() == SearchQuery.Method.LEAVES) {
+        } else if (request.isEmpty() && query.get().method() == SearchQuery.Algorithm.LEAVES) {
             status.set(Search.whyNoLeaves(now.decoder())
                     .orElse("Press Search to find which leaves to add, when the code may change to suit them."));
         } else if (request.isEmpty() && workspace.now().code().n() <= QUICK_LENGTH) {
@@ -305,7 +305,7 @@ public final class SearchModel {
     private void widenIfCutShort() {
         SearchQuery asked = query.get();
         Optional<SearchSpace> space = found.get()
-                .filter(result -> asked.method() == SearchQuery.Method.EXACT
+                .filter(result -> asked.method() == SearchQuery.Algorithm.EXACT
                         && !result.front().isEmpty())
                 .filter(result -> lossDb(result.front().get(0)).orElse(Double.NaN) < withinDb.get())
                 .map(SearchResult::space)

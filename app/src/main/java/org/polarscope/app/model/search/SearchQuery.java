@@ -10,16 +10,22 @@ import org.polarscope.core.search.Search;
 
 /** What the Search tab's fields ask for. */
 public record SearchQuery(
-        Method method, double ebN0Db, double maxLoss, int borderline, int fromCriteria, int swaps, LeafRequest leaves) {
+        Algorithm method,
+        double ebN0Db,
+        double maxLoss,
+        int borderline,
+        int fromCriteria,
+        int swaps,
+        LeafRequest leaves) {
 
-    public enum Method {
+    public enum Algorithm {
         EXACT("Exact front"),
         SWAPS("Paper's swap search"),
         LEAVES("New leaves");
 
         private final String label;
 
-        Method(String label) {
+        Algorithm(String label) {
             this.label = label;
         }
 
@@ -49,7 +55,7 @@ public record SearchQuery(
         return Math.max(-20, Math.min(40, Math.round(100 * db) / 100.0));
     }
 
-    public static SearchQuery initial(Analysis now, Method method) {
+    public static SearchQuery initial(Analysis now, Algorithm method) {
         return new SearchQuery(
                 method,
                 usualEbN0Db(now),
@@ -60,7 +66,7 @@ public record SearchQuery(
                 LeafRequest.USUAL);
     }
 
-    public SearchQuery with(Method other, double db, double loss) {
+    public SearchQuery with(Algorithm other, double db, double loss) {
         return new SearchQuery(other, db, loss, borderline, fromCriteria, swaps, leaves);
     }
 

@@ -39,7 +39,7 @@ record SearchRequest(
                 && query.equals(now.query)
                 && locked.equals(now.locked)
                 && locked.stream().allMatch(bit -> start.isInformation(bit) == code.isInformation(bit))
-                && (query.method() != SearchQuery.Method.SWAPS
+                && (query.method() != SearchQuery.Algorithm.SWAPS
                         || (marked.equals(now.marked) && (start.equals(code) || offered.contains(code))));
     }
 

@@ -31,7 +31,7 @@ final class ChartPage extends VBox {
                 "none",
                 (chart, text) -> look(
                         chart,
-                        old -> new ChartDesign.Appearance(
+                        old -> new ChartDesign.ChartStyle(
                                 text, old.legend(), old.columns(), old.errorBars(), old.esN0())));
         ChoiceBox<Optional<LegendPlace>> legend = fields.choice(
                 "chart-legend",
@@ -40,7 +40,7 @@ final class ChartPage extends VBox {
                 place -> place.map(LegendPlace::toString).orElse("Automatic"),
                 (chart, place) -> look(
                         chart,
-                        old -> new ChartDesign.Appearance(
+                        old -> new ChartDesign.ChartStyle(
                                 old.title(), place, old.columns(), old.errorBars(), old.esN0())));
         TextField columns = fields.text(
                 "chart-columns",
@@ -48,7 +48,7 @@ final class ChartPage extends VBox {
                 "automatic",
                 (chart, text) -> look(
                         chart,
-                        old -> new ChartDesign.Appearance(
+                        old -> new ChartDesign.ChartStyle(
                                 old.title(),
                                 old.legend(),
                                 text.isBlank() ? 0 : Numbers.parseInt(text, "The number of columns"),
@@ -59,13 +59,13 @@ final class ChartPage extends VBox {
                 "Error bars",
                 (chart, on) -> look(
                         chart,
-                        old -> new ChartDesign.Appearance(old.title(), old.legend(), old.columns(), on, old.esN0())));
+                        old -> new ChartDesign.ChartStyle(old.title(), old.legend(), old.columns(), on, old.esN0())));
         CheckBox esN0 = fields.check(
                 "chart-esn0",
                 "Against Es/N0",
                 (chart, on) -> look(
                         chart,
-                        old -> new ChartDesign.Appearance(
+                        old -> new ChartDesign.ChartStyle(
                                 old.title(), old.legend(), old.columns(), old.errorBars(), on)));
         TextField points = fields.text(
                 "chart-points",
@@ -115,7 +115,7 @@ final class ChartPage extends VBox {
                                 text.isBlank()
                                         ? OptionalDouble.empty()
                                         : OptionalDouble.of(Numbers.parse(text, "The FER")))));
-        ChartDesign.Appearance look = draft.now().look();
+        ChartDesign.ChartStyle look = draft.now().look();
         ChartDesign.Sampling sampling = draft.now().sampling();
         fields.fill(() -> {
             title.setText(look.title());
@@ -131,7 +131,7 @@ final class ChartPage extends VBox {
         getChildren().add(fields.form);
     }
 
-    private static ChartDesign look(ChartDesign chart, UnaryOperator<ChartDesign.Appearance> edit) {
+    private static ChartDesign look(ChartDesign chart, UnaryOperator<ChartDesign.ChartStyle> edit) {
         return new ChartDesign(chart.curves(), chart.panels(), edit.apply(chart.look()), chart.sampling());
     }
 

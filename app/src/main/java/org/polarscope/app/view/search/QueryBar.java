@@ -26,7 +26,7 @@ final class QueryBar extends VBox {
     QueryBar(Context context, SearchModel model) {
         this.context = context;
         query = model.query;
-        ObjectProperty<SearchQuery.Method> kind =
+        ObjectProperty<SearchQuery.Algorithm> kind =
                 new SimpleObjectProperty<>(query.get().method());
         kind.addListener((unused, was, is) ->
                 query.set(query.get().with(is, query.get().ebN0Db(), query.get().maxLoss())));
@@ -78,16 +78,16 @@ final class QueryBar extends VBox {
                         SearchQuery::swaps,
                         (now, text) ->
                                 now.with(now.borderline(), now.fromCriteria(), Numbers.parseInt(text, "The count"))));
-        swaps.visibleProperty().bind(kind.isEqualTo(SearchQuery.Method.SWAPS));
+        swaps.visibleProperty().bind(kind.isEqualTo(SearchQuery.Algorithm.SWAPS));
         swaps.managedProperty().bind(swaps.visibleProperty());
         HBox leaves = leafFields();
-        leaves.visibleProperty().bind(kind.isEqualTo(SearchQuery.Method.LEAVES));
+        leaves.visibleProperty().bind(kind.isEqualTo(SearchQuery.Algorithm.LEAVES));
         leaves.managedProperty().bind(leaves.visibleProperty());
         getChildren()
                 .addAll(
                         Controls.bar(
                                 Controls.choice(
-                                        "search-kind", "Search method", List.of(SearchQuery.Method.values()), kind),
+                                        "search-kind", "Search method", List.of(SearchQuery.Algorithm.values()), kind),
                                 Controls.label("Eb/N0", "muted"),
                                 field(
                                         "search-ebn0",

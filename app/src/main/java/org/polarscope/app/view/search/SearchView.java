@@ -126,7 +126,7 @@ public final class SearchView implements View {
     public List<ExportableFigure> figures() {
         SearchQuery query = model.query.get();
         // A document keeps neither locks nor the other searches' candidates.
-        boolean repeatable = query.method() == SearchQuery.Method.EXACT
+        boolean repeatable = query.method() == SearchQuery.Algorithm.EXACT
                 && workspace.selection().locked().get().isEmpty()
                 && model.found
                         .get()
@@ -135,7 +135,7 @@ public final class SearchView implements View {
                         .isPresent();
         return chart
                 .map(shown -> ExportableFigure.still(
-                        query.method() == SearchQuery.Method.LEAVES ? "Fronts with new leaves" : "Search front",
+                        query.method() == SearchQuery.Algorithm.LEAVES ? "Fronts with new leaves" : "Search front",
                         () -> new Figure.Plot(shown.get())))
                 .map(offer -> repeatable
                         ? offer.withSpec(FrontKind.KIND

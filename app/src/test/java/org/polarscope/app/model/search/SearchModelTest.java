@@ -41,7 +41,7 @@ class SearchModelTest {
     @Test
     void aSwapFrontSurvivesItsOwnCodesAndALessonButNoOtherStart() {
         PolarCode start = workspace.now().code();
-        List<FrontPoint> front = search(SearchQuery.Method.SWAPS);
+        List<FrontPoint> front = search(SearchQuery.Algorithm.SWAPS);
         workspace.apply(Edit.between(start, front.get(0).code()));
         assertThat(workspace.now().code()).isNotEqualTo(start);
         workspace.suspend();
@@ -57,11 +57,11 @@ class SearchModelTest {
 
     @Test
     void aSwapFrontGoesWithTheMarksAndWithAnotherDocument() {
-        search(SearchQuery.Method.SWAPS);
+        search(SearchQuery.Algorithm.SWAPS);
         workspace.selection().candidates().set(Set.of(127));
         assertThat(model.found.get()).isEmpty();
         workspace.selection().candidates().set(Set.of());
-        SearchQuery usual = SearchQuery.initial(workspace.now(), SearchQuery.Method.SWAPS);
+        SearchQuery usual = SearchQuery.initial(workspace.now(), SearchQuery.Algorithm.SWAPS);
         model.query.set(usual);
         model.start();
         workspace.open(Opened.prepare(Samples.open("1024-512-altered")), Optional.empty());
@@ -72,14 +72,14 @@ class SearchModelTest {
 
     @Test
     void anExactFrontSurvivesEditsButNotLocksOrAnotherDecoder() {
-        search(SearchQuery.Method.EXACT);
+        search(SearchQuery.Algorithm.EXACT);
         workspace.toggle(0, 1023);
         workspace.selection().candidates().set(Set.of(127));
         assertThat(model.found.get()).isPresent();
         workspace.useDecoder(DecoderProfile.FAST_SSC);
         assertThat(model.found.get()).isEmpty();
         workspace.reset();
-        search(SearchQuery.Method.EXACT);
+        search(SearchQuery.Algorithm.EXACT);
         workspace.selection().locked().set(Set.of(127));
         assertThat(model.found.get()).isEmpty();
     }
@@ -89,7 +89,7 @@ class SearchModelTest {
         model.start();
         cancel("Searching");
         assertThat(model.status.get()).isEqualTo("Stopped.");
-        model.query.set(SearchQuery.initial(workspace.now(), SearchQuery.Method.SWAPS));
+        model.query.set(SearchQuery.initial(workspace.now(), SearchQuery.Algorithm.SWAPS));
         model.setActive(true);
         cancel("Choosing candidate bits");
         assertThat(model.status.get()).startsWith("Stopped counting");
@@ -102,14 +102,14 @@ class SearchModelTest {
                         .code())
                 .isEqualTo(workspace.now().baseline());
         workspace.selection().locked().set(Set.of(127));
-        assertThat(search(SearchQuery.Method.EXACT))
+        assertThat(search(SearchQuery.Algorithm.EXACT))
                 .isNotEmpty()
                 .allMatch(point -> point.code().k() == 512 && !point.code().isInformation(127));
         assertThat(model.remarkOnK.get()).contains("has k = 511", "baseline's k = 512");
         workspace.pinBaseline();
         assertThat(model.found.get()).isEmpty();
         assertThat(model.remarkOnK.get()).isEmpty();
-        assertThat(search(SearchQuery.Method.EXACT))
+        assertThat(search(SearchQuery.Algorithm.EXACT))
                 .isNotEmpty()
                 .allMatch(point -> point.code().k() == 511);
     }
@@ -117,7 +117,7 @@ class SearchModelTest {
     @Test
     void leavesAndCodeAreOneStepAndTheirRankingSurvivesIt() {
         CodeDocument before = workspace.now().document();
-        search(SearchQuery.Method.LEAVES);
+        search(SearchQuery.Algorithm.LEAVES);
         assertThat(model.status.get()).startsWith("Exact:").contains("fewest cycles within the loss");
         model.choose(1);
         SearchResult found = model.found.get().orElseThrow();
@@ -157,13 +157,13 @@ class SearchModelTest {
 
         model.query.set(model.query
                 .get()
-                .with(SearchQuery.Method.EXACT, model.query.get().ebN0Db(), 1.5));
+                .with(SearchQuery.Algorithm.EXACT, model.query.get().ebN0Db(), 1.5));
         models.until(() -> model.found.get().isPresent());
         assertThat(model.query.get().maxLoss()).isEqualTo(1.5);
         assertThat(model.cutShort.get()).isTrue();
     }
 
-    private List<FrontPoint> search(SearchQuery.Method kind) {
+    private List<FrontPoint> search(SearchQuery.Algorithm kind) {
         model.query.set(new SearchQuery(kind, 1.5, 2, 1, 2, 1, LeafRequest.USUAL));
         model.start();
         models.until(() -> !model.busy().get());
@@ -182,7 +182,7 @@ class SearchModelTest {
     void aFrontGoesWithACodeThatDiffersOnlyInItsRateMatching() {
         CodeDocument bare = Samples.open("32-16");
         workspace.open(Opened.prepare(bare), Optional.empty());
-        search(SearchQuery.Method.EXACT);
+        search(SearchQuery.Algorithm.EXACT);
         SearchQuery asked = model.query.get();
         workspace.change(
                 "Puncture",
@@ -198,7 +198,7 @@ class SearchModelTest {
     void searchesAndSuggestionsKeepThePayloadOfACodeWithParityChecks() {
         CodeDocument uci = NewDocuments.of(new NrBlock(NrChannel.UCI, 16, 100, 0), OptionalDouble.empty());
         workspace.open(Opened.prepare(uci), Optional.empty());
-        assertThat(search(SearchQuery.Method.EXACT))
+        assertThat(search(SearchQuery.Algorithm.EXACT))
                 .isNotEmpty()
                 .allMatch(point -> uci.link().withCode(point.code()).rate().payloadBits() == 16);
         assertThat(workspace.now().advisor().swaps())
@@ -213,7 +213,7 @@ class SearchModelTest {
         assertThat(workspace.now().advisor().restoring(uci.code()))
                 .isNotEmpty()
                 .allMatch(edit -> workspace.now().link().payloadChange(edit.edit()) == -1);
-        assertThat(search(SearchQuery.Method.EXACT))
+        assertThat(search(SearchQuery.Algorithm.EXACT))
                 .isNotEmpty()
                 .allMatch(point -> uci.link().withCode(point.code()).rate().payloadBits() == 16);
     }
