@@ -6,16 +6,19 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.List;
+import java.util.Set;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Awgn;
 import org.polarscope.core.framing.Framing;
+import org.polarscope.core.io.AtomicFiles;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Instruction;
@@ -179,5 +182,16 @@ class ArchitectureTest {
                 .distinct()
                 .toList();
         assertThat(files).isNotEmpty().hasSizeLessThanOrEqualTo(12).noneMatch(name -> name.contains(".cli."));
+    }
+
+    /** The exceptions are pairs that have both been released. */
+    @ArchTest
+    static void noTwoTypesShareAName(JavaClasses classes) {
+        Set<String> released = Set.of(AtomicFiles.Content.class.getName(), Primitive.Kind.class.getName());
+        assertThat(classes.stream()
+                        .filter(type -> !type.isAnonymousClass() && !released.contains(type.getName()))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 }
