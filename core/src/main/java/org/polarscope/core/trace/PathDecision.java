@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.polarscope.core.code.Block;
 
 /**
- * What all the paths do at once: pay for frozen bits, mend a parity, or fork.
+ * One decision of a list decoder, which all its paths make at once: on frozen bits, on a parity, or by forking. Each is one turn of the list.
  *
  * @param round 0 for a leaf's first turn
  * @param step the step of the schedule that finishes it

@@ -11,7 +11,7 @@ import org.polarscope.core.tree.DecoderProfile;
 
 class TracerTest {
     private static final Link LINK =
-            Link.construct(16, 8, Link.typicalDesign(Method.values()[0], 16, 8, Framing.BARE), Framing.BARE);
+            Link.construct(16, 8, Link.typicalDesign(Method.GAUSSIAN, 16, 8, Framing.BARE), Framing.BARE);
     private static final double[] LLRS = {1, -2, 3, 0.5, 2, 2, -1, 4, -3, 1.5, 0.25, -0.75, 2.5, -1.25, 3.5, 5};
 
     @Test

@@ -82,7 +82,7 @@ public final class DecodedBits {
             };
             surface.text(surface.type(Ink.MUTED).right(), ROWS.get(row), strip.x() - 0.4 * em, strip.centreY());
             surface.rect(Style.filled(Ink.GRID), strip, 0);
-            Strips.draw(surface, strip, bits.length, bit -> bits[bit] ^ truth[bit], (cell, bit) -> {
+            CellStrip.draw(surface, strip, bits.length, bit -> bits[bit] ^ truth[bit], (cell, bit) -> {
                 if (shown.test(bit)) {
                     boolean wrong = bits[bit] != truth[bit];
                     boolean digits = cell.width() >= 0.65 * em;
@@ -104,7 +104,7 @@ public final class DecodedBits {
     }
 
     public String describe(Box box, double em, double x) {
-        int bit = Strips.indexAt(strip(box, em, 0), code.n(), x);
+        int bit = CellStrip.indexAt(strip(box, em, 0), code.n(), x);
         return "Bit " + bit + (code.isInformation(bit) ? ", information" : ", frozen") + "\n"
                 + IntStream.range(0, rows.size())
                         .filter(row -> sentKnown || row % 2 == 1)

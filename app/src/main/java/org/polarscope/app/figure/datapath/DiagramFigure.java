@@ -21,7 +21,7 @@ import org.polarscope.core.machine.Wire;
  */
 public record DiagramFigure(
         Diagram diagram, MachineState moment, double travel, boolean criticalPath, Set<Wire> marked) {
-    /** A travel that lights nothing, and draws the diagram in full strength. */
+    /** The value of travel at which no wire is highlighted and nothing is dimmed. */
     public static final double BARE = -1;
 
     private static final double TAPER = 13;

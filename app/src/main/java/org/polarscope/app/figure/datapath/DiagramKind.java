@@ -34,7 +34,7 @@ public enum DiagramKind {
         return users.isEmpty() || users.stream().anyMatch(decoder::has);
     }
 
-    /** Whether an instruction uses what this sheet shows. */
+    /** Whether an instruction uses what this diagram shows. */
     public boolean isUsedBy(Instruction instruction) {
         return users.isEmpty()
                 || users.stream().anyMatch(kind -> instruction.runs(kind.last().orElseThrow()));

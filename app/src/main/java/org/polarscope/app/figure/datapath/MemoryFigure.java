@@ -59,7 +59,7 @@ public record MemoryFigure(MachineState moment, Box box, double em) {
                 .findFirst()
                 .map(entry -> {
                     Bank bank = entry.getKey();
-                    int index = Strips.indexAt(strip(bank), entry.getValue().size(), x);
+                    int index = CellStrip.indexAt(strip(bank), entry.getValue().size(), x);
                     float value = entry.getValue().get(index);
                     String text = Float.isNaN(value)
                             ? "not written yet"
@@ -73,7 +73,7 @@ public record MemoryFigure(MachineState moment, Box box, double em) {
         Values values = new Values(moment.arithmetic());
         List<String> numbers = numbers(surface, bank, cells);
         surface.rect(Style.filled(Ink.GRID), strip(bank), 0);
-        Strips.draw(
+        CellStrip.draw(
                 surface, strip(bank), cells.size(), i -> values.isSaturated(bank, cells.get(i)) ? 1 : 0, (cell, i) -> {
                     float value = cells.get(i);
                     if (!Float.isNaN(value)) {

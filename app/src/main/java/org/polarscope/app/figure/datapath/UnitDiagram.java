@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
@@ -179,7 +180,7 @@ final class UnitDiagram {
                 .across(draft.port(label, OUTPUTS, y, live(wire)).x());
     }
 
-    /** The paper identifies it only for its own decoder, where it is 0RepSPC's. */
+    /** The paper gives the critical path only for its own decoder, where it runs through 0RepSPC. */
     private boolean hasCriticalPath() {
         return decoder.has(FusedNodes.ZERO_REP_SPC);
     }
@@ -224,5 +225,25 @@ final class UnitDiagram {
 
     private static int place(Unit unit, List<Unit> order) {
         return order.contains(unit) ? order.indexOf(unit) : order.size() + (unit.equals(Unit.SIGN) ? 1 : 0);
+    }
+
+    /** How a block of the processing unit is drawn. */
+    private record UnitLook(Ink ink, Optional<DiagramKind> inside) {
+        /** From the top of the diagram down. Any other block comes after these. */
+        static final List<Unit> BEFORE_M2 = List.of(Unit.REP, Unit.REP1, Unit.REP_SPC, Unit.ZERO_ONE, Unit.SPC);
+
+        static final List<Unit> BEHIND_G = List.of(Unit.SIGN, Unit.SPC, Unit.REP_SPC, Unit.ZERO_ONE);
+
+        private static final Map<Unit, UnitLook> LOOKS = Map.of(
+                Unit.SIGN, new UnitLook(Ink.MUTED, Optional.empty()),
+                Unit.ZERO_ONE, new UnitLook(Ink.MUTED, Optional.empty()),
+                Unit.REP, new UnitLook(Ink.GOOD, Optional.empty()),
+                Unit.REP1, new UnitLook(Ink.GOOD, Optional.of(DiagramKind.REP1)),
+                Unit.REP_SPC, new UnitLook(Ink.LILAC, Optional.of(DiagramKind.REP_SPC)),
+                Unit.SPC, new UnitLook(Ink.CHANGED, Optional.of(DiagramKind.SPC)));
+
+        static UnitLook of(Unit unit) {
+            return LOOKS.getOrDefault(unit, new UnitLook(Ink.TEAL, Optional.empty()));
+        }
     }
 }

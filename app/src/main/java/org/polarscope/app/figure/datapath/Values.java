@@ -47,7 +47,7 @@ public record Values(Arithmetic arithmetic) {
         return signal.size() == 0 ? "–" : text + (shown < signal.size() ? " …" : "");
     }
 
-    /** Many blocks share one wire, which the released name calls a custom leaf's. */
+    /** The wire CUSTOM is shared by many blocks, and not only by custom leaves. */
     public static String name(Wire wire) {
         return wire == Wire.CUSTOM ? "Other leaves" : wire.label();
     }

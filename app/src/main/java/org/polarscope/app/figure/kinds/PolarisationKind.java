@@ -1,9 +1,9 @@
 package org.polarscope.app.figure.kinds;
 
 import java.util.List;
-import org.polarscope.app.figure.polarisation.Growth;
 import org.polarscope.app.figure.polarisation.NoiseModel;
-import org.polarscope.app.figure.print.GrowthPrint;
+import org.polarscope.app.figure.polarisation.Polarisation;
+import org.polarscope.app.figure.print.PolarisationPrint;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureKind;
 import org.polarscope.app.figure.spec.FigureOption;
@@ -30,8 +30,8 @@ public final class PolarisationKind extends FigureKind {
         super("polarisation", List.of(CHANNEL, NOISE, LENGTH), Trait.STANDALONE);
     }
 
-    public static ExportableFigure figure(Growth shown) {
-        return ExportableFigure.still("Polarisation", () -> new GrowthPrint(shown))
+    public static ExportableFigure figure(Polarisation shown) {
+        return ExportableFigure.still("Polarisation", () -> new PolarisationPrint(shown))
                 .withSpec(KIND.spec()
                         .with(CHANNEL, shown.channel())
                         .with(NOISE, shown.noise())
@@ -41,9 +41,11 @@ public final class PolarisationKind extends FigureKind {
     @Override
     protected ExportableFigure draw(FigureSpec spec, FigureSource source) {
         NoiseModel channel = spec.get(CHANNEL);
-        int codeLength = source.opened().map(document -> document.code().n()).orElse(Growth.LONGEST);
-        int n = spec.find(LENGTH).orElse(Math.min(Growth.LONGEST, codeLength));
+        int codeLength = source.opened().map(document -> document.code().n()).orElse(Polarisation.LONGEST);
+        int n = spec.find(LENGTH).orElse(Math.min(Polarisation.LONGEST, codeLength));
         return ExportableFigure.still(
-                id(), () -> new GrowthPrint(new Growth(channel, spec.find(NOISE).orElse(channel.usual), n)));
+                id(),
+                () -> new PolarisationPrint(
+                        new Polarisation(channel, spec.find(NOISE).orElse(channel.usual), n)));
     }
 }

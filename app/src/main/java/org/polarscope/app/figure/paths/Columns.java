@@ -3,7 +3,7 @@ package org.polarscope.app.figure.paths;
 import java.util.List;
 import org.polarscope.core.trace.PathDecision;
 
-/** Where the turns go along the width: all of them if they fit, and otherwise those that lead up to the present one. */
+/** Where the decisions go along the width: all of them if they fit, and otherwise those that lead up to the present one. */
 final class Columns {
     /** A turn that does not fork has no labels, and takes this share of a fork's width. */
     private static final double NARROW = 0.18;

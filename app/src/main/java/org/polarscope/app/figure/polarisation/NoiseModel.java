@@ -1,6 +1,6 @@
 package org.polarscope.app.figure.polarisation;
 
-/** A channel with one knob for its noise. */
+/** A channel that the polarisation figure can show, with the range of its noise parameter. */
 public enum NoiseModel {
     ERASURE("Erasure", "ε", 0.01, 0.99, 0.5),
     AWGN("AWGN", "σ", 0.3, 3, 0.98);

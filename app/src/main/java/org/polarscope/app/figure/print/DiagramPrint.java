@@ -10,9 +10,9 @@ import org.polarscope.app.draw.Surface;
 import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.datapath.Diagram;
 import org.polarscope.app.figure.datapath.DiagramFigure;
+import org.polarscope.app.figure.datapath.DiagramFitter;
 import org.polarscope.app.figure.datapath.DiagramKind;
 import org.polarscope.app.figure.datapath.MachineState;
-import org.polarscope.app.figure.datapath.Narrowing;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
@@ -28,8 +28,8 @@ public record DiagramPrint(DiagramKind sheet, MachineState moment, boolean criti
         Box area = page.area(Double.MAX_VALUE);
         // Blocks and wires shorten before the text shrinks, and the text stops at the legible minimum.
         TextStyle label = TextStyle.of(Diagram.EM, Ink.TEXT);
-        Narrowing narrowing =
-                new Narrowing(diagram, text -> surface.width(moment.step().index() > 0 ? label.strong() : label, text));
+        DiagramFitter narrowing = new DiagramFitter(
+                diagram, text -> surface.width(moment.step().index() > 0 ? label.strong() : label, text));
         double narrowest = narrowing.leastWidth();
         double scale = Math.min(
                 Math.min(page.fontSize() / Diagram.EM, area.width() / narrowest),

@@ -18,7 +18,7 @@ import org.polarscope.core.io.CodeDocument;
  */
 public record ExportChoice(
         String name,
-        Optional<ExportableFigure> offer,
+        Optional<ExportableFigure> figure,
         Optional<ChartDesign> chart,
         String file,
         Optional<SavedFigure> saved) {
@@ -55,11 +55,11 @@ public record ExportChoice(
 
     /** Empty if a document cannot keep the figure. */
     public Optional<FigureSpec> spec() {
-        return chart.isPresent() ? Optional.of(ChartKind.ERROR_RATE.spec()) : offer.flatMap(ExportableFigure::spec);
+        return chart.isPresent() ? Optional.of(ChartKind.ERROR_RATE.spec()) : figure.flatMap(ExportableFigure::spec);
     }
 
     public String cycles() {
         return spec().map(spec -> spec.texts().get(CommonOptions.CYCLE.name()))
-                .orElse(String.valueOf(offer.map(ExportableFigure::cycle).orElse(0)));
+                .orElse(String.valueOf(figure.map(ExportableFigure::cycle).orElse(0)));
     }
 }

@@ -77,7 +77,7 @@ final class Inspector extends VBox {
         getChildren().addAll(Controls.growing(text), Controls.growing(memories), verdict, outcome);
         getStyleClass().add("inspector");
         setMinHeight(0);
-        // The worked step matters most, so the rows of bits give way to it.
+        // In a low window the rows of bits are hidden, to leave room for the worked step.
         Runnable fit = () -> Controls.setShown(outcome, getHeight() >= ROOM_FOR_OUTCOME * appearance.em());
         heightProperty().addListener((unused, was, is) -> fit.run());
         appearance.onChange(fit);

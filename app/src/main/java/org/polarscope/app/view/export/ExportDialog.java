@@ -114,7 +114,7 @@ public final class ExportDialog {
         Map<ChartDesign, ChartJob> started = new HashMap<>();
         return (limit, progress) -> {
             if (chart.isEmpty()) {
-                return new TaskResult(chosen.offer().orElseThrow(), true);
+                return new TaskResult(chosen.figure().orElseThrow(), true);
             }
             ChartJob job = started.computeIfAbsent(
                     chart.get(),

@@ -89,7 +89,7 @@ final class PageForm extends VBox {
     /** A saved figure brings its own page. */
     void showFor(ExportChoice figure) {
         cycles.setText(figure.cycles());
-        cycles.setDisable(figure.offer().map(ExportableFigure::lastCycle).orElse(0) == 0);
+        cycles.setDisable(figure.figure().map(ExportableFigure::lastCycle).orElse(0) == 0);
         figure.saved().ifPresent(saved -> {
             Page page = saved.page();
             format.setValue(Format.of(Path.of(saved.file())));

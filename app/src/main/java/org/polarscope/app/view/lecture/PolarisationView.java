@@ -13,9 +13,9 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.figure.kinds.PolarisationKind;
-import org.polarscope.app.figure.polarisation.Growth;
-import org.polarscope.app.figure.polarisation.GrowthFigure;
 import org.polarscope.app.figure.polarisation.NoiseModel;
+import org.polarscope.app.figure.polarisation.Polarisation;
+import org.polarscope.app.figure.polarisation.PolarisationFigure;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Context;
@@ -36,7 +36,7 @@ public final class PolarisationView implements View {
     private final FigurePane pane;
     private final VBox content;
     private final Background.Slot computing;
-    private Growth shown = new Growth(NoiseModel.ERASURE, NoiseModel.ERASURE.usual, 2);
+    private Polarisation shown = new Polarisation(NoiseModel.ERASURE, NoiseModel.ERASURE.usual, 2);
     private OptionalInt followed = OptionalInt.empty();
 
     public PolarisationView(Context context) {
@@ -55,7 +55,7 @@ public final class PolarisationView implements View {
         Button halve = Controls.button("halve-length", "Halve", () -> grow(-1));
         Button twice = Controls.button("double-length", "Double", () -> grow(1));
         halve.disableProperty().bind(length.isEqualTo(2));
-        twice.disableProperty().bind(length.isEqualTo(Growth.LONGEST));
+        twice.disableProperty().bind(length.isEqualTo(Polarisation.LONGEST));
         lengthText.setId("polarisation-length");
         lengthText.textProperty().bind(length.map(n -> "N = " + n));
         Controls.named(noise, "The channel's noise").setId("polarisation-noise");
@@ -105,15 +105,15 @@ public final class PolarisationView implements View {
         return List.of(PolarisationKind.figure(shown));
     }
 
-    private GrowthFigure figure() {
-        return new GrowthFigure(
+    private PolarisationFigure figure() {
+        return new PolarisationFigure(
                 shown,
                 pane.box().grown(-context.appearance().em()),
                 context.appearance().em());
     }
 
     private void grow(int direction) {
-        length.set(Math.max(2, Math.min(Growth.LONGEST, direction > 0 ? 2 * length.get() : length.get() / 2)));
+        length.set(Math.max(2, Math.min(Polarisation.LONGEST, direction > 0 ? 2 * length.get() : length.get() / 2)));
     }
 
     private void press(KeyEvent event) {
@@ -135,14 +135,14 @@ public final class PolarisationView implements View {
         double level = Math.max(wanted.least, Math.min(wanted.most, Math.round(100 * noise.getValue()) / 100.0));
         int n = length.get();
         if (!computing.busy().get() && (wanted != shown.channel() || level != shown.noise() || n != shown.n())) {
-            computing.start("", unused -> new Growth(wanted, level, n), growth -> {
+            computing.start("", unused -> new Polarisation(wanted, level, n), growth -> {
                 show(growth);
                 update();
             });
         }
     }
 
-    private void show(Growth growth) {
+    private void show(Polarisation growth) {
         shown = growth;
         followed = OptionalInt.empty();
         noiseText.setText(growth.channel().symbol + " = " + Numbers.fixed(growth.noise(), 2));

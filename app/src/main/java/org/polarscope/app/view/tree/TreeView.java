@@ -247,10 +247,10 @@ public final class TreeView implements View {
         FigureSpec tree =
                 expanded.isEmpty() ? TreeKind.KIND.spec() : TreeKind.KIND.spec().with(BlockOptions.EXPAND, expanded);
         FigureSpec bits = BitsKind.KIND.spec();
-        List<ExportableFigure> offers =
+        List<ExportableFigure> figures =
                 new ArrayList<>(List.of(ExportableFigure.still("Tree", () -> new TreePrint(whole, annotations))
                         .withSpec(tree)));
-        offers.add(ExportableFigure.still(
+        figures.add(ExportableFigure.still(
                         "Bits and reliabilities",
                         () -> new BitsPrint(
                                 now.link(),
@@ -265,15 +265,15 @@ public final class TreeView implements View {
                 .filter(block -> block.length() < now.code().n())
                 .ifPresent(block -> {
                     TreeLayout part = new TreeLayout(now.tree(), now.tree().covering(block), canvas::isExpanded);
-                    offers.add(
+                    figures.add(
                             1,
                             ExportableFigure.still("Selected subtree", () -> new TreePrint(part, annotations))
                                     .withSpec(tree.with(BlockOptions.SUBTREE, block)));
-                    offers.add(ExportableFigure.still(
+                    figures.add(ExportableFigure.still(
                                     "Selected bits and reliabilities",
                                     () -> new BitsPrint(now.link(), now.baseline(), now.probabilities(), block))
                             .withSpec(bits.with(BlockOptions.SUBTREE, block)));
                 });
-        return offers;
+        return figures;
     }
 }

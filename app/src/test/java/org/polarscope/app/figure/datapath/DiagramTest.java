@@ -104,7 +104,7 @@ class DiagramTest {
         Program program = Program.of(PolarCode.of(16, 15), DecoderProfile.LOW_RATE);
         double column = 3.5 * 72 * Diagram.EM / 7;
         for (DiagramKind sheet : DiagramKind.values()) {
-            Diagram narrow = new Narrowing(sheet.of(program), label -> 8.0 * label.length()).to(column);
+            Diagram narrow = new DiagramFitter(sheet.of(program), label -> 8.0 * label.length()).to(column);
             assertThat(narrow.width()).as(sheet.label()).isLessThanOrEqualTo(column + 1e-6);
             assertThat(narrow.parts())
                     .filteredOn(part -> part.shape() != Diagram.Shape.MUX)
@@ -112,7 +112,7 @@ class DiagramTest {
             assertThat(narrow.links())
                     .filteredOn(link -> link.selected().isEmpty() || sheet == DiagramKind.UNIT)
                     .map(link -> link.segments().get(link.segments().size() - 1))
-                    .allMatch(last -> last.width() + last.height() >= Narrowing.ARROW - 1e-6);
+                    .allMatch(last -> last.width() + last.height() >= DiagramFitter.ARROW - 1e-6);
         }
     }
 

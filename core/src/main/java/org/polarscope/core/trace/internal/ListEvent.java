@@ -15,7 +15,7 @@ import org.polarscope.core.trace.PathHistory;
 import org.polarscope.core.trace.Tracer;
 import org.polarscope.core.tree.DecoderProfile;
 
-/** A kind of frame that shows what a list does. */
+/** Something that can happen to a frame in a list decoder, and the search for such a frame. */
 public enum ListEvent {
     /** SC decodes it wrongly, and the list rightly. */
     RESCUED,

@@ -1,12 +1,12 @@
 package org.polarscope.app.figure.print;
 
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.figure.polarisation.Growth;
-import org.polarscope.app.figure.polarisation.GrowthFigure;
+import org.polarscope.app.figure.polarisation.Polarisation;
+import org.polarscope.app.figure.polarisation.PolarisationFigure;
 import org.polarscope.core.io.Csv;
 
 /** Polarisation up to one length. */
-public record GrowthPrint(Growth growth) implements Figure.Drawing {
+public record PolarisationPrint(Polarisation growth) implements Figure.Drawing {
     @Override
     public void draw(Surface surface, Page page) {
         Paragraphs.drawAbove(
@@ -14,7 +14,7 @@ public record GrowthPrint(Growth growth) implements Figure.Drawing {
                 page,
                 19 * surface.em(),
                 growth.describe(),
-                box -> new GrowthFigure(growth, box, surface.em()).draw(surface));
+                box -> new PolarisationFigure(growth, box, surface.em()).draw(surface));
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.polarscope.app.draw.Box;
  * Lays a diagram out for a narrower page. It finds the tightest places for its edges and corners, in their order, at
  * which every block holds its label and every wire still shows. Anything between that and the original is as legible.
  */
-public final class Narrowing {
+public final class DiagramFitter {
     /** An arrowhead and as much wire again. */
     static final double ARROW = 19;
 
@@ -29,7 +29,7 @@ public final class Narrowing {
     private final double[] tightest;
 
     /** Labels are measured in the diagram's units. */
-    public Narrowing(Diagram diagram, ToDoubleFunction<String> labelWidth) {
+    public DiagramFitter(Diagram diagram, ToDoubleFunction<String> labelWidth) {
         this.diagram = diagram;
         List<Room> rooms = new ArrayList<>();
         for (Diagram.Component part : diagram.parts()) {

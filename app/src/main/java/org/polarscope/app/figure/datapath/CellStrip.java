@@ -5,9 +5,9 @@ import java.util.function.ObjIntConsumer;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Surface;
 
-/** A vector as a row of coloured cells. Where cells are thinner than a line, the most telling one of each few is shown. */
-final class Strips {
-    private Strips() {}
+/** A vector as a row of coloured cells. Where cells are thinner than a line, the one of highest priority is shown. */
+final class CellStrip {
+    private CellStrip() {}
 
     /** {@code priority}: which of several cells should stand for them all. */
     static void draw(Surface surface, Box box, int size, IntToDoubleFunction priority, ObjIntConsumer<Box> cell) {
