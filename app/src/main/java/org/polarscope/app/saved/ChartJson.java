@@ -137,10 +137,14 @@ final class ChartJson {
         } else {
             ImportedCurve imported = ((CurveSpec.Imported) curve.source()).curve();
             ObjectNode overlay = out.putObject("overlay").put("name", imported.name());
-            imported.rate()
-                    .ifPresent(rate -> overlay.put("rate", rate.value())
-                            .put("bitsPerSymbol", rate.bitsPerSymbol())
-                            .put("rateSource", rate.source()));
+            imported.rate().ifPresent(rate -> {
+                overlay.put("rate", rate.value()).put("rateSource", rate.source());
+                // Where the other two keys imply it, it is left out, so that earlier releases' figures are written back
+                // unchanged.
+                if (!rate.equals(CodeRate.saved(rate.value(), rate.source()))) {
+                    overlay.put("bitsPerSymbol", rate.bitsPerSymbol());
+                }
+            });
             ArrayNode points = overlay.putArray("points");
             for (CurvePoint point : imported.points()) {
                 double[] values = {
