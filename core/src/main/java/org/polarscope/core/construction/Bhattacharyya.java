@@ -9,7 +9,7 @@ final class Bhattacharyya {
         double logZ = -1 / (2 * sigma * sigma);
         double root = logZ - StrictMath.log(-StrictMath.expm1(logZ));
         // 1 − Z⁻ = (1 − Z)², so the minus transform is the plus transform of the mirrored odds.
-        return Polarisation.unfold(n, root, odds -> -squared(-odds), Bhattacharyya::squared);
+        return PolarisationTree.unfold(n, root, odds -> -squared(-odds), Bhattacharyya::squared);
     }
 
     /** With o = Z / (1 − Z), the odds of Z² are o² / (1 + 2o). */

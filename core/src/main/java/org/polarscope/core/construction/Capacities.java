@@ -18,7 +18,7 @@ public final class Capacities {
     @Internal
     public static double[][] ofErasure(int n, double erasure) {
         return IntStream.rangeClosed(0, Limits.checkLength(n))
-                .mapToObj(stage -> Polarisation.unfold(
+                .mapToObj(stage -> PolarisationTree.unfold(
                         1 << stage,
                         1 - erasure,
                         capacity -> capacity * capacity,

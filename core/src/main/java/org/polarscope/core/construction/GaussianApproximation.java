@@ -25,7 +25,7 @@ final class GaussianApproximation {
 
     static double[] logMeans(int n, double sigma) {
         double root = LN_2 - 2 * StrictMath.log(sigma);
-        return Polarisation.unfold(n, root, GaussianApproximation::minus, logMean -> logMean + LN_2);
+        return PolarisationTree.unfold(n, root, GaussianApproximation::minus, logMean -> logMean + LN_2);
     }
 
     /** For a channel that sends each bit some number of times. None and infinitely many stand in as extreme means. */

@@ -71,7 +71,7 @@ final class TalVardy {
 
     /** The advantage 1 − 2p is squared by a minus transform, and grows by about √2 in a plus transform. */
     private void nearlyUseless(int offset, int length, double logAdvantage) {
-        double[] leaves = Polarisation.unfold(length, logAdvantage, a -> 2 * a, a -> a + LN_2 / 2);
+        double[] leaves = PolarisationTree.unfold(length, logAdvantage, a -> 2 * a, a -> a + LN_2 / 2);
         for (int i = 0; i < length; i++) {
             logProbabilities[offset + i] = -LN_2;
             scores[offset + i] = -LN_2 - leaves[i];

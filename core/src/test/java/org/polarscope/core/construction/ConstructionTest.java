@@ -101,7 +101,7 @@ class ConstructionTest {
 
     @Test
     void bhattacharyyaFollowsTheDirectRecursion() {
-        double[] z = Polarisation.unfold(32, Math.exp(-1 / (2 * 0.81)), x -> 2 * x - x * x, x -> x * x);
+        double[] z = PolarisationTree.unfold(32, Math.exp(-1 / (2 * 0.81)), x -> 2 * x - x * x, x -> x * x);
         assertThat(new Design(Method.BHATTACHARYYA, 0.9).order(32)).isEqualTo(Ranking.bestFirst(z));
     }
 

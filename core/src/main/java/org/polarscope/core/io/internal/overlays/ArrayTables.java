@@ -44,8 +44,8 @@ final class ArrayTables {
     ArrayTables(List<NamedValue> variables, String xLabel, String yLabel) {
         this.variables = variables.stream()
                 .filter(one ->
-                        !one.value.rows().isEmpty() && one.value.rows().get(0).size() <= TextTable.MAX_ROWS)
-                .limit(TextTable.MAX_COLUMNS)
+                        !one.value.rows().isEmpty() && one.value.rows().get(0).size() <= CurveTable.MAX_ROWS)
+                .limit(CurveTable.MAX_COLUMNS)
                 .toList();
         this.xLabel = xLabel;
         this.yLabel = yLabel;
@@ -63,15 +63,15 @@ final class ArrayTables {
                 : named;
     }
 
-    static List<TextTable> read(List<NamedArray> arrays, AssumedAxes assumptions) {
+    static List<CurveTable> read(List<NamedArray> arrays, AssumedAxes assumptions) {
         ArrayTables reader = new ArrayTables(
                 arrays.stream()
-                        .filter(array -> array.size() <= 4 * TextTable.MAX_ROWS)
+                        .filter(array -> array.size() <= 4 * CurveTable.MAX_ROWS)
                         .map(array -> new NamedValue(array.name(), ScriptValue.matrix(array.rows())))
                         .toList(),
                 "",
                 "");
-        List<TextTable> tables = PlottedCurve.tables(reader.curves(Set.of(), assumptions.warnings()), assumptions);
+        List<CurveTable> tables = PlottedCurve.tables(reader.curves(Set.of(), assumptions.warnings()), assumptions);
         return tables.isEmpty() ? reader.withoutRates(assumptions) : tables;
     }
 
@@ -128,12 +128,12 @@ final class ArrayTables {
     }
 
     /** For when no array is an error rate by itself. */
-    List<TextTable> withoutRates(AssumedAxes assumptions) {
+    List<CurveTable> withoutRates(AssumedAxes assumptions) {
         return counts(assumptions).map(List::of).orElseGet(() -> matrices(assumptions));
     }
 
     /** Counts of errors and of frames or bits, as the columns of one table. */
-    private Optional<TextTable> counts(AssumedAxes assumptions) {
+    private Optional<CurveTable> counts(AssumedAxes assumptions) {
         return noise.stream()
                 .min(Comparator.comparing(one -> !one.isInDecibels()))
                 .flatMap(levels -> {
@@ -151,7 +151,7 @@ final class ArrayTables {
                             columns.stream().map(NamedValue::heading).toList();
                     return Heading.measure(headings.stream().map(Heading::field).collect(Collectors.toSet()))
                             ? UnnamedColumns.settle(
-                                    TextTable.ofColumns(
+                                    CurveTable.ofColumns(
                                             "",
                                             headings,
                                             columns.stream()
@@ -163,7 +163,7 @@ final class ArrayTables {
     }
 
     /** Matrices that hold their own noise levels, as a column or as the first row. */
-    private List<TextTable> matrices(AssumedAxes assumptions) {
+    private List<CurveTable> matrices(AssumedAxes assumptions) {
         return variables.stream()
                 .filter(one -> one.value.rows().size() > 1)
                 .flatMap(one -> {
@@ -171,7 +171,7 @@ final class ArrayTables {
                     return columns.isEmpty()
                             ? Stream.empty()
                             : UnnamedColumns.settle(
-                                    TextTable.ofColumns(
+                                    CurveTable.ofColumns(
                                             one.name, Collections.nCopies(columns.size(), Heading.of("")), columns),
                                     assumptions)
                                     .stream();

@@ -38,7 +38,7 @@ final class Cells {
     }
 
     /** A cell of a known column, or NaN if it is empty. */
-    static double value(TextTable.TextRow row, int column, Heading heading) {
+    static double value(CurveTable.TextRow row, int column, Heading heading) {
         String cell = row.cell(column);
         if (isAbsent(cell)) {
             return Double.NaN;

@@ -90,11 +90,11 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
         }
         int rows =
                 found.tables().stream().mapToInt(table -> table.rows().size()).sum();
-        if (rows > TextTable.MAX_ROWS) {
-            throw TextTable.tooLarge("Point " + rows);
+        if (rows > CurveTable.MAX_ROWS) {
+            throw CurveTable.tooLarge("Point " + rows);
         }
         List<UnnamedCurve> runs = new ArrayList<>();
-        for (TextTable table : found.tables()) {
+        for (CurveTable table : found.tables()) {
             runs.addAll(TableCutter.of(table, warnings));
             if (runs.size() > MAX_CURVES) {
                 throw new BadInputException("The file holds more than the limit of " + MAX_CURVES + " curves.");

@@ -99,7 +99,7 @@ record CurveLayout(List<Heading> headings, String label, Map<Field, Integer> at)
     }
 
     /** Empty where this curve has nothing in the row. */
-    Optional<CurvePoint> point(TextTable.TextRow row, Set<String> warnings) {
+    Optional<CurvePoint> point(CurveTable.TextRow row, Set<String> warnings) {
         double frames = value(row, Field.FRAMES);
         double errors = value(row, Field.FRAME_ERRORS);
         double bitErrors = value(row, Field.BIT_ERRORS);
@@ -148,15 +148,15 @@ record CurveLayout(List<Heading> headings, String label, Map<Field, Integer> at)
         return Optional.of(point);
     }
 
-    private double rate(TextTable.TextRow row, Field field) {
+    private double rate(CurveTable.TextRow row, Field field) {
         return Cells.isLimit(row.cell(column(field))) ? 0 : value(row, field);
     }
 
-    private double limit(TextTable.TextRow row, Field field, Field upper) {
+    private double limit(CurveTable.TextRow row, Field field, Field upper) {
         return value(row, Cells.isLimit(row.cell(column(field))) ? field : upper);
     }
 
-    private double value(TextTable.TextRow row, Field field) {
+    private double value(CurveTable.TextRow row, Field field) {
         return at.containsKey(field) ? Cells.value(row, column(field), headings.get(column(field))) : Double.NaN;
     }
 }

@@ -24,11 +24,11 @@ import org.polarscope.core.io.internal.importing.Notebook;
 /** Tells which kind of file holds the curves, and tries the readers that suit it. */
 final class CurveReaders {
     private interface Reader {
-        List<TextTable> read(AssumedAxes assumptions);
+        List<CurveTable> read(AssumedAxes assumptions);
     }
 
     /** A reader's tables, with what it needed and left out. */
-    record ReaderResult(List<TextTable> tables, AssumedAxes assumptions) {}
+    record ReaderResult(List<CurveTable> tables, AssumedAxes assumptions) {}
 
     private CurveReaders() {}
 
@@ -108,14 +108,14 @@ final class CurveReaders {
                 .orElseThrow();
     }
 
-    private static List<TextTable> unnamed(String text, AssumedAxes assumptions) {
-        List<TextTable> tables =
+    private static List<CurveTable> unnamed(String text, AssumedAxes assumptions) {
+        List<CurveTable> tables =
                 withSnr(text, renamed -> TextTables.read(renamed, assumptions.warnings()), assumptions);
         if (!tables.isEmpty()) {
             return tables;
         }
-        List<TextTable> settled = new ArrayList<>();
-        for (TextTable block : NumberBlocks.read(text, assumptions.warnings())) {
+        List<CurveTable> settled = new ArrayList<>();
+        for (CurveTable block : NumberBlocks.read(text, assumptions.warnings())) {
             UnnamedColumns.settle(block, assumptions)
                     .ifPresentOrElse(
                             settled::add,
@@ -133,8 +133,8 @@ final class CurveReaders {
     }
 
     /** Reads the text as if it had said Eb/N0 or Es/N0 wherever it says SNR. */
-    private static List<TextTable> withSnr(
-            String text, Function<String, List<TextTable>> reader, AssumedAxes assumptions) {
+    private static List<CurveTable> withSnr(
+            String text, Function<String, List<CurveTable>> reader, AssumedAxes assumptions) {
         Matcher snr = AxisWords.SNR.matcher(text);
         if (!snr.find() || reader.apply(snr.replaceAll("EbN0")).isEmpty()) {
             return List.of();
@@ -143,11 +143,11 @@ final class CurveReaders {
     }
 
     /** A sheet's name tells its curves from those of other sheets. */
-    private static List<TextTable> sheets(
+    private static List<CurveTable> sheets(
             Map<String, String> sheets,
-            BiFunction<String, Set<String>, List<TextTable>> reader,
+            BiFunction<String, Set<String>, List<CurveTable>> reader,
             AssumedAxes assumptions) {
-        Map<String, List<TextTable>> found = new LinkedHashMap<>();
+        Map<String, List<CurveTable>> found = new LinkedHashMap<>();
         sheets.forEach((name, text) -> found.put(
                 name,
                 Inputs.naming("Sheet '" + Excerpt.of(name) + "'", () -> reader.apply(text, assumptions.warnings()))));
@@ -156,7 +156,7 @@ final class CurveReaders {
             if (!found.isEmpty()
                     && !found.containsKey(name)
                     && !NumberBlocks.read(
-                                    text.substring(0, Math.min(text.length(), TextTable.MAX_LINE)), new HashSet<>())
+                                    text.substring(0, Math.min(text.length(), CurveTable.MAX_LINE)), new HashSet<>())
                             .isEmpty()) {
                 assumptions
                         .warnings()
@@ -167,7 +167,7 @@ final class CurveReaders {
         });
         return found.entrySet().stream()
                 .flatMap(sheet -> sheet.getValue().stream()
-                        .map(table -> new TextTable(
+                        .map(table -> new CurveTable(
                                 UnnamedCurve.join(found.size() > 1 ? sheet.getKey() : "", table.title()),
                                 table.headings(),
                                 table.rows())))
@@ -175,7 +175,7 @@ final class CurveReaders {
     }
 
     /** The curves in the code, and the tables that it printed, as Sionna's sim_ber does. */
-    private static List<TextTable> notebook(JsonNode root, AssumedAxes assumptions) {
+    private static List<CurveTable> notebook(JsonNode root, AssumedAxes assumptions) {
         String printed = root.findValues("outputs").stream()
                 .flatMap(JsonNode::valueStream)
                 .map(output -> output.path("text"))
@@ -183,7 +183,7 @@ final class CurveReaders {
                         ? text.valueStream().map(JsonNode::asText).collect(Collectors.joining())
                         : text.asText())
                 .collect(Collectors.joining());
-        List<TextTable> tables = new ArrayList<>(TextTables.read(printed, assumptions.warnings()));
+        List<CurveTable> tables = new ArrayList<>(TextTables.read(printed, assumptions.warnings()));
         tables.addAll(ScriptTables.read(Notebook.source(root).orElse(""), true, assumptions));
         return tables.isEmpty()
                 ? withSnr(printed, text -> TextTables.read(text, assumptions.warnings()), assumptions)

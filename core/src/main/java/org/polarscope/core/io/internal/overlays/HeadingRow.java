@@ -18,7 +18,7 @@ record HeadingRow(CellSeparator ruling, List<Heading> headings, boolean firm) {
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(db|%|percent|-|s|)[)\\]]?");
 
     static List<HeadingRow> readings(String line) {
-        if (line.length() > TextTable.MAX_LINE || !mentionsNoise(line)) {
+        if (line.length() > CurveTable.MAX_LINE || !mentionsNoise(line)) {
             return List.of();
         }
         String text = COMMENT.matcher(line).replaceFirst("");

@@ -24,7 +24,7 @@ final class JsonTables {
     /** Python writes this for a point that it did not reach. */
     private static final Pattern NAN = Pattern.compile("(?<=[\\[,:\\s])NaN(?=\\s*+[,\\]}])");
 
-    private final List<TextTable> tables = new ArrayList<>();
+    private final List<CurveTable> tables = new ArrayList<>();
     private int counted;
 
     private JsonTables() {}
@@ -48,7 +48,7 @@ final class JsonTables {
         return !reader.tables.isEmpty();
     }
 
-    static List<TextTable> read(String text) {
+    static List<CurveTable> read(String text) {
         JsonNode root = parse(text);
         if (root.has("n") && root.path("information").isArray()) {
             throw new BadInputException(
@@ -108,7 +108,7 @@ final class JsonTables {
                 .filter(entry -> entry.getValue().isValueNode())
                 .map(Map.Entry::getKey)
                 .distinct()
-                .limit(TextTable.MAX_COLUMNS)
+                .limit(CurveTable.MAX_COLUMNS)
                 .toList();
         return add(
                 title,
@@ -153,9 +153,9 @@ final class JsonTables {
 
     /** An array inside an object or a list takes the keys above it as its heading: "fer SC", or "fer 2". */
     private static void gather(String heading, JsonNode node, Map<String, JsonNode> columns) {
-        if (columns.size() > TextTable.MAX_COLUMNS) {
+        if (columns.size() > CurveTable.MAX_COLUMNS) {
             throw new BadInputException(
-                    "The JSON holds more than the limit of " + TextTable.MAX_COLUMNS + " arrays for one Eb/N0.");
+                    "The JSON holds more than the limit of " + CurveTable.MAX_COLUMNS + " arrays for one Eb/N0.");
         }
         if (node.isObject()) {
             node.properties().forEach(entry -> gather(heading + " " + entry.getKey(), entry.getValue(), columns));
@@ -175,11 +175,11 @@ final class JsonTables {
             return false;
         }
         counted += length;
-        if (counted > TextTable.MAX_ROWS) {
-            throw TextTable.tooLarge("Point " + counted);
+        if (counted > CurveTable.MAX_ROWS) {
+            throw CurveTable.tooLarge("Point " + counted);
         }
-        List<TextTable.TextRow> rows = IntStream.range(0, length)
-                .mapToObj(i -> new TextTable.TextRow(
+        List<CurveTable.TextRow> rows = IntStream.range(0, length)
+                .mapToObj(i -> new CurveTable.TextRow(
                         row.apply(i).stream()
                                 .map(cell -> cell.isNull() ? "" : cell.asText())
                                 .toList(),
@@ -187,7 +187,7 @@ final class JsonTables {
                         "",
                         rate))
                 .toList();
-        tables.add(new TextTable(title, headings, rows));
+        tables.add(new CurveTable(title, headings, rows));
         return true;
     }
 }

@@ -15,12 +15,12 @@ final class KeyedLines {
     private KeyedLines() {}
 
     /** A table for each run of at least two lines with the same keys. */
-    static List<TextTable> read(String text) {
-        List<TextTable> tables = new ArrayList<>();
+    static List<CurveTable> read(String text) {
+        List<CurveTable> tables = new ArrayList<>();
         RateParameters parameters = new RateParameters();
         List<Heading> keys = List.of();
-        List<TextTable.TextRow> rows = new ArrayList<>();
-        List<String> lines = text.lines().limit(TextTable.MAX_ROWS + 1).toList();
+        List<CurveTable.TextRow> rows = new ArrayList<>();
+        List<String> lines = text.lines().limit(CurveTable.MAX_ROWS + 1).toList();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).length() > MAX_LINE ? "" : lines.get(i);
             List<MatchResult> pairs = PAIR.matcher(line).results().toList();
@@ -30,15 +30,15 @@ final class KeyedLines {
                 parameters.read(line);
                 continue;
             }
-            if (lines.size() > TextTable.MAX_ROWS) {
-                throw TextTable.tooLarge("Line " + lines.size());
+            if (lines.size() > CurveTable.MAX_ROWS) {
+                throw CurveTable.tooLarge("Line " + lines.size());
             }
             if (!headings.equals(keys)) {
                 keys = headings;
                 rows = new ArrayList<>();
-                tables.add(new TextTable("", keys, rows));
+                tables.add(new CurveTable("", keys, rows));
             }
-            rows.add(new TextTable.TextRow(
+            rows.add(new CurveTable.TextRow(
                     pairs.stream()
                             .map(pair -> pair.group(2).replaceFirst("\\.$", ""))
                             .toList(),

@@ -30,7 +30,7 @@ final class LabelColumns {
     private LabelColumns() {}
 
     /** A label for each row, which is empty text if nothing tells the rows apart. */
-    static List<String> of(List<Heading> headings, List<TextTable.TextRow> rows, List<Double> noise) {
+    static List<String> of(List<Heading> headings, List<CurveTable.TextRow> rows, List<Double> noise) {
         record LabelColumn(Heading heading, List<String> cells, boolean text, long distinct, boolean full) {}
         List<LabelColumn> candidates = new ArrayList<>();
         for (int i = 0; i < headings.size(); i++) {
@@ -82,7 +82,7 @@ final class LabelColumns {
     }
 
     /** Warns of columns that look like error rates under a heading that does not say which. */
-    static void warnOfUnread(TextTable table, Set<String> warnings) {
+    static void warnOfUnread(CurveTable table, Set<String> warnings) {
         for (int i = 0; i < table.headings().size(); i++) {
             int column = i;
             Heading heading = table.headings().get(i);
@@ -103,11 +103,11 @@ final class LabelColumns {
     }
 
     /** A spreadsheet's merged cell has its text in the first row alone. The quote is what keeps a formula text. */
-    private static List<String> filledDown(List<TextTable.TextRow> rows, int column) {
+    private static List<String> filledDown(List<CurveTable.TextRow> rows, int column) {
         List<String> cells = new ArrayList<>();
         Map<String, String> spellings = new HashMap<>();
         String last = "";
-        for (TextTable.TextRow row : rows) {
+        for (CurveTable.TextRow row : rows) {
             last = row.cell(column).isEmpty() ? last : row.cell(column).replaceFirst("^'(?=\\s*[=+\\-@])", "");
             // A label that was typed again in another case or form still names the same run.
             String key = Normalizer.normalize(last, Normalizer.Form.NFKC)

@@ -16,15 +16,15 @@ final class NumberBlocks {
 
     private NumberBlocks() {}
 
-    static List<TextTable> read(String text, Set<String> warnings) {
-        List<TextTable> tables = new ArrayList<>();
-        List<TextTable.TextRow> rows = new ArrayList<>();
+    static List<CurveTable> read(String text, Set<String> warnings) {
+        List<CurveTable> tables = new ArrayList<>();
+        List<CurveTable.TextRow> rows = new ArrayList<>();
         RateParameters parameters = new RateParameters();
         String above = "";
         int number = 0;
-        for (String line : text.lines().limit(TextTable.MAX_ROWS + 1).toList()) {
+        for (String line : text.lines().limit(CurveTable.MAX_ROWS + 1).toList()) {
             number++;
-            if (line.length() > TextTable.MAX_LINE || RULE.matcher(line).matches()) {
+            if (line.length() > CurveTable.MAX_LINE || RULE.matcher(line).matches()) {
                 continue;
             }
             Optional<CellSeparator> ruling =
@@ -41,16 +41,17 @@ final class NumberBlocks {
                 parameters.read(above);
                 continue;
             }
-            if (number > TextTable.MAX_ROWS) {
-                throw TextTable.tooLarge("Line " + number);
+            if (number > CurveTable.MAX_ROWS) {
+                throw CurveTable.tooLarge("Line " + number);
             }
             List<String> cells = ruling.get().cells(line);
             Optional<List<Heading>> headings = headings(above, ruling.get(), cells.size());
             if (headings.isPresent() || rows.isEmpty() || rows.get(0).cells().size() != cells.size()) {
                 rows = new ArrayList<>();
-                tables.add(new TextTable("", headings.orElse(Collections.nCopies(cells.size(), Heading.of(""))), rows));
+                tables.add(
+                        new CurveTable("", headings.orElse(Collections.nCopies(cells.size(), Heading.of(""))), rows));
             }
-            rows.add(new TextTable.TextRow(cells, "Line " + number, above.strip(), parameters.rate()));
+            rows.add(new CurveTable.TextRow(cells, "Line " + number, above.strip(), parameters.rate()));
             above = "";
         }
         return tables;

@@ -40,7 +40,7 @@ final class PgfplotsTables {
         return text.contains("\\addplot");
     }
 
-    static List<TextTable> read(String source, AssumedAxes assumptions) {
+    static List<CurveTable> read(String source, AssumedAxes assumptions) {
         String text = COMMENT.matcher(source).replaceAll("");
         PgfplotsTables reader = new PgfplotsTables(assumptions.warnings());
         Matcher command = COMMAND.matcher(text);

@@ -18,7 +18,7 @@ record PlottedCurve(String name, Axis x, Axis y) {
     record Axis(List<Double> values, String variable, String label) {}
 
     /** The curves that are error rates against noise. A decoder's FER and BER become one table. */
-    static List<TextTable> tables(List<PlottedCurve> curves, AssumedAxes assumptions) {
+    static List<CurveTable> tables(List<PlottedCurve> curves, AssumedAxes assumptions) {
         record CurveIdentity(String name, Field noise, List<Double> levels, int repeat) {}
         Map<CurveIdentity, Map<Field, List<Double>>> tables = new LinkedHashMap<>();
         for (PlottedCurve curve : new LinkedHashSet<>(curves)) {
@@ -50,7 +50,7 @@ record PlottedCurve(String name, Axis x, Axis y) {
                     List<Heading> headings = columns.keySet().stream()
                             .map(field -> new Heading("", field, "", false))
                             .toList();
-                    return TextTable.ofColumns(entry.getKey().name, headings, List.copyOf(columns.values()));
+                    return CurveTable.ofColumns(entry.getKey().name, headings, List.copyOf(columns.values()));
                 })
                 .toList();
     }

@@ -17,7 +17,7 @@ final class ScriptArithmetic {
             if (operator.equals("+") && isList(left) && isList(right)) {
                 return list(Stream.concat(left.items().stream(), right.items().stream()));
             }
-            if (operator.equals("*") && right.value() >= 0 && right.value() <= TextTable.MAX_ROWS) {
+            if (operator.equals("*") && right.value() >= 0 && right.value() <= CurveTable.MAX_ROWS) {
                 return list(Collections.nCopies((int) right.value(), left.items()).stream()
                         .flatMap(List::stream));
             }
@@ -87,7 +87,7 @@ final class ScriptArithmetic {
     }
 
     private static ScriptValue steps(double start, double step, double count) {
-        return count >= 1 && count <= TextTable.MAX_ROWS
+        return count >= 1 && count <= CurveTable.MAX_ROWS
                 ? ScriptValue.vector(IntStream.range(0, (int) count)
                         .mapToObj(i -> Math.rint((start + i * step) * 1e12) / 1e12)
                         .toList())
@@ -103,7 +103,7 @@ final class ScriptArithmetic {
         int height = Math.max(a.size(), b.size());
         int width =
                 Stream.concat(a.stream(), b.stream()).mapToInt(List::size).max().orElse(0);
-        if (!spans(a, height, width) || !spans(b, height, width) || (long) height * width > TextTable.MAX_ROWS) {
+        if (!spans(a, height, width) || !spans(b, height, width) || (long) height * width > CurveTable.MAX_ROWS) {
             return Unknown.VALUE;
         }
         return ScriptValue.matrix(IntStream.range(0, height)
@@ -130,7 +130,7 @@ final class ScriptArithmetic {
     }
 
     private static ScriptValue list(Stream<ScriptValue> items) {
-        List<ScriptValue> all = items.limit(TextTable.MAX_ROWS + 1).toList();
-        return all.size() > TextTable.MAX_ROWS ? Unknown.VALUE : new ScriptValue.Items(all, false);
+        List<ScriptValue> all = items.limit(CurveTable.MAX_ROWS + 1).toList();
+        return all.size() > CurveTable.MAX_ROWS ? Unknown.VALUE : new ScriptValue.Items(all, false);
     }
 }

@@ -45,7 +45,7 @@ final class ScriptTables {
         return PYTHON.matcher(text).find();
     }
 
-    static List<TextTable> read(String text, boolean python, AssumedAxes assumptions) {
+    static List<CurveTable> read(String text, boolean python, AssumedAxes assumptions) {
         TokenRange script = TokenRange.ofScript(
                 text.replace("\r\n", "\n").replace('\r', '\n').replace('\u2212', '-'), python);
         ScriptTables reader = new ScriptTables(script.tokens(), python, assumptions.warnings());
@@ -54,7 +54,7 @@ final class ScriptTables {
         return reader.tables(assumptions);
     }
 
-    private List<TextTable> tables(AssumedAxes assumptions) {
+    private List<CurveTable> tables(AssumedAxes assumptions) {
         List<PlottedCurve> curves = allAxes.stream()
                 .flatMap(axes -> axes.curves().stream())
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -69,7 +69,7 @@ final class ScriptTables {
             unknownPlots.forEach(name -> warnings.add(
                     PlottedCurve.leftOut(name, "its numbers are not written out in the script, which is never run")));
         }
-        List<TextTable> tables = PlottedCurve.tables(curves, assumptions);
+        List<CurveTable> tables = PlottedCurve.tables(curves, assumptions);
         return tables.isEmpty() ? arrays.withoutRates(assumptions) : tables;
     }
 
@@ -158,7 +158,7 @@ final class ScriptTables {
     }
 
     private void record(String name, ScriptValue value, int depth) {
-        if (assigned.size() >= TextTable.MAX_COLUMNS || depth > 3) {
+        if (assigned.size() >= CurveTable.MAX_COLUMNS || depth > 3) {
             return;
         }
         if (value instanceof ScriptValue.Members known) {

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 final class SidewaysTables {
     private SidewaysTables() {}
 
-    static List<TextTable> read(String text) {
+    static List<CurveTable> read(String text) {
         List<List<String>> columns = new ArrayList<>();
         RateParameters parameters = new RateParameters();
         Optional<CellSeparator> ruling = Optional.empty();
         List<String> lines = text.lines()
-                .limit(TextTable.MAX_ROWS)
-                .filter(line -> line.length() <= TextTable.MAX_LINE)
+                .limit(CurveTable.MAX_ROWS)
+                .filter(line -> line.length() <= CurveTable.MAX_LINE)
                 .toList();
         for (String line : lines) {
             ruling = ruling.or(() -> Stream.of(CellSeparator.values())
@@ -29,7 +29,7 @@ final class SidewaysTables {
             } else {
                 parameters.read(line);
             }
-            if (columns.size() > TextTable.MAX_COLUMNS) {
+            if (columns.size() > CurveTable.MAX_COLUMNS) {
                 return List.of();
             }
         }
@@ -38,9 +38,9 @@ final class SidewaysTables {
         if (!Heading.describeCurve(headings) || headings.stream().anyMatch(Heading::namesBits)) {
             return List.of();
         }
-        List<TextTable.TextRow> rows = IntStream.range(
+        List<CurveTable.TextRow> rows = IntStream.range(
                         1, columns.stream().mapToInt(List::size).max().orElse(0))
-                .mapToObj(i -> new TextTable.TextRow(
+                .mapToObj(i -> new CurveTable.TextRow(
                         columns.stream()
                                 .map(cells -> i < cells.size() ? cells.get(i) : "")
                                 .toList(),
@@ -48,7 +48,7 @@ final class SidewaysTables {
                         "",
                         parameters.rate()))
                 .toList();
-        return List.of(new TextTable("", headings, rows));
+        return List.of(new CurveTable("", headings, rows));
     }
 
     private static boolean isAxis(List<String> cells) {

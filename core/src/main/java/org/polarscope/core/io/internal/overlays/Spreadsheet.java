@@ -88,16 +88,16 @@ final class Spreadsheet {
         List<Row> rows;
         try (Stream<Row> all = sheet.openStream()) {
             rows = all.filter(row -> row.getFirstNonEmptyCell().isPresent())
-                    .limit(TextTable.MAX_ROWS + 2)
+                    .limit(CurveTable.MAX_ROWS + 2)
                     .toList();
         }
         int width = Math.min(
-                TextTable.MAX_COLUMNS,
+                CurveTable.MAX_COLUMNS,
                 rows.stream().mapToInt(Row::getCellCount).max().orElse(0));
         List<String> lines = new ArrayList<>();
         for (Row row : rows) {
             lines.addAll(Collections.nCopies(
-                    Math.max(0, Math.min(TextTable.MAX_ROWS, row.getRowNum() - 1) - lines.size()), ""));
+                    Math.max(0, Math.min(CurveTable.MAX_ROWS, row.getRowNum() - 1) - lines.size()), ""));
             lines.add(IntStream.range(0, width)
                     .mapToObj(i -> row.getOptionalCell(i).map(Spreadsheet::text).orElse(""))
                     .collect(Collectors.joining("\t")));

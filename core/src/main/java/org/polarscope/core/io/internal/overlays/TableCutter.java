@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Cuts a table into curves: by its columns, by its labels, and where the noise level starts over. */
 final class TableCutter {
-    private record RowPoint(TextTable.TextRow row, CurvePoint point) {
+    private record RowPoint(CurveTable.TextRow row, CurvePoint point) {
         double noise() {
             return point.noiseDb();
         }
@@ -22,13 +22,13 @@ final class TableCutter {
 
     private TableCutter() {}
 
-    static List<UnnamedCurve> of(TextTable table, Set<String> warnings) {
+    static List<UnnamedCurve> of(CurveTable table, Set<String> warnings) {
         List<CurveLayout> sets = CurveLayout.of(IntervalColumns.marked(table.headings()));
         LabelColumns.warnOfUnread(table, warnings);
         List<UnnamedCurve> runs = new ArrayList<>();
         for (CurveLayout columns : sets) {
             List<RowPoint> entries = new ArrayList<>();
-            for (TextTable.TextRow row : table.rows()) {
+            for (CurveTable.TextRow row : table.rows()) {
                 // A wide table's shorter curves may end a row early, but its first curve cannot.
                 checkWidth(row, sets.get(0).width(), table.headings().size());
                 columns.point(row, warnings).ifPresent(point -> entries.add(new RowPoint(row, point)));
@@ -46,7 +46,7 @@ final class TableCutter {
                 String name = UnnamedCurve.join(
                         table.title(), UnnamedCurve.join(label, sets.size() > 1 ? columns.name() : columns.label()));
                 for (List<RowPoint> run : sweeps(group, warnings)) {
-                    TextTable.TextRow first = run.get(0).row;
+                    CurveTable.TextRow first = run.get(0).row;
                     runs.add(new UnnamedCurve(
                             name,
                             first.caption(),
@@ -58,7 +58,7 @@ final class TableCutter {
         return runs;
     }
 
-    private static void checkWidth(TextTable.TextRow row, int least, int most) {
+    private static void checkWidth(CurveTable.TextRow row, int least, int most) {
         int found = row.cells().size();
         if (found < least || found > most) {
             throw row.wrong("expected " + (found < least ? "at least " + least : "at most " + most)
@@ -66,7 +66,7 @@ final class TableCutter {
         }
     }
 
-    private static Optional<CodeRate> rate(TextTable table, TextTable.TextRow row, String name) {
+    private static Optional<CodeRate> rate(CurveTable table, CurveTable.TextRow row, String name) {
         RateParameters parameters = new RateParameters();
         for (int i = 0; i < table.headings().size(); i++) {
             parameters.put(table.headings().get(i).text(), row.cell(i));

@@ -38,12 +38,12 @@ final class TextTables {
     private static final Pattern SUMMARY = Pattern.compile("(?i)\\W*+(grand )?(total|sum):?\"?\\s*+[,;\\t|&].*+");
 
     private final Set<String> warnings;
-    private final List<TextTable> tables = new ArrayList<>();
+    private final List<CurveTable> tables = new ArrayList<>();
     private RateParameters parameters = new RateParameters();
     private Optional<CodeRate> rate = Optional.empty();
     private List<HeadingRow> awaited = List.of();
     private Optional<HeadingRow> open = Optional.empty();
-    private List<TextTable.TextRow> rows = new ArrayList<>();
+    private List<CurveTable.TextRow> rows = new ArrayList<>();
     private String title = "";
     private String caption = "";
     private boolean running;
@@ -53,7 +53,7 @@ final class TextTables {
         this.warnings = warnings;
     }
 
-    static List<TextTable> read(String text, Set<String> warnings) {
+    static List<CurveTable> read(String text, Set<String> warnings) {
         TextTables reader = new TextTables(warnings);
         reader.scan(text, false);
         if (reader.tables.isEmpty() && reader.awaited.stream().anyMatch(HeadingRow::firm)) {
@@ -76,18 +76,18 @@ final class TextTables {
     private void scan(String text, boolean firstOnly) {
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1;
-                lines.hasNext() && (open.isPresent() ? !firstOnly : number <= TextTable.MAX_ROWS);
+                lines.hasNext() && (open.isPresent() ? !firstOnly : number <= CurveTable.MAX_ROWS);
                 number++) {
             String line = lines.next();
             int first = number;
-            while (line.length() <= TextTable.MAX_LINE && lines.hasNext() && endsInsideCell(line)) {
+            while (line.length() <= CurveTable.MAX_LINE && lines.hasNext() && endsInsideCell(line)) {
                 line += " " + lines.next();
                 number++;
             }
-            if (line.length() <= TextTable.MAX_LINE) {
+            if (line.length() <= CurveTable.MAX_LINE) {
                 take(COLOUR.matcher(line).replaceAll(""), first);
             } else if (open.isPresent() && !COMMENT.matcher(line).matches()) {
-                throw TextTable.tooLarge("Line " + first);
+                throw CurveTable.tooLarge("Line " + first);
             }
         }
         endPoint();
@@ -123,7 +123,7 @@ final class TextTables {
                 row(open.get(), line, number);
             } else {
                 remark(line);
-                if (open.isPresent() && warnings.size() < TextTable.MAX_ROWS) {
+                if (open.isPresent() && warnings.size() < CurveTable.MAX_ROWS) {
                     warnings.add(
                             "line " + number + " is not a row, and was left out: '" + Excerpt.of(line.strip()) + "'.");
                 }
@@ -143,7 +143,7 @@ final class TextTables {
             endPoint();
             open = found;
             rows = new ArrayList<>();
-            tables.add(new TextTable(title, found.get().headings(), rows));
+            tables.add(new CurveTable(title, found.get().headings(), rows));
             title = "";
         }
         awaited = found.isPresent()
@@ -167,14 +167,14 @@ final class TextTables {
         boolean marked = mark.find();
         List<String> cells =
                 heading.cells(marked && mark.group().contains("*") ? line.substring(0, mark.start()) : line);
-        TextTable.TextRow row = new TextTable.TextRow(cells, "Line " + number, caption, rate);
+        CurveTable.TextRow row = new CurveTable.TextRow(cells, "Line " + number, caption, rate);
         if (running && samePoint(heading, rows.get(rows.size() - 1), row)) {
-            row = new TextTable.TextRow(
+            row = new CurveTable.TextRow(
                     cells, row.place(), rows.remove(rows.size() - 1).caption(), rate);
         } else {
             endPoint();
-            if (++counted > TextTable.MAX_ROWS) {
-                throw TextTable.tooLarge(row.place());
+            if (++counted > CurveTable.MAX_ROWS) {
+                throw CurveTable.tooLarge(row.place());
             }
         }
         rows.add(row);
@@ -182,7 +182,7 @@ final class TextTables {
         caption = "";
     }
 
-    private static boolean samePoint(HeadingRow heading, TextTable.TextRow one, TextTable.TextRow other) {
+    private static boolean samePoint(HeadingRow heading, CurveTable.TextRow one, CurveTable.TextRow other) {
         return IntStream.range(0, heading.headings().size())
                 .filter(i -> heading.headings().get(i).field().isNoise())
                 .allMatch(i -> one.cell(i).equals(other.cell(i)));

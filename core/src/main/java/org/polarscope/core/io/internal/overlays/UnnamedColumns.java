@@ -25,8 +25,8 @@ final class UnnamedColumns {
     }
 
     /** The table with its headings filled in, or empty if it does not look like a curve. */
-    static Optional<TextTable> settle(TextTable given, AssumedAxes assumptions) {
-        TextTable table = isSideways(given) ? transposed(given) : given;
+    static Optional<CurveTable> settle(CurveTable given, AssumedAxes assumptions) {
+        CurveTable table = isSideways(given) ? transposed(given) : given;
         List<Heading> headings = new ArrayList<>(table.headings());
         OptionalInt found = noiseColumn(table);
         if (found.isEmpty()) {
@@ -57,10 +57,10 @@ final class UnnamedColumns {
         if (!headings.get(x).field().isNoise()) {
             headings.set(x, new Heading("", assumptions.noise(), "", false));
         }
-        return Optional.of(new TextTable(table.title(), headings, table.rows()));
+        return Optional.of(new CurveTable(table.title(), headings, table.rows()));
     }
 
-    private static OptionalInt noiseColumn(TextTable table) {
+    private static OptionalInt noiseColumn(CurveTable table) {
         List<Predicate<Heading>> clues = List.of(
                 heading -> heading.field().isNoise(),
                 heading -> heading.field() == Field.OTHER && AxisWords.suggestsNoise(heading.text()),
@@ -76,7 +76,7 @@ final class UnnamedColumns {
                 .findFirst();
     }
 
-    private static boolean couldBeRate(TextTable table, int column, int x) {
+    private static boolean couldBeRate(CurveTable table, int column, int x) {
         Heading heading = table.headings().get(column);
         return heading.field() == Field.OTHER
                 && !LabelColumns.isKnown(heading)
@@ -97,7 +97,7 @@ final class UnnamedColumns {
     }
 
     /** As numpy.savetxt leaves (snr, fer): the noise levels in the first row, and a curve in each of the others. */
-    private static boolean isSideways(TextTable table) {
+    private static boolean isSideways(CurveTable table) {
         List<List<Double>> rows = table.rows().stream()
                 .map(row -> row.cells().stream().map(Cells::number).toList())
                 .toList();
@@ -110,8 +110,8 @@ final class UnnamedColumns {
                 && rows.stream().skip(1).anyMatch(row -> falls(top, row));
     }
 
-    private static TextTable transposed(TextTable table) {
-        return TextTable.ofColumns(
+    private static CurveTable transposed(CurveTable table) {
+        return CurveTable.ofColumns(
                 table.title(),
                 Collections.nCopies(table.rows().size(), Heading.of("")),
                 table.rows().stream()

@@ -10,7 +10,7 @@ import org.polarscope.core.BadInputException;
  *
  * @param title the name that the file gives, or empty text
  */
-record TextTable(String title, List<Heading> headings, List<TextRow> rows) {
+record CurveTable(String title, List<Heading> headings, List<TextRow> rows) {
     static final int MAX_ROWS = 5000;
     static final int MAX_COLUMNS = 512;
     static final int MAX_LINE = 4096;
@@ -31,7 +31,7 @@ record TextTable(String title, List<Heading> headings, List<TextRow> rows) {
         }
     }
 
-    static TextTable ofColumns(String title, List<Heading> headings, List<List<Double>> columns) {
+    static CurveTable ofColumns(String title, List<Heading> headings, List<List<Double>> columns) {
         List<TextRow> rows = IntStream.range(0, columns.get(0).size())
                 .mapToObj(i -> new TextRow(
                         columns.stream()
@@ -41,7 +41,7 @@ record TextTable(String title, List<Heading> headings, List<TextRow> rows) {
                         "",
                         Optional.empty()))
                 .toList();
-        return new TextTable(title, headings, rows);
+        return new CurveTable(title, headings, rows);
     }
 
     /** NaN for a cell that is no number. */

@@ -3,8 +3,8 @@ package org.polarscope.core.construction;
 import java.util.function.DoubleUnaryOperator;
 
 /** Follows one number per channel down the polarisation tree. */
-final class Polarisation {
-    private Polarisation() {}
+final class PolarisationTree {
+    private PolarisationTree() {}
 
     /** The n leaves in natural order: an index's top bit picks the first transform. */
     static double[] unfold(int n, double root, DoubleUnaryOperator minus, DoubleUnaryOperator plus) {
