@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polarscope.app.draw.TextSpan;
 import org.polarscope.app.draw.Typeface;
-import org.polarscope.app.figure.print.TextTable;
+import org.polarscope.app.figure.print.TableWithNotes;
 
 /** Text and numbers for pdflatex. */
 public final class Latex {
@@ -49,7 +49,7 @@ public final class Latex {
     }
 
     /** A tabular that needs no package. */
-    public static String table(TextTable table) {
+    public static String table(TableWithNotes table) {
         StringBuilder out = new StringBuilder();
         table.notes().forEach(note -> out.append("% ").append(text(note)).append('\n'));
         out.append("\\begin{tabular}{");

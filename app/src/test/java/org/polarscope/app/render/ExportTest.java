@@ -53,7 +53,7 @@ import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Latencies;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.figure.print.PairPrint;
-import org.polarscope.app.figure.print.TextTable;
+import org.polarscope.app.figure.print.TableWithNotes;
 import org.polarscope.app.figure.print.TreePrint;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
@@ -217,7 +217,7 @@ class ExportTest {
 
     @Test
     void usersTextStaysTextInLatex() throws Exception {
-        TextTable table =
+        TableWithNotes table =
                 Latencies.of(List.of(new Latencies.NamedCode(NASTY, SAMPLE.link())), DecoderProfile.builtIn());
         List<String> sources = new ArrayList<>(
                 List.of("\\documentclass{standalone}\\usepackage[T1]{fontenc}\\usepackage{times}\\begin{document}\n"

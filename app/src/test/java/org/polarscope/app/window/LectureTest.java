@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
+import org.polarscope.app.figure.polarisation.BitChannelCapacities;
 import org.polarscope.app.figure.polarisation.NoiseModel;
-import org.polarscope.app.figure.polarisation.Polarisation;
 
 class LectureTest extends WindowHarness {
     @Test
@@ -38,7 +38,7 @@ class LectureTest extends WindowHarness {
     }
 
     private static String words(NoiseModel channel, double noise, int n) {
-        return new Polarisation(channel, noise, n).describe()
+        return new BitChannelCapacities(channel, noise, n).describe()
                 + " Orange leads to the worse channel of a pair, and blue to the better.";
     }
 }

@@ -17,8 +17,8 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.bits.RoleMarks;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.Series;
+import org.polarscope.app.figure.polarisation.BitChannelCapacities;
 import org.polarscope.app.figure.polarisation.NoiseModel;
-import org.polarscope.app.figure.polarisation.Polarisation;
 import org.polarscope.app.model.lesson.Lesson;
 import org.polarscope.app.model.lesson.StepGoal;
 import org.polarscope.app.text.Numbers;
@@ -61,8 +61,8 @@ class LessonClaimsTest extends LessonHarness {
     }
 
     private void polarisation() {
-        Polarisation growth =
-                new Polarisation(NoiseModel.ERASURE, numbers("polarisation-words", "ε = " + REAL)[0], 1024);
+        BitChannelCapacities growth =
+                new BitChannelCapacities(NoiseModel.ERASURE, numbers("polarisation-words", "ε = " + REAL)[0], 1024);
         assertThat(growth.noise()).isEqualTo(0.5);
         says("Send %s bits", word((long) numbers("polarisation-length", "N = (\\d+)")[0]));
         given("two copies");

@@ -1,8 +1,8 @@
 package org.polarscope.app.figure.kinds;
 
 import java.util.List;
+import org.polarscope.app.figure.polarisation.BitChannelCapacities;
 import org.polarscope.app.figure.polarisation.NoiseModel;
-import org.polarscope.app.figure.polarisation.Polarisation;
 import org.polarscope.app.figure.print.PolarisationPrint;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureKind;
@@ -30,7 +30,7 @@ public final class PolarisationKind extends FigureKind {
         super("polarisation", List.of(CHANNEL, NOISE, LENGTH), Trait.STANDALONE);
     }
 
-    public static ExportableFigure figure(Polarisation shown) {
+    public static ExportableFigure figure(BitChannelCapacities shown) {
         return ExportableFigure.still("Polarisation", () -> new PolarisationPrint(shown))
                 .withSpec(KIND.spec()
                         .with(CHANNEL, shown.channel())
@@ -41,11 +41,11 @@ public final class PolarisationKind extends FigureKind {
     @Override
     protected ExportableFigure draw(FigureSpec spec, FigureSource source) {
         NoiseModel channel = spec.get(CHANNEL);
-        int codeLength = source.opened().map(document -> document.code().n()).orElse(Polarisation.LONGEST);
-        int n = spec.find(LENGTH).orElse(Math.min(Polarisation.LONGEST, codeLength));
+        int codeLength = source.opened().map(document -> document.code().n()).orElse(BitChannelCapacities.LONGEST);
+        int n = spec.find(LENGTH).orElse(Math.min(BitChannelCapacities.LONGEST, codeLength));
         return ExportableFigure.still(
                 id(),
                 () -> new PolarisationPrint(
-                        new Polarisation(channel, spec.find(NOISE).orElse(channel.usual), n)));
+                        new BitChannelCapacities(channel, spec.find(NOISE).orElse(channel.usual), n)));
     }
 }

@@ -11,7 +11,7 @@ import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.text.Numbers;
 
 /** On the left each channel splits in two at every doubling. On the right are the last ones, by index. */
-public record PolarisationFigure(Polarisation growth, Box box, double em) {
+public record PolarisationFigure(BitChannelCapacities growth, Box box, double em) {
     private static final int MOST_BARS = 32;
 
     /** The bit channel under a point of the right half, or nearest to one in the left. */

@@ -27,7 +27,7 @@ public final class Latencies {
 
     private Latencies() {}
 
-    public static TextTable of(List<NamedCode> codes, List<DecoderProfile> decoders) {
+    public static TableWithNotes of(List<NamedCode> codes, List<DecoderProfile> decoders) {
         List<List<Object>> rows = new ArrayList<>();
         codes.forEach(code -> decoders.forEach(decoder -> rows.add(row(code, decoder))));
         DecoderProfile timing = decoders.get(0);
@@ -35,7 +35,7 @@ public final class Latencies {
                 .filter(decoder -> decoder.isTextbook() && decoder.decidesAsSc())
                 .map(DecoderProfile::label)
                 .toList();
-        return new TextTable(
+        return new TableWithNotes(
                 List.of("Code", "Decoder", "Cycles", "µs", "Mbps"),
                 rows,
                 List.of("P = " + timing.parallelism() + " at " + Numbers.plain(timing.clockMHz()) + " MHz."
@@ -49,7 +49,7 @@ public final class Latencies {
     }
 
     /** The paper's latency table, compiled from the samples. */
-    public static TextTable ofThePaper() {
+    public static TableWithNotes ofThePaper() {
         List<List<Object>> rows = new ArrayList<>();
         for (int column = 0; column < 4; column++) {
             for (String name : List.of("1024-342", "1024-512", "2048-683", "2048-1024")) {
@@ -63,7 +63,7 @@ public final class Latencies {
                 rows.add(row);
             }
         }
-        return new TextTable(
+        return new TableWithNotes(
                 List.of("Code", "Decoder", "Cycles", "Published", "Difference", "µs", "Mbps"),
                 rows,
                 List.of(

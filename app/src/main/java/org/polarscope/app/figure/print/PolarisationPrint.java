@@ -1,12 +1,12 @@
 package org.polarscope.app.figure.print;
 
 import org.polarscope.app.draw.Surface;
-import org.polarscope.app.figure.polarisation.Polarisation;
+import org.polarscope.app.figure.polarisation.BitChannelCapacities;
 import org.polarscope.app.figure.polarisation.PolarisationFigure;
 import org.polarscope.core.io.Csv;
 
 /** Polarisation up to one length. */
-public record PolarisationPrint(Polarisation growth) implements Figure.Drawing {
+public record PolarisationPrint(BitChannelCapacities growth) implements Figure.Drawing {
     @Override
     public void draw(Surface surface, Page page) {
         Paragraphs.drawAbove(

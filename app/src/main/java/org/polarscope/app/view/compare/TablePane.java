@@ -8,7 +8,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.figure.print.Latencies;
-import org.polarscope.app.figure.print.TextTable;
+import org.polarscope.app.figure.print.TableWithNotes;
 import org.polarscope.app.render.Latex;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -19,7 +19,7 @@ public final class TablePane extends VBox {
     private final Context context;
     private final TableView<List<Object>> view = new TableView<>();
     private final Label notes = Controls.paragraph("table-notes", "muted", "small");
-    private TextTable table = new TextTable(List.of(), List.of(), List.of());
+    private TableWithNotes table = new TableWithNotes(List.of(), List.of(), List.of());
 
     public TablePane(Context context, String id) {
         super(4);
@@ -42,7 +42,7 @@ public final class TablePane extends VBox {
         context.dialogs().show("The paper's latency table, rebuilt", pane);
     }
 
-    void show(TextTable next) {
+    void show(TableWithNotes next) {
         if (!next.headings().equals(table.headings())) {
             view.getColumns()
                     .setAll(IntStream.range(0, next.headings().size())
@@ -66,7 +66,7 @@ public final class TablePane extends VBox {
         notes.setText(String.join("\n", next.notes()));
     }
 
-    private static int longest(TextTable table, int column) {
+    private static int longest(TableWithNotes table, int column) {
         return table.rows().stream()
                 .mapToInt(row -> row.get(column).toString().length())
                 .reduce(table.headings().get(column).length(), Math::max);

@@ -13,8 +13,8 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.figure.kinds.PolarisationKind;
+import org.polarscope.app.figure.polarisation.BitChannelCapacities;
 import org.polarscope.app.figure.polarisation.NoiseModel;
-import org.polarscope.app.figure.polarisation.Polarisation;
 import org.polarscope.app.figure.polarisation.PolarisationFigure;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.text.Numbers;
@@ -36,7 +36,7 @@ public final class PolarisationView implements View {
     private final FigurePane pane;
     private final VBox content;
     private final Background.Slot computing;
-    private Polarisation shown = new Polarisation(NoiseModel.ERASURE, NoiseModel.ERASURE.usual, 2);
+    private BitChannelCapacities shown = new BitChannelCapacities(NoiseModel.ERASURE, NoiseModel.ERASURE.usual, 2);
     private OptionalInt followed = OptionalInt.empty();
 
     public PolarisationView(Context context) {
@@ -55,7 +55,7 @@ public final class PolarisationView implements View {
         Button halve = Controls.button("halve-length", "Halve", () -> grow(-1));
         Button twice = Controls.button("double-length", "Double", () -> grow(1));
         halve.disableProperty().bind(length.isEqualTo(2));
-        twice.disableProperty().bind(length.isEqualTo(Polarisation.LONGEST));
+        twice.disableProperty().bind(length.isEqualTo(BitChannelCapacities.LONGEST));
         lengthText.setId("polarisation-length");
         lengthText.textProperty().bind(length.map(n -> "N = " + n));
         Controls.named(noise, "The channel's noise").setId("polarisation-noise");
@@ -113,7 +113,8 @@ public final class PolarisationView implements View {
     }
 
     private void grow(int direction) {
-        length.set(Math.max(2, Math.min(Polarisation.LONGEST, direction > 0 ? 2 * length.get() : length.get() / 2)));
+        length.set(Math.max(
+                2, Math.min(BitChannelCapacities.LONGEST, direction > 0 ? 2 * length.get() : length.get() / 2)));
     }
 
     private void press(KeyEvent event) {
@@ -135,14 +136,14 @@ public final class PolarisationView implements View {
         double level = Math.max(wanted.least, Math.min(wanted.most, Math.round(100 * noise.getValue()) / 100.0));
         int n = length.get();
         if (!computing.busy().get() && (wanted != shown.channel() || level != shown.noise() || n != shown.n())) {
-            computing.start("", unused -> new Polarisation(wanted, level, n), growth -> {
+            computing.start("", unused -> new BitChannelCapacities(wanted, level, n), growth -> {
                 show(growth);
                 update();
             });
         }
     }
 
-    private void show(Polarisation growth) {
+    private void show(BitChannelCapacities growth) {
         shown = growth;
         followed = OptionalInt.empty();
         noiseText.setText(growth.channel().symbol + " = " + Numbers.fixed(growth.noise(), 2));

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.polarscope.core.io.Csv;
 
 /** Text and numbers in columns, with notes. */
-public record TextTable(List<String> headings, List<List<Object>> rows, List<String> notes) {
+public record TableWithNotes(List<String> headings, List<List<Object>> rows, List<String> notes) {
     public String csv() {
         return Csv.row(headings.toArray())
                 + rows.stream().map(row -> Csv.row(row.toArray())).collect(Collectors.joining());

@@ -6,7 +6,7 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.construction.Capacities;
 
 /** The bit channels of every length up to N. For AWGN they are slow to compute. */
-public final class Polarisation {
+public final class BitChannelCapacities {
     public static final int LONGEST = 1024;
     private static final double NEARLY = 0.01;
 
@@ -14,7 +14,7 @@ public final class Polarisation {
     private final double noise;
     private final double[][] capacities;
 
-    public Polarisation(NoiseModel channel, double noise, int n) {
+    public BitChannelCapacities(NoiseModel channel, double noise, int n) {
         if (!(noise >= channel.least && noise <= channel.most)) {
             throw new BadInputException("The noise " + channel.symbol + " must be from " + Numbers.plain(channel.least)
                     + " to " + Numbers.plain(channel.most) + ", but is " + Numbers.brief(noise, 4) + ".");
