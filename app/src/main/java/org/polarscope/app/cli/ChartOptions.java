@@ -3,28 +3,25 @@ package org.polarscope.app.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.CurveNames;
-import org.polarscope.app.curves.CurvePlan;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.CurveSpec;
+import org.polarscope.app.curves.DocumentCurves;
 import org.polarscope.app.curves.NamedLink;
+import org.polarscope.app.curves.OverlayFile;
 import org.polarscope.app.curves.PanelSpec;
 import org.polarscope.app.figure.chart.ErrorRates;
-import org.polarscope.app.figure.chart.OverlaySeries;
+import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.text.Choices;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
-import org.polarscope.core.io.internal.overlays.CurveFile;
-import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.Predictor;
-import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -87,11 +84,11 @@ final class ChartOptions {
         CurveSettings settings = listSizes ? given.toggling(CurveSettings.Extra.LIST_SIZES) : given;
         List<PanelSpec> specs = panels.panels(loss);
         CodeDocument own = documents.get(0);
-        List<ImportedCurve> others = overlays(documents, specs, err);
+        List<OverlaidCurve> others = overlays(documents, specs, err);
         List<CurveSpec> curves = new ArrayList<>();
         for (CodeDocument document : documents) {
             Link link = document.link();
-            // A plan would quietly leave out a code with k = 0, which this refuses.
+            // DocumentCurves would quietly leave out a code with k = 0, which this refuses.
             options.applyTo(link.withDecoder(listSizes ? link.decoder().asList(1) : link.decoder()))
                     .rate()
                     .checkPayload();
@@ -100,65 +97,59 @@ final class ChartOptions {
                         "warning: --predict is left out: the prediction is SC's, and does not hold for a list or with rate matching.");
             }
         }
-        for (int i = 0; i < documents.size(); i++) {
-            curves.addAll(curves(documents, i, settings, loss, curves.size()));
+        List<NamedLink> titles = CurveNames.distinct(documents.stream()
+                .map(one -> new NamedLink(Phrases.title(one), one.link()))
+                .toList());
+        if (documents.size() == 1) {
+            curves.addAll(curvesAlone(new DocumentCurves(own, settings), loss));
+        } else {
+            for (int i = 0; i < documents.size(); i++) {
+                addCodeOnly(documents.get(i), names.isEmpty() ? titles.get(i).name() : names.get(i), settings, curves);
+            }
         }
-        CurvePlan none = new CurvePlan(List.of(), Optional.empty(), Optional.empty(), own.link(), settings);
-        curves.addAll(ChartDesign.curvesOf(none, List.of(), others, own));
+        curves.addAll(CurveSpec.of(others));
         OptionalDouble lowestFer = predict != null
                 ? OptionalDouble.of(Numbers.parse(predict, "--predict"))
                 : loss ? OptionalDouble.of(Predictor.LOWEST_FER) : OptionalDouble.empty();
-        return new ChartDesign(
-                Styles.apply(styles, curves, own),
-                specs,
-                panels.look(),
-                new ChartDesign.Sampling(settings.points(), settings.rule(), settings.seed(), lowestFer));
+        return new ChartDesign(Styles.apply(styles, curves, own), specs, panels.look(), settings.sampling(lowestFer));
     }
 
-    private List<CurveSpec> curves(
-            List<CodeDocument> documents, int index, CurveSettings settings, boolean loss, int style) {
-        CodeDocument document = documents.get(index);
-        boolean alone = documents.size() == 1;
-        DecoderTree tree = DecoderTree.of(document.code(), document.link().decoder());
-        CurvePlan plan = CurvePlan.of(
-                document.link(),
-                alone ? DecoderTree.of(document.baseline(), tree.profile()) : tree,
-                tree,
-                settings,
-                List.of());
-        if (loss && alone && plan.reference().isEmpty()) {
+    private List<CurveSpec> curvesAlone(DocumentCurves own, boolean loss) {
+        if (loss && own.reference().isEmpty()) {
             throw new BadInputException(
                     "There is no loss to draw: the code is its own baseline. Edit it, or use --quantization with --against-float.");
         }
-        List<CurveSpec> curves = new ArrayList<>(ChartDesign.curvesOf(plan, List.of(), List.of(), document));
-        int main = plan.tracks().indexOf(plan.compared().orElseThrow());
-        List<NamedLink> titles = documents.stream()
-                .map(one -> new NamedLink(Phrases.title(one), one.link()))
+        CurveSpec.Simulated main = own.main().orElseThrow();
+        List<CurveSpec> curves = own.curves().stream()
+                .map(curve -> curve.source().equals(main) && !names.isEmpty()
+                        ? curve.named(names.get(0))
+                        : curve.withAutomaticName(own.document()))
                 .toList();
-        String name = names.isEmpty() ? CurveNames.distinct(titles).get(index).name() : names.get(index);
-        for (int i = 0; i < curves.size(); i++) {
-            Link link = plan.tracks().get(i).link();
-            if (!alone) {
-                String detail = i > main
-                        ? ", " + plan.tracks().get(i).subject().name()
-                        : main > 0 ? ", " + link.arithmetic() : "";
-                curves.set(
-                        i,
-                        CurveSpec.of(
-                                index == 0 ? curves.get(i).source() : CurveSpec.Simulated.of(link),
-                                name + detail,
-                                style + i));
-            } else if (i == main && !names.isEmpty()) {
-                curves.set(i, curves.get(i).named(name));
-            }
-        }
-        return loss && alone ? ChartDesign.referenceFirst(curves, plan) : curves;
+        return loss ? own.referenceFirst(curves) : curves;
     }
 
-    private List<ImportedCurve> overlays(List<CodeDocument> documents, List<PanelSpec> specs, PrintWriter err) {
-        List<CurveFile> files = overlays.read();
-        List<ImportedCurve> curves = files.stream()
-                .flatMap(file -> OverlaySeries.curves(file, documents.get(0).link()).stream())
+    /** Adds a document's curves without its baseline. Only the first document's curves follow later edits. */
+    private static void addCodeOnly(CodeDocument document, String name, CurveSettings settings, List<CurveSpec> all) {
+        boolean first = all.isEmpty();
+        List<CurveSpec> curves = new DocumentCurves(document.withBaseline(document.code()), settings).curves();
+        int arithmetics = settings.arithmetics().size();
+        for (int i = 0; i < curves.size(); i++) {
+            CurveSpec.Simulated source = (CurveSpec.Simulated) curves.get(i).source();
+            String detail = "";
+            if (i >= arithmetics) {
+                detail = ", " + curves.get(i).name();
+            } else if (arithmetics > 1) {
+                detail = ", " + source.arithmetic();
+            }
+            all.add(CurveSpec.of(
+                    first ? source : CurveSpec.Simulated.of(source.link(document)), name + detail, all.size()));
+        }
+    }
+
+    private List<OverlaidCurve> overlays(List<CodeDocument> documents, List<PanelSpec> specs, PrintWriter err) {
+        List<OverlayFile> files = overlays.read();
+        List<OverlaidCurve> curves = files.stream()
+                .flatMap(file -> file.curvesBeside(documents.get(0).link()).stream())
                 .toList();
         List<ErrorRates.Metric> shown = specs.stream()
                 .filter(panel -> panel.plot() != PanelSpec.Quantity.LOSS)
@@ -170,14 +161,12 @@ final class ChartOptions {
             warnings.add("--overlay is left out: only the error-rate figure draws other tools' curves.");
         } else if (!curves.isEmpty()) {
             files.forEach(file -> warnings.addAll(file.warnings()));
-            warnings.addAll(OverlaySeries.warnings(
+            warnings.addAll(OverlaidCurve.warnings(
                     curves,
                     shown.size() == 1 ? shown.get(0) : ErrorRates.Metric.BOTH,
-                    new ErrorRates.Axes(
-                            panels.look().esN0(),
-                            documents.stream()
-                                    .allMatch(document ->
-                                            document.link().framing().nr().isPresent())),
+                    ErrorRates.Axes.of(
+                            documents.stream().map(CodeDocument::link).toList(),
+                            panels.look().esN0()),
                     only -> "Use --metric " + Choices.id(only) + "."));
         }
         warnings.forEach(warning -> err.println("warning: " + warning));

@@ -4,14 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.polarscope.app.curves.OverlayFile;
+import org.polarscope.app.curves.OverlayFile.Meaning;
 import org.polarscope.app.text.Choices;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.io.internal.overlays.CurveFile;
-import org.polarscope.core.io.internal.overlays.CurvePoint;
-import org.polarscope.core.io.internal.overlays.OverlayAxes;
-import org.polarscope.core.io.internal.overlays.UnnamedColumnsException;
 import picocli.CommandLine.Option;
 
 /** The files of other tools' curves, and what their columns are. */
@@ -35,44 +32,34 @@ final class OverlayOptions {
             description = "error-rate: an overlay's error rate, when its file does not say.")
     private @Nullable String yName;
 
-    List<CurveFile> read() {
-        OverlayAxes axes = new OverlayAxes(
-                Optional.ofNullable(xName).map(name -> Choices.named(OverlayAxes.X.values(), name, "--overlay-x")),
-                Optional.ofNullable(yName).map(name -> Choices.named(OverlayAxes.Y.values(), name, "--overlay-y")));
-        if (paths.isEmpty() && !axes.equals(OverlayAxes.UNSAID)) {
+    List<OverlayFile> read() {
+        Optional<Meaning> x = meaning(xName, Meaning.OF_X, "--overlay-x");
+        Optional<Meaning> y = meaning(yName, Meaning.OF_Y, "--overlay-y");
+        if (paths.isEmpty() && (x.isPresent() || y.isPresent())) {
             throw new BadInputException((xName != null ? "--overlay-x" : "--overlay-y")
                     + " says what an overlay's columns are, so it needs --overlay.");
         }
-        List<CurveFile> files = paths.stream().map(path -> read(path, axes)).toList();
-        List<CurvePoint> points = files.stream()
-                .flatMap(file -> file.curves().stream())
-                .flatMap(curve -> curve.points().stream())
-                .toList();
-        axes.x()
-                .ifPresent(x -> checkFits(
-                        "--overlay-x " + xName,
-                        points,
-                        x == OverlayAxes.X.EBN0 ? CurvePoint::ebN0Db : CurvePoint::esN0Db));
-        axes.y()
-                .ifPresent(y -> checkFits(
-                        "--overlay-y " + yName, points, y == OverlayAxes.Y.FER ? CurvePoint::fer : CurvePoint::ber));
+        List<OverlayFile> files = paths.stream().map(path -> read(path, x, y)).toList();
+        x.ifPresent(column -> checkFits("--overlay-x " + xName, files, column));
+        y.ifPresent(column -> checkFits("--overlay-y " + yName, files, column));
         return files;
     }
 
-    private static CurveFile read(Path path, OverlayAxes axes) {
-        try {
-            return CurveFile.read(path, axes);
-        } catch (UnnamedColumnsException e) {
-            throw new BadInputException(
-                    e.getMessage() + " Give " + (e.needsX() ? "--overlay-x ebn0|esn0" : "")
-                            + (e.needsX() && e.needsY() ? " and " : "") + (e.needsY() ? "--overlay-y fer|ber" : "")
-                            + ".",
-                    e);
-        }
+    private static Optional<Meaning> meaning(@Nullable String name, List<Meaning> choices, String flag) {
+        return Optional.ofNullable(name).map(given -> Choices.named(choices.toArray(Meaning[]::new), given, flag));
     }
 
-    private static void checkFits(String flag, List<CurvePoint> points, ToDoubleFunction<CurvePoint> column) {
-        if (points.stream().mapToDouble(column).allMatch(Double::isNaN)) {
+    private static OverlayFile read(Path path, Optional<Meaning> x, Optional<Meaning> y) {
+        OverlayFile file = OverlayFile.read(path, x, y);
+        file.unnamed().ifPresent(columns -> {
+            throw new BadInputException(columns.message() + " Give " + (columns.x() ? "--overlay-x ebn0|esn0" : "")
+                    + (columns.x() && columns.y() ? " and " : "") + (columns.y() ? "--overlay-y fer|ber" : "") + ".");
+        });
+        return file;
+    }
+
+    private static void checkFits(String flag, List<OverlayFile> files, Meaning column) {
+        if (files.stream().noneMatch(file -> file.has(column))) {
             throw new BadInputException(
                     flag + " does not apply: every overlay names that column itself, and as something else.");
         }

@@ -2,21 +2,19 @@ package org.polarscope.app.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.app.curves.NamedLink;
-import org.polarscope.app.curves.PointChooser;
-import org.polarscope.app.curves.Track;
+import org.polarscope.app.curves.ChartDesign;
+import org.polarscope.app.curves.ChartJob;
+import org.polarscope.app.curves.CurveSpec;
+import org.polarscope.app.curves.PanelSpec;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Chart;
-import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.figure.datapath.DiagramKind;
 import org.polarscope.app.figure.datapath.FactorGraph;
@@ -36,7 +34,6 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.TextFiles;
 import org.polarscope.core.link.Link;
-import org.polarscope.core.link.Trial;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
@@ -129,83 +126,56 @@ final class PaperFiguresCommand extends Subcommand {
         return new TreePrint(new TreeLayout(DecoderTree.of(Samples.open(sample).code(), decoder)), List.of());
     }
 
+    /** The two figures are designed as the panels of one chart, so that they share their points. */
     private void curves(BiConsumer<String, Figure> write, Interruption interruption) throws InterruptedException {
-        Map<Track, List<Trial>> trials = new HashMap<>();
-        List<Track> altering = new ArrayList<>();
+        List<CurveSpec> curves = new ArrayList<>();
         for (String name : CODES) {
             CodeDocument sample = Samples.open(name + "-altered");
-            int style = CODES.indexOf(name);
-            altering.add(track("", sample.baseline(), sample, Arithmetic.FLOAT, style, true, trials));
-            altering.add(
-                    track(sample.code().toString(), sample.code(), sample, Arithmetic.FLOAT, style, false, trials));
+            CurveSpec original = curve("", sample.baselineLink(), CODES.indexOf(name), 1);
+            curves.add(original.dashed(original.ink()));
+            curves.add(curve(sample.code().toString(), sample.link(), CODES.indexOf(name), 1));
         }
         CodeDocument altered = Samples.open("1024-512-altered");
-        List<Track> quantising = List.of(
-                track("Floating point", altered.code(), altered, Arithmetic.FLOAT, 0, false, trials),
-                track("Fixed point 6.5.1", altered.code(), altered, Arithmetic.FIXED, 1, true, trials));
-
+        CurveSpec fixed = curve("Fixed point 6.5.1", altered.link().withArithmetic(Arithmetic.FIXED), 1, 2);
+        curves.add(curve("Floating point", altered.link(), 0, 2));
+        curves.add(fixed.dashed(fixed.ink()));
+        ChartDesign.Sampling sampling =
+                new ChartDesign.Sampling(List.of(), options.rule(), options.seed, OptionalDouble.empty());
         try (Simulator simulator = Simulator.sharingCounts(options.threads)) {
-            Progress.follow(
-                    "Simulating",
-                    simulator.simulate(
-                            trials.values().stream().flatMap(List::stream).toList(), options.rule()),
-                    interruption,
-                    err());
-            for (ErrorRates.Metric metric : List.of(ErrorRates.Metric.FER, ErrorRates.Metric.BER)) {
-                Function<List<Track>, Chart> chart = tracks -> ErrorRates.chart(
-                        tracks.stream()
-                                .map(track -> track.entry(
-                                        trials.getOrDefault(track, List.of()),
-                                        simulator,
-                                        Optional.empty(),
-                                        Optional.empty()))
-                                .toList(),
-                        List.of(),
-                        metric,
-                        false,
-                        OptionalDouble.empty());
-                String suffix = metric.name().toLowerCase(Locale.ROOT);
+            Function<PanelSpec.Quantity, ChartJob> job = plot -> new ChartJob(
+                    new ChartDesign(
+                            curves, Collections.nCopies(2, PanelSpec.of(plot)), ChartDesign.ChartStyle.USUAL, sampling),
+                    altered,
+                    simulator);
+            try (Progress progress = new Progress("Simulating", err())) {
+                job.apply(PanelSpec.Quantity.FER).advance(fraction -> {
+                    progress.show(fraction, "");
+                    return !interruption.isRequested();
+                });
+            }
+            for (PanelSpec.Quantity plot : List.of(PanelSpec.Quantity.FER, PanelSpec.Quantity.BER)) {
+                List<Panels.Panel> panels = job.apply(plot).panels().panels();
                 write.accept(
-                        "altered-" + suffix,
-                        new Figure.Plot(chart.apply(altering)
-                                .with(List.of(
-                                        new Series(
-                                                "Original",
-                                                "",
-                                                Ink.TEXT,
-                                                Series.Line.DASHED,
-                                                Series.Marker.NONE,
-                                                List.of()),
-                                        new Series(
-                                                "Altered",
-                                                "",
-                                                Ink.TEXT,
-                                                Series.Line.SOLID,
-                                                Series.Marker.NONE,
-                                                List.of())))));
-                write.accept("quantization-" + suffix, new Figure.Plot(chart.apply(quantising)));
+                        "altered-" + Choices.id(plot),
+                        new Figure.Plot(withKeyToLines(panels.get(0).chart())));
+                write.accept(
+                        "quantization-" + Choices.id(plot),
+                        new Figure.Plot(panels.get(1).chart()));
             }
         }
     }
 
-    private Track track(
-            String name,
-            PolarCode code,
-            CodeDocument sample,
-            Arithmetic arithmetic,
-            int style,
-            boolean dashed,
-            Map<Track, List<Trial>> trials) {
-        Link link = sample.link()
-                .withCode(code)
-                .withDecoder(DecoderProfile.LOW_RATE)
-                .withArithmetic(arithmetic);
-        Track track = Track.of(new NamedLink(name, link), style, dashed);
-        trials.put(
-                track,
-                PointChooser.even(link, sample.baselineLink()).stream()
-                        .map(db -> link.at(db, options.seed))
-                        .toList());
-        return track;
+    private static CurveSpec curve(String name, Link link, int style, int panel) {
+        return CurveSpec.of(CurveSpec.Simulated.of(link.withDecoder(DecoderProfile.LOW_RATE)), name, style)
+                .shown(true, panel);
+    }
+
+    /** The colours tell the codes apart, so the dashed originals share one entry of the legend. */
+    private static Chart withKeyToLines(Chart chart) {
+        List<Series> series = new ArrayList<>(chart.series());
+        series.replaceAll(one -> one.line() == Series.Line.DASHED ? one.named("") : one);
+        series.add(new Series("Original", "", Ink.TEXT, Series.Line.DASHED, Series.Marker.NONE, List.of()));
+        series.add(new Series("Altered", "", Ink.TEXT, Series.Line.SOLID, Series.Marker.NONE, List.of()));
+        return new Chart(chart.xLabel(), chart.yLabel(), series, chart.xRange(), chart.yRange(), chart.legend());
     }
 }

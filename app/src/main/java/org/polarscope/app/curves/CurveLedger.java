@@ -49,7 +49,7 @@ public final class CurveLedger {
                 : settings.points().stream().sorted().toList();
         double[] sigmas = points.stream().mapToDouble(anchor::noise).toArray();
         double working = points.stream()
-                .filter(db -> PointChooser.bound(anchor, db) < WORKING_FER)
+                .filter(point -> PointChooser.bound(anchor, point) < WORKING_FER)
                 .findFirst()
                 .orElse(points.get(points.size() - 1));
         StopRule asked = settings.rule();
@@ -72,7 +72,7 @@ public final class CurveLedger {
                 && settings.points().size() <= 32;
     }
 
-    /** Whether it can go on for another baseline, as after pinning an edit. */
+    /** Whether its counts still serve with another baseline, as after pinning an edit. */
     public boolean suits(Link baseline, CurveSettings other) {
         return reaches(baseline)
                 && other.seed() == settings.seed()
@@ -96,11 +96,11 @@ public final class CurveLedger {
         if (!serves(trial.link()) || trial.level() > points.get(points.size() - 1)) {
             return false;
         }
-        int level = levelNearest(trial.level());
-        if (!ledger.isDone(level)) {
+        int index = indexNearest(trial.level());
+        if (!ledger.isDone(index)) {
             return true;
         }
-        Failures failures = ledger.failures(trial.link().code(), level);
+        Failures failures = ledger.failures(trial.link().code(), index);
         return failures.errors() >= settings.rule().frameErrors()
                 || failures.frames() >= settings.rule().maxFrames();
     }
@@ -110,19 +110,19 @@ public final class CurveLedger {
         PolarCode code = link.code();
         Set<Integer> bettered = new HashSet<>();
         curve.entrySet().removeIf(point -> {
-            int level = levelNearest(point.getKey());
-            boolean near = Math.abs(points.get(level) - point.getKey())
+            int index = indexNearest(point.getKey());
+            boolean near = Math.abs(points.get(index) - point.getKey())
                     <= (settings.points().isEmpty() ? MAX_SHIFT_DB : 0);
-            if (near && point.getValue().frames() > ledger.failures(code, level).frames()) {
-                bettered.add(level);
+            if (near && point.getValue().frames() > ledger.failures(code, index).frames()) {
+                bettered.add(index);
                 return false;
             }
             return near;
         });
-        for (int level = 0; level < points.size(); level++) {
-            Failures failures = ledger.failures(code, level);
-            if (failures.frames() > 0 && !bettered.contains(level)) {
-                curve.put(points.get(level) + shiftDb(link), failures);
+        for (int index = 0; index < points.size(); index++) {
+            Failures failures = ledger.failures(code, index);
+            if (failures.frames() > 0 && !bettered.contains(index)) {
+                curve.put(points.get(index) + shiftDb(link), failures);
             }
         }
     }
@@ -132,18 +132,18 @@ public final class CurveLedger {
         if (!serves(link)) {
             return Optional.empty();
         }
-        IntToDoubleFunction distance = level -> {
-            Failures failures = ledger.failures(link.code(), level);
+        IntToDoubleFunction distance = index -> {
+            Failures failures = ledger.failures(link.code(), index);
             return failures.errors() < FirstErrors.ENOUGH
                     ? Double.POSITIVE_INFINITY
                     : Math.abs(Math.log10(fer * failures.frames() / failures.errors()));
         };
         return IntStream.range(0, points.size())
                 .boxed()
-                .filter(level -> distance.applyAsDouble(level) <= 1)
+                .filter(index -> distance.applyAsDouble(index) <= 1)
                 .min(Comparator.comparingDouble(distance::applyAsDouble))
-                .map(level -> FirstErrors.measured(
-                        ledger.firstErrors(link.code(), level), points.get(level) + shiftDb(link)));
+                .map(index -> FirstErrors.measured(
+                        ledger.firstErrors(link.code(), index), points.get(index) + shiftDb(link)));
     }
 
     private boolean reaches(Link link) {
@@ -154,7 +154,7 @@ public final class CurveLedger {
         return link.rate().shiftDbFrom(anchor.rate());
     }
 
-    private int levelNearest(double ebN0Db) {
-        return points.indexOf(Collections.min(points, Comparator.comparingDouble(db -> Math.abs(db - ebN0Db))));
+    private int indexNearest(double level) {
+        return points.indexOf(Collections.min(points, Comparator.comparingDouble(point -> Math.abs(point - level))));
     }
 }

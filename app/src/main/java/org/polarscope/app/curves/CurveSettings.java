@@ -2,6 +2,7 @@ package org.polarscope.app.curves;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.polarscope.core.channel.Rate;
@@ -11,9 +12,9 @@ import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.StopRule;
 
 /**
- * How curves are simulated.
+ * The choices in the chart's menu, or a command's flags, that say which curves are simulated and how.
  *
- * @param points the Eb/N0 values, or none to choose them from the bound
+ * @param points the channel's levels, or none to choose them from the bound
  * @param againstFloat whether a fixed-point curve is shown with its floating-point one
  */
 public record CurveSettings(
@@ -49,6 +50,10 @@ public record CurveSettings(
         return with(Arrays.stream(Extra.values())
                 .filter(one -> extras.contains(one) != (one == extra))
                 .collect(Collectors.toSet()));
+    }
+
+    public ChartDesign.Sampling sampling(OptionalDouble predictTo) {
+        return new ChartDesign.Sampling(points, rule, seed, predictTo);
     }
 
     /** The main one comes last. */

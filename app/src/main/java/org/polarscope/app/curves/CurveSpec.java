@@ -1,21 +1,22 @@
 package org.polarscope.app.curves;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.polarscope.app.draw.Ink;
+import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
-import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
 /**
- * One curve of an author's chart.
+ * One curve of a chart's design.
  *
  * @param name empty for one that follows the code, such as "Edited, 165 cycles"
  * @param panel counted from 1, or 0 for all
@@ -35,9 +36,19 @@ public record CurveSpec(
     private static final List<String> INK_NAMES =
             List.of("blue", "orange", "green", "purple", "teal", "red", "black", "grey");
 
+    private static final List<Ink> OVERLAY_INKS = List.of(Ink.TEXT, Ink.DANGER, Ink.TEAL);
+    private static final List<Series.Marker> OVERLAY_MARKERS =
+            List.of(Series.Marker.DIAMOND, Series.Marker.SQUARE, Series.Marker.TRIANGLE, Series.Marker.CIRCLE);
+
+    /** Simulated curves take the first six of the named colours in turn. */
+    private static final int CYCLED_INKS = 6;
+
+    /** More markers than this would hide an overlay's line. */
+    private static final int MAX_MARKERS = 12;
+
     public sealed interface Source {}
 
-    public record Imported(ImportedCurve curve) implements Source {}
+    public record Imported(OverlaidCurve curve) implements Source {}
 
     /**
      * A code on a decoder. What it leaves open is the document's, and changes with it.
@@ -82,18 +93,53 @@ public record CurveSpec(
             String role = other.isPresent()
                     ? link.code().toString()
                     : baseline || document.code().equals(document.baseline()) ? "Baseline" : "Edited";
-            return CurvePlan.subject(
-                            role + decoder.map(own -> ", " + own.family()).orElse(""),
-                            link,
-                            DecoderTree.of(link.code(), link.decoder()),
-                            arithmetic)
+            String family = decoder.map(own -> ", " + own.family()).orElse("");
+            return CurveNames.of(role + family, link, DecoderTree.of(link.code(), link.decoder()))
                     .name();
         }
     }
 
-    /** In the look that comes next. */
+    /** Colours and markers repeat at different periods, so that twelve styles are all distinct. */
     public static CurveSpec of(Source source, String name, int style) {
-        return new CurveSpec(source, name, Track.ink(style), Series.Marker.cycle(style), Series.Line.SOLID, true, 0);
+        return new CurveSpec(
+                source,
+                name,
+                NAMED_INKS.get(style % CYCLED_INKS),
+                Series.Marker.cycle(style),
+                Series.Line.SOLID,
+                true,
+                0);
+    }
+
+    /** Other tools' curves, in styles of their own. */
+    public static List<CurveSpec> of(List<OverlaidCurve> overlays) {
+        List<CurveSpec> curves = new ArrayList<>();
+        for (OverlaidCurve overlay : overlays) {
+            Ink ink = OVERLAY_INKS.get(curves.size() % OVERLAY_INKS.size());
+            int round = curves.size() / OVERLAY_INKS.size();
+            Series.Marker marker = overlay.markedPoints() > MAX_MARKERS
+                    ? Series.Marker.NONE
+                    : OVERLAY_MARKERS.get(round % OVERLAY_MARKERS.size());
+            Series.Line line = round % 2 == 0 ? Series.Line.SOLID : Series.Line.DASHED;
+            curves.add(new CurveSpec(new Imported(overlay), "", ink, marker, line, true, 0));
+        }
+        return curves;
+    }
+
+    /** Drops a name that the curve would have anyway, so that it changes with the code. */
+    public CurveSpec withAutomaticName(CodeDocument document) {
+        return named("").label(document).equals(name) ? named("") : this;
+    }
+
+    public CurveSpec dashed(Ink colour) {
+        return drawn(colour, marker, Series.Line.DASHED);
+    }
+
+    /** Upper limits keep their own marker. */
+    Series styled(Series series) {
+        return series.marker() == Series.Marker.LIMIT
+                ? series.drawn(ink, series.line(), series.marker())
+                : series.drawn(ink, line, marker);
     }
 
     public String label(CodeDocument document) {

@@ -27,11 +27,11 @@ public final class FirstErrors {
         this.source = source;
     }
 
-    static FirstErrors measured(int[] frames, double ebN0Db) {
+    static FirstErrors measured(int[] frames, double level) {
         return new FirstErrors(
                 Arrays.stream(frames).asDoubleStream().toArray(),
                 "measured on " + Numbers.grouped(Arrays.stream(frames).sum()) + " failed frames at "
-                        + Numbers.brief(ebN0Db, 3) + " dB");
+                        + Numbers.brief(level, 3) + " dB");
     }
 
     /** At a low FER a wrong bit is nearly always the first, so the bits' probabilities give the shares. */

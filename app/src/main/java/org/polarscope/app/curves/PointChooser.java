@@ -1,13 +1,19 @@
 package org.polarscope.app.curves;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.prediction.Predictor;
+import org.polarscope.core.simulation.Simulator;
+import org.polarscope.core.simulation.StopRule;
 
-/** Chooses Eb/N0 points from the union bound, so that a curve runs from its shoulder to just past a FER of 10⁻⁴. */
+/** Chooses a curve's levels from the union bound, so that a curve runs from its shoulder to just past a FER of 10⁻⁴. */
 public final class PointChooser {
     /** The estimated bound runs about a fifth below the measured FER there. */
     private static final double FLOOR = 6.5e-5;
@@ -17,11 +23,45 @@ public final class PointChooser {
 
     private static final int MAX_POINTS = 14;
 
+    /** A curve that nothing predicts gets no further point once it is below this. */
+    private static final double MEASURED_FLOOR = 1e-4;
+
     private PointChooser() {}
 
+    /** Curves of the document's length start where its baseline's does. */
+    static List<Double> forWindow(Link link, CodeDocument document) {
+        Link reference = Stream.of(document.baselineLink(), document.link())
+                .filter(own ->
+                        own.rate().hasPayload() && own.code().n() == link.code().n())
+                .findFirst()
+                .orElse(link);
+        return points(link, reference);
+    }
+
+    /** A curve starts where the chart's first one of its length and about its rate does. */
+    static List<Double> forPrint(Link link, Collection<Link> all) {
+        Link reference = all.stream()
+                .filter(other -> other.code().n() == link.code().n()
+                        && Math.abs(other.rate().shiftDbFrom(link.rate())) < 0.5)
+                .findFirst()
+                .orElseThrow();
+        return even(link, reference);
+    }
+
+    /** How many of an unpredicted curve's points its counts so far call for: one more than have errors enough above the floor. */
+    static int needed(List<Trial> points, StopRule rule, Simulator simulator) {
+        long errors = Math.min(10, rule.frameErrors());
+        return 1
+                + (int) points.stream()
+                        .map(point -> simulator.counts(point).tally())
+                        .takeWhile(tally ->
+                                tally.frameErrors() >= errors && tally.fer().value() >= MEASURED_FLOOR)
+                        .count();
+    }
+
     /** By Gaussian approximation, which is quick enough to follow every edit. */
-    public static double bound(Link link, double ebN0Db) {
-        return Math.exp(link.code().logBound(link.estimatedErrorProbabilities(link.noise(ebN0Db))));
+    public static double bound(Link link, double level) {
+        return Math.exp(link.code().logBound(link.estimatedErrorProbabilities(link.noise(level))));
     }
 
     /** A code's own points and one more, so that a curve that is a little worse still passes 10⁻⁴. */
@@ -62,7 +102,7 @@ public final class PointChooser {
                     ? from + step
                     : IntStream.rangeClosed(3, 7)
                             .mapToDouble(fifths -> from + fifths * step / 5)
-                            .filter(db -> bound(link, db) <= FLOOR)
+                            .filter(level -> bound(link, level) <= FLOOR)
                             .findFirst()
                             .orElse(from + step);
             last = Math.round(1000 * last) / 1000.0;

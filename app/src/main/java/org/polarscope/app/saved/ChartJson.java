@@ -13,6 +13,7 @@ import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.PanelSpec;
 import org.polarscope.app.figure.chart.LegendPlace;
+import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.text.Choices;
 import org.polarscope.core.io.CodeDocument;
@@ -135,7 +136,8 @@ final class ChartJson {
                                             .node()),
                             () -> out.put("code", simulated.baseline() ? "baseline" : "current"));
         } else {
-            ImportedCurve imported = ((CurveSpec.Imported) curve.source()).curve();
+            ImportedCurve imported =
+                    ((CurveSpec.Imported) curve.source()).curve().data();
             ObjectNode overlay = out.putObject("overlay").put("name", imported.name());
             imported.rate().ifPresent(rate -> {
                 overlay.put("rate", rate.value()).put("rateSource", rate.source());
@@ -217,8 +219,8 @@ final class ChartJson {
                         .toArray())
                 .map(all -> new CurvePoint(all[0], all[1], all[2], all[3], all[4], all[5], all[6], all[7]))
                 .toList();
-        return new CurveSpec.Imported(new ImportedCurve(
-                text(value, "name"), points, value.optional("rate").map(rate -> rate(rate.number(), value))));
+        return new CurveSpec.Imported(new OverlaidCurve(new ImportedCurve(
+                text(value, "name"), points, value.optional("rate").map(rate -> rate(rate.number(), value)))));
     }
 
     private static CodeRate rate(double rate, JsonValue overlay) {

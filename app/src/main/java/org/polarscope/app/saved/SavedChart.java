@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.NamedLink;
+import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.internal.files.JsonValue;
-import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.prediction.Predictor;
 
 /** What a document keeps of the window's error-rate chart. Without a target FER, the window keeps the one that it has. */
-public record SavedChart(OptionalDouble targetFer, List<NamedLink> pinned, List<ImportedCurve> overlays) {
+public record SavedChart(OptionalDouble targetFer, List<NamedLink> pinned, List<OverlaidCurve> overlays) {
     public static final SavedChart EMPTY = new SavedChart(OptionalDouble.empty(), List.of(), List.of());
 
     public SavedChart {
@@ -32,7 +32,7 @@ public record SavedChart(OptionalDouble targetFer, List<NamedLink> pinned, List<
     private static SavedChart read(JsonValue root, CodeDocument document) {
         root.allowOnly("targetFer", "curves");
         List<NamedLink> pinned = new ArrayList<>();
-        List<ImportedCurve> overlays = new ArrayList<>();
+        List<OverlaidCurve> overlays = new ArrayList<>();
         for (JsonValue value : root.optional("curves").map(JsonValue::items).orElse(List.of())) {
             CurveSpec curve = ChartJson.curve(value);
             if (curve.source() instanceof CurveSpec.Simulated simulated) {

@@ -13,6 +13,7 @@ import javafx.collections.ObservableList;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.input.Clipboard;
 import org.polarscope.app.assets.Samples;
+import org.polarscope.app.curves.OverlayFile;
 import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
@@ -30,7 +31,6 @@ import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.io.Verdict;
-import org.polarscope.core.io.internal.overlays.CurveFile;
 
 /** Opening, importing and saving. Work is replaced only after its successor has loaded, and after the user has agreed. */
 final class FileActions {
@@ -61,7 +61,7 @@ final class FileActions {
         loading.start(
                 "Opening " + file.getFileName(),
                 unused -> {
-                    if (CurveFile.isCurve(file)) {
+                    if (OverlayFile.isOne(file)) {
                         return OverlayDialog.read(context, file, curves::overlay);
                     }
                     // The file's stamp is taken before reading, so that a change made meanwhile is noticed.

@@ -7,8 +7,8 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.polarscope.app.curves.NamedLink;
 import org.polarscope.app.curves.Target;
+import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.saved.SavedChart;
-import org.polarscope.core.io.internal.overlays.ImportedCurve;
 
 /**
  * The pinned curves and overlays on the error-rate chart. Those that the user adds stay when another document is opened,
@@ -16,28 +16,28 @@ import org.polarscope.core.io.internal.overlays.ImportedCurve;
  */
 public final class AddedCurves {
     private final ObservableList<NamedLink> pinned = FXCollections.observableArrayList();
-    private final ObservableList<ImportedCurve> overlays = FXCollections.observableArrayList();
+    private final ObservableList<OverlaidCurve> overlays = FXCollections.observableArrayList();
     private List<Object> fromDocument = List.of();
 
     public ObservableList<NamedLink> pinned() {
         return pinned;
     }
 
-    public ObservableList<ImportedCurve> overlays() {
+    public ObservableList<OverlaidCurve> overlays() {
         return overlays;
     }
 
     /** Does nothing if a curve with the same counts is pinned already. */
-    public void pin(NamedLink subject) {
-        if (pinned.stream().map(NamedLink::link).noneMatch(subject.link()::sharesCountsWith)) {
-            pinned.add(subject);
+    public void pin(NamedLink curve) {
+        if (pinned.stream().map(NamedLink::link).noneMatch(curve.link()::sharesCountsWith)) {
+            pinned.add(curve);
         }
     }
 
     void open(SavedChart chart) {
         pinned.removeAll(fromDocument);
         overlays.removeAll(fromDocument);
-        List<ImportedCurve> added = chart.overlays().stream()
+        List<OverlaidCurve> added = chart.overlays().stream()
                 .filter(overlay -> !overlays.contains(overlay))
                 .toList();
         fromDocument = Stream.<Object>concat(

@@ -1,6 +1,8 @@
 package org.polarscope.app.workspace;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -8,14 +10,18 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import org.polarscope.core.simulation.Simulator;
 
 /** Runs long work off the JavaFX thread, and lists what is running so that it can be shown and cancelled. */
 public final class Background implements AutoCloseable {
+    private static final long FIRST_WAIT_MILLIS = 30;
+    private static final long LONGEST_WAIT_MILLIS = 500;
     /** Reports progress, from 0 to 1, from the working thread. */
     public interface Work<T> {
         T run(DoubleConsumer progress) throws InterruptedException;
@@ -117,6 +123,41 @@ public final class Background implements AutoCloseable {
                     deliver(mine, () -> onError.accept(e));
                 }
             });
+        }
+
+        /**
+         * Follows simulations until they are done. It looks at once, then often while a curve takes shape, and then twice a second.
+         *
+         * @param runs is asked at every look, so it may start and stop runs
+         * @param onLook is told whether they are all done
+         * @param onFailed runs if a worker has failed, before the user is told
+         */
+        public void follow(Supplier<List<Simulator.Run>> runs, Consumer<Boolean> onLook, Runnable onFailed) {
+            abandon();
+            look(runs, onLook, onFailed, FIRST_WAIT_MILLIS);
+        }
+
+        private void look(
+                Supplier<List<Simulator.Run>> runs, Consumer<Boolean> onLook, Runnable onFailed, long millis) {
+            Consumer<Throwable> fail = failure -> {
+                onFailed.run();
+                onFailure.accept(failure);
+            };
+            List<Simulator.Run> all = runs.get();
+            Optional<Simulator.Run> unfinished =
+                    all.stream().filter(run -> !run.isDone()).findFirst();
+            try {
+                all.forEach(Simulator.Run::checkNotFailed);
+            } catch (IllegalStateException e) {
+                fail.accept(e);
+                return;
+            }
+            unfinished.ifPresent(run -> start(
+                    "",
+                    unused -> run.await(Duration.ofMillis(millis)),
+                    done -> look(runs, onLook, onFailed, Math.min(LONGEST_WAIT_MILLIS, 2 * millis)),
+                    fail));
+            onLook.accept(unfinished.isEmpty());
         }
 
         public void cancel() {

@@ -6,13 +6,13 @@ import java.util.function.Supplier;
 import javafx.beans.value.WritableValue;
 import javafx.collections.ObservableList;
 
-/** What a lesson gives back along with the document. Each model and view names its own, and they return in that order. */
+/** View state that is saved when a lesson starts and restored when it ends, in the order in which it was included. */
 public final class RestorableState {
-    private final List<Supplier<Runnable>> keepers = new ArrayList<>();
+    private final List<Supplier<Runnable>> savers = new ArrayList<>();
 
-    /** A keeper notes the present state, and returns what brings it back. */
-    public void include(Supplier<Runnable> keeper) {
-        keepers.add(keeper);
+    /** A saver records the present state, and returns what restores it. */
+    public void include(Supplier<Runnable> saver) {
+        savers.add(saver);
     }
 
     public <T> void includeValue(WritableValue<T> property) {
@@ -29,9 +29,9 @@ public final class RestorableState {
         });
     }
 
-    /** Returns what gives them back. */
-    Runnable setAside() {
-        List<Runnable> returns = keepers.stream().map(Supplier::get).toList();
-        return () -> returns.forEach(Runnable::run);
+    /** Records all of it, and returns what restores it. */
+    Runnable save() {
+        List<Runnable> restorers = savers.stream().map(Supplier::get).toList();
+        return () -> restorers.forEach(Runnable::run);
     }
 }

@@ -232,7 +232,7 @@ public final class Workspace {
         Opened opened = new Opened(now().document(), now().probabilities(), "");
         SavedState onDisk = saved;
         Target aim = target;
-        Runnable giveBack = restorableState.setAside();
+        Runnable giveBack = restorableState.save();
         List<History.Revision> revisions = List.copyOf(history.revisions());
         int position = history.position().get();
         DocumentCounts own = counts;

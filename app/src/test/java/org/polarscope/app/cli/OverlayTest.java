@@ -17,14 +17,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polarscope.app.assets.Samples;
+import org.polarscope.app.curves.ChartDesign;
+import org.polarscope.app.curves.ChartJob;
+import org.polarscope.app.curves.CurveSettings;
+import org.polarscope.app.curves.CurveSpec;
+import org.polarscope.app.curves.OverlayFile;
+import org.polarscope.app.curves.PanelSpec;
+import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ErrorRates;
-import org.polarscope.app.figure.chart.OverlaySeries;
+import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.core.io.internal.overlays.CodeRate;
 import org.polarscope.core.io.internal.overlays.CurveFile;
 import org.polarscope.core.io.internal.overlays.CurvePoint;
 import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
+import org.polarscope.core.simulation.Simulator;
 
 class OverlayTest {
     @TempDir
@@ -43,8 +51,7 @@ class OverlayTest {
         CurveFile file = CurveFile.parse(
                 run("simulate 8-3 --ebn0 1,12 --max-frames 2000 --json").ok().out(), "own");
         assertThat(file.warnings()).isEmpty();
-        assertThat(ErrorRates.chart(List.of(), file.curves(), ErrorRates.Metric.BOTH, false, OptionalDouble.empty())
-                        .series())
+        assertThat(chartOf(file).series())
                 .filteredOn(series -> !series.samples().isEmpty())
                 .extracting(
                         Series::kind,
@@ -71,8 +78,10 @@ class OverlayTest {
         run("simulate 5g-pbch --ebn0 1 --max-frames 50", format, file).ok();
         for (String sample : List.of("5g-pbch", "8-3")) {
             Link open = Samples.open(sample).link();
-            ImportedCurve curve =
-                    OverlaySeries.curves(CurveFile.read(file), open).get(0);
+            ImportedCurve curve = OverlayFile.of(CurveFile.read(file))
+                    .curvesBeside(open)
+                    .get(0)
+                    .data();
             assertThat(esN0(curve, true)).isCloseTo(1 + 10 * Math.log10(2 * 32 / 864.0), within(0.001));
             assertThat(esN0(curve, false)).isCloseTo(1 + 10 * Math.log10(32 / 864.0), within(0.001));
         }
@@ -93,8 +102,10 @@ class OverlayTest {
                 "N,K,EbN0,EsN0,FER\n8,2,1,-2.0103,.5",
                 -2.0103);
         perQpskSymbol.forEach((text, expected) -> {
-            ImportedCurve curve =
-                    OverlaySeries.curves(CurveFile.parse(text, "f"), open).get(0);
+            ImportedCurve curve = OverlayFile.of(CurveFile.parse(text, "f"))
+                    .curvesBeside(open)
+                    .get(0)
+                    .data();
             assertThat(esN0(curve, true)).as(text).isCloseTo(expected, within(0.001));
             assertThat(esN0(curve, false)).as(text).isCloseTo(expected - 3.0103, within(0.001));
         });
@@ -116,7 +127,8 @@ class OverlayTest {
     }
 
     private static double esN0(ImportedCurve curve, boolean qpsk) {
-        return OverlaySeries.of(curve, 0, ErrorRates.Metric.FER, new ErrorRates.Axes(true, qpsk))
+        return new OverlaidCurve(curve)
+                .series("", ErrorRates.Metric.FER, new ErrorRates.Axes(true, qpsk))
                 .get(0)
                 .samples()
                 .get(0)
@@ -167,5 +179,20 @@ class OverlayTest {
                         .err())
                 .contains("--overlay-x ebn0 does not apply");
         assertThat(chart).doesNotExist();
+    }
+
+    private static Chart chartOf(CurveFile file) {
+        ChartDesign design = new ChartDesign(
+                CurveSpec.of(OverlayFile.of(file).curves()),
+                List.of(PanelSpec.of(PanelSpec.Quantity.BOTH)),
+                ChartDesign.ChartStyle.USUAL,
+                CurveSettings.DEFAULT.sampling(OptionalDouble.empty()));
+        try (Simulator simulator = new Simulator(1)) {
+            return new ChartJob(design, Samples.open("8-3"), simulator)
+                    .panels()
+                    .panels()
+                    .get(0)
+                    .chart();
+        }
     }
 }

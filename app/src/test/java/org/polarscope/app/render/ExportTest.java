@@ -42,6 +42,7 @@ import org.polarscope.app.assets.Samples;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Palette;
 import org.polarscope.app.draw.Typeface;
+import org.polarscope.app.figure.chart.Charts;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.figure.datapath.DiagramKind;
@@ -332,7 +333,7 @@ class ExportTest {
         NavigableMap<Double, Failures> failures = new TreeMap<>();
         curve.points()
                 .forEach((db, tally) -> failures.put(db, PointCount.of(tally).failures()));
-        return new Figure.Plot(ErrorRates.chart(
+        return new Figure.Plot(Charts.of(
                 List.of(new ErrorRates.CurveResults(
                         new ResultSet(name, 1024, 512, curve),
                         new MeasuredCurve(failures),
@@ -340,9 +341,7 @@ class ExportTest {
                         Ink.ACCENT,
                         Series.Line.SOLID,
                         Series.Marker.CIRCLE)),
-                List.of(),
                 ErrorRates.Metric.BOTH,
-                false,
                 OptionalDouble.empty()));
     }
 

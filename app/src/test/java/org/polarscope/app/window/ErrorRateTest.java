@@ -13,6 +13,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.figure.chart.Chart;
+import org.polarscope.app.figure.chart.Charts;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.ui.ChartPane;
@@ -129,8 +130,8 @@ class ErrorRateTest extends WindowHarness {
         press("Apply");
         clickOn("#pause-simulation");
         await(() -> window.curves().progress().get() == 1);
-        Chart last = read(() -> ErrorRates.chart(
-                window.curves().entries().get(), List.of(), ErrorRates.Metric.FER, false, OptionalDouble.of(1e-12)));
+        Chart last =
+                read(() -> Charts.of(window.curves().entries().get(), ErrorRates.Metric.FER, OptionalDouble.of(1e-12)));
         awaitChart("error-rate", last::equals);
     }
 

@@ -1,6 +1,7 @@
 package org.polarscope.app.figure.chart;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.io.ResultSet;
-import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.PredictedCurve;
 import org.polarscope.core.prediction.Predictor;
@@ -62,13 +61,26 @@ public final class ErrorRates {
             Series.Line line,
             Series.Marker marker) {}
 
-    /** With {@code nr} they speak as 5G does: of block errors, and of QPSK symbols, which carry two bits each */
+    /** Places the channel's levels on the x axis and names them. With {@code nr} the axes use 5G's terms: block errors, and QPSK symbols of two bits. */
     public record Axes(boolean esN0, boolean nr) {
         public static Axes of(Link link, boolean esN0) {
-            return new Axes(esN0, link.framing().nr().isPresent());
+            return of(List.of(link), esN0);
         }
 
-        double shiftDb(Rate rate) {
+        public static Axes of(Collection<Link> links, boolean esN0) {
+            return new Axes(
+                    esN0, links.stream().allMatch(link -> link.framing().nr().isPresent()));
+        }
+
+        double x(double level, Rate rate) {
+            return level + shiftDb(rate);
+        }
+
+        String describe(double level) {
+            return "Eb/N0 " + Numbers.brief(level, 4) + " dB";
+        }
+
+        private double shiftDb(Rate rate) {
             return esN0 && rate.hasPayload() ? (nr ? rate.inQpsk() : rate).esN0Db(0) : 0;
         }
 
@@ -85,44 +97,18 @@ public final class ErrorRates {
 
     private ErrorRates() {}
 
-    /**
-     * The x axis is Eb/N0 unless {@code esN0} is set. Predictions are drawn down to the lowest FER, or not at all if that is
-     * empty.
-     */
-    public static Chart chart(
-            List<CurveResults> entries,
-            List<ImportedCurve> overlays,
-            Metric metric,
-            boolean esN0,
-            OptionalDouble lowestFer) {
-        return chart(entries, overlays, metric, new Axes(esN0, false), lowestFer);
-    }
-
-    public static Chart chart(
-            List<CurveResults> entries,
-            List<ImportedCurve> overlays,
-            Metric metric,
-            Axes axes,
-            OptionalDouble lowestFer) {
-        List<Series> series = new ArrayList<>();
-        entries.forEach(entry -> series.addAll(series(entry, metric, axes, lowestFer)));
-        for (int i = 0; i < overlays.size(); i++) {
-            series.addAll(OverlaySeries.of(overlays.get(i), i, metric, axes));
-        }
-        return of(series, metric, axes, lowestFer);
-    }
-
+    /** Predictions are drawn down to the lowest FER, or not at all if that is empty. */
     public static List<Series> series(CurveResults entry, Metric metric, Axes axes, OptionalDouble lowestFer) {
         List<Series> series = new ArrayList<>();
-        DoubleUnaryOperator x = db -> db + axes.shiftDb(entry.results.rate());
+
         if (metric != Metric.BER) {
-            measured(entry, false, entry.results.name(), x, series);
+            measured(entry, false, entry.results.name(), axes, series);
             if (lowestFer.isPresent() && entry.predicted.isPresent()) {
                 series.add(predicted(entry.predicted.get(), entry.ink, axes, lowestFer.getAsDouble()));
             }
         }
         if (metric != Metric.FER) {
-            measured(entry, true, metric == Metric.BER ? entry.results.name() : "", x, series);
+            measured(entry, true, metric == Metric.BER ? entry.results.name() : "", axes, series);
         }
         return series;
     }
@@ -169,7 +155,7 @@ public final class ErrorRates {
 
     /** A dotted line with no markers, which nothing measured is ever drawn as. */
     public static Series predicted(PredictedCurve curve, Ink ink, Axes axes, double lowestFer) {
-        double shift = axes.shiftDb(curve.rate());
+
         NavigableMap<Double, Double> points = curve.points();
         curve.levelAt(lowestFer).ifPresent(end -> {
             points.tailMap(end).clear();
@@ -180,13 +166,12 @@ public final class ErrorRates {
             points.put(start, Predictor.HIGHEST_FER);
         });
         List<Series.Sample> samples = new ArrayList<>();
-        points.forEach((db, fer) -> samples.add(Series.Sample.exact(db + shift, fer, "")));
+        points.forEach((level, fer) -> samples.add(Series.Sample.exact(axes.x(level, curve.rate()), fer, "")));
         return new Series("", "Predicted FER", ink, Series.Line.DOTTED, Series.Marker.NONE, samples);
     }
 
     /** A point with few errors stands alone, because a line to it would look like an error floor. */
-    private static void measured(
-            CurveResults entry, boolean ber, String name, DoubleUnaryOperator x, List<Series> out) {
+    private static void measured(CurveResults entry, boolean ber, String name, Axes axes, List<Series> out) {
         String kind = ber ? "BER" : "FER";
         List<Series.Sample> firm = new ArrayList<>();
         List<Series.Sample> rough = new ArrayList<>();
@@ -194,20 +179,20 @@ public final class ErrorRates {
         NavigableMap<Double, Tally> points =
                 new TreeMap<>(ber ? entry.results.curve().points() : Map.of());
         if (!ber) {
-            entry.measured.points().forEach((db, failures) -> points.put(db, failures.asTally()));
+            entry.measured.points().forEach((level, failures) -> points.put(level, failures.asTally()));
         }
-        points.forEach((db, tally) -> {
+        points.forEach((level, tally) -> {
+            double x = axes.x(level, entry.results.rate());
             Estimate rate = ber ? tally.ber(entry.results.rate()) : tally.fer();
-            String note =
-                    entry.results.name() + ", Eb/N0 " + Numbers.brief(db, 4) + " dB\n" + kind + " " + Phrases.rate(rate)
-                            + (rate.value() > 0 ? " (95%: " + Phrases.interval(rate) + ")" : " (95%)") + "\n"
-                            + Numbers.count(tally.frameErrors(), "frame error") + " in "
-                            + Numbers.grouped(tally.frames()) + " frames";
+            String note = entry.results.name() + ", " + axes.describe(level) + "\n" + kind + " " + Phrases.rate(rate)
+                    + (rate.value() > 0 ? " (95%: " + Phrases.interval(rate) + ")" : " (95%)") + "\n"
+                    + Numbers.count(tally.frameErrors(), "frame error") + " in "
+                    + Numbers.grouped(tally.frames()) + " frames";
             if (rate.value() > 0) {
                 (tally.frameErrors() >= MeasuredCurve.FIRM ? firm : rough)
-                        .add(new Series.Sample(x.applyAsDouble(db), rate.value(), rate.lower(), rate.upper(), note));
+                        .add(new Series.Sample(x, rate.value(), rate.lower(), rate.upper(), note));
             } else if (tally.frames() > 0) {
-                limits.add(Series.Sample.exact(x.applyAsDouble(db), rate.upper(), note));
+                limits.add(Series.Sample.exact(x, rate.upper(), note));
             }
         });
         out.add(new Series(name, kind, entry.ink, entry.line, entry.marker, firm));

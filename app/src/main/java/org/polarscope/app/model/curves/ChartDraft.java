@@ -17,7 +17,6 @@ import javafx.collections.ObservableMap;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.PanelSpec;
-import org.polarscope.app.curves.Track;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
@@ -66,7 +65,7 @@ public final class ChartDraft {
     }
 
     /** For fields that have been filled afresh. */
-    public void forgive(String prefix) {
+    public void clearErrors(String prefix) {
         errors.keySet().removeIf(field -> field.startsWith(prefix));
     }
 
@@ -100,8 +99,10 @@ public final class ChartDraft {
     private int unusedStyle() {
         return IntStream.range(0, 12)
                 .filter(style -> now().curves().stream()
-                        .noneMatch(curve ->
-                                curve.ink().equals(Track.ink(style)) && curve.marker() == Series.Marker.cycle(style)))
+                        .noneMatch(curve -> curve.ink()
+                                        .equals(CurveSpec.of(curve.source(), "", style)
+                                                .ink())
+                                && curve.marker() == Series.Marker.cycle(style)))
                 .findFirst()
                 .orElse(now().curves().size());
     }

@@ -1,10 +1,13 @@
 package org.polarscope.app.model.curves;
 
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -15,25 +18,29 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ObservableList;
+import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.CurveLedger;
-import org.polarscope.app.curves.CurvePlan;
+import org.polarscope.app.curves.CurveNames;
 import org.polarscope.app.curves.CurveSettings;
+import org.polarscope.app.curves.CurveSpec;
+import org.polarscope.app.curves.DocumentCurves;
 import org.polarscope.app.curves.NamedLink;
+import org.polarscope.app.curves.OverlayFile;
+import org.polarscope.app.curves.PanelSpec;
 import org.polarscope.app.curves.PointChooser;
+import org.polarscope.app.curves.ResolvedChart;
 import org.polarscope.app.curves.Target;
-import org.polarscope.app.curves.Track;
 import org.polarscope.app.figure.chart.ErrorRates;
-import org.polarscope.app.figure.chart.OverlaySeries;
+import org.polarscope.app.figure.chart.ErrorRates.CurveResults;
+import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.text.Phrases;
-import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.io.internal.overlays.CurveFile;
-import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.MeasuredCurve;
 import org.polarscope.core.simulation.Simulator;
+import org.polarscope.core.simulation.StopRule;
 
 /**
  * Publishes the curves that the workspace calls for. The ledger and the prediction answer for an edit at once, and the
@@ -50,30 +57,37 @@ public final class CurveModel {
     private final BooleanProperty paused = new SimpleBooleanProperty();
     private final BooleanProperty bitErrors = new SimpleBooleanProperty();
     private final ObservableList<NamedLink> pinned;
-    private final ReadOnlyObjectWrapper<List<ErrorRates.CurveResults>> entries = new ReadOnlyObjectWrapper<>(List.of());
-    private final ObservableList<ImportedCurve> overlays;
+    private final ReadOnlyObjectWrapper<List<CurveResults>> entries = new ReadOnlyObjectWrapper<>(List.of());
+    private final ObservableList<OverlaidCurve> overlays;
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
-    private CurvePlan plan;
+    private DocumentCurves own;
+    private ResolvedChart chart;
+    private Map<CurveSpec, CurveResults> results = Map.of();
+    private List<Trial> due = List.of();
+
+    /** Whether the counts may have changed in a way that the simulator's frames do not show, as the ledger's do. */
+    private boolean stale;
+
     private ErrorRates.Metric metric = ErrorRates.Metric.FER;
     private boolean esN0;
     private long framesShown;
 
-    /** From the last plan whose points have been chosen, which serves a curve that is still on the chart. */
+    /** The points last chosen. A curve that is still on the chart is drawn from them until the next are ready. */
     private Map<Link, List<Trial>> trials = Map.of();
 
     public CurveModel(Workspace workspace, Background background) {
+        this(workspace, background, workspace.simulator()::simulate);
+    }
+
+    CurveModel(Workspace workspace, Background background, BiFunction<List<Trial>, StopRule, Simulator.Run> simulate) {
         this.workspace = workspace;
         pinned = workspace.addedCurves().pinned();
         overlays = workspace.addedCurves().overlays();
-        runs = new CurveRuns(workspace.simulator());
+        runs = new CurveRuns(workspace.simulator(), simulate);
         planning = background.slot();
         watching = background.slot();
-        plan = CurvePlan.of(
-                workspace.now().link(),
-                workspace.now().baselineTree(),
-                workspace.now().tree(),
-                settings.get(),
-                List.of());
+        own = new DocumentCurves(workspace.now().document(), settings.get());
+        chart = resolve(own, List.of());
         workspace.analysis().addListener((unused, was, is) -> {
             if (!is.document().equals(was.document())) {
                 restart();
@@ -122,30 +136,38 @@ public final class CurveModel {
         return pinned;
     }
 
-    public ReadOnlyObjectProperty<List<ErrorRates.CurveResults>> entries() {
+    public ReadOnlyObjectProperty<List<CurveResults>> entries() {
         return entries.getReadOnlyProperty();
     }
 
-    /** What the entries are, in their order. */
-    public CurvePlan plan() {
-        return plan;
+    /** The simulated curves of the chart's design. */
+    List<CurveSpec> curves() {
+        return own.curves(workspace.now().baselineTree(), workspace.now().tree(), List.copyOf(pinned));
+    }
+
+    DocumentCurves documentCurves() {
+        return own;
+    }
+
+    /** The entries, by their curves. */
+    Map<CurveSpec, CurveResults> results() {
+        return results;
     }
 
     /** Curves from other tools. */
-    public ObservableList<ImportedCurve> overlays() {
+    public ObservableList<OverlaidCurve> overlays() {
         return overlays;
     }
 
     /** A curve keeps the rate of the code that is open now, so that later edits do not move it. */
-    public void overlay(CurveFile file) {
-        List<ImportedCurve> imported =
-                OverlaySeries.curves(file, workspace.now().link());
+    public void overlay(OverlayFile file) {
+        List<OverlaidCurve> imported = file.curvesBeside(workspace.now().link());
         overlays.addAll(imported);
         // The status line cuts a long notice short, so the warnings come first.
         List<String> notes = new ArrayList<>(warnings(imported));
         notes.addAll(file.warnings());
         notes.add("Overlaid "
-                + Phrases.join(imported.stream().map(ImportedCurve::name).toList(), ", ")
+                + Phrases.join(imported.stream().map(OverlaidCurve::name).toList(), ", ")
                 + " on the error-rate chart.");
         workspace.notice().set(String.join(" ", notes));
     }
@@ -161,8 +183,8 @@ public final class CurveModel {
         }
     }
 
-    private List<String> warnings(List<ImportedCurve> curves) {
-        return OverlaySeries.warnings(
+    private List<String> warnings(List<OverlaidCurve> curves) {
+        return OverlaidCurve.warnings(
                 curves,
                 metric,
                 ErrorRates.Axes.of(workspace.now().link(), esN0),
@@ -176,29 +198,28 @@ public final class CurveModel {
 
     /** Keeps the current code's curve on the chart, through edits and other documents. */
     public void pin() {
-        plan.compared().map(Track::link).ifPresent(link -> {
-            NamedLink subject = CurvePlan.subject(
-                    link.code().toString(), link, workspace.now().tree(), link.arithmetic());
-            workspace.addedCurves().pin(subject);
-            workspace.notice().set("Pinned the curve of " + subject.name() + ".");
+        own.main().map(this::link).ifPresent(link -> {
+            NamedLink curve =
+                    CurveNames.of(link.code().toString(), link, workspace.now().tree());
+            workspace.addedCurves().pin(curve);
+            workspace.notice().set("Pinned the curve of " + curve.name() + ".");
         });
     }
 
     /** The measured loss against the baseline at the target FER, or the Eb/N0 needed there if there is nothing to compare. */
     public String readout() {
-        if (plan.compared().isEmpty()) {
+        if (own.main().isEmpty()) {
             return "k = 0: nothing to simulate";
         }
-        if (entries.get().isEmpty()) {
+        if (results.isEmpty()) {
             return NOT_YET;
         }
         double fer = workspace.now().target().fer();
-        MeasuredCurve own = entry(plan.compared().get()).measured();
-        Optional<String> text = plan.reference().isPresent()
-                ? own.lossDb(entry(plan.reference().get()).measured(), fer)
-                        .map(loss -> (workspace.now().isEdited() ? "measured loss " : "fixed-point loss ")
-                                + Phrases.decibels(loss))
-                : own.levelAt(fer).map(needed -> "measured at " + Phrases.decibels(needed));
+        MeasuredCurve main = measured(own.main().get());
+        String kind = workspace.now().isEdited() ? "measured loss " : "fixed-point loss ";
+        Optional<String> text = own.reference().isPresent()
+                ? main.lossDb(measured(own.reference().get()), fer).map(loss -> kind + Phrases.decibels(loss))
+                : main.levelAt(fer).map(needed -> "measured at " + Phrases.decibels(needed));
         return text.orElse(
                 progress.get() < 1 && fer >= PointChooser.DEEPEST_FER ? NOT_YET : "beyond the measured curves");
     }
@@ -206,65 +227,89 @@ public final class CurveModel {
     public void restart() {
         runs.stopCounting();
         watching.cancel();
-        Analysis now = workspace.now();
-        CurvePlan planned =
-                CurvePlan.of(now.link(), now.baselineTree(), now.tree(), settings.get(), List.copyOf(pinned));
-        plan = planned;
-        runs.use(runs.levels().filter(ledger -> ledger.suits(planned.anchor(), planned.settings())));
+        DocumentCurves next = new DocumentCurves(workspace.now().document(), settings.get());
+        own = next;
+        ResolvedChart resolved = resolve(next, curves());
+        chart = resolved;
+        runs.use(runs.ledger().filter(ledger -> ledger.suits(next.anchor(), next.settings())));
         if (paused.get()) {
             runs.stopRefining();
         }
-        boolean needsLedger = runs.levels().isEmpty() && CurveLedger.isUseful(planned.anchor(), planned.settings());
-        record Points(Map<Link, List<Trial>> trials, Optional<CurveLedger> ledger) {}
+        boolean needsLedger = runs.ledger().isEmpty() && CurveLedger.isUseful(next.anchor(), next.settings());
+        record ChosenPoints(Map<Link, List<Trial>> trials, Optional<CurveLedger> ledger) {}
         planning.start(
                 "",
-                unused -> new Points(
-                        planned.trials(),
+                unused -> new ChosenPoints(
+                        resolved.trials(),
                         needsLedger
-                                ? Optional.of(new CurveLedger(planned.anchor(), now.code(), planned.settings()))
+                                ? Optional.of(new CurveLedger(
+                                        next.anchor(), next.document().code(), next.settings()))
                                 : Optional.empty()),
                 points -> {
                     boolean shownAlready = trials.equals(points.trials);
                     trials = points.trials;
-                    runs.use(points.ledger.or(runs::levels));
+                    runs.use(points.ledger.or(runs::ledger));
                     workspace.counts().note(allTrials());
-                    step(30, !shownAlready && frames() > 0);
+                    follow(!shownAlready && frames() > 0);
                 });
         publish();
         progress.set(Math.min(progress.get(), 0.99));
     }
 
-    /** Looks often at first, while the curve takes shape, and then leaves the cores to the workers. */
-    private void step(long millis, boolean changed) {
-        List<Trial> due = plan.due(trials, workspace.simulator());
+    /** What is plotted changes neither the links nor their points, so any panel will do. */
+    private static ResolvedChart resolve(DocumentCurves own, List<CurveSpec> curves) {
+        ChartDesign design = new ChartDesign(
+                curves,
+                List.of(PanelSpec.of(PanelSpec.Quantity.FER)),
+                ChartDesign.ChartStyle.USUAL,
+                own.settings().sampling(OptionalDouble.empty()));
+        return new ResolvedChart(design, own.document(), ResolvedChart.Medium.WINDOW);
+    }
+
+    /** Runs the points that are due, and publishes their counts as they grow. */
+    private void follow(boolean changed) {
+        stale = changed;
+        watching.follow(this::runDue, this::showCounts, this::pauseAfterFailure);
+    }
+
+    private List<Simulator.Run> runDue() {
+        due = dueNow();
         if (!paused.get()) {
-            runs.run(due, plan.settings().rule(), bitErrors.get());
+            runs.run(due, own.settings().rule(), bitErrors.get());
         }
-        runs.all().forEach(Simulator.Run::checkNotFailed);
-        Optional<Simulator.Run> busy =
-                runs.all().stream().filter(run -> !run.isDone()).findFirst();
-        if (busy.isEmpty() && !paused.get() && !due.equals(plan.due(trials, workspace.simulator()))) {
-            step(millis, true);
-            return;
+        return runs.all();
+    }
+
+    private List<Trial> dueNow() {
+        List<Link> compared = Stream.concat(own.reference().stream(), own.main().stream())
+                .map(this::link)
+                .toList();
+        return chart.due(trials, compared, workspace.simulator());
+    }
+
+    private void showCounts(boolean done) {
+        if (!paused.get()) {
+            if (done && !due.equals(dueNow())) {
+                follow(true);
+                return;
+            }
+            progress.set(runs.all().stream()
+                    .mapToDouble(Simulator.Run::progress)
+                    .min()
+                    .orElse(1));
         }
-        if (busy.isPresent()) {
-            watching.start(
-                    "",
-                    unused -> busy.get().await(Duration.ofMillis(millis)),
-                    done -> step(Math.min(500, 2 * millis), true));
-        }
-        progress.set(
-                paused.get()
-                        ? progress.get()
-                        : runs.all().stream()
-                                .mapToDouble(Simulator.Run::progress)
-                                .min()
-                                .orElse(1));
         // A chunk that was under way when its run was cancelled is still counted, and may have been the last.
-        if (changed || frames() != framesShown) {
+        if (stale || frames() != framesShown) {
             publish();
-            workspace.countsChanged(busy.isEmpty());
+            workspace.countsChanged(done);
         }
+        stale = true;
+    }
+
+    /** The ledger is dropped, because it would wait for ever for the frames that were lost. Resuming starts a new one. */
+    private void pauseAfterFailure() {
+        runs.use(Optional.empty());
+        paused.set(true);
     }
 
     private long frames() {
@@ -275,32 +320,46 @@ public final class CurveModel {
 
     private void publish() {
         framesShown = frames();
-        Optional<CurveLedger> ledger = runs.levels();
-        entries.set(plan.tracks().stream()
-                .map(track -> track.entry(
-                        trialsOf(track),
-                        workspace.simulator(),
-                        ledger,
-                        workspace.predictions().curve(track.link())))
-                .toList());
-        Optional<Link> link = plan.compared().map(Track::link);
+        Optional<CurveLedger> ledger = runs.ledger();
+        Map<CurveSpec, CurveResults> latest = new LinkedHashMap<>();
+        chart.links()
+                .forEach((curve, link) -> latest.put(
+                        curve,
+                        chart.results(
+                                curve,
+                                trialsOf(link),
+                                workspace.simulator(),
+                                ledger,
+                                workspace.predictions().curve(link))));
+        results = latest;
+        entries.set(List.copyOf(latest.values()));
+        Optional<Link> main = own.main().map(this::link);
         workspace
                 .measuredFirstErrors()
-                .set((code, fer) -> ledger.flatMap(levels ->
-                        link.filter(own -> own.code().equals(code)).flatMap(own -> levels.firstErrors(own, fer))));
+                .set((code, fer) -> ledger.flatMap(counted ->
+                        main.filter(link -> link.code().equals(code)).flatMap(link -> counted.firstErrors(link, fer))));
     }
 
     /** The points may have been chosen for another link with the same counts, as after a change of P. */
-    private List<Trial> trialsOf(Track track) {
+    private List<Trial> trialsOf(Link link) {
         return trials.entrySet().stream()
-                .filter(curve -> curve.getKey().sharesCountsWith(track.link()))
+                .filter(curve -> curve.getKey().sharesCountsWith(link))
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(List.of());
     }
 
-    private ErrorRates.CurveResults entry(Track track) {
-        return entries.get().get(plan.tracks().indexOf(track));
+    private Link link(CurveSpec.Simulated source) {
+        return source.link(own.document());
+    }
+
+    private MeasuredCurve measured(CurveSpec.Simulated source) {
+        return results.entrySet().stream()
+                .filter(curve -> curve.getKey().source().equals(source))
+                .findFirst()
+                .orElseThrow()
+                .getValue()
+                .measured();
     }
 
     private List<Trial> allTrials() {

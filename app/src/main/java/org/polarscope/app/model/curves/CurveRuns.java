@@ -2,52 +2,55 @@ package org.polarscope.app.model.curves;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.polarscope.app.curves.CurveLedger;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
 
-/** Keeps the ledger and the engine at work on a plan's curves, and leaves to the engine only what the ledger lacks. */
+/** Keeps the ledger and the engine at work on the chart's curves, and leaves to the engine only what the ledger lacks. */
 final class CurveRuns {
     private final Simulator simulator;
-    private Optional<CurveLedger> levels = Optional.empty();
+    private final BiFunction<List<Trial>, StopRule, Simulator.Run> simulate;
+    private Optional<CurveLedger> ledger = Optional.empty();
     private Optional<Simulator.Run> refining = Optional.empty();
     private Optional<Simulator.Run> counting = Optional.empty();
     private List<Trial> counted = List.of();
 
-    CurveRuns(Simulator simulator) {
+    CurveRuns(Simulator simulator, BiFunction<List<Trial>, StopRule, Simulator.Run> simulate) {
+        this.simulate = simulate;
         this.simulator = simulator;
     }
 
-    Optional<CurveLedger> levels() {
-        return levels;
+    Optional<CurveLedger> ledger() {
+        return ledger;
     }
 
     void use(Optional<CurveLedger> next) {
-        if (!next.equals(levels)) {
+        if (!next.equals(ledger)) {
             stopRefining();
-            levels = next;
+            ledger = next;
         }
     }
 
     /** Starts what is needed and is not running yet, and stops the rest. */
     void run(List<Trial> trials, StopRule rule, boolean bitErrors) {
         Optional<CurveLedger> serving =
-                levels.filter(ledger -> trials.stream().map(Trial::link).anyMatch(ledger::serves));
+                ledger.filter(one -> trials.stream().map(Trial::link).anyMatch(one::serves));
         if (serving.isEmpty()) {
             stopRefining();
         } else if (refining.isEmpty()) {
             refining = Optional.of(serving.get().start(simulator));
         }
         List<Trial> needed = trials.stream()
-                .filter(trial -> bitErrors
-                        || serving.filter(ledger -> ledger.covers(trial)).isEmpty())
+                .filter(trial ->
+                        bitErrors || serving.filter(one -> one.covers(trial)).isEmpty())
                 .toList();
         if (counting.isEmpty() || !needed.equals(counted)) {
             stopCounting();
             counted = needed;
-            counting = Optional.of(simulator.simulate(needed, rule));
+            counting = Optional.of(simulate.apply(needed, rule));
         }
     }
 

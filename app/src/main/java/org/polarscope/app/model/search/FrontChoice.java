@@ -10,7 +10,7 @@ import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Edit;
 
-/** A point of the front in hand, which stands for its code and for the decoder that it was found on. */
+/** A point of the selected front: a code, with the decoder that it was found on. */
 public record FrontChoice(SearchResult found, FrontPoint point) {
     /** The workspace would price the edit on its own decoder, which may lack the leaves. */
     public void preview(Workspace workspace) {

@@ -131,7 +131,7 @@ public final class SearchModel {
             query.set(SearchQuery.initial(workspace.now(), query.get().method()));
             review();
         });
-        workspace.restorableState().include(this::setAside);
+        workspace.restorableState().include(this::saveState);
         review();
     }
 
@@ -181,8 +181,8 @@ public final class SearchModel {
         return "Stopped." + (found.get().isPresent() ? " These are the codes found so far." : "");
     }
 
-    /** A front can have taken minutes, so it comes back from a lesson too. */
-    private Runnable setAside() {
+    /** Saves the query and the front, which can have taken minutes, and returns what restores them. */
+    private Runnable saveState() {
         SearchQuery asked = query.get();
         Optional<SearchRequest> held = request;
         Optional<SearchResult> front = found.get();
@@ -368,18 +368,14 @@ public final class SearchModel {
                     1,
                     CONFIRMATION));
             ledger = Optional.of(counted);
-            confirming = Optional.of(counted.start(workspace.simulator()));
-            watch(confirming.get());
+            Simulator.Run run = counted.start(workspace.simulator());
+            confirming = Optional.of(run);
+            // A failed ledger has lost frames and cannot go on, so the next confirmation starts a new one.
+            watching.follow(
+                    () -> List.of(run),
+                    done -> measurements.set(measurements.get() + 1),
+                    () -> ledger = Optional.empty());
         }
-    }
-
-    private void watch(Simulator.Run run) {
-        watching.start("", unused -> run.await(Duration.ofMillis(600)), done -> {
-            measurements.set(measurements.get() + 1);
-            if (!done) {
-                watch(run);
-            }
-        });
     }
 
     private void explain(Throwable failure) {

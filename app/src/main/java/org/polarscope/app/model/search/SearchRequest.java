@@ -11,7 +11,7 @@ import org.polarscope.core.link.Link;
 import org.polarscope.core.search.Search;
 import org.polarscope.core.tree.DecoderProfile;
 
-/** The state in which a search is asked for, and what of it the front depends on. */
+/** Everything that a search starts from. It tells whether a front still applies after the document has changed. */
 record SearchRequest(
         CodeDocument document, DecoderProfile decoder, Set<Integer> locked, Set<Integer> marked, SearchQuery query) {
     static SearchRequest of(Workspace workspace, SearchQuery query) {

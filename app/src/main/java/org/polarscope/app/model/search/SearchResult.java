@@ -12,7 +12,7 @@ import org.polarscope.core.search.Search;
 import org.polarscope.core.tree.DecoderProfile;
 
 /**
- * A search's result. A ranking of leaves has several fronts, of which one is in hand.
+ * A search's result. A ranking of leaves has several fronts, of which one is selected.
  *
  * @param chosen the index of that front's choice, or {@link #NO_LEAVES} for the decoder that was searched from
  */
@@ -46,7 +46,7 @@ public record SearchResult(SearchSpace space, List<FrontPoint> front, Optional<L
         return chosen == NO_LEAVES ? Optional.empty() : Optional.of(choices().get(chosen));
     }
 
-    /** The decoder on which the front in hand has its cycles. */
+    /** The decoder on which the selected front has its cycles. */
     public DecoderProfile decoder() {
         return choice().map(LeafChoice::decoder).orElse(space.start().profile());
     }
@@ -55,7 +55,7 @@ public record SearchResult(SearchSpace space, List<FrontPoint> front, Optional<L
         return choices().stream().map(LeafChoice::decoder).toList();
     }
 
-    /** The name of the front in hand, in the chart's legend. */
+    /** The name of the selected front, in the chart's legend. */
     public String seriesName() {
         return leaves.map(ranking -> chosen == NO_LEAVES ? LeafFronts.WITHOUT : LeafFronts.name(ranking, chosen))
                 .orElse(Fronts.NAME);

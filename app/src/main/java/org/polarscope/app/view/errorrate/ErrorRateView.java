@@ -146,15 +146,13 @@ public final class ErrorRateView extends VBox {
 
     private void draw() {
         previewChanged = false;
-        pane.show(choices.chart(
-                choices.plot.get(),
-                workspace
-                        .selection()
-                        .preview()
-                        .get()
-                        .flatMap(edit -> workspace
-                                .now()
-                                .predictedLoss()
-                                .map(known -> known.code().after(edit.edit())))));
+        pane.show(choices.chart(workspace
+                .selection()
+                .preview()
+                .get()
+                .flatMap(edit -> workspace
+                        .now()
+                        .predictedLoss()
+                        .map(known -> known.code().after(edit.edit())))));
     }
 }

@@ -196,7 +196,7 @@ final class AxesPage extends VBox {
 
     private void showPanel() {
         PanelSpec panel = draft.now().panels().get(index());
-        draft.forgive("panel-");
+        draft.clearErrors("panel-");
         fields.fill(() -> {
             plot.setValue(panel.plot());
             x.setText(panel.x().map(PanelSpec.Span::toString).orElse(""));

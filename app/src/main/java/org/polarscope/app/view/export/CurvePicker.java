@@ -11,7 +11,7 @@ import org.controlsfx.control.PopOver;
 import org.controlsfx.control.SearchableComboBox;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.curves.CurveSpec;
-import org.polarscope.app.figure.chart.OverlaySeries;
+import org.polarscope.app.curves.OverlayFile;
 import org.polarscope.app.model.curves.ChartDraft;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
@@ -20,7 +20,6 @@ import org.polarscope.app.ui.OverlayDialog;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.ImportHints;
-import org.polarscope.core.io.internal.overlays.CurveFile;
 
 /** Asks which curve to add: the document's code or baseline, a sample, or what a file holds. */
 final class CurvePicker {
@@ -76,9 +75,8 @@ final class CurvePicker {
     }
 
     private static void read(Context context, ChartDraft draft, Path file, Runnable onAdded) {
-        Consumer<CurveFile> overlay = curves -> {
-            OverlaySeries.curves(curves, draft.document().link())
-                    .forEach(curve -> draft.add(new CurveSpec.Imported(curve), ""));
+        Consumer<OverlayFile> overlay = curves -> {
+            curves.curvesBeside(draft.document().link()).forEach(curve -> draft.add(new CurveSpec.Imported(curve), ""));
             if (!curves.warnings().isEmpty()) {
                 context.dialogs().message(String.valueOf(file.getFileName()), String.join("\n", curves.warnings()));
             }
@@ -89,7 +87,7 @@ final class CurvePicker {
                 .<Runnable>start(
                         "Opening " + file.getFileName(),
                         unused -> {
-                            if (CurveFile.isCurve(file)) {
+                            if (OverlayFile.isOne(file)) {
                                 return OverlayDialog.read(context, file, overlay);
                             }
                             CodeDocument other = CodeImport.read(file).settled(ImportHints.NONE);

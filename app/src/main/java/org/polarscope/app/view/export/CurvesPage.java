@@ -174,7 +174,7 @@ final class CurvesPage extends VBox {
     }
 
     private void showSelected() {
-        draft.forgive("curve-");
+        draft.clearErrors("curve-");
         if (selected() < 0 || selected() >= draft.now().curves().size()) {
             return;
         }
@@ -203,8 +203,11 @@ final class CurvesPage extends VBox {
 
     private List<Optional<DecoderProfile>> decoders(CurveSpec.Simulated source) {
         Link link = source.link(draft.document());
+        // A decoder with a setting is offered once for each usual value of it.
         Stream<DecoderProfile> others = Stream.concat(
-                DecoderProfile.all().stream().filter(one -> !one.isList()).map(one -> one.replacing(link.decoder())),
+                DecoderProfile.all().stream()
+                        .filter(one -> one.settings().isEmpty())
+                        .map(one -> one.replacing(link.decoder())),
                 Decoders.LIST_SIZES.stream().map(size -> link.decoder().asList(size)));
         return Stream.concat(
                         Stream.of(Optional.<DecoderProfile>empty(), source.decoder()),

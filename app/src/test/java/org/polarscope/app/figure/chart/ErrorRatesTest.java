@@ -70,7 +70,7 @@ class ErrorRatesTest {
     }
 
     private Chart chart(OptionalDouble lowestFer) {
-        return ErrorRates.chart(List.of(entry), List.of(), ErrorRates.Metric.FER, false, lowestFer);
+        return Charts.of(List.of(entry), ErrorRates.Metric.FER, lowestFer);
     }
 
     static Failures counted(long frames, long errors) {

@@ -15,8 +15,10 @@ import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.FirstErrors;
+import org.polarscope.app.curves.ResolvedChart;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Models;
 import org.polarscope.app.workspace.Opened;
@@ -185,8 +187,8 @@ class CurveModelTest {
         workspace.aimAt(new Target(1e-2, NARROW));
         assertThat(workspace.modified().get()).isTrue();
         curves.overlays()
-                .add(new ImportedCurve(
-                        "Theirs", List.of(new CurvePoint(1, 0, 0.5, 0.1, 20, 10, 1, 1)), Optional.empty()));
+                .add(new OverlaidCurve(new ImportedCurve(
+                        "Theirs", List.of(new CurvePoint(1, 0, 0.5, 0.1, 20, 10, 1, 1)), Optional.empty())));
         models.save(file);
         assertThat(workspace.modified().get()).isFalse();
         try (Models later = new Models("8-3")) {
@@ -220,15 +222,17 @@ class CurveModelTest {
         curves.pin();
         workspace.open(Opened.prepare(Samples.open("32-16").withDecoder(DecoderProfile.SCL)), Optional.empty());
         curves.settings().set(CurveSettings.DEFAULT.toggling(CurveSettings.Extra.ML_BOUND));
-        assertThat(curves.plan().tracks())
-                .extracting(track -> track.subject().name())
+        assertThat(curves.entries().get())
+                .extracting(entry -> entry.results().name())
                 .hasSize(4)
                 .doesNotHaveDuplicates()
                 .anyMatch(name -> name.endsWith("crc11"));
         ChartDesign design = new ChartChoices(curves).design(workspace.now().document(), Optional.empty());
         List<CurveSpec> unnamed =
                 design.curves().stream().map(curve -> curve.named("")).toList();
-        assertThat(design.withCurves(unnamed).namedCurves(workspace.now().document()))
+        assertThat(new ResolvedChart(design.withCurves(unnamed), workspace.now().document(), ResolvedChart.Medium.PRINT)
+                        .links()
+                        .keySet())
                 .extracting(CurveSpec::name)
                 .doesNotHaveDuplicates();
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.polarscope.app.curves.OverlayFile;
 import org.polarscope.app.curves.PanelSpec;
 import org.polarscope.app.workspace.Models;
 import org.polarscope.core.io.internal.overlays.CurveFile;
@@ -20,7 +21,7 @@ class OverlayNoticeTest {
     void theStatusLineFollowsTheChartsAxes() {
         CurveModel curves = new CurveModel(models.workspace, models.background);
         ChartChoices choices = new ChartChoices(curves);
-        curves.overlay(CurveFile.parse("EbN0,BER\n1,0.05", "theirs"));
+        curves.overlay(OverlayFile.of(CurveFile.parse("EbN0,BER\n1,0.05", "theirs")));
         assertThat(models.workspace.notice().get()).contains("Choose BER in the chart's menu", "Overlaid theirs");
         choices.plot.set(PanelSpec.Quantity.BER);
         assertThat(models.workspace.notice().get()).isEmpty();

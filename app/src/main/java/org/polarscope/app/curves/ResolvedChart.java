@@ -1,0 +1,181 @@
+package org.polarscope.app.curves;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.polarscope.app.figure.chart.Chart;
+import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.figure.chart.ErrorRates.CurveResults;
+import org.polarscope.app.figure.chart.LegendPlace;
+import org.polarscope.app.figure.chart.Losses;
+import org.polarscope.app.figure.chart.Panels;
+import org.polarscope.app.figure.chart.Series;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.ResultSet;
+import org.polarscope.core.link.Link;
+import org.polarscope.core.link.Trial;
+import org.polarscope.core.prediction.PredictedCurve;
+import org.polarscope.core.prediction.Predictor;
+import org.polarscope.core.simulation.Curve;
+import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.MeasuredCurve;
+import org.polarscope.core.simulation.PointCount;
+import org.polarscope.core.simulation.Simulator;
+import org.polarscope.core.simulation.Tally;
+
+/** A design applied to a document: each curve's link, name and points, and the panels that their counts give. Immutable. */
+public final class ResolvedChart {
+    /** The window keeps to the open document's points and axes, so that they hold still through edits. Print treats all curves alike. */
+    public enum Medium {
+        WINDOW,
+        PRINT
+    }
+
+    private final ChartDesign design;
+    private final CodeDocument document;
+    private final Medium medium;
+    private final Map<CurveSpec, Link> links = new LinkedHashMap<>();
+
+    public ResolvedChart(ChartDesign design, CodeDocument document, Medium medium) {
+        this.design = design.withCurves(CurveNames.forLegend(design.curves(), document));
+        this.document = document;
+        this.medium = medium;
+        for (CurveSpec curve : this.design.curves()) {
+            if (curve.visible() && curve.source() instanceof CurveSpec.Simulated simulated) {
+                Link link = simulated.link(document);
+                link.rate().checkPayload();
+                links.put(curve, link);
+            }
+        }
+    }
+
+    /** The visible curves that are simulated, with their names in the legend and in its order. */
+    public Map<CurveSpec, Link> links() {
+        return Collections.unmodifiableMap(links);
+    }
+
+    /** Each link's points. Choosing them takes a while for long codes. */
+    public Map<Link, List<Trial>> trials() {
+        Map<Link, List<Trial>> trials = new LinkedHashMap<>();
+        for (Link link : links.values()) {
+            trials.put(
+                    link,
+                    levels(link).stream()
+                            .map(level -> link.at(level, design.sampling().seed()))
+                            .toList());
+        }
+        return trials;
+    }
+
+    private List<Double> levels(Link link) {
+        if (!design.sampling().points().isEmpty()) {
+            return design.sampling().points();
+        }
+        return switch (medium) {
+            case WINDOW -> PointChooser.forWindow(link, document);
+            case PRINT -> PointChooser.forPrint(link, links.values());
+        };
+    }
+
+    /**
+     * The points to work on now. Where nothing predicts a curve, a chosen point waits until the one before has shown that it is needed.
+     *
+     * @param compared curves that must go equally far
+     */
+    public List<Trial> due(Map<Link, List<Trial>> trials, List<Link> compared, Simulator simulator) {
+        List<Trial> due = new ArrayList<>();
+        trials.forEach((link, points) -> {
+            if (Predictor.of(link).isAvailable() || !design.sampling().points().isEmpty()) {
+                due.addAll(points);
+                return;
+            }
+            int needed = (compared.contains(link) ? compared : List.of(link))
+                    .stream()
+                            .mapToInt(one -> PointChooser.needed(
+                                    trials.getOrDefault(one, List.of()),
+                                    design.sampling().rule(),
+                                    simulator))
+                            .max()
+                            .orElseThrow();
+            due.addAll(points.subList(0, Math.min(points.size(), needed)));
+        });
+        return due;
+    }
+
+    /** A curve's counts so far. Where the simulator and a ledger both have a point, the one with more frames is drawn. */
+    public CurveResults results(
+            CurveSpec curve,
+            List<Trial> trials,
+            Simulator simulator,
+            Optional<CurveLedger> ledger,
+            Optional<PredictedCurve> predicted) {
+        Link link = Objects.requireNonNull(links.get(curve));
+        NavigableMap<Double, Tally> tallies = new TreeMap<>();
+        NavigableMap<Double, Failures> failures = new TreeMap<>();
+        for (Trial trial : trials) {
+            PointCount count = simulator.counts(trial);
+            if (count.tally().frames() > 0) {
+                tallies.put(trial.level(), count.tally());
+                failures.put(trial.level(), count.failures());
+            }
+        }
+        ledger.filter(one -> one.serves(link)).ifPresent(one -> one.improve(link, failures));
+        ResultSet results = ResultSet.of(curve.name(), link.rate(), new Curve(tallies));
+        return new CurveResults(
+                results, new MeasuredCurve(failures), predicted, curve.ink(), curve.line(), curve.marker());
+    }
+
+    public ErrorRates.Axes axes() {
+        boolean byDocument = medium == Medium.WINDOW || links.isEmpty();
+        return ErrorRates.Axes.of(
+                byDocument ? List.of(document.link()) : links.values(),
+                design.look().esN0());
+    }
+
+    public Panels panels(Function<CurveSpec, CurveResults> results) {
+        List<Panels.Panel> panels = IntStream.range(0, design.panels().size())
+                .mapToObj(index -> design.panels().get(index).applyTo(chart(index, results)))
+                .toList();
+        ChartDesign.ChartStyle look = design.look();
+        LegendPlace usual =
+                panels.size() > 1 ? LegendPlace.BELOW : panels.get(0).chart().legend();
+        return new Panels(panels, look.title(), look.legend().orElse(usual), look.columns(), look.errorBars());
+    }
+
+    private Chart chart(int index, Function<CurveSpec, CurveResults> results) {
+        PanelSpec.Quantity plot = design.panels().get(index).plot();
+        List<CurveSpec> curves = design.curves().stream()
+                .filter(curve -> curve.visible() && (curve.panel() == 0 || curve.panel() == index + 1))
+                .toList();
+        OptionalDouble lowest = design.sampling().predictTo();
+        if (plot == PanelSpec.Quantity.LOSS) {
+            List<CurveResults> simulated =
+                    curves.stream().filter(links::containsKey).map(results).toList();
+            if (simulated.size() < 2 && medium == Medium.PRINT) {
+                throw new BadInputException("A loss needs two simulated curves. It is measured against the first.");
+            }
+            return Losses.chart(simulated.get(0), simulated.subList(1, simulated.size()), lowest);
+        }
+        List<Series> series = new ArrayList<>();
+        for (CurveSpec curve : curves) {
+            if (curve.source() instanceof CurveSpec.Imported imported) {
+                imported.curve()
+                        .series(curve.name(), plot.metric, axes())
+                        .forEach(one -> series.add(curve.styled(one)));
+            } else {
+                series.addAll(ErrorRates.series(results.apply(curve), plot.metric, axes(), lowest));
+            }
+        }
+        return ErrorRates.of(series, plot.metric, axes(), lowest);
+    }
+}
