@@ -17,7 +17,7 @@ import org.polarscope.core.link.Link;
  *
  * @param unnamed present if the user must say what a column is. Until then the curves are only a preview.
  */
-public record OverlayFile(List<OverlaidCurve> curves, List<String> warnings, Optional<UnnamedColumns> unnamed) {
+public record OverlayFile(List<OverlaidCurve> curves, List<String> warnings, Optional<MissingMeanings> unnamed) {
     public enum Meaning {
         EBN0,
         ESN0,
@@ -28,7 +28,7 @@ public record OverlayFile(List<OverlaidCurve> curves, List<String> warnings, Opt
         public static final List<Meaning> OF_Y = List.of(FER, BER);
     }
 
-    public record UnnamedColumns(String message, boolean x, boolean y) {}
+    public record MissingMeanings(String message, boolean x, boolean y) {}
 
     /** Whether a file is laid out as a curve, and so is not a code. */
     public static boolean isOne(Path file) {
@@ -45,7 +45,7 @@ public record OverlayFile(List<OverlaidCurve> curves, List<String> warnings, Opt
             return new OverlayFile(
                     e.preview().stream().map(OverlaidCurve::new).toList(),
                     List.of(),
-                    Optional.of(new UnnamedColumns(String.valueOf(e.getMessage()), e.needsX(), e.needsY())));
+                    Optional.of(new MissingMeanings(String.valueOf(e.getMessage()), e.needsX(), e.needsY())));
         }
     }
 

@@ -29,7 +29,7 @@ public final class OverlayDialog {
     private static void ask(
             Context context,
             Path file,
-            OverlayFile.UnnamedColumns columns,
+            OverlayFile.MissingMeanings columns,
             List<OverlaidCurve> curves,
             Consumer<OverlayFile> then) {
         Form form = new Form();
