@@ -14,6 +14,7 @@ import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Awgn;
@@ -193,5 +194,56 @@ class ArchitectureTest {
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.isEmpty() && !name.equals("package-info")))
                 .doesNotHaveDuplicates();
+    }
+
+    @ArchTest
+    static final ArchRule NO_COMMAND_USES_A_VIEW = noClasses()
+            .that()
+            .resideInAPackage("..app.cli..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("..app.view..", "..app.window..", "..app.ui..");
+
+    @ArchTest
+    static final ArchRule MODELS_LIVE_OUTSIDE_THE_VIEWS =
+            noClasses().that().resideInAPackage("..app.view..").should().haveSimpleNameEndingWith("Model");
+
+    @ArchTest
+    static final ArchRule NO_MODEL_USES_A_VIEW = noClasses()
+            .that()
+            .resideInAnyPackage("..app.workspace..", "..app.model..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("..app.view..", "..app.window..", "..app.ui..");
+
+    /** It counts every use of such a type, whether or not the file imports it. */
+    @ArchTest
+    static void theAppIsAClientOfThePublicLibrary(JavaClasses classes) {
+        List<String> files = filesOf(
+                classes,
+                type -> type.getPackageName().startsWith("org.polarscope.app")
+                        && type.getDirectDependenciesFromSelf().stream()
+                                .map(use -> use.getTargetClass().getPackageName())
+                                .anyMatch(name -> name.matches("org\\.polarscope\\.core.*\\.internal\\b.*")));
+        assertThat(files).isNotEmpty().hasSizeLessThanOrEqualTo(30).noneMatch(name -> name.contains(".cli."));
+    }
+
+    @ArchTest
+    static void fewFilesAskWhetherADecoderIsAList(JavaClasses classes) {
+        assertThat(filesOf(
+                        classes,
+                        type -> type.getAccessesFromSelf().stream()
+                                .anyMatch(access -> access.getTargetOwner().isEquivalentTo(DecoderProfile.class)
+                                        && access.getName().equals("isList"))))
+                .isNotEmpty()
+                .hasSizeLessThanOrEqualTo(6);
+    }
+
+    private static List<String> filesOf(JavaClasses classes, Predicate<JavaClass> chosen) {
+        return classes.stream()
+                .filter(chosen)
+                .map(type -> type.getName().replaceFirst("\\$.*", ""))
+                .distinct()
+                .toList();
     }
 }

@@ -45,6 +45,7 @@ class LibraryExampleTest {
                         "program",
                         "search",
                         "simulation",
+                        "trace",
                         "tree")
                 .map(name -> "import org.polarscope.core." + name + ".*;")
                 .collect(Collectors.joining());

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -34,6 +36,7 @@ import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.simulation.PairedErrors;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.trace.Tracer;
 
 /** Every link through every service of the library. Each gives a result that is checked another way, or a reason. */
 @ParameterizedClass(name = "{0}")
@@ -181,5 +184,25 @@ class ServiceMatrixTest {
                 Documents.format(CodeDocument.of(link).withAllCounts(Map.of(trial, SIMULATOR.counts(trial)))));
         assertThat(read.link().withArithmetic(link.arithmetic())).isEqualTo(link);
         assertThat(read.allCounts()).containsExactly(Map.entry(trial, SIMULATOR.counts(trial)));
+    }
+
+    @Test
+    void aTraceEndsWithThePlainDecodersWordAndTheOtherKindSaysWhyNot() {
+        double[] llrs = Frame.of(link.at(LinkMatrix.level(link), 3), 0).llrs();
+        Reception plain = link.decodeRecovered(llrs);
+        Tracer tracer = Tracer.of(link);
+        assertThat(Stream.of(tracer.machine().reason(), tracer.list().reason()).flatMap(Optional::stream))
+                .singleElement()
+                .asString()
+                .contains(link.decoder().id());
+        tracer.machine()
+                .optional()
+                .ifPresent(machine -> assertThat(machine.load(llrs).finish()).isEqualTo(plain.codeword()));
+        tracer.list()
+                .optional()
+                .ifPresent(list -> assertThat(plain.paths()
+                                .get(list.trace(llrs, Optional.empty()).chosen().rank())
+                                .codeword())
+                        .isEqualTo(plain.codeword()));
     }
 }

@@ -74,7 +74,7 @@ public final class NoSavingReason {
     }
 
     private static Optional<String> cause(DecoderProfile decoder, Match match, Node before) {
-        if (decoder.isList() && match.edit().deltaK() > 0) {
+        if (!Decoders.countsCycles(decoder) && match.edit().deltaK() > 0) {
             return Optional.of("A list forks on information bits, and this adds to them.");
         }
         if (before.left() == null && before.right() == null && match.criterion() != Criterion.RSPC_TO_R1) {
