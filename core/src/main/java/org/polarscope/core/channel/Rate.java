@@ -11,7 +11,7 @@ public record Rate(int payloadBits, int transmittedBits) {
     private static final double MAX_DB = 100;
 
     /** At this rate Eb/N0 is Es/N0. */
-    private static final Rate UNCODED = new Rate(1, 1);
+    public static final Rate UNCODED = new Rate(1, 1);
 
     @Internal
     public static void checkEbN0Db(double ebN0Db) {

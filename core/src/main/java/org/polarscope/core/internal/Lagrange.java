@@ -2,7 +2,6 @@ package org.polarscope.core.internal;
 
 /** The polynomial through a few points. */
 public final class Lagrange {
-    private static final int HALVINGS = 40;
 
     private final double[] xs;
     private final double[] ys;
@@ -40,16 +39,6 @@ public final class Lagrange {
 
     /** Where it falls through y, given that it is at least y at one place and below y at a later one. */
     public double fallsThrough(double y, double above, double below) {
-        double left = above;
-        double right = below;
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (left + right) / 2;
-            if (at(middle) >= y) {
-                left = middle;
-            } else {
-                right = middle;
-            }
-        }
-        return (left + right) / 2;
+        return Bisection.firstWhere(x -> at(x) < y, above, below);
     }
 }
