@@ -1,12 +1,9 @@
 package org.polarscope.core.construction;
 
-import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Rate;
 
 /** Converts between the ways of stating the noise level of unit-energy BPSK. */
 public final class Awgn {
-    private static final double MIN_SIGMA = 1e-9;
-    private static final double MAX_SIGMA = 1e9;
 
     private Awgn() {}
 
@@ -21,11 +18,5 @@ public final class Awgn {
 
     public static double esN0Db(double ebN0Db, int n, int k) {
         return new Rate(k, n).esN0Db(ebN0Db);
-    }
-
-    static void checkSigma(double sigma) {
-        if (!(sigma >= MIN_SIGMA && sigma <= MAX_SIGMA)) {
-            throw new BadInputException("The noise level sigma must be from 1e-9 to 1e9, but is " + sigma + ".");
-        }
     }
 }

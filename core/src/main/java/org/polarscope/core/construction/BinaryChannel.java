@@ -1,5 +1,10 @@
 package org.polarscope.core.construction;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.polarscope.core.channel.Channel;
+import org.polarscope.core.channel.internal.LlrDistribution;
+
 /**
  * A symmetric binary-input channel as pairs of mirrored output symbols, in order of likelihood ratio. Pair i is read
  * wrongly with probability {@code wrong[i]} and rightly with {@code wrong[i] + excess[i]}. Storing the excess avoids
@@ -16,8 +21,30 @@ final class BinaryChannel {
         this.excess = excess;
     }
 
+    static BinaryChannel of(Channel channel, double noise) {
+        if (!(channel.llrs(noise, 1) instanceof LlrDistribution.Lattice lattice)) {
+            return awgn(noise);
+        }
+        int largest = Arrays.stream(lattice.multiples()).map(Math::abs).max().orElseThrow();
+        double[] wrong = new double[largest + 1];
+        double[] excess = new double[largest + 1];
+        for (int i = 0; i < lattice.multiples().length; i++) {
+            int multiple = lattice.multiples()[i];
+            double mass = lattice.probabilities()[i];
+            // An LLR of 0 is wrong half of the time.
+            wrong[Math.abs(multiple)] += mass * (1 - Integer.signum(multiple)) / 2;
+            excess[Math.abs(multiple)] += mass * Integer.signum(multiple);
+        }
+        int[] used = IntStream.rangeClosed(0, largest)
+                .filter(size -> wrong[size] + excess[size] > 0)
+                .toArray();
+        return new BinaryChannel(
+                Arrays.stream(used).mapToDouble(size -> wrong[size]).toArray(),
+                Arrays.stream(used).mapToDouble(size -> excess[size]).toArray());
+    }
+
     /** Slices |y| finely out to 12σ beyond the signal, integrating each slice by Simpson's rule. */
-    static BinaryChannel awgn(double sigma) {
+    private static BinaryChannel awgn(double sigma) {
         double[] wrong = new double[AWGN_SLICES];
         double[] excess = new double[AWGN_SLICES];
         double width = (1 + 12 * sigma) / AWGN_SLICES;

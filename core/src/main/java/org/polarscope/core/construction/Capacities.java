@@ -3,6 +3,7 @@ package org.polarscope.core.construction;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.polarscope.core.Limits;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.internal.Internal;
 
 /** The capacities of the bit channels as a code grows, in bits: by stage from the channel itself, then in natural order. */
@@ -14,25 +15,21 @@ public final class Capacities {
 
     private Capacities() {}
 
-    /** Exact: the two channels made from two erasure channels are erasure channels too. */
+    /** Exact on the erasure channel. On others they come from Tal and Vardy's degrading merges, so each is a lower bound. */
     @Internal
-    public static double[][] ofErasure(int n, double erasure) {
-        return IntStream.rangeClosed(0, Limits.checkLength(n))
-                .mapToObj(stage -> PolarisationTree.unfold(
-                        1 << stage,
-                        1 - erasure,
-                        capacity -> capacity * capacity,
-                        capacity -> capacity * (2 - capacity)))
-                .toArray(double[][]::new);
-    }
-
-    /** By Tal and Vardy's degrading merges, so each is a lower bound. */
-    @Internal
-    public static double[][] ofAwgn(int n, double sigma) {
-        double[][] capacities = IntStream.rangeClosed(0, Limits.checkLength(n))
-                .mapToObj(stage -> new double[1 << stage])
-                .toArray(double[][]::new);
-        evolve(BinaryChannel.awgn(sigma), 0, 0, capacities);
+    public static double[][] of(Channel channel, int n, double noise) {
+        channel.checkNoise(noise);
+        IntStream stages = IntStream.rangeClosed(0, Limits.checkLength(n));
+        if (channel.onlyErases()) {
+            return stages.mapToObj(stage -> PolarisationTree.unfold(
+                            1 << stage,
+                            channel.capacity(noise),
+                            capacity -> capacity * capacity,
+                            capacity -> capacity * (2 - capacity)))
+                    .toArray(double[][]::new);
+        }
+        double[][] capacities = stages.mapToObj(stage -> new double[1 << stage]).toArray(double[][]::new);
+        evolve(BinaryChannel.of(channel, noise), 0, 0, capacities);
         return capacities;
     }
 

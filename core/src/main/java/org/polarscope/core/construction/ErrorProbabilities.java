@@ -8,6 +8,8 @@ import java.util.function.IntPredicate;
 import org.apache.commons.collections4.map.LRUMap;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.Limits;
+import org.polarscope.core.channel.Channel;
+import org.polarscope.core.internal.Bisection;
 import org.polarscope.core.internal.Internal;
 
 /**
@@ -17,50 +19,101 @@ import org.polarscope.core.internal.Internal;
 public final class ErrorProbabilities {
     private static final int CACHE_ENTRIES = 64;
 
-    private record LengthAndSigma(int n, double sigma) {}
+    /** The range of equivalent Es/N0, in dB, in which a discrete channel's bits can be told apart. */
+    private static final double WORST_DB = -80;
 
-    private static final Map<LengthAndSigma, ErrorProbabilities> CACHE =
+    private static final double BEST_DB = 18;
+
+    private record NoisyLength(Channel channel, int n, double noise) {}
+
+    private static final Map<NoisyLength, ErrorProbabilities> CACHE =
             Collections.synchronizedMap(new LRUMap<>(CACHE_ENTRIES));
 
-    private final double sigma;
+    private final Channel channel;
+    private final double noise;
     private final double[] logs;
     private final double[] scores;
     private final boolean estimate;
     private volatile int @Nullable [] order;
     private volatile double @Nullable [] sortedLogs;
 
-    ErrorProbabilities(double sigma, double[] logs, double[] scores, boolean estimate) {
-        this.sigma = sigma;
+    ErrorProbabilities(Channel channel, double noise, double[] logs, double[] scores, boolean estimate) {
+        this.channel = channel;
+        this.noise = noise;
         this.logs = logs;
         this.scores = scores;
         this.estimate = estimate;
     }
 
     /**
-     * Tal and Vardy's upper bounds. Recent results are cached.
+     * Exact on the erasure channel, and otherwise Tal and Vardy's upper bounds. Recent results are cached. On a perfect or a
+     * useless channel the bits keep the order that they have just short of it.
      *
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
-    public static ErrorProbabilities talVardy(int n, double sigma) {
+    public static ErrorProbabilities of(Channel channel, int n, double noise) {
         Limits.checkLength(n);
-        Awgn.checkSigma(sigma);
-        return cachedTalVardy(n, sigma).orElseGet(() -> {
-            ErrorProbabilities computed = TalVardy.compute(n, sigma);
-            CACHE.put(new LengthAndSigma(n, sigma), computed);
+        channel.checkNoise(noise);
+        return ifAtHand(channel, n, noise).orElseGet(() -> {
+            ErrorProbabilities computed = TalVardy.compute(channel, n, noise);
+            CACHE.put(new NoisyLength(channel, n, noise), computed);
             return computed;
         });
     }
 
-    /** What {@link #talVardy} would return, if that takes no work. */
-    public static Optional<ErrorProbabilities> cachedTalVardy(int n, double sigma) {
-        return Optional.ofNullable(CACHE.get(new LengthAndSigma(n, sigma)));
+    /** What {@link #of} would return, if that takes no time. */
+    @Internal
+    public static Optional<ErrorProbabilities> ifAtHand(Channel channel, int n, double noise) {
+        return channel.onlyErases()
+                ? Optional.of(estimate(channel, n, noise))
+                : Optional.ofNullable(CACHE.get(new NoisyLength(channel, n, noise)));
     }
 
-    /** The Gaussian approximation: immediate, but not a bound. */
+    /** As {@link #of}, on AWGN. */
+    public static ErrorProbabilities talVardy(int n, double sigma) {
+        return of(Channel.AWGN, n, sigma);
+    }
+
+    /** What {@link #talVardy} would return, if that takes no work. */
+    public static Optional<ErrorProbabilities> cachedTalVardy(int n, double sigma) {
+        return ifAtHand(Channel.AWGN, n, sigma);
+    }
+
+    /** The Gaussian approximation on AWGN: immediate, but not a bound. */
     public static ErrorProbabilities estimate(int n, double sigma) {
+        return estimate(Channel.AWGN, n, sigma);
+    }
+
+    /** Immediate: exact on the erasure channel, and otherwise the Gaussian approximation at the same capacity. */
+    public static ErrorProbabilities estimate(Channel channel, int n, double noise) {
         Limits.checkLength(n);
-        Awgn.checkSigma(sigma);
-        return ofMeans(sigma, GaussianApproximation.logMeans(n, sigma));
+        channel.checkNoise(noise);
+        return channel.onlyErases()
+                ? ofOdds(
+                        channel,
+                        noise,
+                        Bhattacharyya.logOdds(n, channel.logBhattacharyya(withinLimits(channel, noise))))
+                : gaussian(channel, n, noise);
+    }
+
+    static ErrorProbabilities gaussian(Channel channel, int n, double noise) {
+        return ofMeans(channel, noise, GaussianApproximation.logMeans(n, sigmaOfEqualCapacity(channel, noise)));
+    }
+
+    /** The noise, or one just short of it if a discrete channel is perfect or useless there. */
+    static double withinLimits(Channel channel, double noise) {
+        return channel.isInDecibels()
+                ? noise
+                : Math.max(channel.noiseAtEsN0(BEST_DB), Math.min(channel.noiseAtEsN0(WORST_DB), noise));
+    }
+
+    private static double sigmaOfEqualCapacity(Channel channel, double noise) {
+        if (channel.equals(Channel.AWGN)) {
+            return noise;
+        }
+        double capacity = channel.capacity(noise);
+        return Channel.AWGN.noiseAtEsN0(Bisection.firstWhere(
+                db -> Channel.AWGN.capacity(Channel.AWGN.noiseAtEsN0(db)) >= capacity, WORST_DB, BEST_DB));
     }
 
     /**
@@ -68,9 +121,14 @@ public final class ErrorProbabilities {
      * index can carry nothing: it ranks last, with a probability of 1.
      */
     @Internal
-    public static ErrorProbabilities estimate(double sigma, double[] copies) {
-        Awgn.checkSigma(sigma);
-        ErrorProbabilities estimate = ofMeans(sigma, GaussianApproximation.logMeans(copies, sigma));
+    public static ErrorProbabilities estimate(Channel channel, double[] copies, double noise) {
+        channel.checkNoise(noise);
+        ErrorProbabilities estimate = channel.onlyErases()
+                ? ofOdds(
+                        channel,
+                        noise,
+                        Bhattacharyya.logOdds(copies, channel.logBhattacharyya(withinLimits(channel, noise))))
+                : ofMeans(channel, noise, GaussianApproximation.logMeans(copies, sigmaOfEqualCapacity(channel, noise)));
         for (int bit = 0; bit < copies.length; bit++) {
             if (Double.isInfinite(copies[bit])) {
                 estimate.logs[bit] = 0;
@@ -86,9 +144,19 @@ public final class ErrorProbabilities {
         return logs[bit] == 0 && scores[bit] == Double.POSITIVE_INFINITY;
     }
 
-    private static ErrorProbabilities ofMeans(double sigma, double[] logMeans) {
+    private static ErrorProbabilities ofOdds(Channel channel, double noise, double[] logOdds) {
         return new ErrorProbabilities(
-                sigma,
+                channel,
+                noise,
+                Arrays.stream(logOdds).map(Bhattacharyya::logErrorProbability).toArray(),
+                logOdds,
+                false);
+    }
+
+    private static ErrorProbabilities ofMeans(Channel channel, double noise, double[] logMeans) {
+        return new ErrorProbabilities(
+                channel,
+                noise,
                 Arrays.stream(logMeans)
                         .map(GaussianApproximation::logErrorProbability)
                         .toArray(),
@@ -98,16 +166,25 @@ public final class ErrorProbabilities {
 
     /** Probabilities from elsewhere, as natural logarithms. The array is not copied. */
     @Internal
-    public static ErrorProbabilities ofLogs(double sigma, double[] logs) {
-        return new ErrorProbabilities(sigma, logs, logs, false);
+    public static ErrorProbabilities ofLogs(Channel channel, double noise, double[] logs) {
+        return new ErrorProbabilities(channel, noise, logs, logs, false);
     }
 
     public int n() {
         return logs.length;
     }
 
+    public Channel channel() {
+        return channel;
+    }
+
+    public double noise() {
+        return noise;
+    }
+
+    /** The {@link #noise}, under the name that it has on AWGN. */
     public double sigma() {
-        return sigma;
+        return noise;
     }
 
     public boolean isEstimate() {

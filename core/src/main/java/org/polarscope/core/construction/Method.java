@@ -3,49 +3,38 @@ package org.polarscope.core.construction;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.Limits;
-import org.polarscope.core.internal.Internal;
 
+/** The first release's members of {@link ConstructionMethod}. */
+@SuppressWarnings("ImmutableEnumChecker") // A method is immutable.
 public enum Method {
-    TAL_VARDY("tal-vardy", "Tal-Vardy"),
-    GAUSSIAN("gaussian", "Gaussian approximation"),
-    BHATTACHARYYA("bhattacharyya", "Bhattacharyya"),
-    FIVE_G("5g", "5G sequence"),
-    BETA("beta", "β-expansion");
+    TAL_VARDY(ConstructionMethod.TAL_VARDY),
+    GAUSSIAN(ConstructionMethod.GAUSSIAN),
+    BHATTACHARYYA(ConstructionMethod.BHATTACHARYYA),
+    FIVE_G(ConstructionMethod.FIVE_G),
+    BETA(ConstructionMethod.BETA);
 
-    private final String id;
-    private final String label;
+    final ConstructionMethod current;
 
-    Method(String id, String label) {
-        this.id = id;
-        this.label = label;
+    Method(ConstructionMethod current) {
+        this.current = current;
     }
 
     /** The name in files and on the command line. */
     public String id() {
-        return id;
+        return current.id();
     }
 
     public String label() {
-        return label;
+        return current.label();
     }
 
     public boolean dependsOnNoise() {
-        return this != FIVE_G && this != BETA;
-    }
-
-    /** Refuses a length that this method cannot rank, without ranking it. */
-    @Internal
-    public void checkLength(int n) {
-        Limits.checkLength(n);
-        if (this == FIVE_G) {
-            FiveGSequence.checkLength(n);
-        }
+        return current.dependsOnNoise();
     }
 
     public static Method named(String id) {
         for (Method method : values()) {
-            if (method.id.equalsIgnoreCase(id)) {
+            if (method.id().equalsIgnoreCase(id)) {
                 return method;
             }
         }

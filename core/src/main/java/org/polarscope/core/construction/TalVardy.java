@@ -1,6 +1,7 @@
 package org.polarscope.core.construction;
 
 import java.util.concurrent.CancellationException;
+import org.polarscope.core.channel.Channel;
 
 /**
  * Tal and Vardy, "How to Construct Polar Codes": density evolution on a finite alphabet that is degraded back to size
@@ -25,15 +26,16 @@ final class TalVardy {
         scores = new double[n];
     }
 
-    static ErrorProbabilities compute(int n, double sigma) {
+    static ErrorProbabilities compute(Channel channel, int n, double noise) {
         TalVardy run = new TalVardy(n);
-        double logZ = -1 / (2 * sigma * sigma);
+        double within = ErrorProbabilities.withinLimits(channel, noise);
+        double logZ = channel.logBhattacharyya(within);
         if (logZ < StrictMath.log(SETTLED)) {
             run.nearlyPerfect(0, n, GaussianApproximation.logErrorProbability(StrictMath.log(-4 * logZ)), logZ);
         } else {
-            run.evolve(0, n, BinaryChannel.awgn(sigma));
+            run.evolve(0, n, BinaryChannel.of(channel, within));
         }
-        return new ErrorProbabilities(sigma, run.logProbabilities, run.scores, false);
+        return new ErrorProbabilities(channel, noise, run.logProbabilities, run.scores, false);
     }
 
     private void evolve(int offset, int length, BinaryChannel channel) {

@@ -6,8 +6,7 @@ import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.internal.nodes.Move;
 
 /**
- * Equal for links that fail on the same frames, and so may share their counts. Timing never matters. In floating point,
- * ties aside, every decoder with one path decides as SC does, and every one with L paths as SCL does. In fixed point ties
+ * Equal for links that fail on the same frames, and so may share their counts. Timing never matters. In floating point on AWGN, ties aside, every decoder with one path decides as SC does, and every one with L paths as SCL does. In fixed point and on the other channels, ties
  * are common, and so it matters which runs of bits are decided together.
  */
 public final class CountsKey {

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.Limits;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.channel.Rate;
+import org.polarscope.core.channel.internal.LlrDistribution;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.Design;
+import org.polarscope.core.construction.Construction;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.construction.Method;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.framing.Role;
@@ -71,15 +72,18 @@ public final class Link {
         return of(block.code()).withFraming(Framing.of(block));
     }
 
-    /** Chooses the k most reliable bits that the framing allows. Any CRC's bits are among the k. */
-    public static Link construct(int n, int k, Design design, Framing framing) {
-        return of(Reliabilities.construct(framing, n, k, design)).withFraming(framing);
+    /** Chooses the k best bits that the framing allows, for the construction's channel. Any CRC's bits are among the k. */
+    public static Link construct(int n, int k, Construction construction, Framing framing) {
+        return of(Reliabilities.construct(framing, n, k, construction))
+                .withFraming(framing)
+                .withChannel(construction.channel());
     }
 
-    /** As {@link Design#typical}, with rate matching taken into account. */
+    /** The noise of {@link Construction#typical}, with rate matching taken into account. */
     @Internal
-    public static Design typicalDesign(Method method, int n, int k, Framing framing) {
-        return Design.typical(method, n, k, sigma -> Reliabilities.approximate(framing, n, sigma));
+    public static double typicalNoise(Channel channel, int n, int k, Framing framing) {
+        Limits.checkDimension(n, k);
+        return Construction.typicalNoise(channel, k, noise -> Reliabilities.approximate(framing, channel, n, noise));
     }
 
     public PolarCode code() {
@@ -168,14 +172,14 @@ public final class Link {
         return rate().bitsPerCycle(timed.cycles()) * timed.profile().clockMHz();
     }
 
-    /** SC's for each bit: Tal and Vardy's bounds, which may take seconds, or with rate matching the estimate. */
+    /** SC's for each bit: as {@link ErrorProbabilities#of} gives them, or with rate matching the estimate. */
     public ErrorProbabilities errorProbabilities(double noise) {
-        return Reliabilities.best(framing, code.n(), noise);
+        return Reliabilities.best(framing, channel, code.n(), noise);
     }
 
-    /** By Gaussian approximation, which is quick enough to follow every edit. */
+    /** Quick enough to follow every edit: exact on the erasure channel, and otherwise by Gaussian approximation. */
     public ErrorProbabilities estimatedErrorProbabilities(double noise) {
-        return Reliabilities.estimate(framing, code.n(), noise);
+        return Reliabilities.estimate(framing, channel, code.n(), noise);
     }
 
     public Role role(int bit) {
@@ -210,6 +214,30 @@ public final class Link {
     /** Takes the N LLRs that come after rate recovery. */
     public Reception decodeRecovered(double[] llrs) {
         return new Receiver(this).decode(llrs, decision -> {});
+    }
+
+    /** The LLRs of hard bits, as in {@code 01?1}: one for each bit that is sent, with ? for an erasure. */
+    public double[] llrsOf(String received, double noise) {
+        return HardDecisions.llrs(this, received, noise);
+    }
+
+    /**
+     * The LLR of a bit that arrives as 0, on a channel whose outputs are discrete. Where such a bit is certain it is 1, or
+     * in fixed point the largest that there is: min-sum ignores scale.
+     */
+    @Internal
+    public double unitLlr(double noise) {
+        return HardDecisions.unit(this, noise);
+    }
+
+    /** Whether every bit that arrives is certain, so that an LLR says only 0, 1 or nothing. */
+    public boolean receivesCertainBits(double noise) {
+        return channel.llrs(noise, 1) instanceof LlrDistribution.Lattice lattice && Double.isInfinite(lattice.unit());
+    }
+
+    /** The information bits of u whose LLR is 0 on SC's way to a decoded codeword, given the N LLRs. They had to be guessed. */
+    public List<Integer> guessedBits(double[] llrs, byte[] codeword) {
+        return HardDecisions.guessed(this, llrs, codeword);
     }
 
     public byte[] payload(byte[] codeword) {
@@ -252,7 +280,7 @@ public final class Link {
     /** Whether LLRs are often equal or 0, so that it matters how a decoder breaks ties. */
     @Internal
     public boolean hasTies() {
-        return !arithmetic.equals(Arithmetic.FLOAT);
+        return !arithmetic.equals(Arithmetic.FLOAT) || !channel.isInDecibels();
     }
 
     /** The code as a document hands it out: {@link #of(PolarCode)} gives it this framing and channel again. */

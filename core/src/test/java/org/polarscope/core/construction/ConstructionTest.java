@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polarscope.core.Limits;
 import org.polarscope.core.Reference;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
@@ -73,7 +74,7 @@ class ConstructionTest {
                 assertPermutation(order, n);
                 assertThat(order).startsWith(n - 1).endsWith(0);
                 if (method == Method.TAL_VARDY) {
-                    ErrorProbabilities again = TalVardy.compute(n, sigma);
+                    ErrorProbabilities again = TalVardy.compute(Channel.AWGN, n, sigma);
                     assertThat(again.order()).isEqualTo(order);
                     assertThat(IntStream.range(0, n).mapToDouble(again::log))
                             .allMatch(log -> Double.isFinite(log) && log <= Math.log(0.5));

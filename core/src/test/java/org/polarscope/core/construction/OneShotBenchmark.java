@@ -17,6 +17,7 @@ import org.polarscope.core.Reference;
 import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
@@ -43,7 +44,7 @@ public class OneShotBenchmark {
 
     @Benchmark
     public ErrorProbabilities talVardy1024() {
-        return TalVardy.compute(1024, 0.75);
+        return TalVardy.compute(Channel.AWGN, 1024, 0.75);
     }
 
     @Benchmark

@@ -28,6 +28,7 @@ import org.polarscope.core.Reference;
 import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.SearchSpace;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
@@ -187,7 +188,7 @@ class NrTest {
     void reliabilitiesFollowTheCopiesOfEachBit() {
         double[] twice = new double[64];
         Arrays.fill(twice, 2);
-        ErrorProbabilities repeated = ErrorProbabilities.estimate(1, twice);
+        ErrorProbabilities repeated = ErrorProbabilities.estimate(Channel.AWGN, twice, 1);
         ErrorProbabilities quieter = ErrorProbabilities.estimate(64, Math.sqrt(0.5));
         IntStream.range(0, 64)
                 .forEach(bit -> assertThat(repeated.log(bit)).isCloseTo(quieter.log(bit), withinPercentage(1e-6)));
@@ -195,11 +196,15 @@ class NrTest {
         // With the second of two bits shortened the first has the channel to itself, and with the first punctured the
         // second does.
         double alone = Math.log(0.158655);
-        assertThat(ErrorProbabilities.estimate(1, new double[] {1, Double.POSITIVE_INFINITY})
+        assertThat(ErrorProbabilities.estimate(Channel.AWGN, new double[] {1, Double.POSITIVE_INFINITY}, 1)
                         .log(0))
                 .isCloseTo(alone, within(1e-4));
-        assertThat(ErrorProbabilities.estimate(1, new double[] {0, 1}).log(1)).isCloseTo(alone, within(1e-4));
-        assertThat(ErrorProbabilities.estimate(1, new double[] {0, 1}).log(0)).isCloseTo(Math.log(0.5), within(1e-6));
+        assertThat(ErrorProbabilities.estimate(Channel.AWGN, new double[] {0, 1}, 1)
+                        .log(1))
+                .isCloseTo(alone, within(1e-4));
+        assertThat(ErrorProbabilities.estimate(Channel.AWGN, new double[] {0, 1}, 1)
+                        .log(0))
+                .isCloseTo(Math.log(0.5), within(1e-6));
     }
 
     private static NrBlock block(JsonNode word) {

@@ -4,14 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.polarscope.core.construction.Method;
+import org.polarscope.core.channel.Channel;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
 
 class TracerTest {
     private static final Link LINK =
-            Link.construct(16, 8, Link.typicalDesign(Method.GAUSSIAN, 16, 8, Framing.BARE), Framing.BARE);
+            Link.construct(16, 8, Construction.typical(ConstructionMethod.GAUSSIAN, Channel.AWGN, 16, 8), Framing.BARE);
     private static final double[] LLRS = {1, -2, 3, 0.5, 2, 2, -1, 4, -3, 1.5, 0.25, -0.75, 2.5, -1.25, 3.5, 5};
 
     @Test
