@@ -39,7 +39,7 @@ final class SimulatedMonitor implements SwapSearch.Monitor {
         PolarCode code = start.link().code();
         ledger = !start.link().hasTies() && Ledger.couldServe(start.link())
                 ? Optional.of(new Ledger(
-                        code,
+                        start.link(),
                         List.of(code.apply(new Edit(List.of(), unfrozen))),
                         new double[] {start.noise()},
                         start.seed(),

@@ -3,6 +3,7 @@ package org.polarscope.core.simulation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.link.Link;
@@ -20,6 +21,7 @@ public record Experiment(PolarCode code, DecoderProfile decoder, Arithmetic arit
             throw new BadInputException("A code with k = 0 carries no information, so there is nothing to simulate.");
         }
         Rate.checkEbN0Db(ebN0Db);
+        checkAwgn(code);
     }
 
     public double sigma() {
@@ -45,5 +47,13 @@ public record Experiment(PolarCode code, DecoderProfile decoder, Arithmetic arit
 
     private List<Object> decisive() {
         return List.of(trial().link(), ebN0Db, seed);
+    }
+
+    static void checkAwgn(PolarCode code) {
+        Channel channel = Link.of(code).channel();
+        if (!channel.equals(Channel.AWGN)) {
+            throw new BadInputException(
+                    "This code's document is for " + channel + ", which has no Eb/N0 or σ. Use document.link().at(…).");
+        }
     }
 }

@@ -31,12 +31,13 @@ public final class Frame {
     }
 
     public static Frame of(PolarCode code, double sigma, long seed, long index) {
+        Experiment.checkAwgn(code);
         return of(Link.of(code), sigma, seed, index);
     }
 
     @Internal
-    public static Frame of(Link link, double sigma, long seed, long index) {
-        return new Frame(ScalarSource.draw(link, sigma, seed, index));
+    public static Frame of(Link link, double noise, long seed, long index) {
+        return new Frame(ScalarSource.draw(link, noise, seed, index));
     }
 
     /** The same noise on the systematic codeword of other data. */

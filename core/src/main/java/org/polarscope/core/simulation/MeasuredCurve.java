@@ -10,10 +10,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.internal.Lagrange;
 
-/** One code's frame errors by Eb/N0 in dB. Curves that are compared must come from one seed and one length. */
-public record MeasuredCurve(NavigableMap<Double, Failures> points) {
+/** One code's frame errors by level. Curves that are compared must come from one seed and one length. */
+public record MeasuredCurve(Channel channel, NavigableMap<Double, Failures> points) {
     /** A point with fewer errors is too rough to be joined to others, or interpolated. */
     public static final int FIRM = 10;
 
@@ -23,10 +24,10 @@ public record MeasuredCurve(NavigableMap<Double, Failures> points) {
     /** Points this near in dB, as after a small change in k, fail on much the same frames. */
     private static final double NEAR = 0.1;
 
-    /** A count, and the change in dB that one more error in it makes. */
+    /** A count, and the change in level that one more error in it makes. */
     private record Term(Failures failures, double weight) {}
 
-    private record Crossing(double ebN0Db, List<Term> terms) {}
+    private record Crossing(double level, List<Term> terms) {}
 
     public MeasuredCurve {
         points = Collections.unmodifiableNavigableMap(new TreeMap<>(points));
@@ -34,14 +35,14 @@ public record MeasuredCurve(NavigableMap<Double, Failures> points) {
 
     /** Where the FER first falls to a target. Empty rather than extrapolated. */
     public Optional<Estimate> levelAt(double fer) {
-        return crossing(fer).map(own -> estimate(own.ebN0Db, variance(own.terms)));
+        return crossing(fer).map(own -> estimate(own.level, variance(own.terms)));
     }
 
     /**
-     * How many dB more than a baseline this code needs at a FER. Frames that only one of the two has run add noise that
+     * The {@linkplain Channel#loss loss} against a baseline at a FER. Frames that only one of the two has run add noise that
      * does not cancel, so they are left out if that gives the narrower interval.
      */
-    public Optional<Estimate> lossDb(MeasuredCurve baseline, double fer) {
+    public Optional<Estimate> loss(MeasuredCurve baseline, double fer) {
         MeasuredCurve own = inStepWith(baseline);
         MeasuredCurve other = baseline.inStepWith(this);
         Optional<Estimate> whole = difference(baseline, fer);
@@ -54,12 +55,13 @@ public record MeasuredCurve(NavigableMap<Double, Failures> points) {
 
     private MeasuredCurve inStepWith(MeasuredCurve other) {
         NavigableMap<Double, Failures> cut = new TreeMap<>(points);
-        cut.replaceAll((db, own) -> other.points.subMap(db - NEAR, db + NEAR).entrySet().stream()
+        double near = channel.isInDecibels() ? NEAR : 1e-9;
+        cut.replaceAll((db, own) -> other.points.subMap(db - near, db + near).entrySet().stream()
                 .min(Comparator.comparingDouble(point -> Math.abs(point.getKey() - db)))
                 .map(point ->
                         own.first(Math.min(own.knownFrames(), point.getValue().knownFrames())))
                 .orElse(own));
-        return new MeasuredCurve(cut);
+        return new MeasuredCurve(channel, cut);
     }
 
     private Optional<Estimate> difference(MeasuredCurve baseline, double fer) {
@@ -75,14 +77,15 @@ public record MeasuredCurve(NavigableMap<Double, Failures> points) {
                                     * covariance(a.failures, b.failures).orElse(0);
                         }
                     }
-                    return estimate(own.ebN0Db - other.ebN0Db, variance);
+                    return estimate(channel.loss(own.level, other.level), variance);
                 }));
     }
 
     private Optional<Crossing> crossing(double fer) {
-        List<Map.Entry<Double, Failures>> firm = points.entrySet().stream()
-                .filter(point -> point.getValue().errors() >= FIRM)
-                .toList();
+        List<Map.Entry<Double, Failures>> firm = (channel.isInDecibels() ? points : points.descendingMap())
+                .entrySet().stream()
+                        .filter(point -> point.getValue().errors() >= FIRM)
+                        .toList();
         double log = Math.log(fer);
         for (int i = 0; i + 1 < firm.size(); i++) {
             if (logFer(firm.get(i)) >= log && logFer(firm.get(i + 1)) < log) {
@@ -102,7 +105,7 @@ public record MeasuredCurve(NavigableMap<Double, Failures> points) {
         double slopes = (logFer(firm.get(i - 1)) - logFer(firm.get(i)))
                 / before
                 / ((logFer(firm.get(i)) - logFer(firm.get(i + 1))) / within);
-        return before >= within / 2 && slopes > 0.3 && slopes < 1.7;
+        return before / within >= 0.5 && slopes > 0.3 && slopes < 1.7;
     }
 
     /** The crossing lies between the last two points. */
@@ -110,18 +113,18 @@ public record MeasuredCurve(NavigableMap<Double, Failures> points) {
         double[] dbs = used.stream().mapToDouble(Map.Entry::getKey).toArray();
         Lagrange curve = new Lagrange(
                 dbs, used.stream().mapToDouble(MeasuredCurve::logFer).toArray());
-        double ebN0Db = curve.fallsThrough(log, dbs[dbs.length - 2], dbs[dbs.length - 1]);
-        double[] weights = Lagrange.weights(dbs, ebN0Db);
-        double slope = curve.slopeAt(ebN0Db);
+        double level = curve.fallsThrough(log, dbs[dbs.length - 2], dbs[dbs.length - 1]);
+        double[] weights = Lagrange.weights(dbs, level);
+        double slope = curve.slopeAt(level);
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i < dbs.length; i++) {
             Failures failures = used.get(i).getValue();
             terms.add(new Term(failures, -weights[i] / slope / failures.errors()));
         }
-        return new Crossing(ebN0Db, terms);
+        return new Crossing(level, terms);
     }
 
-    /** Of terms in order of Eb/N0. */
+    /** Of terms in order from the noisiest. */
     private static double variance(List<Term> terms) {
         double variance = 0;
         for (int i = 0; i < terms.size(); i++) {

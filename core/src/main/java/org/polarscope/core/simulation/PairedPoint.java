@@ -17,6 +17,10 @@ final class PairedPoint extends Point {
 
     PairedPoint(Trial edited, Trial baseline, StopRule rule) {
         super(List.of(edited, baseline), 0, rule.maxFrames());
+        if (!edited.link().channel().equals(baseline.link().channel())
+                || !edited.link().arithmetic().equals(baseline.link().arithmetic())) {
+            throw new BadInputException("Two links share their frames only on one channel and in one arithmetic.");
+        }
         if (!SharedNoise.of(edited).equals(SharedNoise.of(baseline))) {
             throw new BadInputException("Only codes of one length share their noise, but these have N = "
                     + edited.link().code().n() + " and "

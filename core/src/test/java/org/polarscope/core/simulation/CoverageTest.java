@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Awgn;
@@ -80,7 +81,7 @@ class CoverageTest {
         PolarCode edited = swapped(1);
         MeasuredCurve own = engine(edited, 0, new StopRule(60_000, Long.MAX_VALUE));
         MeasuredCurve other = engine(BASELINE, 0, new StopRule(60_000, Long.MAX_VALUE));
-        double loss = own.lossDb(other, 0.02).orElseThrow().value();
+        double loss = own.loss(other, 0.02).orElseThrow().value();
         double ratio = PairedErrors.of(own.points().get(3.0), other.points().get(3.0))
                 .ratio()
                 .value();
@@ -90,8 +91,8 @@ class CoverageTest {
         for (int seed = 1; seed <= SEEDS; seed++) {
             MeasuredCurve a = engine(edited, seed, StopRule.DEFAULT);
             MeasuredCurve b = engine(BASELINE, seed, StopRule.DEFAULT);
-            Estimate measured = a.lossDb(b, 0.02).orElseThrow();
-            Estimate unlisted = withoutLists(a).lossDb(withoutLists(b), 0.02).orElseThrow();
+            Estimate measured = a.loss(b, 0.02).orElseThrow();
+            Estimate unlisted = withoutLists(a).loss(withoutLists(b), 0.02).orElseThrow();
             misses[0] += miss(measured, loss);
             misses[1] += miss(unlisted, loss);
             misses[2] += miss(
@@ -110,13 +111,13 @@ class CoverageTest {
     void theLedgersLossIntervalHoldsOverManySeeds(int distance, int frames) {
         PolarCode edited = distance == 0 ? BASELINE.apply(Edit.toggling(BASELINE, ORDER[31])) : swapped(distance);
         List<MeasuredCurve> exact = ledger(edited, 0, 3_000_000);
-        double loss = exact.get(0).lossDb(exact.get(1), 0.025).orElseThrow().value();
+        double loss = exact.get(0).loss(exact.get(1), 0.025).orElseThrow().value();
         double needed = exact.get(1).levelAt(0.025).orElseThrow().value();
         int[] misses = new int[2];
         for (int seed = 1; seed <= SEEDS; seed++) {
             List<MeasuredCurve> curves = ledger(edited, seed, frames);
             misses[0] += curves.get(0)
-                    .lossDb(curves.get(1), 0.025)
+                    .loss(curves.get(1), 0.025)
                     .map(measured -> miss(measured, loss))
                     .orElse(1);
             misses[1] += miss(curves.get(1).levelAt(0.025).orElseThrow(), needed);
@@ -131,7 +132,7 @@ class CoverageTest {
             points.put(db, Failures.of(1L << 40, Math.round(0x1p40 * Math.exp(-0.7 * db * db)), 0, new long[0]));
         }
         points.put(4.5, Failures.of(1L << 40, 9, 0, new long[0]));
-        MeasuredCurve curve = new MeasuredCurve(points);
+        MeasuredCurve curve = new MeasuredCurve(Channel.AWGN, points);
         assertThat(curve.levelAt(Math.exp(-0.7 * 3.25 * 3.25)).orElseThrow().value())
                 .isCloseTo(3.25, within(1e-5));
         assertThat(curve.levelAt(1e-6)).isEmpty();
@@ -149,7 +150,7 @@ class CoverageTest {
         Runs.finish(counts.jobs(trials, rule), 2);
         NavigableMap<Double, Failures> points = new TreeMap<>();
         trials.forEach(trial -> points.put(trial.level(), counts.get(trial).failures()));
-        return new MeasuredCurve(points);
+        return new MeasuredCurve(Channel.AWGN, points);
     }
 
     private static List<MeasuredCurve> ledger(PolarCode edited, long seed, int frames) {
@@ -162,7 +163,7 @@ class CoverageTest {
                     for (int level = 0; level < sigmas.length; level++) {
                         points.put(Awgn.ebN0Db(sigmas[level], 64, code.k()), ledger.failures(code, level));
                     }
-                    return new MeasuredCurve(points);
+                    return new MeasuredCurve(Channel.AWGN, points);
                 })
                 .toList();
     }
@@ -170,7 +171,7 @@ class CoverageTest {
     private static MeasuredCurve withoutLists(MeasuredCurve curve) {
         NavigableMap<Double, Failures> points = new TreeMap<>(curve.points());
         points.replaceAll((db, failures) -> failures.listing(0));
-        return new MeasuredCurve(points);
+        return new MeasuredCurve(Channel.AWGN, points);
     }
 
     private static int miss(Estimate estimate, double truth) {

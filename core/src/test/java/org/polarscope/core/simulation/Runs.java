@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.internal.engine.Job;
 import org.polarscope.core.simulation.internal.ledger.Ledger;
@@ -35,8 +36,8 @@ public final class Runs {
     }
 
     public static Ledger ledger(PolarCode anchor, List<PolarCode> others, long seed, StopRule rule, double... sigmas) {
-        Ledger ledger =
-                new Ledger(anchor, others, sigmas, seed, new Ledger.Budget(rule, Optional.empty(), Ledger.MAX_BYTES));
+        Ledger ledger = new Ledger(
+                Link.of(anchor), others, sigmas, seed, new Ledger.Budget(rule, Optional.empty(), Ledger.MAX_BYTES));
         finish(ledger);
         return ledger;
     }

@@ -52,17 +52,11 @@ final class ByteDecoder extends VectorDecoder {
     void receive(Plan plan) {
         Arithmetic arithmetic = plan.arithmetic;
         limit = (byte) arithmetic.internalLimit();
-        float scale = (float) (1 / arithmetic.real(1));
-        float mean = plan.llrs.mean() * scale;
-        float deviation = plan.llrs.deviation() * scale;
+
         int positions = Math.min(n, Integer.SIZE);
         for (int word = 0; word < plan.informationMask.length; word++) {
             for (VectorSource source : sources) {
-                if (plan.means.length == 0) {
-                    source.llrs(word, positions, mean, deviation, floats.ints, floats.origin);
-                } else {
-                    source.matchedLlrs(plan, word, positions, scale, floats.ints, floats.origin);
-                }
+                source.llrs(plan, word, floats.ints, floats.origin);
                 quantise((n + word * positions) * WIDTH, positions * WIDTH, (int) arithmetic.channelLimit());
             }
         }

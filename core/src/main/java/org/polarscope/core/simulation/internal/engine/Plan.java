@@ -2,7 +2,6 @@ package org.polarscope.core.simulation.internal.engine;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.polarscope.core.channel.internal.LlrDistribution;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
@@ -19,7 +18,7 @@ public final class Plan {
     final double noise;
 
     /** Of a bit that is sent once. */
-    final LlrDistribution llrs;
+    final LlrSampler sampler;
 
     final long seed;
 
@@ -37,10 +36,11 @@ public final class Plan {
 
     final PackedChecks constraints;
 
-    /** By position, the mean and deviation of its LLR. Both are empty without rate matching. */
-    final float[] means;
+    /** By position. It is empty without rate matching. */
+    final LlrSampler[] samplers;
 
-    final float[] deviations;
+    /** What turns a real LLR into the arithmetic's units. */
+    final float scale;
 
     final Link.ListUse listing;
 
@@ -70,7 +70,8 @@ public final class Plan {
         program = Program.of(link.tree());
         arithmetic = link.arithmetic();
         this.noise = noise;
-        llrs = link.channel().llrs(noise, 1);
+        sampler = LlrSampler.of(link, noise, 1);
+        scale = (float) (1 / arithmetic.real(1));
         this.seed = seed;
         PolarCode code = program.code();
         n = code.n();
@@ -79,13 +80,7 @@ public final class Plan {
         countsInU = !link.framing().isSystematic();
         checks = new PackedChecks(link.layout().checks());
         constraints = new PackedChecks(link.layout().constraints());
-        means = new float[link.framing().matching().isPresent() ? n : 0];
-        deviations = new float[means.length];
-        for (int bit = 0; bit < means.length; bit++) {
-            LlrDistribution own = ScalarSource.llrs(link, bit, noise);
-            means[bit] = own.mean();
-            deviations[bit] = own.deviation();
-        }
+        samplers = link.framing().matching().isPresent() ? LlrSampler.byPosition(link, noise) : new LlrSampler[0];
         listing = link.listing();
         listSteps = link.decoder().isList() ? ListSteps.of(program.tree(), link.layout()) : new ListSteps.ListStep[0];
         List<Move> moves = program.moves();

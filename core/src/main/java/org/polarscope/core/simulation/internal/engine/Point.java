@@ -3,6 +3,7 @@ package org.polarscope.core.simulation.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
@@ -10,10 +11,13 @@ import org.polarscope.core.program.Arithmetic;
 /** A job that decodes each frame with one or more plans, and gets a batch from each. */
 public abstract class Point extends Job<List<Batch>> {
     /** What the plans of a point have in common: they draw the same random numbers, and decode in the same batches. */
-    public record SharedNoise(int n, long seed, Arithmetic arithmetic) {
+    public record SharedNoise(int n, long seed, Channel channel, Arithmetic arithmetic) {
         public static SharedNoise of(Trial trial) {
             return new SharedNoise(
-                    trial.link().code().n(), trial.seed(), trial.link().arithmetic());
+                    trial.link().code().n(),
+                    trial.seed(),
+                    trial.link().channel(),
+                    trial.link().arithmetic());
         }
     }
 

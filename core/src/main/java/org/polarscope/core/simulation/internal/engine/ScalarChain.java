@@ -15,8 +15,9 @@ final class ScalarChain implements Chain {
     @Override
     public void run(Plan plan, long firstFrame, int frames, int[] bitErrors) {
         Receiver receiver = new Receiver(plan.link);
+        LlrSampler[] samplers = LlrSampler.byPosition(plan.link, plan.noise);
         for (int i = 0; i < frames; i++) {
-            ScalarSource frame = ScalarSource.draw(plan.link, plan.noise, plan.seed, firstFrame + i);
+            ScalarSource frame = ScalarSource.draw(plan.link, samplers, plan.seed, firstFrame + i);
             bitErrors[i] = receiver.bitErrors(frame.sent(), frame.llrs());
         }
     }

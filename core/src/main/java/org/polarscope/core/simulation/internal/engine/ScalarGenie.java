@@ -2,22 +2,26 @@ package org.polarscope.core.simulation.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.code.Encoder;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.MinSum;
 
 /** The definition of the genie's results, and the fallback where the Vector API is missing. */
 final class ScalarGenie implements Genie {
     @Override
-    public List<BitErrors> run(PolarCode tracked, double[] sigmas, long seed, long firstFrame, int frames) {
+    public List<BitErrors> run(Link tracked, double[] noises, long seed, long firstFrame, int frames) {
         List<BitErrors> found = new ArrayList<>();
-        for (double sigma : sigmas) {
+        for (double noise : noises) {
+            LlrSampler[] samplers = LlrSampler.byPosition(tracked, noise);
             BitErrors errors = new BitErrors();
             for (int frame = 0; frame < frames; frame++) {
-                float[] llrs = ScalarSource.draw(Link.of(tracked), sigma, seed, firstFrame + frame).aligned;
+                ScalarSource source = ScalarSource.draw(tracked, samplers, seed, firstFrame + frame);
+                byte[] u = Encoder.transform(source.sent());
+                float[] llrs = source.aligned;
                 butterfly(llrs);
                 for (int bit = 0; bit < llrs.length; bit++) {
-                    if (llrs[bit] < 0 && tracked.isInformation(bit)) {
+                    if ((llrs[bit] < 0 || (llrs[bit] == 0 && u[bit] == 1 && tracked.hasTies()))
+                            && tracked.code().isInformation(bit)) {
                         errors.add(frame, bit);
                     }
                 }

@@ -1,19 +1,15 @@
 package org.polarscope.core.simulation.internal.engine;
 
-import java.util.Optional;
 import org.apache.commons.rng.core.source32.XoShiRo128PlusPlus;
-import org.polarscope.core.channel.internal.LlrDistribution;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.framing.Framing;
-import org.polarscope.core.framing.RateMatching;
 import org.polarscope.core.link.Link;
 
 /**
  * The definition of a frame: a uniformly random codeword, and noise relative to it.
  *
- * <p>The data is drawn first and takes the same random words for every code of a length, so the noise does not depend
- * on the code.
+ * <p>The data is drawn first and takes the same random words for every code of a length, so the noise does not depend on
+ * the code.
  */
 public final class ScalarSource {
     private final byte[] sent;
@@ -27,10 +23,14 @@ public final class ScalarSource {
     }
 
     /**
-     * With a CRC, the codeword keeps the payload that was drawn. With rate matching, a position's one variate stands for
-     * the sum of all its copies, which has the same distribution.
+     * With a CRC, the codeword keeps the payload that was drawn. With rate matching, a position's one variate stands for the
+     * sum of all its copies, which has the same distribution.
      */
     public static ScalarSource draw(Link link, double noise, long seed, long index) {
+        return draw(link, LlrSampler.byPosition(link, noise), seed, index);
+    }
+
+    static ScalarSource draw(Link link, LlrSampler[] samplers, long seed, long index) {
         PolarCode code = link.code();
         XoShiRo128PlusPlus random = new XoShiRo128PlusPlus(
                 FrameSeed.word(seed, index, 0),
@@ -43,16 +43,18 @@ public final class ScalarSource {
             word = i % Integer.SIZE == 0 ? random.nextInt() : word >>> 1;
             u[i] = (byte) (code.isInformation(i) ? word & 1 : 0);
         }
-
         float[] aligned = new float[u.length];
         for (int i = 0; i < aligned.length; i += 2) {
             int first = random.nextInt();
             int second = random.nextInt();
-            float radius = BoxMuller.radius(first, second);
-            LlrDistribution even = llrs(link, i, noise);
-            LlrDistribution odd = llrs(link, i + 1, noise);
-            aligned[i] = BoxMuller.cos(second) * radius * even.deviation() + even.mean();
-            aligned[i + 1] = BoxMuller.sin(second) * radius * odd.deviation() + odd.mean();
+            if (samplers[i] instanceof LlrSampler.Scaled even && samplers[i + 1] instanceof LlrSampler.Scaled odd) {
+                float radius = BoxMuller.radius(first, second);
+                aligned[i] = BoxMuller.cos(second) * radius * even.deviation() + even.mean();
+                aligned[i + 1] = BoxMuller.sin(second) * radius * odd.deviation() + odd.mean();
+            } else {
+                aligned[i] = ((LlrSampler.Table) samplers[i]).draw(first);
+                aligned[i + 1] = ((LlrSampler.Table) samplers[i + 1]).draw(second);
+            }
         }
         return new ScalarSource(link.layout().mended(Encoder.transform(u)), aligned);
     }
@@ -70,21 +72,12 @@ public final class ScalarSource {
         return sent.clone();
     }
 
-    /** 2y/σ². */
     public double[] llrs() {
         double[] llrs = new double[sent.length];
         for (int i = 0; i < llrs.length; i++) {
-            llrs[i] = (1 - 2 * sent[i]) * aligned[i];
+            // Adding 0 turns an erasure's −0 into 0.
+            llrs[i] = (1 - 2 * sent[i]) * aligned[i] + 0.0;
         }
         return llrs;
-    }
-
-    /** At one position of the codeword, after rate recovery. */
-    static LlrDistribution llrs(Link link, int bit, double noise) {
-        Optional<RateMatching> matching = link.framing().matching();
-        return link.framing().isShortened(bit)
-                ? new LlrDistribution(Framing.CERTAIN, 0)
-                : link.channel()
-                        .llrs(noise, matching.isPresent() ? matching.get().copies(bit) : 1);
     }
 }

@@ -12,16 +12,9 @@ final class VectorChannel {
 
     /** Unquantised. The source must have encoded. */
     static void receive(Plan plan, VectorSource source, int[] rows, int at) {
-        float scale = (float) (1 / plan.arithmetic.real(1));
-        float mean = plan.llrs.mean() * scale;
-        float deviation = plan.llrs.deviation() * scale;
         int positions = Math.min(plan.n, Integer.SIZE);
         for (int word = 0; word < plan.informationMask.length; word++) {
-            if (plan.means.length == 0) {
-                source.llrs(word, positions, mean, deviation, rows, at + word * positions * WIDTH);
-            } else {
-                source.matchedLlrs(plan, word, positions, scale, rows, at + word * positions * WIDTH);
-            }
+            source.llrs(plan, word, rows, at + word * positions * WIDTH);
         }
     }
 

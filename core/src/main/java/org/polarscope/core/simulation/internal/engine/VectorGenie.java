@@ -7,12 +7,12 @@ import static org.polarscope.core.simulation.internal.engine.Rows.INTS;
 import static org.polarscope.core.simulation.internal.engine.Rows.SIGN;
 import static org.polarscope.core.simulation.internal.engine.Rows.WIDTH;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import jdk.incubator.vector.IntVector;
-import org.polarscope.core.channel.Channel;
-import org.polarscope.core.channel.internal.LlrDistribution;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.link.Link;
 
 /** The butterfly in place, with one frame in each lane. It skips subtrees with no tracked bit or no negative input. */
 final class VectorGenie implements Genie {
@@ -23,9 +23,11 @@ final class VectorGenie implements Genie {
     }
 
     /** A table, so that the JIT compiles each pass alone and never runs out of room to unbox. */
-    private final GeniePass[] passes = {this::split, this::splitToLeaves, this::pack};
+    private final GeniePass[] passes = {this::split, this::splitToLeaves, this::pack, this::anyZero, this::packZeros};
 
     private final int[] wrong = new int[WIDTH];
+    private final int[] zeros = new int[WIDTH];
+    private boolean ties;
     private VectorSource source = new VectorSource(2);
     private VectorBuffer rows = new VectorBuffer(2);
     private int n = 2;
@@ -38,7 +40,12 @@ final class VectorGenie implements Genie {
     }
 
     @Override
-    public List<BitErrors> run(PolarCode tracked, double[] sigmas, long seed, long firstFrame, int frames) {
+    public List<BitErrors> run(Link link, double[] noises, long seed, long firstFrame, int frames) {
+        PolarCode tracked = link.code();
+        ties = link.hasTies();
+        List<LlrSampler> samplers = Arrays.stream(noises)
+                .mapToObj(noise -> LlrSampler.of(link, noise, 1))
+                .toList();
         if (n != tracked.n()) {
             n = tracked.n();
             source = new VectorSource(n);
@@ -49,15 +56,13 @@ final class VectorGenie implements Genie {
         int[] mask = Plan.mask(tracked);
         int positions = Math.min(n, Integer.SIZE);
         List<BitErrors> found =
-                Stream.generate(BitErrors::new).limit(sigmas.length).toList();
+                Stream.generate(BitErrors::new).limit(noises.length).toList();
         for (int done = 0; done < frames; done += WIDTH) {
-            source.seed(seed, firstFrame + done, sigmas.length > 1);
-            for (int level = 0; level < sigmas.length; level++) {
-                LlrDistribution llrs = Channel.AWGN.llrs(sigmas[level], 1);
-                float mean = llrs.mean();
-                float deviation = llrs.deviation();
+            source.seed(seed, firstFrame + done, noises.length > 1);
+            for (int level = 0; level < noises.length; level++) {
+
                 for (int word = 0; word < mask.length; word++) {
-                    source.llrs(word, positions, mean, deviation, rows.ints, rows.origin + word * positions * WIDTH);
+                    source.llrs(samplers.get(level), 1, word, rows.ints, rows.origin + word * positions * WIDTH);
                 }
                 new Walk(tracked, mask, found.get(level), done, Math.min(WIDTH, frames - done)).visit(0, n);
             }
@@ -90,7 +95,7 @@ final class VectorGenie implements Genie {
             }
             boolean someSumIsNegative = pass(0, offset, length) < 0;
             visit(offset, length / 2);
-            if (someSumIsNegative) {
+            if (someSumIsNegative || (ties && pass(3, offset + length / 2, length / 2) < 0)) {
                 visit(offset + length / 2, length / 2);
             }
         }
@@ -98,7 +103,14 @@ final class VectorGenie implements Genie {
         private void finish(int offset, int length) {
             pass(1, offset, length);
             int wanted = mask[offset / Integer.SIZE];
-            if ((pass(2, offset, length) & wanted) != 0) {
+            int any = pass(2, offset, length);
+            if (ties && (pass(4, offset, length) & wanted) != 0) {
+                for (int lane = 0; lane < lanes; lane++) {
+                    wrong[lane] |= zeros[lane] & source.data[offset / Integer.SIZE * WIDTH + lane];
+                }
+                any = wanted;
+            }
+            if ((any & wanted) != 0) {
                 for (int lane = 0; lane < lanes; lane++) {
                     for (int bits = wrong[lane] & wanted; bits != 0; bits &= bits - 1) {
                         errors.add(firstFrame + lane, offset + Integer.numberOfTrailingZeros(bits));
@@ -161,6 +173,31 @@ final class VectorGenie implements Genie {
         }
         packed = packed.lanewise(LSHR, Integer.SIZE - size / WIDTH);
         packed.intoArray(wrong, 0);
+        return packed.reduceLanes(OR);
+    }
+
+    /** Returns a negative number if any LLR is 0. */
+    private int anyZero(int at, int size) {
+        IntVector signs = IntVector.zero(INTS);
+        for (int i = at; i < at + size; i += WIDTH) {
+            signs = signs.or(
+                    IntVector.fromArray(INTS, rows.ints, i).and(MAGNITUDE).sub(1));
+        }
+        return signs.reduceLanes(OR);
+    }
+
+    /** Leaves each lane's positions whose LLR is 0 in {@link #zeros}, and returns those of any lane. */
+    private int packZeros(int at, int size) {
+        IntVector packed = IntVector.zero(INTS);
+        for (int i = at; i < at + size; i += WIDTH) {
+            packed = packed.lanewise(LSHR, 1)
+                    .or(IntVector.fromArray(INTS, rows.ints, i)
+                            .and(MAGNITUDE)
+                            .sub(1)
+                            .and(SIGN));
+        }
+        packed = packed.lanewise(LSHR, Integer.SIZE - size / WIDTH);
+        packed.intoArray(zeros, 0);
         return packed.reduceLanes(OR);
     }
 }

@@ -35,12 +35,22 @@ final class VectorSource {
         this::rotate
     };
 
+    /** A discrete channel takes the random words as they are. */
+    private final SourcePass[] wordPasses = {(size, at) -> draw(this.noise.ints, at, size)};
+
     private final SourcePass dataPass;
+
+    /** The positions in a word, which are fewer than 32 only in a short code. */
+    private final int positions;
+
+    private final VectorTables tables = new VectorTables();
 
     /** The codewords, packed 32 positions to a lane. */
     final int[] sent;
 
-    private final int[] data;
+    /** The random bits that u takes at its information positions, packed likewise. */
+    final int[] data;
+
     private final int[] state = new int[4 * WIDTH];
     private final VectorBuffer random = new VectorBuffer(Integer.SIZE);
 
@@ -51,6 +61,7 @@ final class VectorSource {
     private int wordsDrawn;
 
     VectorSource(int n) {
+        positions = Math.min(n, Integer.SIZE);
         sent = new int[Math.max(1, n / Integer.SIZE) * WIDTH];
         data = new int[sent.length];
         dataPass = (size, at) -> draw(data, at, size);
@@ -105,23 +116,44 @@ final class VectorSource {
     }
 
     /** Writes the LLRs of one word's positions as rows of floats. Words must be asked for in order. */
-    void llrs(int word, int positions, float mean, float deviation, int[] out, int at) {
-        modulate(word, drawNoise(word, positions), positions * WIDTH, mean, deviation, out, at);
+    void llrs(Plan plan, int word, int[] out, int at) {
+        if (plan.samplers.length == 0) {
+            llrs(plan.sampler, plan.scale, word, out, at);
+        } else if (plan.sampler instanceof LlrSampler.Scaled) {
+            modulateMatched(plan, word, drawNoise(word, noisePasses), plan.scale, out, at);
+        } else {
+            int from = drawNoise(word, wordPasses);
+            tables.lookUp(plan.samplers, word * Integer.SIZE, positions, plan.scale, noise.ints, from, out, at);
+            tables.modulate(sent, word, positions, out, at);
+        }
     }
 
-    /** The same for a plan with rate matching, in units of a scale. */
-    void matchedLlrs(Plan plan, int word, int positions, float scale, int[] out, int at) {
-        modulateMatched(plan, word, drawNoise(word, positions), scale, out, at);
+    /** The same where every position has one sampler. */
+    void llrs(LlrSampler sampler, float scale, int word, int[] out, int at) {
+        if (sampler instanceof LlrSampler.Scaled normal) {
+            modulate(
+                    word,
+                    drawNoise(word, noisePasses),
+                    positions * WIDTH,
+                    normal.mean() * scale,
+                    normal.deviation() * scale,
+                    out,
+                    at);
+        } else {
+            int from = drawNoise(word, wordPasses);
+            tables.choose((LlrSampler.Table) sampler, scale, noise.ints, from, sent, word, positions, out, at);
+        }
     }
 
     private void modulateMatched(Plan plan, int word, int from, float scale, int[] out, int at) {
         int[] rows = noise.ints;
         IntVector bits = IntVector.fromArray(INTS, sent, word * WIDTH);
         for (int i = 0, bit = word * Integer.SIZE; i < Math.min(plan.n, Integer.SIZE) * WIDTH; i += WIDTH, bit++) {
+            LlrSampler.Scaled own = (LlrSampler.Scaled) plan.samplers[bit];
             IntVector.fromArray(INTS, rows, from + i)
                     .reinterpretAsFloats()
-                    .mul(plan.deviations[bit] * scale)
-                    .add(plan.means[bit] * scale)
+                    .mul(own.deviation() * scale)
+                    .add(own.mean() * scale)
                     .reinterpretAsInts()
                     .lanewise(XOR, bits.lanewise(LSHL, 31))
                     .intoArray(out, at + i);
@@ -130,11 +162,11 @@ final class VectorSource {
     }
 
     /** Returns where the word's variates start. */
-    private int drawNoise(int word, int positions) {
+    private int drawNoise(int word, SourcePass[] passes) {
         int from = noise.origin + (shared ? word * WORD : 0);
         if (word == wordsDrawn) {
             wordsDrawn++;
-            for (SourcePass pass : noisePasses) {
+            for (SourcePass pass : passes) {
                 run(pass, positions * WIDTH, from);
             }
         }

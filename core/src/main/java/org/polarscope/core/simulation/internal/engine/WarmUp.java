@@ -86,7 +86,7 @@ public final class WarmUp {
         Plan plan = plan(Arithmetic.parse(part == KernelSet.BYTES ? "6.5.1" : "float"));
         int frames = BATCHES * Rows.WIDTH * (part == KernelSet.BYTES ? Integer.BYTES : 1);
         if (part == KernelSet.GENIE) {
-            Genie.fastest().run(plan.program.code(), new double[] {SIGMA}, plan.seed, 0, frames);
+            Genie.fastest().run(plan.link, new double[] {SIGMA}, plan.seed, 0, frames);
         } else {
             Chain.fastest().run(plan, 0, frames, new int[frames]);
         }

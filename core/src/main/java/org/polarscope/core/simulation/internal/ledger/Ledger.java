@@ -13,17 +13,19 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.link.Link;
+import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.internal.engine.BitErrors;
 import org.polarscope.core.simulation.internal.engine.Job;
 import org.polarscope.core.simulation.internal.engine.WorkerDecoders;
+import org.polarscope.core.tree.DecoderProfile;
 
 /**
  * The simulated floating-point FER of every code within a set of tracked bits, from one run. SC's first error is the
  * {@link Genie}'s first error, so a frame fails exactly when the genie's wrong bits include an information bit. It knows
- * nothing of bit errors, and does not hold in fixed point, where ties depend on the data. Thread-safe.
+ * nothing of bit errors, and does not hold in fixed point. Where the channel makes ties common, it is {@code sc} that it counts, frame for frame. A pruned decoder breaks the ties otherwise, and fails about as often on partly different frames. Thread-safe.
  */
 public final class Ledger {
     public static final long MAX_BYTES = 128_000_000;
@@ -47,8 +49,8 @@ public final class Ledger {
     private record NoiseOwner(Ledger owner) {}
 
     private final PolarCode anchor;
-    private final PolarCode tracked;
-    private final double[] sigmas;
+    private final Link tracked;
+    private final double[] noises;
     private final long seed;
     private final Budget limits;
     private final LedgerLevel[] pages;
@@ -59,21 +61,22 @@ public final class Ledger {
     private long lastNanos;
 
     /**
-     * @param anchor the code whose errors decide when a level is done
+     * @param link has the channel, and the anchor: the code whose errors decide when a level is done
      * @param others with the anchor, their information bits are those that are tracked
      */
-    public Ledger(PolarCode anchor, List<PolarCode> others, double[] sigmas, long seed, Budget limits) {
-        this.anchor = anchor;
-        this.sigmas = sigmas.clone();
+    public Ledger(Link link, List<PolarCode> others, double[] noises, long seed, Budget limits) {
+        anchor = link.code();
+        this.noises = noises.clone();
         this.seed = seed;
         this.limits = limits;
-        tracked = PolarCode.of(
-                anchor.n(),
-                Stream.concat(Stream.of(anchor), others.stream())
-                        .flatMapToInt(code -> Arrays.stream(code.information()))
-                        .distinct()
-                        .toArray());
-        pages = new LedgerLevel[sigmas.length];
+        tracked = link.withArithmetic(Arithmetic.FLOAT)
+                .withCode(PolarCode.of(
+                        anchor.n(),
+                        Stream.concat(Stream.of(anchor), others.stream())
+                                .flatMapToInt(code -> Arrays.stream(code.information()))
+                                .distinct()
+                                .toArray()));
+        pages = new LedgerLevel[noises.length];
         Arrays.setAll(pages, level -> new LedgerLevel(anchor.n()));
         marks = new long[maxFrames() / Long.SIZE + 1];
         bytes = (long) marks.length * Long.BYTES + pages.length * (LedgerLevel.overhead(anchor.n()) + ANSWER_BYTES);
@@ -87,9 +90,16 @@ public final class Ledger {
         return link.decoder().decidesAsSc() && link.framing().equals(Framing.BARE);
     }
 
+    /** Whether its counts are this link's own, and not only SC's on the same frames. */
+    public static boolean isExactFor(Link link) {
+        return couldServe(link)
+                && link.sharesCountsWith(link.withDecoder(DecoderProfile.SC).withArithmetic(Arithmetic.FLOAT));
+    }
+
     /** A code with as many of its best frozen bits unfrozen as could sensibly carry information at a noise level. */
-    public static PolarCode withSpareBits(PolarCode code, double sigma) {
-        ErrorProbabilities estimate = ErrorProbabilities.estimate(code.n(), sigma);
+    public static PolarCode withSpareBits(Link link, double noise) {
+        PolarCode code = link.code();
+        ErrorProbabilities estimate = link.estimatedErrorProbabilities(noise);
         List<Integer> spare = new ArrayList<>();
         double entries = 0;
         for (int bit : estimate.order()) {
@@ -105,11 +115,12 @@ public final class Ledger {
     }
 
     public boolean tracks(PolarCode code) {
-        return code.n() == tracked.n() && Edit.between(tracked, code).unfreeze().isEmpty();
+        return code.n() == anchor.n()
+                && Edit.between(tracked.code(), code).unfreeze().isEmpty();
     }
 
     public int levels() {
-        return sigmas.length;
+        return noises.length;
     }
 
     /** An upper limit on the memory that it holds. */
@@ -211,7 +222,7 @@ public final class Ledger {
         @Override
         protected List<BitErrors> run(WorkerDecoders bench, List<Job<BitErrors>> jobs, long firstFrame, int frames) {
             double[] chosen = jobs.stream()
-                    .mapToDouble(job -> sigmas[((LevelJob) job).level])
+                    .mapToDouble(job -> noises[((LevelJob) job).level])
                     .toArray();
             return bench.genie().run(tracked, chosen, seed, firstFrame, frames);
         }

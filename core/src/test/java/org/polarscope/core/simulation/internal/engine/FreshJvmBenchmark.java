@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.internal.engine.WarmUp.KernelSet;
@@ -138,7 +139,7 @@ public final class FreshJvmBenchmark {
             if (part == KernelSet.GENIE) {
                 Genie genie = Genie.fastest();
                 double[] sigmas = {plan.noise};
-                return frame -> genie.run(code, sigmas, plan.seed, frame, FRAMES);
+                return frame -> genie.run(Link.of(code), sigmas, plan.seed, frame, FRAMES);
             }
             List<Plan> plans = part == KernelSet.LISTS
                     ? Stream.of("8", "32", "adaptive 8")

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.polarscope.core.RandomCodes;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.link.Link;
 
 class GenieTest {
     private static final Genie VECTOR = Genie.fastest();
@@ -22,8 +23,8 @@ class GenieTest {
         double[] sigmas = random.doubles(1 + random.nextInt(3), 0.3, 1.2).toArray();
         long first = random.nextLong() >>> 20;
         assertThat(VECTOR).isInstanceOf(VectorGenie.class);
-        assertThat(byBit(VECTOR.run(tracked, sigmas, seed, first, 37)))
-                .isEqualTo(byBit(new ScalarGenie().run(tracked, sigmas, seed, first, 37)));
+        assertThat(byBit(VECTOR.run(Link.of(tracked), sigmas, seed, first, 37)))
+                .isEqualTo(byBit(new ScalarGenie().run(Link.of(tracked), sigmas, seed, first, 37)));
     }
 
     private static List<Map<Integer, List<Integer>>> byBit(List<BitErrors> levels) {

@@ -88,7 +88,11 @@ class MatchedChainTest {
                         random, PolarCode.of(n, IntStream.range(0, k).toArray()))
                 .with(RateMatching.of(
                         n, sent, random.nextBoolean() ? RateMatching.Mode.PUNCTURING : RateMatching.Mode.SHORTENING));
-        return Link.of(Link.construct(n, k, new Design(org.polarscope.core.construction.Method.GAUSSIAN, 0.8), framing)
+        return Link.of(Link.construct(
+                                n,
+                                k,
+                                new Design(org.polarscope.core.construction.Method.GAUSSIAN, 0.8).construction(),
+                                framing)
                         .code())
                 .withFraming(framing);
     }

@@ -17,6 +17,7 @@ import org.polarscope.core.Reference;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.PlainDecoder;
 import org.polarscope.core.program.Program;
@@ -76,8 +77,8 @@ class LedgerTest {
 
     @Test
     void spareBitsCoverThePapersAlterationButNotAUselessBit() {
-        Ledger ledger =
-                Runs.ledger(original, List.of(Ledger.withSpareBits(original, 0.7)), 1, new StopRule(1, 64), 0.7);
+        Ledger ledger = Runs.ledger(
+                original, List.of(Ledger.withSpareBits(Link.of(original), 0.7)), 1, new StopRule(1, 64), 0.7);
         assertThat(ledger.tracks(altered)).isTrue();
         PolarCode ruined = original.apply(Edit.toggling(original, 0));
         assertThat(ledger.tracks(ruined)).isFalse();
@@ -89,7 +90,11 @@ class LedgerTest {
     void itStopsAtItsMemoryCapWithWholeFrames() {
         StopRule endless = new StopRule(Long.MAX_VALUE, 1 << 22);
         Ledger capped = new Ledger(
-                original, List.of(), new double[] {0.9}, 1, new Ledger.Budget(endless, Optional.empty(), 4_000_000));
+                Link.of(original),
+                List.of(),
+                new double[] {0.9},
+                1,
+                new Ledger.Budget(endless, Optional.empty(), 4_000_000));
         Runs.finish(capped);
         Failures failures = capped.failures(original, 0);
         assertThat(capped.bytes()).isEqualTo(4_000_000);
@@ -104,7 +109,7 @@ class LedgerTest {
     void itIdlesOnceItsTimeIsSpent() {
         Ledger.Budget brief = new Ledger.Budget(
                 new StopRule(Long.MAX_VALUE, Long.MAX_VALUE), Optional.of(Duration.ofNanos(1)), Ledger.MAX_BYTES);
-        Ledger ledger = new Ledger(original, List.of(), new double[] {0.7}, 1, brief);
+        Ledger ledger = new Ledger(Link.of(original), List.of(), new double[] {0.7}, 1, brief);
         Runs.finish(ledger);
         Runs.finish(ledger);
         assertThat(ledger.failures(original, 0).frames()).isEqualTo(Plan.chunk(1024));
@@ -114,7 +119,7 @@ class LedgerTest {
     void cancellingAndResumingLosesAndRepeatsNothing() throws InterruptedException {
         StopRule rule = new StopRule(3000, 60_000);
         Ledger ledger = new Ledger(
-                original,
+                Link.of(original),
                 List.of(altered),
                 new double[] {0.8, 0.74},
                 3,
