@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.channel.Rate;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.Lagrange;
 import org.polarscope.core.link.Link;
-import org.polarscope.core.program.Arithmetic;
 
 /**
  * Every bit's error probability at closely spaced Es/N0, the rows, so that a code's whole curve is a few sums. Bits are
@@ -26,7 +25,7 @@ final class BitCurves {
             .mapToObj(row -> Lagrange.weights(new double[] {-1, 0, 1, 2}, (double) row / ROWS_PER_KNOT))
             .toArray(double[][]::new);
 
-    private final Arithmetic arithmetic;
+    private final Channel channel;
     private final double firstDb;
     private final double rowDb;
     private final int rows;
@@ -38,8 +37,8 @@ final class BitCurves {
     private volatile @Nullable ErrorProbabilities lastAskedFor;
 
     /** The knots start one before the first row, and end one after the last. */
-    BitCurves(Arithmetic arithmetic, double firstDb, double knotDb, List<float[]> knots) {
-        this.arithmetic = arithmetic;
+    BitCurves(Channel channel, double firstDb, double knotDb, List<float[]> knots) {
+        this.channel = channel;
         this.firstDb = firstDb;
         this.knots = knots;
         rowDb = knotDb / ROWS_PER_KNOT;
@@ -59,10 +58,6 @@ final class BitCurves {
         return byBit.length;
     }
 
-    Arithmetic arithmetic() {
-        return arithmetic;
-    }
-
     PredictedCurve curve(Link link) {
         PolarCode code = link.code();
         if (code.n() != n()) {
@@ -78,12 +73,12 @@ final class BitCurves {
     /** At the nearest row. */
     ErrorProbabilities probabilities(double esN0Db) {
         int row = (int) Math.max(0, Math.min(rows - 1, Math.round(rowAt(esN0Db))));
-        double sigma = Rate.sigmaAtEsN0(esN0Db(row));
+        double noise = channel.noiseAtEsN0(esN0Db(row));
         ErrorProbabilities known = lastAskedFor;
-        if (known == null || known.sigma() != sigma) {
+        if (known == null || known.noise() != noise) {
             double[] logs = new double[n()];
             Arrays.setAll(logs, bit -> log(bit, row));
-            known = ErrorProbabilities.ofLogs(sigma, logs);
+            known = ErrorProbabilities.ofLogs(channel, noise, logs);
             lastAskedFor = known;
         }
         return known;

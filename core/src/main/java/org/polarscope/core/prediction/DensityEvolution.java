@@ -2,8 +2,12 @@ package org.polarscope.core.prediction;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.polarscope.core.channel.Channel;
+import org.polarscope.core.channel.internal.LlrDistribution;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 
@@ -30,15 +34,45 @@ final class DensityEvolution {
     /** The sum over the information bits, at most 1: a bound on SC's FER that is tight where that is low. */
     static double fer(Link link, double level) {
         PolarCode code = link.code();
-        double[] wrong = errorProbabilities(code.n(), link.noise(level), link.arithmetic());
+        double noise = link.noise(level);
+        if (noise == 0) {
+            return 0;
+        }
+        double[] wrong = errorProbabilities(link.channel(), code.n(), noise, link.arithmetic());
         return Math.min(
                 1,
                 Arrays.stream(code.information()).mapToDouble(bit -> wrong[bit]).sum());
     }
 
     /** Ends with a {@link CancellationException} if the thread is interrupted. */
-    static double[] errorProbabilities(int n, double sigma, Arithmetic arithmetic) {
-        return errorProbabilities(n, sigma, arithmetic, STEPS_PER_DEVIATION);
+    static double[] errorProbabilities(Channel channel, int n, double noise, Arithmetic arithmetic) {
+        if (channel.onlyErases()) {
+            // No LLR has the wrong sign and none is rounded to 0, so the arithmetic makes no difference.
+            ErrorProbabilities exact = ErrorProbabilities.estimate(channel, n, noise);
+            return IntStream.range(0, n)
+                    .mapToDouble(bit -> Math.max(FLOOR, Math.exp(exact.log(bit))))
+                    .toArray();
+        }
+        if (!(channel.llrs(noise, 1) instanceof LlrDistribution.Lattice lattice)) {
+            return errorProbabilities(n, noise, arithmetic, STEPS_PER_DEVIATION);
+        }
+        double[] wrong = new double[n];
+        evolve(discrete(lattice, arithmetic), 0, n, wrong);
+        return wrong;
+    }
+
+    /** In floating point a step is the channel's own LLR. */
+    private static Density discrete(LlrDistribution.Lattice lattice, Arithmetic arithmetic) {
+        boolean fixed = arithmetic instanceof Arithmetic.Fixed;
+        int[] steps = Arrays.stream(lattice.multiples())
+                .map(multiple -> fixed
+                        ? (int) arithmetic.quantise(multiple * lattice.unit())
+                        : multiple * (int) Math.signum(lattice.unit()))
+                .toArray();
+        double[] mass = new double[steps[steps.length - 1] - steps[0] + 1];
+        IntStream.range(0, steps.length).forEach(i -> mass[steps[i] - steps[0]] += lattice.probabilities()[i]);
+        return new Density(steps[0], mass, (int)
+                (fixed ? arithmetic.internalLimit() : Math.min(1 << 28, Math.ceil(LARGEST_LLR / lattice.unit()))));
     }
 
     static double[] errorProbabilities(int n, double sigma, Arithmetic arithmetic, int stepsPerDeviation) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.collections4.map.LRUMap;
-import org.polarscope.core.channel.Rate;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.program.Arithmetic;
 
 /**
- * Runs density evolution for one length and arithmetic at evenly spaced Es/N0, the knots, and keeps the results. They do
+ * Runs density evolution for one channel, length and arithmetic at evenly spaced {@linkplain Channel#noiseAtEsN0 Es/N0}, the knots, and keeps the results. They do
  * not depend on the frozen set. Thread-safe.
  */
 final class DensityGrid {
@@ -28,10 +28,11 @@ final class DensityGrid {
 
     private static final int KEPT = 8;
 
-    private record GridKey(int n, Arithmetic arithmetic) {}
+    private record GridKey(Channel channel, int n, Arithmetic arithmetic) {}
 
     private static final Map<GridKey, DensityGrid> RECENT = new LRUMap<>(KEPT);
 
+    private final Channel channel;
     private final int n;
     private final Arithmetic arithmetic;
 
@@ -41,16 +42,19 @@ final class DensityGrid {
     /** ln(−ln p) for each bit, which is nearly straight against dB from p = ½ down to the floor. */
     private final Map<Integer, float[]> knots = new ConcurrentHashMap<>();
 
-    DensityGrid(int n, Arithmetic arithmetic) {
+    DensityGrid(Channel channel, int n, Arithmetic arithmetic) {
+        this.channel = channel;
         this.n = n;
         this.arithmetic = arithmetic;
-        spacing = n <= 4096 ? 0.5 : 0.25;
+        // The erasure channel's knots cost almost nothing.
+        spacing = (n <= 4096 ? 0.5 : 0.25) / (channel.onlyErases() ? 2 : 1);
     }
 
     /** Recent ones are shared. */
-    static DensityGrid of(int n, Arithmetic arithmetic) {
+    static DensityGrid of(Channel channel, int n, Arithmetic arithmetic) {
         synchronized (RECENT) {
-            return RECENT.computeIfAbsent(new GridKey(n, arithmetic), key -> new DensityGrid(n, arithmetic));
+            return RECENT.computeIfAbsent(
+                    new GridKey(channel, n, arithmetic), key -> new DensityGrid(channel, n, arithmetic));
         }
     }
 
@@ -83,7 +87,7 @@ final class DensityGrid {
         for (int knot = first - 1; knot <= last + 1; knot++) {
             needed.add(at(knot));
         }
-        return new BitCurves(arithmetic, first * spacing, spacing, needed);
+        return new BitCurves(channel, first * spacing, spacing, needed);
     }
 
     /** Walks from where the Gaussian approximation puts it, since each step costs a density evolution. */
@@ -92,7 +96,7 @@ final class DensityGrid {
         int high = knot(TOP_DB);
         while (high - low > 1) {
             int middle = Math.floorDiv(low + high, 2);
-            if (code.logBound(ErrorProbabilities.estimate(n, Rate.sigmaAtEsN0(middle * spacing)))
+            if (code.logBound(ErrorProbabilities.estimate(channel, n, channel.noiseAtEsN0(middle * spacing)))
                     >= Math.log(Math.min(fer, 0.4))) {
                 low = middle;
             } else {
@@ -121,7 +125,8 @@ final class DensityGrid {
     private float[] at(int knot) {
         float[] values = knots.get(knot);
         if (values == null) {
-            double[] wrong = DensityEvolution.errorProbabilities(n, Rate.sigmaAtEsN0(knot * spacing), arithmetic);
+            double[] wrong =
+                    DensityEvolution.errorProbabilities(channel, n, channel.noiseAtEsN0(knot * spacing), arithmetic);
             values = new float[n];
             for (int bit = 0; bit < n; bit++) {
                 values[bit] = (float) Math.log(-Math.log(wrong[bit]));

@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
@@ -13,7 +14,7 @@ import org.polarscope.core.internal.Internal;
 import org.polarscope.core.internal.Lagrange;
 import org.polarscope.core.link.Link;
 
-/** One code's predicted FER against Eb/N0. Where its prediction does not reach, the answers are empty. */
+/** One code's predicted FER against the channel's level. Where its prediction does not reach, the answers are empty. */
 public final class PredictedCurve {
     /** Well below the lowest FER, and well above the rounding that subtracting a bit leaves. */
     private static final double SMALLEST_SUM = 1e-15;
@@ -32,6 +33,10 @@ public final class PredictedCurve {
 
     public PolarCode code() {
         return link.code();
+    }
+
+    public Channel channel() {
+        return link.channel();
     }
 
     public Rate rate() {
@@ -60,8 +65,8 @@ public final class PredictedCurve {
     }
 
     /** At most 1. */
-    public OptionalDouble fer(double ebN0Db) {
-        double row = !rate.hasPayload() ? -1 : prediction.rowAt(rate.esN0Db(ebN0Db));
+    public OptionalDouble fer(double level) {
+        double row = !rate.hasPayload() ? -1 : prediction.rowAt(channel().esN0Db(level, rate));
         return row < 0 || row > sums.length - 1
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Math.min(1, Math.exp(around((int) row).at(row))));
@@ -71,19 +76,18 @@ public final class PredictedCurve {
     public OptionalDouble levelAt(double fer) {
         for (int row = 0; rate.hasPayload() && row + 1 < sums.length && sums[row] >= fer; row++) {
             if (sums[row + 1] < fer) {
-                return OptionalDouble.of(
-                        rate.ebN0DbAtEsN0(prediction.esN0Db(around(row).fallsThrough(Math.log(fer), row, row + 1))));
+                return OptionalDouble.of(levelOfRow(around(row).fallsThrough(Math.log(fer), row, row + 1)));
             }
         }
         return OptionalDouble.empty();
     }
 
-    /** How many dB more than a baseline this code needs at a FER. */
-    public OptionalDouble lossDb(PredictedCurve baseline, double fer) {
+    /** The {@linkplain Channel#loss loss} against a baseline at a FER. */
+    public OptionalDouble loss(PredictedCurve baseline, double fer) {
         OptionalDouble own = levelAt(fer);
         OptionalDouble other = baseline.levelAt(fer);
         return own.isPresent() && other.isPresent()
-                ? OptionalDouble.of(own.getAsDouble() - other.getAsDouble())
+                ? OptionalDouble.of(channel().loss(own.getAsDouble(), other.getAsDouble()))
                 : OptionalDouble.empty();
     }
 
@@ -91,16 +95,16 @@ public final class PredictedCurve {
     @Internal
     public Optional<ErrorProbabilities> probabilitiesAt(double fer) {
         return levelAt(fer).stream()
-                .mapToObj(ebN0Db -> prediction.probabilities(rate.esN0Db(ebN0Db)))
+                .mapToObj(level -> prediction.probabilities(channel().esN0Db(level, rate)))
                 .findAny();
     }
 
-    /** FER by Eb/N0, to draw: from the last point at which it is 1 to the first below the lowest FER. */
+    /** FER by level, to draw: from the last point at which it is 1 to the first below the lowest FER. */
     public NavigableMap<Double, Double> points() {
         NavigableMap<Double, Double> points = new TreeMap<>();
         for (int row = 0; rate.hasPayload() && row < sums.length; row++) {
             if (row + 1 == sums.length || sums[row + 1] < 1) {
-                points.put(rate.ebN0DbAtEsN0(prediction.esN0Db(row)), Math.min(1, Math.max(SMALLEST_SUM, sums[row])));
+                points.put(levelOfRow(row), Math.min(1, Math.max(SMALLEST_SUM, sums[row])));
             }
             if (sums[row] < Predictor.LOWEST_FER) {
                 break;
@@ -116,5 +120,9 @@ public final class PredictedCurve {
         double[] logs = new double[rows.length];
         Arrays.setAll(logs, i -> Math.log(Math.max(SMALLEST_SUM, sums[first + i])));
         return new Lagrange(rows, logs);
+    }
+
+    private double levelOfRow(double row) {
+        return channel().levelAtEsN0(prediction.esN0Db(row), rate);
     }
 }

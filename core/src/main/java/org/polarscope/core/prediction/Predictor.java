@@ -13,7 +13,7 @@ import org.polarscope.core.tree.DecoderProfile;
 
 /**
  * Predicts a link's FER by density evolution, as the sum of its information bits' error probabilities under min-sum SC.
- * That is an upper bound, and is tight where it is low. The calls can take seconds for long codes, and end with a {@link
+ * That is an upper bound, and is tight where it is low. On the erasure channel it is exactly ΣZ/2. The calls can take seconds for long codes, and end with a {@link
  * java.util.concurrent.CancellationException} if the thread is interrupted. Thread-safe.
  */
 public final class Predictor {
@@ -104,6 +104,6 @@ public final class Predictor {
     }
 
     private DensityGrid grid() {
-        return DensityGrid.of(link.code().n(), link.arithmetic());
+        return DensityGrid.of(link.channel(), link.code().n(), link.arithmetic());
     }
 }

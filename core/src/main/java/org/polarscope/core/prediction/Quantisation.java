@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.polarscope.core.internal.Internal;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 
 /** What a fixed-point format costs a code against floating point. The loss is infinite if it never reaches the target FER. */
-public record Quantisation(Arithmetic.Fixed format, double lossDb) {
+public record Quantisation(Arithmetic.Fixed format, double loss) {
     /** Internal bits first, since they size the larger memory and the processing unit. */
     private static final Comparator<Quantisation> FEWEST_BITS = Comparator.<Quantisation>comparingInt(
                     choice -> choice.format.internalBits())
             .thenComparingInt(choice -> choice.format.channelBits())
-            .thenComparingDouble(Quantisation::lossDb);
+            .thenComparingDouble(Quantisation::loss);
 
     /** Those that are priced, fewest bits first: Qc from 3 to 7, up to 3 more bits inside, and up to 3 fractional bits. */
     @Internal
@@ -31,27 +32,32 @@ public record Quantisation(Arithmetic.Fixed format, double lossDb) {
         return formats;
     }
 
-    public static Optional<Quantisation> fewestBitsWithin(List<Quantisation> choices, double toleranceDb) {
-        return choices.stream().filter(choice -> choice.lossDb <= toleranceDb).min(FEWEST_BITS);
+    public static Optional<Quantisation> fewestBitsWithin(List<Quantisation> choices, double tolerance) {
+        return choices.stream().filter(choice -> choice.loss <= tolerance).min(FEWEST_BITS);
     }
 
     static List<Quantisation> price(Link link, double fer, Consumer<Quantisation> progress) {
-        double floating = levelAt(DensityGrid.of(link.code().n(), Arithmetic.FLOAT), link, fer);
+        OptionalDouble floating =
+                levelAt(DensityGrid.of(link.channel(), link.code().n(), Arithmetic.FLOAT), link, fer);
         List<Quantisation> choices = new ArrayList<>();
         for (Arithmetic.Fixed format : formats()) {
             // Not shared, so that these do not push out the grids that are in use.
-            Quantisation choice =
-                    new Quantisation(format, levelAt(new DensityGrid(link.code().n(), format), link, fer) - floating);
+            Quantisation choice = new Quantisation(
+                    format, loss(new DensityGrid(link.channel(), link.code().n(), format), link, fer, floating));
             choices.add(choice);
             progress.accept(choice);
         }
         return choices;
     }
 
-    private static double levelAt(DensityGrid grid, Link link, double fer) {
-        return grid.covering(List.of(link.code()), fer, fer)
-                .curve(link)
-                .levelAt(fer)
-                .orElse(Double.POSITIVE_INFINITY);
+    private static double loss(DensityGrid grid, Link link, double fer, OptionalDouble floating) {
+        OptionalDouble own = levelAt(grid, link, fer);
+        return own.isPresent() && floating.isPresent()
+                ? link.channel().loss(own.getAsDouble(), floating.getAsDouble())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private static OptionalDouble levelAt(DensityGrid grid, Link link, double fer) {
+        return grid.covering(List.of(link.code()), fer, fer).curve(link).levelAt(fer);
     }
 }

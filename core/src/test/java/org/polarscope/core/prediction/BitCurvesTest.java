@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polarscope.core.Reference;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Awgn;
@@ -60,7 +61,7 @@ class BitCurvesTest {
     void interpolationStaysWithinTwoThousandthsOfADecibel(int n, int k, String format) {
         PolarCode code = PolarCode.construct(n, k, Design.typical(Method.GAUSSIAN, n, k));
         Arithmetic arithmetic = Arithmetic.parse(format);
-        PredictedCurve curve = DensityGrid.of(n, arithmetic)
+        PredictedCurve curve = DensityGrid.of(Channel.AWGN, n, arithmetic)
                 .covering(List.of(code), 0.1, 1e-12)
                 .curve(Link.of(code));
         for (double fer : new double[] {0.1, 1e-3, 1e-6, 1e-9, 1e-12}) {
@@ -75,10 +76,10 @@ class BitCurvesTest {
     @Test
     void theLastBitIsARepetitionCodeAndTheFirstAParityCheck() {
         NormalDistribution normal = NormalDistribution.of(0, 1);
-        double[] wrong = DensityEvolution.errorProbabilities(64, 1.2, Arithmetic.FLOAT);
+        double[] wrong = DensityEvolution.errorProbabilities(Channel.AWGN, 64, 1.2, Arithmetic.FLOAT);
         assertThat(wrong[63]).isCloseTo(normal.survivalProbability(8 / 1.2), withinPercentage(2));
         double raw = normal.survivalProbability(1 / 0.3);
-        assertThat(DensityEvolution.errorProbabilities(64, 0.3, Arithmetic.FLOAT)[0])
+        assertThat(DensityEvolution.errorProbabilities(Channel.AWGN, 64, 0.3, Arithmetic.FLOAT)[0])
                 .isCloseTo((1 - Math.pow(1 - 2 * raw, 64)) / 2, withinPercentage(1));
     }
 
@@ -148,7 +149,7 @@ class BitCurvesTest {
         PredictedCurve spoilt = whole(code, Arithmetic.FLOAT).after(Edit.toggling(code, 0));
         assertThat(spoilt.levelAt(1e-12).orElseThrow()).isGreaterThan(17);
         PredictedCurve mended = spoilt.after(Edit.between(spoilt.code(), altered));
-        assertThat(mended.lossDb(whole(altered, Arithmetic.FLOAT), 1e-12).orElseThrow())
+        assertThat(mended.loss(whole(altered, Arithmetic.FLOAT), 1e-12).orElseThrow())
                 .isCloseTo(0, within(1e-3));
     }
 
@@ -166,10 +167,10 @@ class BitCurvesTest {
     @Test
     void answersDoNotDependOnHowMuchIsCoveredAndAreEmptyBeyondIt() {
         PolarCode code = Reference.code("1024-512");
-        PredictedCurve narrow = new DensityGrid(1024, Arithmetic.FLOAT)
+        PredictedCurve narrow = new DensityGrid(Channel.AWGN, 1024, Arithmetic.FLOAT)
                 .covering(List.of(code), 1e-4, 1e-4)
                 .curve(Link.of(code));
-        assertThat(narrow.lossDb(whole(code, Arithmetic.FLOAT), 1e-4).orElseThrow())
+        assertThat(narrow.loss(whole(code, Arithmetic.FLOAT), 1e-4).orElseThrow())
                 .isCloseTo(0, within(1e-4));
         assertThat(narrow.levelAt(1e-9)).isEmpty();
         assertThat(narrow.levelAt(0.1)).isEmpty();
@@ -186,18 +187,20 @@ class BitCurvesTest {
                 .filter(choice -> choice.format().equals(Arithmetic.FIXED))
                 .findAny()
                 .orElseThrow();
-        assertThat(papers.lossDb()).isCloseTo(0.02, within(0.01));
+        assertThat(papers.loss()).isCloseTo(0.02, within(0.01));
         Quantisation chosen = Quantisation.fewestBitsWithin(choices, 0.1).orElseThrow();
-        assertThat(chosen.lossDb()).isLessThanOrEqualTo(0.1);
+        assertThat(chosen.loss()).isLessThanOrEqualTo(0.1);
         assertThat(choices)
                 .filteredOn(choice ->
                         choice.format().internalBits() < chosen.format().internalBits())
                 .isNotEmpty()
-                .allMatch(choice -> choice.lossDb() > 0.1);
+                .allMatch(choice -> choice.loss() > 0.1);
         assertThat(Quantisation.fewestBitsWithin(choices, -1)).isEmpty();
     }
 
     private static PredictedCurve whole(PolarCode code, Arithmetic arithmetic) {
-        return DensityGrid.of(code.n(), arithmetic).coveringEdits(List.of(code)).curve(Link.of(code));
+        return DensityGrid.of(Channel.AWGN, code.n(), arithmetic)
+                .coveringEdits(List.of(code))
+                .curve(Link.of(code));
     }
 }

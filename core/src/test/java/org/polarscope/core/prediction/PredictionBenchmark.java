@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
@@ -34,12 +35,12 @@ public class PredictionBenchmark {
 
     @Benchmark
     public BitCurves curve() {
-        return new DensityGrid(n, Arithmetic.parse(arithmetic))
+        return new DensityGrid(Channel.AWGN, n, Arithmetic.parse(arithmetic))
                 .covering(codes, Predictor.HIGHEST_FER, Predictor.LOWEST_FER);
     }
 
     @Benchmark
     public BitCurves grid() {
-        return new DensityGrid(n, Arithmetic.parse(arithmetic)).coveringEdits(codes);
+        return new DensityGrid(Channel.AWGN, n, Arithmetic.parse(arithmetic)).coveringEdits(codes);
     }
 }
