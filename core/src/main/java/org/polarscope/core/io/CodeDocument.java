@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
 import org.polarscope.core.framing.Crc;
@@ -33,7 +36,8 @@ public final class CodeDocument {
         PolarCode baseline;
         String name = "";
         String description = "";
-        Optional<Design> design = Optional.empty();
+        Optional<Construction> construction = Optional.empty();
+        Channel channel = Channel.AWGN;
         Optional<DecoderProfile> decoder = Optional.empty();
         Framing framing = Framing.BARE;
         List<Annotation> annotations = List.of();
@@ -54,7 +58,8 @@ public final class CodeDocument {
                     baseline,
                     name,
                     description,
-                    design,
+                    construction,
+                    channel,
                     decoder,
                     framing,
                     annotations,
@@ -84,16 +89,18 @@ public final class CodeDocument {
         parts.decoder.ifPresent(decoder -> decoder.checkLength(n));
         link = Link.of(parts.code)
                 .withFraming(parts.framing)
+                .withChannel(parts.channel)
                 .withDecoder(parts.decoder.orElse(DecoderProfile.LOW_RATE));
         parts.code = link.codeInContext();
         parts.baseline = link.withCode(parts.baseline).codeInContext();
         this.parts = parts;
     }
 
-    /** A document whose baseline is the code itself. A code from another document keeps that one's framing. */
+    /** A document whose baseline is the code itself. A code from another document keeps that one's framing and channel. */
     public static CodeDocument of(PolarCode code) {
         Parts parts = new Parts(code, code);
         parts.framing = Link.of(code).framing();
+        parts.channel = Link.of(code).channel();
         return new CodeDocument(parts);
     }
 
@@ -120,14 +127,42 @@ public final class CodeDocument {
         return parts.description;
     }
 
-    public Optional<Design> design() {
-        return parts.design;
+    /** How the code was made. Its channel need not be the one that the code is now tried on. */
+    public Optional<Construction> construction() {
+        return parts.construction;
     }
 
-    /** The stated design, or else Tal-Vardy at a typical noise level for the baseline. */
+    /** The stated construction, or else Tal-Vardy at a typical noise for the baseline. */
+    public Construction constructionOrTypical() {
+        return construction()
+                .orElseGet(() ->
+                        new Construction(ConstructionMethod.TAL_VARDY, parts.channel, typicalNoise(parts.channel)));
+    }
+
+    /** The noise at which reliabilities and bounds are quoted: the construction's, or on another channel a typical one. */
+    public double noise() {
+        return noiseOn(parts.channel);
+    }
+
+    /** The {@link #construction}, if a {@link Design} can state it. */
+    public Optional<Design> design() {
+        return parts.construction.flatMap(Construction::asDesign);
+    }
+
+    /** The stated design, or else Tal-Vardy at the stated or a typical σ. */
     public Design designOrTypical() {
-        return design().orElseGet(
-                        () -> Link.typicalDesign(Method.TAL_VARDY, parts.code.n(), parts.baseline.k(), parts.framing));
+        return design().orElseGet(() -> new Design(Method.TAL_VARDY, noiseOn(Channel.AWGN)));
+    }
+
+    private double noiseOn(Channel channel) {
+        return construction()
+                .filter(made -> made.channel().equals(channel))
+                .map(Construction::noise)
+                .orElseGet(() -> typicalNoise(channel));
+    }
+
+    private double typicalNoise(Channel channel) {
+        return Link.typicalNoise(channel, parts.code.n(), parts.baseline.k(), parts.framing);
     }
 
     public Optional<DecoderProfile> decoder() {
@@ -177,8 +212,17 @@ public final class CodeDocument {
         });
     }
 
+    public CodeDocument withConstruction(Construction construction) {
+        return with(next -> next.construction = Optional.of(construction));
+    }
+
     public CodeDocument withDesign(Design design) {
-        return with(next -> next.design = Optional.of(design));
+        return withConstruction(design.construction());
+    }
+
+    /** The channel that the code is tried on. */
+    public CodeDocument withChannel(Channel channel) {
+        return with(next -> next.channel = channel);
     }
 
     public CodeDocument withDecoder(DecoderProfile decoder) {
@@ -265,7 +309,8 @@ public final class CodeDocument {
         Parts next = new Parts(parts.code, parts.baseline);
         next.name = parts.name;
         next.description = parts.description;
-        next.design = parts.design;
+        next.construction = parts.construction;
+        next.channel = parts.channel;
         next.decoder = parts.decoder;
         next.framing = parts.framing;
         next.annotations = parts.annotations;

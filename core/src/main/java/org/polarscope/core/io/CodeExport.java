@@ -106,9 +106,10 @@ public record CodeExport(Container container, CodeForm form, int indexBase, bool
                         + "  \"" + name + "\": [" + join(values, ", ") + "]\n}\n");
             case TEXT -> utf8("#" + header + join(values, "\n") + "\n");
             case AFF3CT ->
-                utf8(code.n() + "\nawgn\n"
-                        + BigDecimal.valueOf(document.designOrTypical().sigma()).toPlainString() + "\n"
-                        + join(values, " ") + "\n");
+                utf8(code.n() + "\n"
+                        + document.constructionOrTypical().channel().id() + "\n"
+                        + BigDecimal.valueOf(document.constructionOrTypical().noise())
+                                .toPlainString() + "\n" + join(values, " ") + "\n");
             case VERILOG ->
                 utf8("//" + header + "// Bit 0 is on the right.\nlocalparam [" + (code.n() - 1) + ":0] " + constant
                         + " = {\n"
@@ -151,8 +152,9 @@ public record CodeExport(Container container, CodeForm form, int indexBase, bool
                     .toArray();
         }
         // The edited set comes first, and the design ranks the bits on each side of it.
-        int[] design =
-                Arrays.stream(document.designOrTypical().order(n)).map(written).toArray();
+        int[] design = Arrays.stream(document.constructionOrTypical().order(n))
+                .map(written)
+                .toArray();
         int[] order = IntStream.concat(
                         Arrays.stream(design).filter(information),
                         Arrays.stream(design).filter(information.negate()))

@@ -10,16 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.Design;
-import org.polarscope.core.construction.Method;
+import org.polarscope.core.io.internal.documents.ChannelJson;
 import org.polarscope.core.io.internal.documents.FormatVersion;
 import org.polarscope.core.io.internal.documents.FramingJson;
 import org.polarscope.core.io.internal.documents.Measurements;
 import org.polarscope.core.io.internal.documents.ProfileJson;
 import org.polarscope.core.io.internal.files.JsonValue;
 import org.polarscope.core.io.internal.files.ReadBack;
+import org.polarscope.core.link.Trial;
 
 /** Code documents as versioned JSON. */
 public final class Documents {
@@ -55,9 +56,11 @@ public final class Documents {
         CodeDocument document =
                 CodeDocument.of(code).withBaseline(baseline).withName(text(root, "name"), text(root, "description"));
         document = document.withFraming(FramingJson.read(root, code.n()));
+        Channel channel = ChannelJson.read(root, version);
+        document = document.withChannel(channel);
         document = root.optional("design")
-                .map(value -> design(value, baseline))
-                .map(document::withDesign)
+                .map(value -> ChannelJson.construction(value, channel, baseline))
+                .map(document::withConstruction)
                 .orElse(document);
         CodeDocument whole = root.optional("decoder")
                 .map(ProfileJson::parse)
@@ -70,7 +73,7 @@ public final class Documents {
                         .orElse(List.of()))
                 .withFigures(root.optional("figures").map(Documents::figures).orElse(Map.of()))
                 .withChart(root.optional("chart")
-                        .filter(chart -> version >= FormatVersion.WITH_CHART)
+                        .filter(chart -> version >= FormatVersion.THIRD)
                         .map(JsonValue::node))
                 .withSetAsideCounts(saved.setAside())
                 .withCounts(saved.own())
@@ -89,10 +92,8 @@ public final class Documents {
             root.put("description", document.description());
         }
         root.put("n", document.code().n());
-        document.design()
-                .ifPresent(design -> root.putObject("design")
-                        .put("method", design.method().id())
-                        .put("sigma", design.sigma()));
+        ChannelJson.write(document.link().channel(), root);
+        document.construction().ifPresent(design -> ChannelJson.write(design, root.putObject("design")));
         FramingJson.write(document.link().framing(), root);
         document.decoder().ifPresent(decoder -> root.set("decoder", ProfileJson.toJson(decoder)));
         putInformation(root, document.code());
@@ -119,12 +120,16 @@ public final class Documents {
     private static int oldestVersionFor(CodeDocument document) {
         if (document.chart().isPresent()
                 || !document.setAsideCounts().isEmpty()
+                || document.construction().isPresent() != document.design().isPresent()
                 || document.allCounts().keySet().stream()
-                        .anyMatch(trial ->
-                                trial.link().code().n() != document.code().n())) {
-            return FormatVersion.WITH_CHART;
+                        .map(Trial::link)
+                        .anyMatch(link -> link.code().n() != document.code().n()
+                                || FormatVersion.holding(link) == FormatVersion.THIRD)) {
+            return FormatVersion.THIRD;
         }
-        return document.figures().isEmpty() ? FormatVersion.holding(document.link()) : FormatVersion.WITH_FIGURES;
+        return Math.max(
+                FormatVersion.holding(document.link()),
+                document.figures().isEmpty() ? FormatVersion.FIRST : FormatVersion.WITH_FIGURES);
     }
 
     /** The first release ignored this key, so it may hold anything in a document of version 1. */
@@ -144,13 +149,6 @@ public final class Documents {
 
     private static String text(JsonValue parent, String key) {
         return parent.optional(key).map(JsonValue::text).orElse("");
-    }
-
-    private static Design design(JsonValue value, PolarCode code) {
-        Method method = Method.named(value.required("method").text());
-        return value.optional("sigma")
-                .map(sigma -> new Design(method, sigma.number()))
-                .orElseGet(() -> Design.typical(method, code.n(), code.k()));
     }
 
     private static Annotation annotation(JsonValue value) {

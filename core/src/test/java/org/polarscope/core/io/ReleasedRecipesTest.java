@@ -30,7 +30,8 @@ import org.polarscope.core.tree.DecoderProfile;
 /** The first release's way of using the library, on documents that it could not hold. */
 class ReleasedRecipesTest {
     private static final StopRule RULE = new StopRule(Long.MAX_VALUE, 2048);
-    private final Link link = Link.construct(128, 64, new Design(Method.FIVE_G, 1), Framing.of(Crc.CRC11))
+    private final Link link = Link.construct(
+                    128, 64, new Design(Method.FIVE_G, 1).construction(), Framing.of(Crc.CRC11))
             .withDecoder(DecoderProfile.FAST_SSCL);
     private final CodeDocument document = Documents.parse(Documents.format(CodeDocument.of(link)));
 

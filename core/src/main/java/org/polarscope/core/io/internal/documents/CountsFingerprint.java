@@ -7,9 +7,9 @@ import java.util.HexFormat;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.link.Link;
-import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.CustomLeaf;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.internal.nodes.Catalogue;
@@ -40,8 +40,11 @@ final class CountsFingerprint {
                         .orElse(""))
                 .add(link.arithmetic().toString())
                 .add("L " + link.decoder().listSize() + " " + link.listing().name())
-                .add(link.arithmetic().equals(Arithmetic.FLOAT) ? "" : nodes(link.decoder()))
+                .add(link.hasTies() ? nodes(link.decoder()) : "")
                 .add(String.valueOf(seed));
+        if (!link.channel().equals(Channel.AWGN)) {
+            text.add(link.channel().id());
+        }
         try {
             byte[] digest =
                     MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));
@@ -51,7 +54,7 @@ final class CountsFingerprint {
         }
     }
 
-    /** In fixed point the node set changes decisions. Timing and the leaves' names and colours never do. */
+    /** Where ties are common the node set changes decisions. Timing and the leaves' names and colours never do. */
     private static String nodes(DecoderProfile decoder) {
         return Stream.of(
                         Stream.of(decoder.base().id(), "rep " + decoder.repLimit(), "types " + decoder.typeLimit()),

@@ -1,6 +1,7 @@
 package org.polarscope.core.io.internal.documents;
 
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.internal.files.JsonValue;
 import org.polarscope.core.link.Link;
@@ -11,8 +12,8 @@ public final class FormatVersion {
     public static final int FIRST = 1;
 
     public static final int WITH_FIGURES = 2;
-    /** The error-rate chart's target, pinned curves and overlays, and counts of other lengths or that are set aside. */
-    public static final int WITH_CHART = 3;
+    /** It added other channels, Reed–Muller, the window's chart, and counts of other lengths or that are set aside. */
+    public static final int THIRD = 3;
 
     private static final int NEWEST = 3;
 
@@ -24,6 +25,9 @@ public final class FormatVersion {
     }
 
     public static int holding(Link link) {
+        if (!link.channel().equals(Channel.AWGN)) {
+            return THIRD;
+        }
         return link.framing().equals(Framing.BARE) ? holding(link.decoder()) : 2;
     }
 

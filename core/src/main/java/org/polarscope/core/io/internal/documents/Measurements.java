@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.framing.Framing;
@@ -65,7 +66,9 @@ public record Measurements(Link link, PolarCode baseline) {
     private static void take(JsonValue curve, Trial trial, PointCount count, SavedCounts saved) {
         Link measured = trial.link();
         saved.all.put(trial, count);
-        if (curve.optional("of").isPresent() && measured.listing() == Link.ListUse.PLAIN) {
+        if (curve.optional("of").isPresent()
+                && measured.channel().equals(Channel.AWGN)
+                && measured.listing() == Link.ListUse.PLAIN) {
             saved.own.put(
                     new Experiment(
                             measured.codeInContext(),
@@ -117,6 +120,7 @@ public record Measurements(Link link, PolarCode baseline) {
         framing.check(code);
         return Link.of(code)
                 .withFraming(framing)
+                .withChannel(ChannelJson.read(curve))
                 .withDecoder(curve.optional("decoder").map(ProfileJson::parse).orElse(DecoderProfile.LOW_RATE))
                 .withListing(
                         curve.optional("listing").map(Measurements::listing).orElse(Link.ListUse.PLAIN));
@@ -125,7 +129,7 @@ public record Measurements(Link link, PolarCode baseline) {
     public void write(Map<Trial, PointCount> counts, ObjectNode root) {
         Map<CurveKey, ArrayNode> lines = new HashMap<>();
         counts.forEach((trial, count) -> write(
-                trial.level(),
+                trial,
                 count,
                 lines.computeIfAbsent(
                                 new CurveKey(trial.link().countsKey(), trial.seed()),
@@ -154,7 +158,7 @@ public record Measurements(Link link, PolarCode baseline) {
                     point.required("squaredBitErrors").longInteger());
             counts.put(
                     link.at(
-                            point.required("ebN0Db").number(),
+                            point.required(ChannelJson.levelKey(link.channel())).number(),
                             curve.required("seed").longInteger()),
                     point.optional("failed")
                             .map(failed -> new PointCount(tally, failures(failed, tally)))
@@ -199,6 +203,7 @@ public record Measurements(Link link, PolarCode baseline) {
                         .forEach(curve.put("n", code.n()).putArray("information")::add);
             }
             FramingJson.write(measured.framing(), curve);
+            ChannelJson.write(measured.channel(), curve);
             if (measured.listing() != Link.ListUse.PLAIN) {
                 curve.put("listing", name(measured.listing()));
             }
@@ -212,8 +217,8 @@ public record Measurements(Link link, PolarCode baseline) {
                 .putArray("points");
     }
 
-    private static void write(double ebN0Db, PointCount count, ObjectNode point) {
-        point.put("ebN0Db", ebN0Db)
+    private static void write(Trial trial, PointCount count, ObjectNode point) {
+        point.put(ChannelJson.levelKey(trial.link().channel()), trial.level())
                 .put("frames", count.tally().frames())
                 .put("frameErrors", count.tally().frameErrors())
                 .put("bitErrors", count.tally().bitErrors())
