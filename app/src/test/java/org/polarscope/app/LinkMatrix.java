@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
-import org.polarscope.core.construction.Design;
-import org.polarscope.core.construction.Method;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.NrBlock;
@@ -26,7 +26,7 @@ public final class LinkMatrix {
 
     public static Stream<Named<Link>> links() {
         return framings().stream()
-                .flatMap(sent -> Stream.of(Channel.AWGN)
+                .flatMap(sent -> Channel.all().stream()
                         .flatMap(channel -> DecoderProfile.all().stream()
                                 .flatMap(decoder -> Stream.of(Arithmetic.FLOAT, Arithmetic.FIXED)
                                         .map(arithmetic -> {
@@ -40,6 +40,9 @@ public final class LinkMatrix {
 
     /** A level at which each of the links fails on some frames of a few hundred, and not on most. It makes up for the energy that checks take. */
     public static double level(Link link) {
+        if (!link.channel().isInDecibels()) {
+            return link.channel().onlyErases() ? 0.3 : 0.05;
+        }
         return 2
                 + Math.round(
                         10 * Math.log10((double) link.code().k() / link.rate().payloadBits()));
@@ -80,7 +83,7 @@ public final class LinkMatrix {
     }
 
     private static List<Named<Link>> framings() {
-        Design design = new Design(Method.GAUSSIAN, 0.8);
+        Construction design = new Construction(ConstructionMethod.GAUSSIAN, Channel.AWGN, 0.8);
         return List.of(
                 Named.of("bare", Link.construct(32, 16, design, Framing.BARE)),
                 Named.of("CRC", Link.construct(32, 18, design, Framing.of(Crc.CRC6))),

@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.app.assets.NewDocuments;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.channel.Rate;
-import org.polarscope.core.construction.Design;
-import org.polarscope.core.construction.Method;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.NrBlock;
@@ -70,6 +71,7 @@ final class ConstructCommand extends Subcommand {
         unused().when(block.channel() != NrChannel.DCI, "only a DCI has an RNTI", "--rnti");
         return NewDocuments.of(
                 block,
+                Channel.AWGN,
                 noise(Link.of(block.code()).withFraming(Framing.of(block)).rate()));
     }
 
@@ -84,18 +86,18 @@ final class ConstructCommand extends Subcommand {
         framing.crc().flatMap(Crc::doubt).ifPresent(this::warn);
         unused().when(framing.matching().isEmpty(), "all N bits are sent", "--rate-matching");
         framing.checkRoom(k);
-        Method chosen = method != null
-                ? Method.named(method)
-                : framing.matching().isPresent() ? Method.GAUSSIAN : Method.TAL_VARDY;
-        if (chosen == Method.TAL_VARDY && framing.matching().isPresent()) {
+        ConstructionMethod chosen = method != null
+                ? ConstructionMethod.named(method)
+                : framing.matching().isPresent() ? ConstructionMethod.GAUSSIAN : ConstructionMethod.TAL_VARDY;
+        if (chosen.equals(ConstructionMethod.TAL_VARDY) && framing.matching().isPresent()) {
             err().println("note: with rate matching, the Gaussian approximation stands in for tal-vardy.");
-            chosen = Method.GAUSSIAN;
+            chosen = ConstructionMethod.GAUSSIAN;
         }
         OptionalDouble given = noise(framing.rate(n, k));
-        Design design =
-                given.isPresent() ? new Design(chosen, given.getAsDouble()) : Link.typicalDesign(chosen, n, k, framing);
+        Construction design = new Construction(
+                chosen, Channel.AWGN, given.orElseGet(() -> Link.typicalNoise(Channel.AWGN, n, k, framing)));
         if (given.isEmpty()) {
-            err().println("note: no noise level given; using sigma = " + design.sigma()
+            err().println("note: no noise level given; using sigma = " + design.noise()
                     + (chosen.dependsOnNoise() ? "." : " for bounds."));
         }
         return NewDocuments.of(n, k, design, framing);

@@ -119,11 +119,7 @@ abstract class FrontCommand extends CodeCommand {
     private PolarCode start(CodeDocument document, Set<Integer> fixed) {
         PolarCode own = document.code();
         PolarCode start = atBaselineK
-                ? Search.withPayloadOf(
-                                document.link(),
-                                document.baseline(),
-                                document.designOrTypical().sigma(),
-                                fixed)
+                ? Search.withPayloadOf(document.link(), document.baseline(), document.noise(), fixed)
                         .code()
                 : own;
         int baselineK = Search.kWithPayloadOf(document.link(), document.baseline());

@@ -89,7 +89,7 @@ final class PredictCommand extends CodeCommand {
         for (Quantisation choice : choices) {
             ObjectNode row =
                     list.addObject().put("quantization", choice.format().toString());
-            put(row, "lossDb", choice.lossDb());
+            put(row, "lossDb", choice.loss());
             row.put("fewestBits", fewest.equals(Optional.of(choice)));
         }
     }

@@ -36,8 +36,7 @@ final class RtlCommand extends CodeCommand {
         PolarCode code = document.code();
         Verilog design = Verilog.of(document.link().withDecoder(profile).withArithmetic(Arithmetic.parse(quantization)))
                 .get();
-        List<String> files = design.write(
-                folder, Phrases.title(document), document.designOrTypical().sigma());
+        List<String> files = design.write(folder, Phrases.title(document), document.noise());
         HardwareWords.outside(document).ifPresent(this::warn);
         err().println("Wrote " + files.size() + " files to " + folder
                 + ". Its README.md says how to simulate and synthesise them.");

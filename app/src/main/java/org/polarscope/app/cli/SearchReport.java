@@ -31,7 +31,7 @@ record SearchReport(Search search, Optional<PredictedLoss> predictedLoss) {
     /** NaN if it is not known. */
     double lossDb(FrontPoint point) {
         return predictedLoss
-                .map(known -> known.of(edit(point)).lossDb().orElse(Double.NaN))
+                .map(known -> known.of(edit(point)).loss().orElse(Double.NaN))
                 .orElse(Double.NaN);
     }
 

@@ -100,7 +100,7 @@ final class SuggestCommand extends CodeCommand {
     }
 
     private Optional<Double> lossDb(Suggestion suggestion) {
-        return predictedLoss.map(known -> known.of(suggestion.edit()).lossDb().orElse(Double.NaN));
+        return predictedLoss.map(known -> known.of(suggestion.edit()).loss().orElse(Double.NaN));
     }
 
     private void table(DecoderTree tree, String title, List<Suggestion> suggestions) {

@@ -54,8 +54,8 @@ public final class CurveLedger {
                 .orElse(points.get(points.size() - 1));
         StopRule asked = settings.rule();
         ledger = new Ledger(
-                anchor.code(),
-                List.of(other, Ledger.withSpareBits(anchor.code(), sigmas[points.indexOf(working)])),
+                anchor,
+                List.of(other, Ledger.withSpareBits(anchor, sigmas[points.indexOf(working)])),
                 sigmas,
                 settings.seed(),
                 new Ledger.Budget(

@@ -132,7 +132,12 @@ public final class ResolvedChart {
         ledger.filter(one -> one.serves(link)).ifPresent(one -> one.improve(link, failures));
         ResultSet results = ResultSet.of(curve.name(), link.rate(), new Curve(tallies));
         return new CurveResults(
-                results, new MeasuredCurve(failures), predicted, curve.ink(), curve.line(), curve.marker());
+                results,
+                new MeasuredCurve(link.channel(), failures),
+                predicted,
+                curve.ink(),
+                curve.line(),
+                curve.marker());
     }
 
     public ErrorRates.Axes axes() {

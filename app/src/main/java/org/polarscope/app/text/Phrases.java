@@ -11,7 +11,6 @@ import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.Design;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.simulation.Estimate;
@@ -40,10 +39,6 @@ public final class Phrases {
                                 .orElse(""));
         return (framing.departsFromStandard(document.code()) ? NOT_STANDARD + ": " : "")
                 + (document.name().isBlank() ? plain : document.name());
-    }
-
-    public static String design(Design design) {
-        return design.method().label() + ", σ = " + Numbers.brief(design.sigma(), 4);
     }
 
     public static String range(Block block) {

@@ -14,8 +14,9 @@ import org.polarscope.app.ui.Form;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
-import org.polarscope.core.construction.Design;
-import org.polarscope.core.construction.Method;
+import org.polarscope.core.channel.Channel;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.RateMatching;
@@ -45,7 +46,7 @@ final class DesignForm {
     private final ChoiceBox<RateMatching.Mode> mode;
     private final TextField dimension;
     private final ComboBox<String> crc;
-    private final ChoiceBox<Method> method;
+    private final ChoiceBox<ConstructionMethod> method;
     private final ChoiceBox<NoiseUnit> noise;
     private final TextField level;
 
@@ -74,10 +75,14 @@ final class DesignForm {
                         .toList(),
                 framing.crc().map(Crc::toString).orElse(NO_CRC));
         method = form.choice(
-                "new-method", "Method", List.of(Method.values()), now.design().method(), Method::label);
+                "new-method",
+                "Method",
+                ConstructionMethod.all(),
+                now.construction().method(),
+                ConstructionMethod::label);
         noise = form.choice(
                 "new-noise", "Noise level by", List.of(NoiseUnit.values()), NoiseUnit.SIGMA, choice -> choice.label);
-        double sigma = now.design().sigma();
+        double sigma = now.noise();
         level = form.text("new-level", "Value", Numbers.brief(sigma, 6));
         level.disableProperty().bind(noise.valueProperty().isEqualTo(NoiseUnit.TYPICAL));
         noise.valueProperty()
@@ -123,14 +128,22 @@ final class DesignForm {
         Framing framing = sent == n ? checked : checked.with(RateMatching.of(n, sent, mode.getValue()));
         framing.checkRoom(k);
         Limits.checkDimension(n, k);
-        Method chosen = sent != n && method.getValue() == Method.TAL_VARDY ? Method.GAUSSIAN : method.getValue();
+        ConstructionMethod chosen = sent != n && method.getValue().equals(ConstructionMethod.TAL_VARDY)
+                ? ConstructionMethod.GAUSSIAN
+                : method.getValue();
         chosen.checkLength(n);
-        Optional<Design> stated = switch (noise.getValue()) {
-            case SIGMA -> Optional.of(new Design(chosen, Numbers.parse(level.getText(), "σ")));
+        Optional<Construction> stated = switch (noise.getValue()) {
+            case SIGMA -> Optional.of(new Construction(chosen, Channel.AWGN, Numbers.parse(level.getText(), "σ")));
             case EBN0 ->
-                Optional.of(new Design(chosen, framing.rate(n, k).sigma(Numbers.parse(level.getText(), "Eb/N0"))));
+                Optional.of(new Construction(
+                        chosen, Channel.AWGN, framing.rate(n, k).sigma(Numbers.parse(level.getText(), "Eb/N0"))));
             case TYPICAL -> Optional.empty();
         };
-        return () -> NewDocuments.of(n, k, stated.orElseGet(() -> Link.typicalDesign(chosen, n, k, framing)), framing);
+        return () -> NewDocuments.of(
+                n,
+                k,
+                stated.orElseGet(
+                        () -> new Construction(chosen, Channel.AWGN, Link.typicalNoise(Channel.AWGN, n, k, framing))),
+                framing);
     }
 }

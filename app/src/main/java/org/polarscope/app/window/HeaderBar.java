@@ -5,6 +5,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Controls;
@@ -52,7 +53,7 @@ final class HeaderBar extends HBox {
     private void update() {
         Analysis now = workspace.now();
         CodeDocument document = now.document();
-        String text = Phrases.title(document) + " · " + Phrases.design(now.design());
+        String text = Phrases.title(document) + " · " + ChannelWords.construction(now.construction());
         String whole = (text + "\n" + document.description()).strip();
         code.setText(text.length() <= ROOM && !appearance.presentation().get() ? text : Phrases.title(document));
         if (!whole.equals(code.getAccessibleText())) {

@@ -17,6 +17,7 @@ import org.polarscope.app.text.NrWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Form;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.framing.NrChannel;
 import org.polarscope.core.io.CodeDocument;
@@ -53,7 +54,7 @@ final class NrForm {
     /** Checks the fields now. */
     Supplier<CodeDocument> document() {
         NrBlock block = block();
-        return () -> NewDocuments.of(block, OptionalDouble.empty());
+        return () -> NewDocuments.of(block, Channel.AWGN, OptionalDouble.empty());
     }
 
     private NrBlock block() {

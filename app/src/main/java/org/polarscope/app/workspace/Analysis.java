@@ -10,8 +10,9 @@ import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.Design;
+import org.polarscope.core.construction.Construction;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.distance.MinimumDistance;
 import org.polarscope.core.io.CodeDocument;
@@ -24,7 +25,7 @@ import org.polarscope.core.tree.DecoderTree;
 public final class Analysis {
     private final CodeDocument document;
     private final Link link;
-    private final Design design;
+
     private final DecoderTree tree;
     private final DecoderTree baselineTree;
     private final ErrorProbabilities probabilities;
@@ -49,7 +50,7 @@ public final class Analysis {
         this.document = document;
         link = document.link();
         this.probabilities = probabilities;
-        design = document.designOrTypical();
+
         DecoderProfile decoder = document.decoder().orElse(DecoderProfile.LOW_RATE);
         tree = treeOf(document.code(), decoder, previous);
         baselineTree = isEdited() ? treeOf(document.baseline(), decoder, previous) : tree;
@@ -85,8 +86,17 @@ public final class Analysis {
         return !document.code().equals(document.baseline());
     }
 
-    public Design design() {
-        return design;
+    public Construction construction() {
+        return document.constructionOrTypical();
+    }
+
+    public Channel channel() {
+        return link.channel();
+    }
+
+    /** At which reliabilities and bounds are quoted. */
+    public double noise() {
+        return probabilities.noise();
     }
 
     public DecoderProfile decoder() {
@@ -102,7 +112,7 @@ public final class Analysis {
         return baselineTree;
     }
 
-    /** At the design σ. An estimate until Tal-Vardy's are ready. */
+    /** At the document's noise. An estimate until Tal-Vardy's are ready. */
     public ErrorProbabilities probabilities() {
         return probabilities;
     }

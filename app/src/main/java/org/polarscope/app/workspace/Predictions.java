@@ -8,6 +8,7 @@ import java.util.function.DoubleSupplier;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import org.apache.commons.collections4.map.LRUMap;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.PredictedCurve;
@@ -22,14 +23,14 @@ public final class Predictions {
 
     private static final int KEPT = 6;
 
-    private record LengthAndArithmetic(int n, Arithmetic arithmetic) {}
+    private record PredictionKey(Channel channel, int n, Arithmetic arithmetic) {}
 
     private final Background background;
     private final DoubleSupplier targetFer;
     private final ReadOnlyIntegerWrapper updates = new ReadOnlyIntegerWrapper();
-    private final Map<LengthAndArithmetic, SharedPrediction> grids = new LRUMap<>(KEPT) {
+    private final Map<PredictionKey, SharedPrediction> grids = new LRUMap<>(KEPT) {
         @Override
-        protected boolean removeLRU(LinkEntry<LengthAndArithmetic, SharedPrediction> eldest) {
+        protected boolean removeLRU(LinkEntry<PredictionKey, SharedPrediction> eldest) {
             eldest.getValue().slot.abandon();
             return true;
         }
@@ -51,14 +52,15 @@ public final class Predictions {
             return Optional.empty();
         }
         SharedPrediction grid = grids.computeIfAbsent(
-                new LengthAndArithmetic(link.code().n(), link.arithmetic()), SharedPrediction::new);
+                new PredictionKey(link.channel(), link.code().n(), link.arithmetic()), SharedPrediction::new);
 
         // A prediction is for SC, so links that differ only in their decoder share one.
         return grid.curve(link.withDecoder(DecoderProfile.SC));
     }
 
     boolean isStopped(Link link) {
-        SharedPrediction grid = grids.get(new LengthAndArithmetic(link.code().n(), link.arithmetic()));
+        SharedPrediction grid =
+                grids.get(new PredictionKey(link.channel(), link.code().n(), link.arithmetic()));
         return grid != null && grid.stopped;
     }
 
@@ -79,7 +81,7 @@ public final class Predictions {
     }
 
     private final class SharedPrediction {
-        private final LengthAndArithmetic key;
+        private final PredictionKey key;
         private final Background.Slot slot = background.slot();
         private final Map<Link, Optional<PredictedCurve>> curves = new LRUMap<>(2 * KEPT);
 
@@ -91,7 +93,7 @@ public final class Predictions {
 
         private boolean stopped;
 
-        SharedPrediction(LengthAndArithmetic key) {
+        SharedPrediction(PredictionKey key) {
             this.key = key;
             slot.setOnCancel(() -> {
                 stopped = true;

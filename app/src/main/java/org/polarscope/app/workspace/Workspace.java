@@ -25,6 +25,7 @@ import org.polarscope.app.text.NoSavingReason;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
@@ -312,14 +313,19 @@ public final class Workspace {
         }
     }
 
+    /** Tries the code, as it was designed, on a channel. */
+    public void useChannel(Channel channel) {
+        change("Try on " + channel, now().document().withChannel(channel));
+    }
+
     /** Makes one undoable step. The code's length and design must stay as they are. */
     public void change(String label, CodeDocument document) {
         if (!document.equals(now().document())) {
             resumeCancelledWork();
-            Analysis next = analyse(document, now().probabilities());
+            Analysis next = analyse(document, probabilitiesFor(document));
             counts.tidy(document);
             history.add(new History.Revision(label, document, next.tree().cycles()));
-            publish(next);
+            advanceTo(next);
             notice.set(label + ".");
         }
     }
@@ -341,7 +347,7 @@ public final class Workspace {
     public void revisit(int index) {
         History.Revision revision = history.moveTo(index);
         resumeCancelledWork();
-        publish(analyse(revision.document(), now().probabilities()));
+        advanceTo(analyse(revision.document(), probabilitiesFor(revision.document())));
         notice.set(revision.label() + ".");
     }
 
@@ -366,11 +372,25 @@ public final class Workspace {
         talVardy.start(
                 "Computing Tal-Vardy reliabilities",
                 progress -> {
-                    ErrorProbabilities exact = ErrorProbabilities.talVardy(present.n(), present.sigma());
+                    ErrorProbabilities exact = ErrorProbabilities.of(present.channel(), present.n(), present.noise());
                     exact.order();
                     return exact;
                 },
                 exact -> publish(analyse(now().document(), exact)));
+    }
+
+    private ErrorProbabilities probabilitiesFor(CodeDocument document) {
+        return document.link().channel().equals(now().channel())
+                ? now().probabilities()
+                : Opened.probabilitiesAtHand(document);
+    }
+
+    private void advanceTo(Analysis next) {
+        boolean otherChannel = !next.channel().equals(now().channel());
+        publish(next);
+        if (otherChannel) {
+            refineProbabilities();
+        }
     }
 
     private void resumeCancelledWork() {

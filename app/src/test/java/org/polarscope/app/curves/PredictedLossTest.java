@@ -59,7 +59,7 @@ class PredictedLossTest {
                                                 0.005,
                                                 predictedLoss
                                                         .of(swap.edit())
-                                                        .lossDb()
+                                                        .loss()
                                                         .orElseThrow()))
                                 .toList())
                         .hasSizeGreaterThan(5)

@@ -58,6 +58,7 @@ import org.polarscope.app.figure.print.TableWithNotes;
 import org.polarscope.app.figure.print.TreePrint;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.io.Annotation;
@@ -336,7 +337,7 @@ class ExportTest {
         return new Figure.Plot(Charts.of(
                 List.of(new ErrorRates.CurveResults(
                         new ResultSet(name, 1024, 512, curve),
-                        new MeasuredCurve(failures),
+                        new MeasuredCurve(Channel.AWGN, failures),
                         Optional.empty(),
                         Ink.ACCENT,
                         Series.Line.SOLID,

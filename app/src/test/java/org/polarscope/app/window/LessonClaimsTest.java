@@ -82,7 +82,8 @@ class LessonClaimsTest extends LessonHarness {
         assertThat(extremes[0] + extremes[1]).isGreaterThan(0.7 * 1024);
         next();
         says("here bits %s", and(now().code().information()));
-        assertThat(now().code()).isEqualTo(PolarCode.construct(8, 4, now().design()));
+        assertThat(now().code())
+                .isEqualTo(PolarCode.construct(8, 4, now().document().designOrTypical()));
         says("freezes the others to %s", shown("encoder-words", "(\\d) on the frozen ones"));
         solve();
         says("in %s stages", word((long) numbers("encoder-words", "Stage (\\d)")[0]));

@@ -81,8 +81,8 @@ public final class Losses {
     public static Series predicted(PredictedCurve curve, PredictedCurve reference, Ink ink, double lowestFer) {
         List<Series.Sample> samples = new ArrayList<>();
         fers(lowestFer, STEPS_A_DECADE)
-                .forEach(fer -> curve.lossDb(reference, fer)
-                        .ifPresent(loss -> samples.add(Series.Sample.exact(fer, loss, ""))));
+                .forEach(fer ->
+                        curve.loss(reference, fer).ifPresent(loss -> samples.add(Series.Sample.exact(fer, loss, ""))));
         return new Series("", "Predicted loss", ink, Series.Line.DOTTED, Series.Marker.NONE, samples);
     }
 
@@ -90,7 +90,7 @@ public final class Losses {
         List<Series.Sample> samples = new ArrayList<>();
         fers(Predictor.LOWEST_FER, 2)
                 .forEach(fer -> entry.measured()
-                        .lossDb(reference.measured(), fer)
+                        .loss(reference.measured(), fer)
                         .ifPresent(loss -> samples.add(new Series.Sample(
                                 fer,
                                 loss.value(),

@@ -3,6 +3,7 @@ package org.polarscope.app.figure.polarisation;
 import java.util.Arrays;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.construction.Capacities;
 
 /** The bit channels of every length up to N. For AWGN they are slow to compute. */
@@ -24,7 +25,7 @@ public final class BitChannelCapacities {
         }
         this.channel = channel;
         this.noise = noise;
-        capacities = channel == NoiseModel.ERASURE ? Capacities.ofErasure(n, noise) : Capacities.ofAwgn(n, noise);
+        capacities = Capacities.of(channel == NoiseModel.ERASURE ? Channel.ERASURE : Channel.AWGN, n, noise);
     }
 
     public NoiseModel channel() {

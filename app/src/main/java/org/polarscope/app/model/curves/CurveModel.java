@@ -218,7 +218,7 @@ public final class CurveModel {
         MeasuredCurve main = measured(own.main().get());
         String kind = workspace.now().isEdited() ? "measured loss " : "fixed-point loss ";
         Optional<String> text = own.reference().isPresent()
-                ? main.lossDb(measured(own.reference().get()), fer).map(loss -> kind + Phrases.decibels(loss))
+                ? main.loss(measured(own.reference().get()), fer).map(loss -> kind + Phrases.decibels(loss))
                 : main.levelAt(fer).map(needed -> "measured at " + Phrases.decibels(needed));
         return text.orElse(
                 progress.get() < 1 && fer >= PointChooser.DEEPEST_FER ? NOT_YET : "beyond the measured curves");

@@ -22,7 +22,7 @@ import org.polarscope.core.program.Arithmetic;
 public record FrameChoice(Arithmetic arithmetic, double ebN0Db, long seed, long index, String data, List<Double> llrs) {
     /** At the design noise level. */
     public static FrameChoice initial(Analysis now, Arithmetic arithmetic) {
-        double db = now.link().level(now.design().sigma());
+        double db = now.link().level(now.noise());
         return new FrameChoice(
                 arithmetic, Math.max(-20, Math.min(40, Math.round(db * 10) / 10.0)), 1, 0, "", List.of());
     }

@@ -120,9 +120,9 @@ public record Headline(String title, String value, String change, double benefit
         }
         PredictedLoss predictedLoss = now.predictedLoss().get();
         double needed = predictedLoss.code().levelAt(target.fer()).orElse(Double.NaN);
-        double loss = predictedLoss.lossDb().orElse(Double.NaN);
+        double loss = predictedLoss.loss().orElse(Double.NaN);
         Optional<String> warning = LossWords.furtherDown(predictedLoss);
-        String detail = preview.map(edit -> predictedLoss.after(edit.edit()).lossDb())
+        String detail = preview.map(edit -> predictedLoss.after(edit.edit()).loss())
                 .filter(OptionalDouble::isPresent)
                 .map(after -> "→ loss " + Phrases.decibels(after.getAsDouble()) + " if applied")
                 .or(() -> warning.map(more -> "but " + more))

@@ -157,7 +157,7 @@ public final class SearchModel {
                 .now()
                 .predictedLoss()
                 .filter(known -> code.n() == point.code().n())
-                .map(known -> known.after(Edit.between(code, point.code())).lossDb())
+                .map(known -> known.after(Edit.between(code, point.code())).loss())
                 .orElse(OptionalDouble.empty());
     }
 
@@ -362,7 +362,7 @@ public final class SearchModel {
                 && result.isPresent()
                 && Ledger.couldServe(workspace.now().link())) {
             Ledger counted = ledger.orElseGet(() -> new Ledger(
-                    baseline,
+                    workspace.now().baselineLink(),
                     result.get().front().stream().map(FrontPoint::code).toList(),
                     new double[] {result.get().space().probabilities().sigma()},
                     1,

@@ -48,10 +48,7 @@ public record SearchQuery(
         double db = now.predictedLoss().stream()
                 .flatMapToDouble(known -> known.baseline().levelAt(known.fer()).stream())
                 .findAny()
-                .orElse(now.baselineLink()
-                        .rate()
-                        .withAtLeastOneBit()
-                        .ebN0DbAtSigma(now.design().sigma()));
+                .orElse(now.baselineLink().rate().withAtLeastOneBit().ebN0DbAtSigma(now.noise()));
         return Math.max(-20, Math.min(40, Math.round(100 * db) / 100.0));
     }
 

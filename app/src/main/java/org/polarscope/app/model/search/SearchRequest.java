@@ -46,10 +46,7 @@ record SearchRequest(
     /** Slow for long codes. */
     Search search() {
         Link start = Search.withPayloadOf(
-                document.link().withDecoder(decoder),
-                document.baseline(),
-                document.designOrTypical().sigma(),
-                locked);
+                document.link().withDecoder(decoder), document.baseline(), document.noise(), locked);
         return new Search(start.at(query.ebN0Db(), 1), query.maxLoss(), locked);
     }
 

@@ -99,10 +99,7 @@ final class VerilogDialog {
                 .ifPresent(folder -> writing.start(
                         "Writing the Verilog",
                         unused -> {
-                            design.write(
-                                    folder,
-                                    Phrases.title(now.document()),
-                                    now.design().sigma());
+                            design.write(folder, Phrases.title(now.document()), now.noise());
                             return folder;
                         },
                         written -> context.announce("Wrote the Verilog to " + written

@@ -162,7 +162,7 @@ record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTable
                                 .points()
                                 .getOrDefault(point.getKey(), Tally.EMPTY)
                                 .frames());
-        return new MeasuredCurve(points);
+        return new MeasuredCurve(entry.measured().channel(), points);
     }
 
     private static String ledgerName(ResultSet set) {

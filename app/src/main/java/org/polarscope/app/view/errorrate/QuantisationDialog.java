@@ -114,7 +114,7 @@ final class QuantisationDialog {
 
     private void fill(Quantisation choice, Button cell) {
         cells.put(choice, cell);
-        Controls.named(cell, choice.format() + " loses " + Phrases.decibels(choice.lossDb()));
+        Controls.named(cell, choice.format() + " loses " + Phrases.decibels(choice.loss()));
         mark();
     }
 
@@ -122,13 +122,12 @@ final class QuantisationDialog {
         Optional<Quantisation> fewest = Quantisation.fewestBitsWithin(List.copyOf(cells.keySet()), toleranceDb);
         cells.forEach((choice, cell) -> {
             boolean chosen = fewest.equals(Optional.of(choice));
-            cell.setText(
-                    (chosen ? "★ " : "") + Phrases.decibels(choice.lossDb()).replace(" dB", ""));
-            cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("within"), choice.lossDb() <= toleranceDb);
+            cell.setText((chosen ? "★ " : "") + Phrases.decibels(choice.loss()).replace(" dB", ""));
+            cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("within"), choice.loss() <= toleranceDb);
             cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen);
         });
-        verdict.setText(fewest.map(choice -> "★ Fewest bits: " + choice.format() + ", which loses "
-                        + Phrases.decibels(choice.lossDb()) + ".")
+        verdict.setText(fewest.map(choice ->
+                        "★ Fewest bits: " + choice.format() + ", which loses " + Phrases.decibels(choice.loss()) + ".")
                 .orElse(
                         Double.isNaN(toleranceDb)
                                 ? "The tolerance must be a number, such as 0.05."

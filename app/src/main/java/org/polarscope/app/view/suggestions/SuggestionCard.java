@@ -104,9 +104,9 @@ final class SuggestionCard extends HBox {
         Optional<PredictedLoss> predictedLoss =
                 workspace.now().predictedLoss().map(known -> known.of(suggestion.edit()));
         loss.setText(predictedLoss
-                .map(PredictedLoss::lossDb)
+                .map(PredictedLoss::loss)
                 .filter(OptionalDouble::isPresent)
-                .map(db -> LossWords.change(db.getAsDouble()))
+                .map(db -> LossWords.change(workspace.now().link().channel(), db.getAsDouble()))
                 .orElse((workspace.now().decoder().decidesAsSc() ? "bound " : "SC's bound ")
                         + Numbers.ratio(suggestion.boundRatio())));
         furtherDown.setText(predictedLoss.flatMap(LossWords::furtherDown).orElse(""));

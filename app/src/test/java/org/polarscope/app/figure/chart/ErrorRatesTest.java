@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.draw.Ink;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.link.Link;
@@ -27,6 +28,7 @@ class ErrorRatesTest {
     private final ErrorRates.CurveResults entry = new ErrorRates.CurveResults(
             new ResultSet("Code", 32, 16, new Curve(new TreeMap<>())),
             new MeasuredCurve(
+                    Channel.AWGN,
                     new TreeMap<>(Map.of(2.0, counted(1000, 150), 3.0, counted(1000, 10), 6.0, counted(1000, 1)))),
             Optional.of(
                     Predictor.of(Link.of(code)).get().lossAgainst(code, 1e-4).code()),

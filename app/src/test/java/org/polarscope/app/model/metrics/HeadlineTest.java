@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.NewDocuments;
 import org.polarscope.app.workspace.Models;
 import org.polarscope.app.workspace.Opened;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.framing.NrChannel;
 import org.polarscope.core.io.CodeDocument;
@@ -17,7 +18,8 @@ class HeadlineTest {
     @Test
     void swappingAParityCheckForAPayloadBitChangesTheRate() {
         try (Models models = new Models("8-3")) {
-            CodeDocument uci = NewDocuments.of(new NrBlock(NrChannel.UCI, 16, 100, 0), OptionalDouble.empty());
+            CodeDocument uci =
+                    NewDocuments.of(new NrBlock(NrChannel.UCI, 16, 100, 0), Channel.AWGN, OptionalDouble.empty());
             models.workspace.open(Opened.prepare(uci), Optional.empty());
             models.workspace.toggle(uci.link().framing().parityChecks().get(0));
             assertThat(Headline.rate(models.workspace.now()))

@@ -16,6 +16,7 @@ import org.polarscope.app.workspace.Models;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.alteration.FrontPoint;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.framing.Framing;
@@ -196,7 +197,8 @@ class SearchModelTest {
 
     @Test
     void searchesAndSuggestionsKeepThePayloadOfACodeWithParityChecks() {
-        CodeDocument uci = NewDocuments.of(new NrBlock(NrChannel.UCI, 16, 100, 0), OptionalDouble.empty());
+        CodeDocument uci =
+                NewDocuments.of(new NrBlock(NrChannel.UCI, 16, 100, 0), Channel.AWGN, OptionalDouble.empty());
         workspace.open(Opened.prepare(uci), Optional.empty());
         assertThat(search(SearchQuery.Algorithm.EXACT))
                 .isNotEmpty()

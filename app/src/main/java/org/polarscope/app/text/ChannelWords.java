@@ -1,0 +1,59 @@
+package org.polarscope.app.text;
+
+import org.polarscope.core.channel.Channel;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.simulation.Estimate;
+
+/** Levels, noises and losses in the words of their channel. */
+public final class ChannelWords {
+    private ChannelWords() {}
+
+    /** Such as "σ = 0.75" or "ε = 0.3". */
+    public static String noise(Channel channel, double noise) {
+        return channel.noiseName() + " = " + Numbers.brief(noise, 4);
+    }
+
+    /** Such as "Eb/N0 2.5 dB" or "ε = 0.3". */
+    public static String level(Channel channel, double level) {
+        return channel.isInDecibels() ? "Eb/N0 " + Numbers.brief(level, 4) + " dB" : noise(channel, level);
+    }
+
+    /** A level that was worked out, without its name or unit: "3.52" in dB, and otherwise three digits. */
+    public static String number(Channel channel, double level) {
+        return channel.isInDecibels() ? Numbers.fixed(level, 2) : Numbers.brief(level, 3);
+    }
+
+    /** Such as "0.015 dB" or "0.0012 in ε". */
+    public static String loss(Channel channel, double loss) {
+        return channel.isInDecibels() ? Phrases.decibels(loss) : Numbers.fixed(loss, decimals(channel)) + unit(channel);
+    }
+
+    /** Such as "0.0012 ± 0.0003 in ε". The margin is rounded up. */
+    public static String loss(Channel channel, Estimate loss) {
+        if (channel.isInDecibels()) {
+            return Phrases.decibels(loss);
+        }
+        int decimals = decimals(channel);
+        double step = Math.pow(10, -decimals);
+        return Numbers.fixed(loss.value(), decimals) + " ± "
+                + Numbers.fixed(Math.ceil((loss.upper() - loss.value()) / step) * step, decimals) + unit(channel);
+    }
+
+    /** What follows a loss: " dB" or " in ε". */
+    public static String unit(Channel channel) {
+        return channel.isInDecibels() ? " dB" : " in " + channel.noiseName();
+    }
+
+    /** The decimals of a loss. A thousandth of a dB is about 10⁻⁴ in ε, and 10⁻⁵ in p. */
+    public static int decimals(Channel channel) {
+        if (channel.isInDecibels()) {
+            return 3;
+        }
+        return channel.onlyErases() ? 4 : 5;
+    }
+
+    /** Such as "Tal-Vardy, σ = 0.75". */
+    public static String construction(Construction construction) {
+        return construction.method().label() + ", " + noise(construction.channel(), construction.noise());
+    }
+}
