@@ -167,7 +167,7 @@ public final class ExactSearch {
         return new BadInputException("The exact search at N = " + n + " with a loss of " + space.maxLoss()
                 + " does not fit in memory or in reasonable time. "
                 + (fitting < 0
-                        ? "Try N = " + n / 2 + ", or a higher Eb/N0."
+                        ? "Try N = " + n / 2 + ", or less noise."
                         : "A loss of " + losses.get(fitting) + " fits."));
     }
 

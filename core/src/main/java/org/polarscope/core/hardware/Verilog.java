@@ -56,7 +56,7 @@ public final class Verilog {
      * @param noise around which the bench's frames are drawn
      */
     public List<String> write(Path folder, String name, double noise) {
-        RtlExport export = new RtlExport(design, link.code(), name, noise);
+        RtlExport export = new RtlExport(design, link, name, noise);
         export.write(folder);
         return List.copyOf(export.files().keySet());
     }

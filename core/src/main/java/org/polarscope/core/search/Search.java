@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,7 +48,7 @@ public final class Search {
     /** Shorter codes get their bounds within a second or two. */
     private static final int LONG = 16384;
 
-    /** More than min-sum loses against the Gaussian approximation. A search is smaller at a higher Eb/N0. */
+    /** More than min-sum loses against the Gaussian approximation. A search is smaller where there is less noise. */
     private static final double MARGIN_DB = 0.25;
 
     private final Trial start;
@@ -107,13 +108,17 @@ public final class Search {
         if (link.code().n() < LONG) {
             return OptionalDouble.empty();
         }
+        DoubleUnaryOperator level = db -> link.channel().isInDecibels()
+                ? db
+                : link.channel().levelAtEsN0(link.rate().esN0Db(db), link.rate());
         double enough = 30;
         for (double step = 16; step > 0.1; step /= 2) {
-            if (link.code().logBound(link.estimatedErrorProbabilities(link.noise(enough - step))) <= Math.log(fer)) {
+            if (link.code().logBound(link.estimatedErrorProbabilities(link.noise(level.applyAsDouble(enough - step))))
+                    <= Math.log(fer)) {
                 enough -= step;
             }
         }
-        return OptionalDouble.of(enough + MARGIN_DB);
+        return OptionalDouble.of(level.applyAsDouble(enough + MARGIN_DB));
     }
 
     /** For every latency, the code with the lowest bound. See {@link ExactSearch}. */

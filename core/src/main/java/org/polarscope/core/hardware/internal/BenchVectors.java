@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.polarscope.core.channel.Channel;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.Bits;
-import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.simulation.Frame;
@@ -22,15 +25,25 @@ final class BenchVectors {
     private final Program program;
     private final List<double[]> frames = new ArrayList<>();
 
-    BenchVectors(DecoderDesign design, PolarCode code, double sigma) {
+    BenchVectors(DecoderDesign design, Link link, double noise) {
         this.design = design;
-        program = Program.of(code, design.profile());
+        program = Program.of(link.code(), design.profile());
+        Channel channel = link.channel();
+        Link bare = link.withFraming(Framing.BARE);
         for (double scale : NOISE) {
-            frames.add(Frame.of(code, scale * sigma, 1, frames.size()).llrs());
+            frames.add(Frame.of(bare, scaled(channel, noise, scale), 1, frames.size())
+                    .llrs());
         }
-        frames.add(Arrays.stream(Frame.of(code, sigma, 1, frames.size()).llrs())
+        frames.add(Arrays.stream(Frame.of(bare, noise, 1, frames.size()).llrs())
                 .map(llr -> SATURATING_GAIN * llr)
                 .toArray());
+    }
+
+    /** On a discrete channel, the noise whose Z is that of a σ scaled so. */
+    private static double scaled(Channel channel, double noise, double scale) {
+        return channel.isInDecibels()
+                ? scale * noise
+                : channel.noiseAtEsN0(channel.esN0Db(noise, Rate.UNCODED) - 20 * Math.log10(scale));
     }
 
     int count() {

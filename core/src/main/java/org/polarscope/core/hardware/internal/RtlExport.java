@@ -22,6 +22,7 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.internal.files.AtomicFolder;
 import org.polarscope.core.io.internal.files.Inputs;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderTree;
 
 /** The folder that holds a design, one code's program, a bench and a synthesis script. */
@@ -31,10 +32,11 @@ public final class RtlExport {
 
     private final Map<String, String> files = new LinkedHashMap<>();
 
-    /** The bench's frames have noise around sigma. */
-    public RtlExport(DecoderDesign design, PolarCode code, String name, double sigma) {
+    /** The bench's frames have about this noise, on the link's channel. */
+    public RtlExport(DecoderDesign design, Link link, String name, double noise) {
+        PolarCode code = link.code();
         TemplateValues unit = new TemplateValues(design);
-        BenchVectors vectors = new BenchVectors(design, code, sigma);
+        BenchVectors vectors = new BenchVectors(design, link, noise);
         Map<String, Object> values = unit.all();
         unit.modules().forEach(module -> fill("rtl/" + module + ".v", values));
         values.put("name", TemplateValues.comment(name));

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Activity;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Wire;
@@ -37,7 +38,7 @@ final class Rig {
         this.design = design;
         this.folder = folder;
         program = Program.of(code, design.profile());
-        new RtlExport(design, code, "", 0.8).write(folder);
+        new RtlExport(design, Link.of(code), "", 0.8).write(folder);
         reset();
     }
 

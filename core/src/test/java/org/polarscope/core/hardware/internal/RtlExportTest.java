@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.CustomLeaf;
@@ -88,7 +89,7 @@ class RtlExportTest {
         String name = "A\r\nB\u2028*/<%n%>`x\\";
         DecoderProfile profile = DecoderProfile.LOW_RATE.withLeaves(List.of(new CustomLeaf("*/B`x", "0101", 0, 1)));
         Map<String, String> files =
-                new RtlExport(new DecoderDesign(32, profile, Arithmetic.FIXED), CODE, name, 0.8).files();
+                new RtlExport(new DecoderDesign(32, profile, Arithmetic.FIXED), Link.of(CODE), name, 0.8).files();
         assertThat(files.get("test/bench.v")).contains("// The code: \"A B * /<%n%>`x\\\"\n");
         assertThat(files.keySet().stream()
                         .filter(file -> file.endsWith(".v"))
@@ -146,6 +147,6 @@ class RtlExportTest {
     }
 
     private static RtlExport export(DecoderProfile profile, PolarCode code) {
-        return new RtlExport(new DecoderDesign(32, profile, Arithmetic.FIXED), code, "", 0.8);
+        return new RtlExport(new DecoderDesign(32, profile, Arithmetic.FIXED), Link.of(code), "", 0.8);
     }
 }

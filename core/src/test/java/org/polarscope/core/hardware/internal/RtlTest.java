@@ -24,6 +24,7 @@ import org.polarscope.core.Reference;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
@@ -188,7 +189,7 @@ class RtlTest {
     void theExportedBenchPassesAndCatchesAWrongCodeword() throws IOException {
         new RtlExport(
                         new DecoderDesign(32, EVERYTHING, Arithmetic.FIXED),
-                        PolarCode.construct(32, 16, new Design(Method.GAUSSIAN, 0.8)),
+                        Link.of(PolarCode.construct(32, 16, new Design(Method.GAUSSIAN, 0.8))),
                         "*/ `define x\n$finish; // verilator lint_off \\",
                         0.8)
                 .write(folder);
@@ -206,7 +207,7 @@ class RtlTest {
     void theScriptSynthesisesEveryBlock() throws IOException {
         new RtlExport(
                         new DecoderDesign(16, EVERYTHING.withParallelism(8), Arithmetic.parse("3.3.0")),
-                        PolarCode.of(16, 15),
+                        Link.of(PolarCode.of(16, 15)),
                         "",
                         0.8)
                 .write(folder);
