@@ -23,7 +23,7 @@ record CodeDialogs(Workspace workspace, Dialogs dialogs, FileActions files) {
     void newCode() {
         Optional<NrBlock> present = workspace.now().link().framing().nr();
         DesignForm designed = new DesignForm(workspace.now());
-        NrForm standard = new NrForm(present);
+        NrForm standard = new NrForm(workspace.now());
         ToggleButton any = Controls.toggle("new-kind-any", "Any code", "A code of any length, from a construction");
         ToggleButton nr = Controls.toggle("new-kind-nr", "5G NR", "A block of 3GPP TS 38.212");
         SegmentedButton kinds = new SegmentedButton(any, nr);

@@ -2,6 +2,7 @@ package org.polarscope.app.window;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.ChoiceBox;
@@ -29,26 +30,13 @@ final class DesignForm {
     private static final String NOTE =
             "A CRC may be a name such as 32-GZIP, or a polynomial with its leading term, such as 0x11021. Automatic is the noise level at which the bound is about 10⁻²; the 5G and β orders use it only for the bound. If the length is no power of 2, Gaussian stands in for Tal-Vardy.";
 
-    private enum NoiseUnit {
-        SIGMA("σ"),
-        EBN0("Design Eb/N0 in dB"),
-        TYPICAL("Automatic");
-
-        private final String label;
-
-        NoiseUnit(String label) {
-            this.label = label;
-        }
-    }
-
     final Form form = new Form();
     private final TextField length;
     private final ChoiceBox<RateMatching.Mode> mode;
     private final TextField dimension;
     private final ComboBox<String> crc;
     private final ChoiceBox<ConstructionMethod> method;
-    private final ChoiceBox<NoiseUnit> noise;
-    private final TextField level;
+    private final NoiseFields noise;
 
     DesignForm(Analysis now) {
         Framing framing = now.link().framing().nr().isPresent()
@@ -80,21 +68,7 @@ final class DesignForm {
                 ConstructionMethod.all(),
                 now.construction().method(),
                 ConstructionMethod::label);
-        noise = form.choice(
-                "new-noise", "Noise level by", List.of(NoiseUnit.values()), NoiseUnit.SIGMA, choice -> choice.label);
-        double sigma = now.noise();
-        level = form.text("new-level", "Value", Numbers.brief(sigma, 6));
-        level.disableProperty().bind(noise.valueProperty().isEqualTo(NoiseUnit.TYPICAL));
-        noise.valueProperty()
-                .addListener((unused, was, is) -> level.setText(
-                        is == NoiseUnit.EBN0
-                                ? Numbers.brief(
-                                        now.baselineLink()
-                                                .rate()
-                                                .withAtLeastOneBit()
-                                                .ebN0DbAtSigma(sigma),
-                                        3)
-                                : Numbers.brief(sigma, 6)));
+        noise = new NoiseFields(form, "new", now, false);
         Label note = form.note(NOTE);
         note.setId("new-note");
         // The warning takes the note's place, so that the dialog keeps its size.
@@ -132,18 +106,12 @@ final class DesignForm {
                 ? ConstructionMethod.GAUSSIAN
                 : method.getValue();
         chosen.checkLength(n);
-        Optional<Construction> stated = switch (noise.getValue()) {
-            case SIGMA -> Optional.of(new Construction(chosen, Channel.AWGN, Numbers.parse(level.getText(), "σ")));
-            case EBN0 ->
-                Optional.of(new Construction(
-                        chosen, Channel.AWGN, framing.rate(n, k).sigma(Numbers.parse(level.getText(), "Eb/N0"))));
-            case TYPICAL -> Optional.empty();
-        };
+        Channel channel = noise.channel();
+        OptionalDouble stated = noise.noise(framing.rate(n, k));
         return () -> NewDocuments.of(
                 n,
                 k,
-                stated.orElseGet(
-                        () -> new Construction(chosen, Channel.AWGN, Link.typicalNoise(Channel.AWGN, n, k, framing))),
+                new Construction(chosen, channel, stated.orElseGet(() -> Link.typicalNoise(channel, n, k, framing))),
                 framing);
     }
 }

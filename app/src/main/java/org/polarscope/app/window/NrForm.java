@@ -2,7 +2,6 @@ package org.polarscope.app.window;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,8 +15,10 @@ import org.polarscope.app.assets.NewDocuments;
 import org.polarscope.app.text.NrWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Form;
+import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Channel;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.framing.NrChannel;
 import org.polarscope.core.io.CodeDocument;
@@ -31,14 +32,16 @@ final class NrForm {
     private final ComboBox<String> payload;
     private final ComboBox<String> transmitted;
     private final TextField rnti;
+    private final NoiseFields noise;
     private final Label follows;
 
-    NrForm(Optional<NrBlock> present) {
-        NrBlock first = present.orElseGet(() -> usual(NrChannel.DCI));
+    NrForm(Analysis now) {
+        NrBlock first = now.link().framing().nr().orElseGet(() -> usual(NrChannel.DCI));
         channel = form.choice("nr-channel", "Channel", List.of(NrChannel.values()), first.channel(), NrForm::label);
         payload = form.suggesting("nr-payload", "Payload A", List.of(), "");
         transmitted = form.suggesting("nr-transmitted", "Bits sent E", List.of(), "");
         rnti = form.text("nr-rnti", "RNTI", "");
+        noise = new NoiseFields(form, "nr", now, true);
         follows = form.note("");
         follows.setId("nr-follows");
         follows.getStyleClass().remove("muted");
@@ -54,7 +57,9 @@ final class NrForm {
     /** Checks the fields now. */
     Supplier<CodeDocument> document() {
         NrBlock block = block();
-        return () -> NewDocuments.of(block, Channel.AWGN, OptionalDouble.empty());
+        Channel sentOver = noise.channel();
+        OptionalDouble stated = noise.noise(new Rate(block.payload(), block.transmitted()));
+        return () -> NewDocuments.of(block, sentOver, stated);
     }
 
     private NrBlock block() {
