@@ -2,6 +2,7 @@ package org.polarscope.app.text;
 
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.simulation.Estimate;
 
 /** Levels, noises and losses in the words of their channel. */
@@ -55,5 +56,18 @@ public final class ChannelWords {
     /** Such as "Tal-Vardy, σ = 0.75". */
     public static String construction(Construction construction) {
         return construction.method().label() + ", " + noise(construction.channel(), construction.noise());
+    }
+
+    /** Such as "σ = 0.75": the noise at which these hold. */
+    public static String noise(ErrorProbabilities probabilities) {
+        return noise(probabilities.channel(), probabilities.noise());
+    }
+
+    /** How they were worked out, as in "Tal-Vardy at σ = 0.75". */
+    public static String origin(ErrorProbabilities probabilities) {
+        if (probabilities.channel().onlyErases()) {
+            return "Exactly Z/2 at " + noise(probabilities);
+        }
+        return (probabilities.isEstimate() ? "Gaussian estimate" : "Tal-Vardy") + " at " + noise(probabilities);
     }
 }

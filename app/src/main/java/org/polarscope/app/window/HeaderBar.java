@@ -53,9 +53,11 @@ final class HeaderBar extends HBox {
     private void update() {
         Analysis now = workspace.now();
         CodeDocument document = now.document();
-        String text = Phrases.title(document) + " · " + ChannelWords.construction(now.construction());
+        String title = Phrases.title(document)
+                + (now.channel().equals(now.construction().channel()) ? "" : ", on " + now.channel());
+        String text = title + " · " + ChannelWords.construction(now.construction());
         String whole = (text + "\n" + document.description()).strip();
-        code.setText(text.length() <= ROOM && !appearance.presentation().get() ? text : Phrases.title(document));
+        code.setText(text.length() <= ROOM && !appearance.presentation().get() ? text : title);
         if (!whole.equals(code.getAccessibleText())) {
             Controls.named(code, whole);
         }

@@ -10,7 +10,7 @@ import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.bits.BitStrip;
 import org.polarscope.app.figure.bits.ReliabilityPlot;
 import org.polarscope.app.figure.bits.RoleMarks;
-import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
@@ -34,7 +34,7 @@ public record BitsPrint(Link link, PolarCode baseline, ErrorProbabilities probab
         Box strip = new Box(plot.plot().x(), area.y() + 2.1 * em, plot.plot().width(), em);
         surface.text(
                 surface.type(Ink.TEXT),
-                "Error probability at σ = " + Numbers.brief(probabilities.sigma(), 4)
+                "Error probability at " + ChannelWords.noise(probabilities)
                         + (probabilities.isEstimate() ? ", estimated" : ""),
                 area.x(),
                 area.y() + 0.7 * em);

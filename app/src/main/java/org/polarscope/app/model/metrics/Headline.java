@@ -3,6 +3,7 @@ package org.polarscope.app.model.metrics;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.polarscope.app.curves.Target;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Distances;
 import org.polarscope.app.text.LossWords;
@@ -10,6 +11,7 @@ import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.distance.MinimumDistance;
@@ -100,7 +102,7 @@ public record Headline(String title, String value, String change, double benefit
                 Numbers.fixed(rate.value(), 4) + was);
     }
 
-    /** The Eb/N0 that the target needs, until there is an edit. A previewed edit takes the last line. */
+    /** The level at which the code meets the target, until there is an edit. A previewed edit takes the last line. */
     public static Headline loss(Analysis now, Optional<Suggestion> preview) {
         if (!Predictor.of(now.link()).isAvailable()) {
             return distance(now, preview);
@@ -108,7 +110,8 @@ public record Headline(String title, String value, String change, double benefit
         Target target = now.target();
         String where = "FER " + Phrases.fer(target.fer())
                 + (target.arithmetic().equals(Arithmetic.FLOAT) ? "" : ", " + target.arithmetic());
-        String title = (now.isEdited() ? "Predicted loss at " : "Predicted Eb/N0, ") + where;
+        Channel channel = now.channel();
+        String title = (now.isEdited() ? "Predicted loss at " : "Predicted " + channel.levelName() + ", ") + where;
         boolean empty = !now.link().rate().hasPayload();
         if (empty) {
             return new Headline(title, "–", SAME, 0, "no information bits");
@@ -122,21 +125,33 @@ public record Headline(String title, String value, String change, double benefit
         double needed = predictedLoss.code().levelAt(target.fer()).orElse(Double.NaN);
         double loss = predictedLoss.loss().orElse(Double.NaN);
         Optional<String> warning = LossWords.furtherDown(predictedLoss);
+        String unit = channel.isInDecibels() ? " dB" : "";
+        double neededBefore = predictedLoss.baseline().levelAt(target.fer()).orElse(Double.NaN);
+        String comparison = channel.levelName() + " " + ChannelWords.number(channel, needed) + unit + ", was "
+                + ChannelWords.number(channel, neededBefore);
         String detail = preview.map(edit -> predictedLoss.after(edit.edit()).loss())
                 .filter(OptionalDouble::isPresent)
-                .map(after -> "→ loss " + Phrases.decibels(after.getAsDouble()) + " if applied")
+                .map(after -> "→ loss " + ChannelWords.loss(channel, after.getAsDouble()) + " if applied")
                 .or(() -> warning.map(more -> "but " + more))
-                .orElse(
-                        now.isEdited()
-                                ? "Eb/N0 " + Numbers.fixed(needed, 2) + " dB, was " + Numbers.fixed(needed - loss, 2)
-                                : "min-sum SC");
+                .orElse(now.isEdited() ? comparison : method(channel));
         double value = now.isEdited() ? loss : needed;
         return new Headline(
                 title,
-                Double.isNaN(value) ? "–" : now.isEdited() ? Phrases.decibels(value) : Numbers.fixed(value, 2) + " dB",
+                Double.isNaN(value)
+                        ? "–"
+                        : now.isEdited()
+                                ? ChannelWords.loss(channel, value)
+                                : ChannelWords.number(channel, value) + unit,
                 warning.isPresent() ? "more below" : SAME,
                 warning.isPresent() ? -1 : 0,
                 detail);
+    }
+
+    private static String method(Channel channel) {
+        if (channel.onlyErases()) {
+            return "SC on erasures, from ΣZ/2";
+        }
+        return channel.equals(Channel.AWGN) ? "min-sum SC" : "min-sum SC, symmetric channel";
     }
 
     /** What a list decoder's performance turns on. Nothing predicts its loss, which is measured under the chart. */

@@ -26,12 +26,14 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.LeafFronts;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.search.LeafRanking;
@@ -61,8 +63,8 @@ public final class SearchModel {
     public final StringProperty status = new SimpleStringProperty("");
 
     public final StringProperty remarkOnK = new SimpleStringProperty("");
-    /** The loss in dB within which the fastest code is wanted. */
-    public final DoubleProperty withinDb = new SimpleDoubleProperty(0.05);
+    /** The loss within which the fastest code is wanted, in the unit of the channel's level. */
+    public final DoubleProperty withinLoss = new SimpleDoubleProperty();
 
     /** Whether the exact front ends within that loss, so that a faster answer may lie beyond it. */
     public final BooleanProperty cutShort = new SimpleBooleanProperty();
@@ -97,16 +99,22 @@ public final class SearchModel {
         searching.setOnCancel(this::stopped);
         counting.setOnCancel(() -> status.set("Stopped counting the combinations. Press Search to try them anyway."));
         query = new SimpleObjectProperty<>(SearchQuery.initial(workspace.now(), SearchQuery.Algorithm.EXACT));
-        // The Eb/N0 follows the target until the user types another.
+        withinLoss.set(usualLoss(workspace.now().channel()));
+        // The level follows the target until the user types another.
         workspace.analysis().addListener((unused, was, is) -> {
             SearchQuery now = query.get();
-            if (now.ebN0Db() == SearchQuery.usualEbN0Db(was) && is.baseline().equals(was.baseline())) {
+            if (!is.channel().equals(now.channel())) {
+                untypedLoss = Search.USUAL_MAX_LOSS;
+                query.set(SearchQuery.initial(is, now.method()));
+                withinLoss.set(usualLoss(is.channel()));
+            } else if (now.level() == SearchQuery.usualLevel(was)
+                    && is.baseline().equals(was.baseline())) {
                 double loss = now.maxLoss();
-                if (loss == untypedLoss && now.ebN0Db() != SearchQuery.usualEbN0Db(is)) {
+                if (loss == untypedLoss && now.level() != SearchQuery.usualLevel(is)) {
                     loss = Search.USUAL_MAX_LOSS;
                     untypedLoss = loss;
                 }
-                query.set(now.with(now.method(), SearchQuery.usualEbN0Db(is), loss));
+                query.set(now.with(now.method(), SearchQuery.usualLevel(is), loss));
             }
             if (ledger.filter(counted -> !counted.tracks(is.baseline())).isPresent()) {
                 ledger = Optional.empty();
@@ -121,7 +129,7 @@ public final class SearchModel {
                         workspace.analysis(),
                         workspace.selection().locked(),
                         workspace.selection().candidates(),
-                        withinDb,
+                        withinLoss,
                         query)
                 .forEach(source -> source.addListener((unused, was, is) -> review()));
         workspace.openings().addListener((unused, was, is) -> {
@@ -133,6 +141,11 @@ public final class SearchModel {
         });
         workspace.restorableState().include(this::saveState);
         review();
+    }
+
+    /** 0.05 dB, or about as much in ε or p. */
+    private static double usualLoss(Channel channel) {
+        return 50 / Math.pow(10, ChannelWords.decimals(channel));
     }
 
     public ReadOnlyBooleanProperty busy() {
@@ -151,7 +164,7 @@ public final class SearchModel {
     }
 
     /** Predicted at the target FER, against the baseline. */
-    public OptionalDouble lossDb(FrontPoint point) {
+    public OptionalDouble loss(FrontPoint point) {
         PolarCode code = workspace.now().code();
         return workspace
                 .now()
@@ -271,7 +284,8 @@ public final class SearchModel {
                     + " Apply a code to measure its curve.";
         }
         return method == SearchQuery.Algorithm.EXACT
-                ? Fronts.CAVEAT + " Squares are that FER in floating point, where it is high enough to measure."
+                ? Fronts.CAVEAT + " Squares are " + (workspace.now().channel().isInDecibels() ? "that FER" : "SC's FER")
+                        + " in floating point, where it is high enough to measure."
                 : "Each latency's code was chosen by simulated FER.";
     }
 
@@ -301,13 +315,13 @@ public final class SearchModel {
         }
     }
 
-    /** The maximum loss counts from the best code and the dB from the baseline, which may be far worse. */
+    /** The maximum loss counts from the best code and the wanted loss from the baseline, which may be far worse. */
     private void widenIfCutShort() {
         SearchQuery asked = query.get();
         Optional<SearchSpace> space = found.get()
                 .filter(result -> asked.method() == SearchQuery.Algorithm.EXACT
                         && !result.front().isEmpty())
-                .filter(result -> lossDb(result.front().get(0)).orElse(Double.NaN) < withinDb.get())
+                .filter(result -> loss(result.front().get(0)).orElse(Double.NaN) < withinLoss.get())
                 .map(SearchResult::space)
                 .filter(one -> one.lowestLogBound() + Math.log(one.maxLoss()) < 0 && one.maxLoss() < WIDEST);
         cutShort.set(space.isPresent());
@@ -321,7 +335,7 @@ public final class SearchModel {
             untypedLoss = new BigDecimal(Math.min(WIDEST, 2 * Math.max(asked.maxLoss(), baseline)))
                     .round(new MathContext(1, RoundingMode.UP))
                     .doubleValue();
-            query.set(asked.with(asked.method(), asked.ebN0Db(), untypedLoss));
+            query.set(asked.with(asked.method(), asked.level(), untypedLoss));
         }
     }
 
@@ -364,7 +378,7 @@ public final class SearchModel {
             Ledger counted = ledger.orElseGet(() -> new Ledger(
                     workspace.now().baselineLink(),
                     result.get().front().stream().map(FrontPoint::code).toList(),
-                    new double[] {result.get().space().probabilities().sigma()},
+                    new double[] {result.get().space().probabilities().noise()},
                     1,
                     CONFIRMATION));
             ledger = Optional.of(counted);

@@ -1,17 +1,20 @@
 package org.polarscope.app.model.search;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.alteration.SwapSearch;
-import org.polarscope.core.channel.Rate;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.search.LeafRequest;
 import org.polarscope.core.search.Search;
 
 /** What the Search tab's fields ask for. */
 public record SearchQuery(
         Algorithm method,
-        double ebN0Db,
+        Channel channel,
+        double level,
         double maxLoss,
         int borderline,
         int fromCriteria,
@@ -36,7 +39,7 @@ public record SearchQuery(
     }
 
     public SearchQuery {
-        Rate.checkEbN0Db(ebN0Db);
+        channel.checkLevel(level);
         SearchSpace.checkLoss(maxLoss);
         if (borderline < 0 || fromCriteria < 0 || swaps < 1) {
             throw new BadInputException("Candidate counts cannot be negative, and there must be at least one swap.");
@@ -44,18 +47,21 @@ public record SearchQuery(
     }
 
     /** Where the baseline has the target FER, or at the design's noise level until that is known. */
-    public static double usualEbN0Db(Analysis now) {
-        double db = now.predictedLoss().stream()
+    public static double usualLevel(Analysis now) {
+        double level = now.predictedLoss().stream()
                 .flatMapToDouble(known -> known.baseline().levelAt(known.fer()).stream())
                 .findAny()
-                .orElse(now.baselineLink().rate().withAtLeastOneBit().ebN0DbAtSigma(now.noise()));
-        return Math.max(-20, Math.min(40, Math.round(100 * db) / 100.0));
+                .orElse(now.baselineLink().level(now.noise()));
+        return now.channel().isInDecibels()
+                ? Math.max(-20, Math.min(40, Math.round(100 * level) / 100.0))
+                : new BigDecimal(level).round(new MathContext(3)).doubleValue();
     }
 
     public static SearchQuery initial(Analysis now, Algorithm method) {
         return new SearchQuery(
                 method,
-                usualEbN0Db(now),
+                now.channel(),
+                usualLevel(now),
                 Search.USUAL_MAX_LOSS,
                 SwapSearch.Candidates.USUAL_BORDERLINE,
                 SwapSearch.Candidates.USUAL_FROM_CRITERIA,
@@ -63,16 +69,23 @@ public record SearchQuery(
                 LeafRequest.USUAL);
     }
 
-    public SearchQuery with(Algorithm other, double db, double loss) {
-        return new SearchQuery(other, db, loss, borderline, fromCriteria, swaps, leaves);
+    public SearchQuery with(Algorithm other, double otherLevel, double loss) {
+        return new SearchQuery(other, channel, otherLevel, loss, borderline, fromCriteria, swaps, leaves);
     }
 
     public SearchQuery with(int otherBorderline, int otherFromCriteria, int otherSwaps) {
-        return new SearchQuery(method, ebN0Db, maxLoss, otherBorderline, otherFromCriteria, otherSwaps, leaves);
+        return new SearchQuery(method, channel, level, maxLoss, otherBorderline, otherFromCriteria, otherSwaps, leaves);
     }
 
     public SearchQuery withLeaves(int count, int maxLength, int cycles) {
         return new SearchQuery(
-                method, ebN0Db, maxLoss, borderline, fromCriteria, swaps, new LeafRequest(count, maxLength, cycles));
+                method,
+                channel,
+                level,
+                maxLoss,
+                borderline,
+                fromCriteria,
+                swaps,
+                new LeafRequest(count, maxLength, cycles));
     }
 }

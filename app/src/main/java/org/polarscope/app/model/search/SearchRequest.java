@@ -34,6 +34,7 @@ record SearchRequest(
         PolarCode code = now.document.code();
         return start.n() == code.n()
                 && document.link().framing().equals(now.document.link().framing())
+                && document.link().channel().equals(now.document.link().channel())
                 && searchedK() == now.searchedK()
                 && (decoder.equals(now.decoder) || decoders.contains(now.decoder))
                 && query.equals(now.query)
@@ -47,7 +48,7 @@ record SearchRequest(
     Search search() {
         Link start = Search.withPayloadOf(
                 document.link().withDecoder(decoder), document.baseline(), document.noise(), locked);
-        return new Search(start.at(query.ebN0Db(), 1), query.maxLoss(), locked);
+        return new Search(start.at(query.level(), 1), query.maxLoss(), locked);
     }
 
     SwapSearch.Candidates candidates(SearchSpace space) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.Cursor;
 import org.polarscope.app.figure.bits.RoleMarks;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Distances;
 import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.NoSavingReason;
@@ -81,7 +82,7 @@ final class BitHover {
                         now.distanceOf(now.code()), now.distanceOf(now.code().apply(edit)))
                 + (now.decoder().decidesAsSc() ? "\nError probability " : "\nSC's error probability ")
                 + (probabilities.isEstimate() ? "≈ " : "")
-                + Numbers.scientificOfLog(probabilities.log(bit)) + " at σ = " + Numbers.brief(probabilities.sigma(), 4)
+                + Numbers.scientificOfLog(probabilities.log(bit)) + " at " + ChannelWords.noise(probabilities)
                 + (price.matches().isEmpty() ? "" : "\nMatches " + NoSavingReason.matched(now.tree(), price, "\n"));
         pane.setCursor(Cursor.HAND);
         pane.setAccessibleHelp(text);

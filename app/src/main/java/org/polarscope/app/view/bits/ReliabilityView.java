@@ -18,6 +18,7 @@ import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.bits.ReliabilityPlot;
 import org.polarscope.app.figure.bits.RoleMarks;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -67,7 +68,7 @@ public final class ReliabilityView extends VBox {
         bound.setId("bound");
         bound.setTooltip(
                 Controls.tooltip(
-                        "The sum of the information bits' error probabilities at the design's σ. It bounds the FER of exact SC; the min-sum decoders simulated here can lie slightly above it."));
+                        "The sum of the information bits' error probabilities at this noise level. It bounds the FER of exact SC; the min-sum decoders simulated here can lie slightly above it. On the erasure channel it is ΣZ/2, since half of all guesses are right. Textbooks count every guess as a failure, which gives ΣZ."));
         getChildren()
                 .addAll(
                         Controls.bar(Controls.label("Bit-channel error probability", "heading"), detail, bound, whole),
@@ -112,12 +113,15 @@ public final class ReliabilityView extends VBox {
     private void showBound(Analysis now) {
         ErrorProbabilities probabilities = now.probabilities();
         double log = now.code().logBound(probabilities);
+        boolean erasures = now.channel().onlyErases();
         bound.setText((now.decoder().decidesAsSc() ? "FER bound " : "SC's FER bound ")
+                + (erasures ? "ΣZ/2 = " : "")
                 + (probabilities.isEstimate() && now.code().k() > 0 ? "≈ " : "")
                 + Numbers.scientificOfLog(log)
                 + (now.isEdited()
                         ? " (" + Numbers.ratio(Math.exp(log - now.baseline().logBound(probabilities))) + ")"
-                        : ""));
+                        : "")
+                + (erasures ? ", textbook ΣZ = " + Numbers.scientificOfLog(log + Math.log(2)) : ""));
     }
 
     private Block shown() {
@@ -128,8 +132,7 @@ public final class ReliabilityView extends VBox {
         zoom = block.filter(part -> part.length() < workspace.now().code().n());
         ErrorProbabilities probabilities = workspace.now().probabilities();
         String key = RoleMarks.plotKey(workspace.now().link());
-        detail.setText((probabilities.isEstimate() ? "Gaussian estimate" : "Tal-Vardy") + " at σ = "
-                + Numbers.brief(probabilities.sigma(), 4)
+        detail.setText(ChannelWords.origin(probabilities)
                 + (key.isEmpty() ? " · strong dots: information · dashed: the k-th best" : " · ● payload" + key));
         whole.setVisible(zoom.isPresent());
         pane.repaint();

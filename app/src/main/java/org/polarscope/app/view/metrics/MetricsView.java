@@ -24,7 +24,7 @@ public final class MetricsView extends GridPane {
         Tooltip.install(
                 loss,
                 Controls.tooltip(
-                        "How many dB more than the baseline the code needs at the target FER, which is set under the chart. It is predicted by density evolution on the decoder's arithmetic. A list has no such prediction, and shows the code's minimum distance instead, with the number of words at it. A count with ≤ is only a bound."));
+                        "How many dB more than the baseline the code needs at the target FER, which is set under the chart. On the erasure and symmetric channels the loss is how much lower ε or p must be. It is predicted by density evolution on the decoder's arithmetic. A list has no such prediction, and shows the code's minimum distance instead, with the number of words at it. A count with ≤ is only a bound."));
         for (double share : new double[] {26, 25, 21, 28}) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(share);

@@ -8,6 +8,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -29,7 +30,7 @@ final class QueryBar extends VBox {
         ObjectProperty<SearchQuery.Algorithm> kind =
                 new SimpleObjectProperty<>(query.get().method());
         kind.addListener((unused, was, is) ->
-                query.set(query.get().with(is, query.get().ebN0Db(), query.get().maxLoss())));
+                query.set(query.get().with(is, query.get().level(), query.get().maxLoss())));
         query.addListener((unused, was, is) -> kind.set(is.method()));
         Button run = Controls.button("run-search", "Search", () -> {
             if (model.busy().get()) {
@@ -83,25 +84,32 @@ final class QueryBar extends VBox {
         HBox leaves = leafFields();
         leaves.visibleProperty().bind(kind.isEqualTo(SearchQuery.Algorithm.LEAVES));
         leaves.managedProperty().bind(leaves.visibleProperty());
+        Label levelName = Controls.label("", "muted");
+        TextField level = field(
+                "search-ebn0",
+                "",
+                SearchQuery::level,
+                (now, text) ->
+                        now.with(now.method(), Numbers.parse(text, now.channel().levelName()), now.maxLoss()));
+        query.map(SearchQuery::channel).subscribe(channel -> {
+            levelName.setText(channel.levelName());
+            level.setPrefColumnCount(channel.isInDecibels() ? 3 : 4);
+            Controls.named(level, channel.axisTitle() + " at which codes are compared");
+        });
         getChildren()
                 .addAll(
                         Controls.bar(
                                 Controls.choice(
                                         "search-kind", "Search method", List.of(SearchQuery.Algorithm.values()), kind),
-                                Controls.label("Eb/N0", "muted"),
-                                field(
-                                        "search-ebn0",
-                                        "The Eb/N0 of interest, in dB",
-                                        SearchQuery::ebN0Db,
-                                        (now, text) ->
-                                                now.with(now.method(), Numbers.parse(text, "Eb/N0"), now.maxLoss())),
+                                levelName,
+                                level,
                                 Controls.label("Max loss ×", "muted"),
                                 field(
                                         "search-loss",
                                         "The highest bound, as a multiple of the lowest that this N and k allow",
                                         SearchQuery::maxLoss,
                                         (now, text) ->
-                                                now.with(now.method(), now.ebN0Db(), Numbers.parse(text, "The loss"))),
+                                                now.with(now.method(), now.level(), Numbers.parse(text, "The loss"))),
                                 run,
                                 Controls.spacer(),
                                 marks),

@@ -14,8 +14,8 @@ import javafx.scene.layout.Region;
 import org.polarscope.app.model.search.FrontChoice;
 import org.polarscope.app.model.search.SearchModel;
 import org.polarscope.app.model.search.SearchResult;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Numbers;
-import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.core.alteration.FrontPoint;
@@ -59,6 +59,15 @@ final class Question extends HBox {
         update();
     }
 
+    /** Forgets what was typed, for a question whose unit has changed. */
+    void restart(String text, double suggested) {
+        rename(text);
+        limit.set(Optional.empty());
+        field.setText(Numbers.plain(suggested));
+        field.setPrefColumnCount(Math.max(3, field.getLength() - 2));
+        update();
+    }
+
     void rename(String text) {
         label.setText(text);
         Controls.named(field, text);
@@ -82,8 +91,9 @@ final class Question extends HBox {
                 asked.flatMap(value -> solver.apply(result, value)).map(point -> new FrontChoice(result, point)));
         apply.setText(answer.map(FrontChoice::point)
                 .map(point -> "Apply " + point.cycles()
-                        + model.lossDb(point).stream()
-                                .mapToObj(loss -> " at " + Phrases.decibels(loss))
+                        + model.loss(point).stream()
+                                .mapToObj(loss -> " at "
+                                        + ChannelWords.loss(model.query.get().channel(), loss))
                                 .findAny()
                                 .orElse(""))
                 .orElse("None"));

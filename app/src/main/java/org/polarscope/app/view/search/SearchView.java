@@ -31,6 +31,7 @@ import org.polarscope.app.model.search.FrontChoice;
 import org.polarscope.app.model.search.SearchModel;
 import org.polarscope.app.model.search.SearchQuery;
 import org.polarscope.app.model.search.SearchResult;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
@@ -68,13 +69,20 @@ public final class SearchView implements View {
                 context,
                 model,
                 "within-loss",
-                "Fastest within dB",
+                "",
                 (found, loss) -> found.front().stream()
-                        .filter(point -> model.lossDb(point).orElse(Double.NaN) <= loss)
+                        .filter(point -> model.loss(point).orElse(Double.NaN) <= loss)
                         .findFirst(),
                 this::apply);
-        withinLoss.suggest(model.withinDb.get());
-        withinLoss.limit.subscribe(typed -> typed.ifPresent(model.withinDb::set));
+        workspace
+                .analysis()
+                .map(Analysis::channel)
+                .subscribe(channel -> withinLoss.restart(
+                        channel.isInDecibels()
+                                ? "Fastest within dB"
+                                : "Fastest within a loss" + ChannelWords.unit(channel),
+                        model.withinLoss.get()));
+        withinLoss.limit.subscribe(typed -> typed.ifPresent(model.withinLoss::set));
         Label further = Controls.label("A higher max loss may find a faster one.", "change", "small");
         model.cutShort.subscribe(cut -> Controls.setShown(further, cut));
         withinCycles = new Question(
@@ -140,7 +148,7 @@ public final class SearchView implements View {
                 .map(offer -> repeatable
                         ? offer.withSpec(FrontKind.KIND
                                 .spec()
-                                .with(CommonOptions.EBN0, query.ebN0Db())
+                                .with(CommonOptions.EBN0, query.level())
                                 .with(FrontKind.MAX_LOSS, query.maxLoss()))
                         : offer)
                 .stream()

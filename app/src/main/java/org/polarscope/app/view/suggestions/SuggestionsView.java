@@ -36,7 +36,7 @@ public final class SuggestionsView extends VBox {
         redo.disableProperty().bind(workspace.history().canRedo().not());
         ChoiceBox<Advice.Category> modes = Controls.choice(
                 "suggestion-mode",
-                "Swaps keep k and single matches change it. Both are ranked by cycles saved per dB lost at the target FER.",
+                "Swaps keep k and single matches change it. Both are ranked by cycles saved for their loss at the target FER.",
                 List.of(Advice.Category.values()),
                 mode);
         getChildren()

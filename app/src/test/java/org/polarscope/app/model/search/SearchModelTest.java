@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.polarscope.app.assets.NewDocuments;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.curves.Target;
@@ -19,6 +21,8 @@ import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.framing.NrChannel;
@@ -152,23 +156,28 @@ class SearchModelTest {
         model.setActive(true);
         models.until(() -> model.found.get().isPresent());
         assertThat(model.query.get().maxLoss()).isGreaterThan(2);
-        assertThat(model.lossDb(model.found.get().orElseThrow().front().get(0)).orElseThrow())
+        assertThat(model.loss(model.found.get().orElseThrow().front().get(0)).orElseThrow())
                 .isGreaterThan(0.05);
         assertThat(model.cutShort.get()).isFalse();
 
         model.query.set(model.query
                 .get()
-                .with(SearchQuery.Algorithm.EXACT, model.query.get().ebN0Db(), 1.5));
+                .with(SearchQuery.Algorithm.EXACT, model.query.get().level(), 1.5));
         models.until(() -> model.found.get().isPresent());
         assertThat(model.query.get().maxLoss()).isEqualTo(1.5);
         assertThat(model.cutShort.get()).isTrue();
     }
 
     private List<FrontPoint> search(SearchQuery.Algorithm kind) {
-        model.query.set(new SearchQuery(kind, 1.5, 2, 1, 2, 1, LeafRequest.USUAL));
+        Channel channel = workspace.now().channel();
+        double level = channel.isInDecibels() ? 1.5 : model.query.get().level();
+        model.query.set(new SearchQuery(kind, channel, level, 2, 1, 2, 1, LeafRequest.USUAL));
         model.start();
         models.until(() -> !model.busy().get());
-        return model.found.get().orElseThrow().front();
+        return model.found
+                .get()
+                .orElseThrow(() -> new AssertionError(model.status.get()))
+                .front();
     }
 
     private void cancel(String title) {
@@ -218,5 +227,39 @@ class SearchModelTest {
         assertThat(search(SearchQuery.Algorithm.EXACT))
                 .isNotEmpty()
                 .allMatch(point -> uci.link().withCode(point.code()).rate().payloadBits() == 16);
+    }
+
+    @Test
+    void anotherChannelDropsTheFrontAndIsSearchedAtItsOwnNoise() {
+        search(SearchQuery.Algorithm.EXACT);
+        workspace.useChannel(Channel.ERASURE);
+        assertThat(model.found.get()).isEmpty();
+        models.untilIdle();
+        assertThat(model.query.get().level()).isBetween(0.2, 0.45);
+        assertThat(model.withinLoss.get()).isEqualTo(0.005);
+        assertThat(search(SearchQuery.Algorithm.EXACT)).isNotEmpty();
+        assertThat(model.found.get().orElseThrow().space().probabilities().channel())
+                .isEqualTo(Channel.ERASURE);
+        workspace.undo();
+        assertThat(model.found.get()).isEmpty();
+        assertThat(model.query.get().channel()).isEqualTo(Channel.AWGN);
+        assertThat(model.withinLoss.get()).isEqualTo(0.05);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bec, 0", "bec, 1", "bsc, 0", "bsc, 0.5"})
+    void theEndsOfAChannelsRangeCanBeSearched(String channel, double noise) {
+        workspace.open(
+                Opened.prepare(NewDocuments.of(
+                        32,
+                        16,
+                        new Construction(ConstructionMethod.TAL_VARDY, Channel.named(channel), noise),
+                        Framing.BARE)),
+                Optional.empty());
+        models.untilIdle();
+        model.query.set(model.query.get().with(SearchQuery.Algorithm.EXACT, noise, 2));
+        assertThat(search(SearchQuery.Algorithm.EXACT))
+                .isNotEmpty()
+                .allMatch(point -> point.code().k() == 16);
     }
 }
