@@ -1,7 +1,9 @@
 package org.polarscope.app.text;
 
+import java.util.List;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.simulation.Estimate;
 
@@ -21,7 +23,8 @@ public final class ChannelWords {
 
     /** A level that was worked out, without its name or unit: "3.52" in dB, and otherwise three digits. */
     public static String number(Channel channel, double level) {
-        return channel.isInDecibels() ? Numbers.fixed(level, 2) : Numbers.brief(level, 3);
+        boolean hasDigits = level > 0 && level < 1;
+        return Numbers.fixed(level, channel.isInDecibels() || !hasDigits ? 2 : 2 - (int) Math.floor(Math.log10(level)));
     }
 
     /** Such as "0.015 dB" or "0.0012 in ε". */
@@ -55,7 +58,11 @@ public final class ChannelWords {
 
     /** Such as "Tal-Vardy, σ = 0.75". */
     public static String construction(Construction construction) {
-        return construction.method().label() + ", " + noise(construction.channel(), construction.noise());
+        boolean exact = construction.channel().onlyErases()
+                && List.of(ConstructionMethod.TAL_VARDY, ConstructionMethod.BHATTACHARYYA)
+                        .contains(construction.method());
+        return (exact ? "Exact Z" : construction.method().label()) + ", "
+                + noise(construction.channel(), construction.noise());
     }
 
     /** Such as "σ = 0.75": the noise at which these hold. */

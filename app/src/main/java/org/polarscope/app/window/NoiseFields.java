@@ -9,6 +9,8 @@ import org.polarscope.app.ui.Form;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.channel.Rate;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 
 /** The rows of New code that ask for the channel and its noise level. */
 final class NoiseFields {
@@ -70,15 +72,19 @@ final class NoiseFields {
         };
     }
 
-    /** The open code's noise, or on another channel the noise that has the same Bhattacharyya parameter. */
+    /** The open code's noise, or on another channel a typical one for a code of its rate that is short enough to take no time. */
     private void suggest() {
         Rate rate = now.baselineLink().rate().withAtLeastOneBit();
         boolean same = channel().equals(now.channel());
-        double esN0Db = now.channel().esN0Db(now.channel().level(now.noise(), rate), rate);
-        double noise = same ? now.noise() : channel().noiseAtEsN0(Math.max(-20, Math.min(10, esN0Db)));
+        int n = Math.min(1024, now.code().n());
+        int k = now.baseline().k() / (now.code().n() / n);
+        double noise = same
+                ? now.noise()
+                : Construction.typical(ConstructionMethod.GAUSSIAN, channel(), n, k)
+                        .noise();
         value.setText(
                 statedAs.getValue() == StatedAs.EBN0
                         ? Numbers.brief(channel().level(noise, rate), 3)
-                        : Numbers.brief(noise, same ? 6 : 2));
+                        : Numbers.brief(noise, 6));
     }
 }
