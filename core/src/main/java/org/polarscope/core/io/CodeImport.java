@@ -10,9 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.Design;
-import org.polarscope.core.construction.Method;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.Internal;
 import org.polarscope.core.io.internal.files.Inputs;
@@ -183,20 +184,36 @@ public final class CodeImport {
         PolarCode code = reading.code();
         String file = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
         String notes = contents.notes().stream().map(note -> "; " + note).collect(Collectors.joining());
+        Channel channel = contents.channel();
+        Optional<Double> noise = contents.scalar(Contents.NOISE).filter(stated -> isNoise(channel, stated));
         CodeDocument read = CodeDocument.of(code)
+                .withChannel(channel)
                 .withName(
                         code + " " + file,
                         "Read " + file + " as " + reading.description() + "; " + reading.fit() + notes + ".");
         if (reading.form.isRanking()
                 && code.n() >= 32
                 && code.n() <= 1024
-                && Arrays.equals(reading.order(), new Design(Method.FIVE_G, 1).order(code.n()))) {
-            return read.withDesign(Design.typical(Method.FIVE_G, code.n(), code.k()));
+                && Arrays.equals(
+                        reading.order(),
+                        new Construction(ConstructionMethod.FIVE_G, Channel.AWGN, 1).order(code.n()))) {
+            // On AWGN such a file's σ is a placeholder, since the sequence does not depend on it.
+            return read.withConstruction(noise.filter(unused -> !channel.isInDecibels())
+                    .map(stated -> new Construction(ConstructionMethod.FIVE_G, channel, stated))
+                    .orElseGet(() -> Construction.typical(ConstructionMethod.FIVE_G, channel, code.n(), code.k())));
         }
-        return contents.scalar("sigma")
-                .filter(sigma -> sigma >= 1e-9 && sigma <= 1e9)
-                .map(sigma -> read.withDesign(new Design(Method.TAL_VARDY, sigma)))
+        return noise.map(stated ->
+                        read.withConstruction(new Construction(ConstructionMethod.TAL_VARDY, channel, stated)))
                 .orElse(read);
+    }
+
+    private static boolean isNoise(Channel channel, double noise) {
+        try {
+            channel.checkNoise(noise);
+            return true;
+        } catch (BadInputException outOfRange) {
+            return false;
+        }
     }
 
     /** The longest first, so that if none fits, the complaint is about the likeliest. */

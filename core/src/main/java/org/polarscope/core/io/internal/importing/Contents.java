@@ -9,10 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.internal.Excerpt;
 
 /** The arrays and named numbers in a file, before they are interpreted as a code. */
 public final class Contents {
+    /** The scalar that holds the design's noise: σ, or the ε or p of the {@link #channel}. */
+    public static final String NOISE = "sigma";
+
     private static final int MAX_ARRAYS = 64;
 
     /** Source files have many short constants, which cost little and have a limit of their own. */
@@ -33,6 +37,7 @@ public final class Contents {
     private final Map<String, Double> scalars = new HashMap<>();
 
     private Optional<String> form = Optional.empty();
+    private Channel channel = Channel.AWGN;
     private boolean embedded;
     /** How many more values there may be in matrices that are too large for a code. */
     private double matrixRoom;
@@ -72,6 +77,11 @@ public final class Contents {
     /** The meaning that the format defines, by its name on the command line. */
     public Optional<String> form() {
         return form;
+    }
+
+    /** AWGN, unless the file names another. */
+    public Channel channel() {
+        return channel;
     }
 
     /** Whether the arrays lie amid other material, so that none of them need be a code. */
@@ -200,6 +210,10 @@ public final class Contents {
 
     void stateForm(String id) {
         form = Optional.of(id);
+    }
+
+    void stateChannel(Channel named) {
+        channel = named;
     }
 
     void embed() {

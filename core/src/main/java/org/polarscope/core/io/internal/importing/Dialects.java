@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.io.internal.files.Inputs;
 import org.polarscope.core.io.internal.files.JsonValue;
 
@@ -119,8 +120,9 @@ public final class Dialects {
     private static void aff3ct(Matcher header, String text, Contents contents) {
         contents.stateForm("best-first");
         contents.scalar("N", Integer.parseInt(header.group(1)));
-        if (header.group(2).equalsIgnoreCase("awgn") && header.group(3).matches("\\d{1,9}([.,]\\d{1,30})?")) {
-            contents.scalar("sigma", Double.parseDouble(header.group(3).replace(',', '.')));
+        contents.stateChannel(Channel.named(header.group(2)));
+        if (header.group(3).matches("\\d{1,9}([.,]\\d{1,400})?([eE][+-]?\\d{1,3})?")) {
+            contents.scalar(Contents.NOISE, Double.parseDouble(header.group(3).replace(',', '.')));
         }
         PlainText.read(header.group().replaceAll("[^\\n]", "") + text.substring(header.end()), contents);
     }
