@@ -75,9 +75,7 @@ public final class OverlayDialog {
                 .points()
                 .forEach(point -> table.getItems()
                         .add(new PreviewRow(
-                                curve.name(),
-                                point.noiseDb(),
-                                Double.isNaN(point.fer()) ? point.ber() : point.fer()))));
+                                curve.name(), point.level(), Double.isNaN(point.fer()) ? point.ber() : point.fer()))));
         return table;
     }
 }

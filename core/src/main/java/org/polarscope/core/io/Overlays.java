@@ -2,6 +2,8 @@ package org.polarscope.core.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.io.internal.overlays.CurveFile;
 import org.polarscope.core.io.internal.overlays.ImportedCurve;
 
@@ -27,6 +29,13 @@ public final class Overlays {
     }
 
     private static List<Overlay> overlays(CurveFile file) {
+        file.curves().stream()
+                .filter(curve -> !curve.channel().isInDecibels())
+                .findFirst()
+                .ifPresent(curve -> {
+                    throw new BadInputException("'" + Excerpt.of(curve.name()) + "' is a curve on " + curve.channel()
+                            + ", and an Overlay holds only Eb/N0 and Es/N0.");
+                });
         return file.curves().stream()
                 .map(curve -> new Overlay(curve.name(), rows(curve)))
                 .toList();

@@ -58,7 +58,8 @@ final class ArrayTables {
                 .toList();
         noise = named.isEmpty()
                 ? levels.stream()
-                        .filter(one -> one.name.matches("(?i)(.*[._])?x(s|data|_?\\w{0,6})?|arr_0"))
+                        .filter(one -> one.name.matches("(?i)(.*[._])?x(s|data|_?\\w{0,6})?|arr_0")
+                                || ChannelNames.isProbability(one.name))
                         .toList()
                 : named;
     }

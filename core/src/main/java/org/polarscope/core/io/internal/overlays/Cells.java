@@ -47,10 +47,13 @@ final class Cells {
         String expected;
         switch (heading.field()) {
             case EB_N0, ES_N0 -> expected = Math.abs(value) <= 1000 && !cell.endsWith("%") ? "" : "a number of dB";
-            case FER, BER, FER_UPPER, BER_UPPER -> {
+            case FER, BER, FER_UPPER, BER_UPPER, PROBABILITY -> {
                 boolean percent = heading.percent() || cell.endsWith("%");
                 value /= percent ? 100 : 1;
-                expected = value >= 0 && value <= 1 ? "" : "an error rate from 0 to " + (percent ? "100%" : "1");
+                expected = value >= 0 && value <= 1
+                        ? ""
+                        : (heading.field() == Field.PROBABILITY ? "a probability" : "an error rate") + " from 0 to "
+                                + (percent ? "100%" : "1");
             }
             default -> {
                 value = THOUSANDS.matcher(cell).matches() ? number(cell.replaceAll("\\D", "")) : value;

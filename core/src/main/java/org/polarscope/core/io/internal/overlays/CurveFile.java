@@ -81,7 +81,7 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
         Set<String> warnings = found.assumptions().warnings();
         if (found.tables().isEmpty()) {
             throw new BadInputException(
-                    "No curve was found. Expected headings, variables or axes that name Eb/N0 or Es/N0, and FER or BER."
+                    "No curve was found. Expected headings, variables or axes that name Eb/N0 or Es/N0 (or ε or p), and FER or BER."
                             + warnings.stream()
                                     .limit(2)
                                     .map(warning ->
@@ -95,7 +95,7 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
         }
         List<UnnamedCurve> runs = new ArrayList<>();
         for (CurveTable table : found.tables()) {
-            runs.addAll(TableCutter.of(table, warnings));
+            runs.addAll(TableCutter.of(table, found.assumptions()));
             if (runs.size() > MAX_CURVES) {
                 throw new BadInputException("The file holds more than the limit of " + MAX_CURVES + " curves.");
             }
@@ -114,7 +114,8 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
 
     private static CurveFile settled(CurveFile file, AssumedAxes assumptions, String name) {
         if (assumptions.lacksX() || assumptions.lacksY()) {
-            throw new UnnamedColumnsException(name, assumptions.lacksX(), assumptions.lacksY(), file.curves);
+            throw new UnnamedColumnsException(
+                    name, assumptions.lacksX(), assumptions.lacksChannel(), assumptions.lacksY(), file.curves);
         }
         return file;
     }

@@ -94,6 +94,11 @@ record CurveLayout(List<Heading> headings, String label, Map<Field, Integer> at)
         return label.isEmpty() ? "column " + (1 + at.getOrDefault(Field.FER, Collections.max(at.values()))) : label;
     }
 
+    /** The heading of ε or p. It is empty on AWGN. */
+    Optional<Heading> probability() {
+        return Optional.ofNullable(at.get(Field.PROBABILITY)).map(headings::get);
+    }
+
     int width() {
         return 1 + Collections.max(at.values());
     }
@@ -128,22 +133,23 @@ record CurveLayout(List<Heading> headings, String label, Map<Field, Integer> at)
                 frames,
                 errors,
                 limit(row, Field.FER, Field.FER_UPPER),
-                limit(row, Field.BER, Field.BER_UPPER));
+                limit(row, Field.BER, Field.BER_UPPER),
+                value(row, Field.PROBABILITY));
         String place = row.place().toLowerCase(Locale.ROOT);
         if (Double.isNaN(fer) && Double.isNaN(ber)) {
-            if (!Double.isNaN(point.noiseDb())) {
+            if (!Double.isNaN(point.level())) {
                 warnings.add(place + " has no error rate" + (label.isEmpty() ? "" : " for " + label)
                         + ", and was left out.");
             }
             return Optional.empty();
         }
-        if (Double.isNaN(point.noiseDb())) {
-            throw row.wrong("the row has no Eb/N0 or Es/N0");
+        if (Double.isNaN(point.level())) {
+            throw row.wrong("the row has no " + (at.containsKey(Field.PROBABILITY) ? "ε or p" : "Eb/N0 or Es/N0"));
         }
         if ((fer == 0 && point.ferEstimate().isEmpty())
                 || (ber == 0 && point.berEstimate().isEmpty())) {
-            warnings.add("the rate of 0 at " + Cells.plain(point.noiseDb())
-                    + " dB was left out: an upper limit needs a count of frames.");
+            warnings.add(
+                    "the rate of 0 at " + point.place() + " was left out: an upper limit needs a count of frames.");
         }
         return Optional.of(point);
     }

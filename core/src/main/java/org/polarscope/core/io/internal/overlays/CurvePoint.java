@@ -8,7 +8,7 @@ import org.polarscope.core.simulation.Tally;
  * A point of another tool's curve. Whatever the file does not state is NaN, and a rate of 0 means that no error was seen.
  *
  * @param ferLimit an upper limit that the file states, for a point with no errors
- */
+ * @param noise ε or p, on a discrete channel */
 public record CurvePoint(
         double ebN0Db,
         double esN0Db,
@@ -17,7 +17,20 @@ public record CurvePoint(
         double frames,
         double frameErrors,
         double ferLimit,
-        double berLimit) {
+        double berLimit,
+        double noise) {
+    /** A point on AWGN. */
+    public CurvePoint(
+            double ebN0Db,
+            double esN0Db,
+            double fer,
+            double ber,
+            double frames,
+            double frameErrors,
+            double ferLimit,
+            double berLimit) {
+        this(ebN0Db, esN0Db, fer, ber, frames, frameErrors, ferLimit, berLimit, Double.NaN);
+    }
     /** With its interval if there are counts. A value of 0 makes it an upper limit. */
     public Optional<Estimate> ferEstimate() {
         if (frames >= 1 && frameErrors <= frames) {
@@ -32,8 +45,14 @@ public record CurvePoint(
         return estimate(ber, berLimit);
     }
 
-    public double noiseDb() {
-        return Double.isNaN(ebN0Db) ? esN0Db : ebN0Db;
+    /** Whichever of ε or p, Eb/N0 and Es/N0 the file gives. */
+    public double level() {
+        return !Double.isNaN(noise) ? noise : Double.isNaN(ebN0Db) ? esN0Db : ebN0Db;
+    }
+
+    /** The level, for a message. */
+    String place() {
+        return Cells.plain(level()) + (Double.isNaN(noise) ? " dB" : "");
     }
 
     private Optional<Estimate> estimate(double rate, double statedLimit) {

@@ -139,7 +139,8 @@ final class CurveReaders {
         if (!snr.find() || reader.apply(snr.replaceAll("EbN0")).isEmpty()) {
             return List.of();
         }
-        return reader.apply(snr.replaceAll(assumptions.noise() == Field.EB_N0 ? "EbN0" : "EsN0"));
+        return reader.apply(snr.replaceAll(
+                assumptions.isProbability() ? "SNR" : assumptions.noise() == Field.EB_N0 ? "EbN0" : "EsN0"));
     }
 
     /** A sheet's name tells its curves from those of other sheets. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 
 /**
  * Headings and rows of text, to which every format of curves is reduced.
@@ -19,8 +20,9 @@ record CurveTable(String title, List<Heading> headings, List<TextRow> rows) {
      * @param place where the row is, to begin a message
      * @param caption the remark just above, which may name a run that starts here
      * @param rate what the text above states
-     */
-    record TextRow(List<String> cells, String place, String caption, Optional<CodeRate> rate) {
+     * @param channel the discrete channel that the text above names */
+    record TextRow(
+            List<String> cells, String place, String caption, Optional<CodeRate> rate, Optional<Channel> channel) {
         /** Empty text for a column that the row lacks. */
         String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
@@ -31,6 +33,10 @@ record CurveTable(String title, List<Heading> headings, List<TextRow> rows) {
         }
     }
 
+    CurveTable {
+        headings = Heading.together(headings);
+    }
+
     static CurveTable ofColumns(String title, List<Heading> headings, List<List<Double>> columns) {
         List<TextRow> rows = IntStream.range(0, columns.get(0).size())
                 .mapToObj(i -> new TextRow(
@@ -39,6 +45,7 @@ record CurveTable(String title, List<Heading> headings, List<TextRow> rows) {
                                 .toList(),
                         "Point " + (i + 1),
                         "",
+                        Optional.empty(),
                         Optional.empty()))
                 .toList();
         return new CurveTable(title, headings, rows);

@@ -13,6 +13,8 @@ enum Field {
     FRAME_ERRORS("#(?:frame|block|word|packet)_err(?:or)?s?|fe|^#errors$"),
     FRAMES("#(?:frames|blocks|trials|packets|codewords)|fra"),
     BITS("#bits"),
+    /** The ε or p of a discrete channel, which {@link ChannelNames} recognises. */
+    PROBABILITY(""),
     /** The ends of intervals, which are told by a word beside FER or BER. */
     FER_UPPER(""),
     BER_UPPER(""),
@@ -33,7 +35,7 @@ enum Field {
     }
 
     boolean isNoise() {
-        return this == EB_N0 || this == ES_N0;
+        return this == EB_N0 || this == ES_N0 || this == PROBABILITY;
     }
 
     boolean isRate() {

@@ -43,7 +43,23 @@ record Heading(String text, Field field, String label, boolean percent) {
                         PERCENT.matcher(bare).find());
             }
         }
-        return new Heading(text, Field.OTHER, text, false);
+        return bare.length() <= MAX_LENGTH && ChannelNames.isProbability(text)
+                ? new Heading(text, Field.PROBABILITY, "", PERCENT.matcher(bare).find())
+                : new Heading(text, Field.OTHER, text, false);
+    }
+
+    /** Beside a signal-to-noise ratio, a column called p or ε is something other than the noise level. */
+    static List<Heading> together(List<Heading> headings) {
+        boolean decibels = headings.stream()
+                .anyMatch(one -> one.field == Field.EB_N0
+                        || one.field == Field.ES_N0
+                        || (one.field == Field.OTHER
+                                && AxisWords.SNR.matcher(one.text).find()));
+        return headings.stream()
+                .map(one -> decibels && one.field == Field.PROBABILITY
+                        ? new Heading(one.text, Field.OTHER, one.text, false)
+                        : one)
+                .toList();
     }
 
     /** Without TeX's markup. */
@@ -53,7 +69,7 @@ record Heading(String text, Field field, String label, boolean percent) {
 
     /** Whether these are the columns of a curve. */
     static boolean describeCurve(List<Heading> headings) {
-        Set<Field> fields = headings.stream().map(Heading::field).collect(Collectors.toSet());
+        Set<Field> fields = together(headings).stream().map(Heading::field).collect(Collectors.toSet());
         return fields.stream().anyMatch(Field::isNoise) && measure(fields);
     }
 

@@ -17,6 +17,9 @@ record HeadingRow(CellSeparator ruling, List<Heading> headings, boolean firm) {
     private static final Pattern PROSE = Pattern.compile("(?i)vs\\.?|versus|against|at|for|of|and|the|with|=");
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(db|%|percent|-|s|)[)\\]]?");
 
+    /** Every name of a noise level has one of these, and a row of numbers has none. */
+    private static final Pattern NOISE_LETTERS = Pattern.compile("(?i)[npsεϵ]|bec");
+
     static List<HeadingRow> readings(String line) {
         if (line.length() > CurveTable.MAX_LINE || !mentionsNoise(line)) {
             return List.of();
@@ -25,7 +28,8 @@ record HeadingRow(CellSeparator ruling, List<Heading> headings, boolean firm) {
         List<HeadingRow> readings = new ArrayList<>();
         for (CellSeparator ruling : CellSeparator.values()) {
             List<Heading> headings = ruling.suits(text)
-                    ? ruling.cells(text).stream().map(Heading::of).toList()
+                    ? Heading.together(
+                            ruling.cells(text).stream().map(Heading::of).toList())
                     : List.of();
             boolean prose =
                     headings.stream().anyMatch(one -> PROSE.matcher(one.text()).matches());
@@ -45,7 +49,7 @@ record HeadingRow(CellSeparator ruling, List<Heading> headings, boolean firm) {
     }
 
     private static boolean mentionsNoise(String line) {
-        return line.indexOf('n') >= 0 || line.indexOf('N') >= 0;
+        return NOISE_LETTERS.matcher(line).find();
     }
 
     List<String> cells(String line) {

@@ -3,10 +3,11 @@ package org.polarscope.core.io.internal.overlays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.channel.Rate;
 
-/** One run of one decoder in another tool's file. */
-public record ImportedCurve(String name, List<CurvePoint> points, Optional<CodeRate> rate) {
+/** One run of one decoder in another tool's file. On a discrete channel its points have a noise, and no dB. */
+public record ImportedCurve(String name, List<CurvePoint> points, Optional<CodeRate> rate, Channel channel) {
     private static final int BPSK = 1;
     private static final int QPSK = 2;
 
@@ -20,9 +21,14 @@ public record ImportedCurve(String name, List<CurvePoint> points, Optional<CodeR
         points = List.copyOf(points);
     }
 
+    /** A curve on AWGN. */
+    public ImportedCurve(String name, List<CurvePoint> points, Optional<CodeRate> rate) {
+        this(name, points, rate, Channel.AWGN);
+    }
+
     /** Takes the rate and the symbols of the open code, unless the file states its own rate. */
     public ImportedCurve assuming(Rate open, int bitsPerSymbol) {
-        if (rate.isPresent() || !open.hasPayload()) {
+        if (rate.isPresent() || !channel.isInDecibels() || !open.hasPayload()) {
             return this;
         }
         int bits = columnsDifferBy(open.esN0Db(0), ASSUMED_TOLERANCE_DB) ? BPSK : bitsPerSymbol;
@@ -50,6 +56,9 @@ public record ImportedCurve(String name, List<CurvePoint> points, Optional<CodeR
     /** How the curve gets onto an axis that its file lacks, to follow the curve's name. */
     public Optional<String> conversion(boolean esN0, int chartBits) {
         int own = ownBits(chartBits);
+        if (!channel.isInDecibels()) {
+            return Optional.empty();
+        }
         if (points.stream().noneMatch(point -> Double.isNaN(esN0 ? point.esN0Db() : point.ebN0Db()))) {
             if (!esN0 || own == chartBits) {
                 return Optional.empty();

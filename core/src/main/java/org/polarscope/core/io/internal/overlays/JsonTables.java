@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.io.internal.files.JsonValue;
 
@@ -26,6 +27,9 @@ final class JsonTables {
 
     private final List<CurveTable> tables = new ArrayList<>();
     private int counted;
+
+    /** What the object that is being visited names, or else one around it. */
+    private Optional<Channel> channel = Optional.empty();
 
     private JsonTables() {}
 
@@ -82,6 +86,8 @@ final class JsonTables {
                             parameters.put(entry.getKey(), entry.getValue().asText()));
             Optional<CodeRate> rate = parameters.rate().or(() -> inherited);
             String title = name(node).orElse(above);
+            Optional<Channel> outer = channel;
+            channel = parameters.channel().or(() -> outer);
             if (!arrays(node, title, rate)) {
                 node.properties()
                         .forEach(entry -> visit(
@@ -91,6 +97,7 @@ final class JsonTables {
                                         : entry.getKey(),
                                 rate));
             }
+            channel = outer;
         }
     }
 
@@ -120,10 +127,17 @@ final class JsonTables {
 
     private boolean arrays(JsonNode object, String title, Optional<CodeRate> rate) {
         Map<String, JsonNode> columns = new LinkedHashMap<>();
-        int length = object.properties().stream()
-                .filter(entry -> entry.getValue().isArray()
-                        && Heading.of(entry.getKey()).field().isNoise())
-                .mapToInt(entry -> entry.getValue().size())
+        int length = Heading.together(object.properties().stream()
+                        .filter(entry -> entry.getValue().isArray())
+                        .map(entry -> Heading.of(entry.getKey()))
+                        .toList())
+                .stream()
+                .filter(heading -> heading.field().isNoise())
+                .mapToInt(heading -> object.properties().stream()
+                        .filter(entry -> entry.getKey().strip().equals(heading.text()))
+                        .mapToInt(entry -> entry.getValue().size())
+                        .max()
+                        .orElse(0))
                 .max()
                 .orElse(0);
         if (length == 0) {
@@ -185,7 +199,8 @@ final class JsonTables {
                                 .toList(),
                         "Point " + (i + 1),
                         "",
-                        rate))
+                        rate,
+                        channel))
                 .toList();
         tables.add(new CurveTable(title, headings, rows));
         return true;

@@ -44,7 +44,8 @@ final class KeyedLines {
                             .toList(),
                     "Line " + (i + 1),
                     "",
-                    parameters.rate()));
+                    parameters.rate(),
+                    parameters.channel()));
         }
         return tables.stream().filter(table -> table.rows().size() > 1).toList();
     }

@@ -18,14 +18,14 @@ import org.polarscope.core.internal.Excerpt;
 final class LabelColumns {
     private static final Pattern NAME = Pattern.compile("curve|name");
     private static final Pattern PARAMETER = Pattern.compile(
-            "label|legend|series|run|decoder|code|algo(rithm)?|method|scheme|n|k|r|(code)?rate|l|list(size)?|crc|quanti[sz]ation");
+            "label|legend|series|run|decoder|code|algo(rithm)?|method|scheme|channel|n|k|r|(code)?rate|l|list(size)?|crc|quanti[sz]ation");
 
     /** Rows that differ in these are of different codes, however few the rows. */
-    private static final Pattern SIZE = Pattern.compile("n|k|(code)?rate");
+    private static final Pattern SIZE = Pattern.compile("n|k|(code)?rate|channel");
 
     /** These change within a run. */
     private static final Pattern INCIDENTAL = Pattern.compile(
-            "status|complete|upperlimitonly|.*time.*|seconds|elapsed.*|etrt|.*thr(oughput.*)?|date|sigma|snr(db)?|95interval|(remark|note|comment)s?");
+            "status|complete|upperlimitonly|.*time.*|seconds|elapsed.*|etrt|.*thr(oughput.*)?|date|sigma|sumz|snr(db)?|95interval|(remark|note|comment)s?");
 
     private LabelColumns() {}
 

@@ -51,7 +51,8 @@ final class NumberBlocks {
                 tables.add(
                         new CurveTable("", headings.orElse(Collections.nCopies(cells.size(), Heading.of(""))), rows));
             }
-            rows.add(new CurveTable.TextRow(cells, "Line " + number, above.strip(), parameters.rate()));
+            rows.add(new CurveTable.TextRow(
+                    cells, "Line " + number, above.strip(), parameters.rate(), parameters.channel()));
             above = "";
         }
         return tables;

@@ -8,7 +8,11 @@ public record OverlayAxes(Optional<X> x, Optional<Y> y) {
 
     public enum X {
         EBN0,
-        ESN0
+        ESN0,
+        /** The erasure probability. */
+        BEC,
+        /** The crossover probability. */
+        BSC
     }
 
     public enum Y {

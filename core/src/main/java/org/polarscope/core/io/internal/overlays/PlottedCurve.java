@@ -15,11 +15,19 @@ record PlottedCurve(String name, Axis x, Axis y) {
      * @param variable what the file calls these very numbers
      * @param label what it calls the axis, which other curves may share
      */
-    record Axis(List<Double> values, String variable, String label) {}
+    record Axis(List<Double> values, String variable, String label) {
+        String name() {
+            return label.isEmpty() ? variable : label;
+        }
+
+        boolean isProbability() {
+            return ChannelNames.isProbability(name()) && values.stream().allMatch(value -> value >= 0 && value <= 1);
+        }
+    }
 
     /** The curves that are error rates against noise. A decoder's FER and BER become one table. */
     static List<CurveTable> tables(List<PlottedCurve> curves, AssumedAxes assumptions) {
-        record CurveIdentity(String name, Field noise, List<Double> levels, int repeat) {}
+        record CurveIdentity(String name, Field noise, String axis, List<Double> levels, int repeat) {}
         Map<CurveIdentity, Map<Field, List<Double>>> tables = new LinkedHashMap<>();
         for (PlottedCurve curve : new LinkedHashSet<>(curves)) {
             Optional<String> flaw = curve.flaw();
@@ -29,14 +37,16 @@ record PlottedCurve(String name, Axis x, Axis y) {
             }
             Field noise = AxisWords.noise(curve.x.label)
                     .or(() -> AxisWords.noise(curve.x.variable))
+                    .or(() -> curve.x.isProbability() ? Optional.of(Field.PROBABILITY) : Optional.empty())
                     .orElseGet(assumptions::noise);
+            String axis = curve.x.isProbability() ? curve.x.name() : "";
             Field rate = Stream.of(curve.name, curve.y.variable, curve.y.label)
                     .flatMap(words -> AxisWords.rate(words).stream())
                     .findFirst()
                     .orElseGet(assumptions::rate);
             int repeat = 0;
             while (tables.computeIfAbsent(
-                                    new CurveIdentity(curve.name, noise, curve.x.values, repeat),
+                                    new CurveIdentity(curve.name, noise, axis, curve.x.values, repeat),
                                     unused -> new EnumMap<>(Field.class))
                             .putIfAbsent(rate, curve.y.values)
                     != null) {
@@ -48,7 +58,7 @@ record PlottedCurve(String name, Axis x, Axis y) {
                     Map<Field, List<Double>> columns = new EnumMap<>(entry.getValue());
                     columns.put(entry.getKey().noise, entry.getKey().levels);
                     List<Heading> headings = columns.keySet().stream()
-                            .map(field -> new Heading("", field, "", false))
+                            .map(field -> new Heading(field.isNoise() ? entry.getKey().axis : "", field, "", false))
                             .toList();
                     return CurveTable.ofColumns(entry.getKey().name, headings, List.copyOf(columns.values()));
                 })
@@ -69,10 +79,11 @@ record PlottedCurve(String name, Axis x, Axis y) {
         if (x.values.size() != y.values.size()) {
             return Optional.of("it has " + y.values.size() + " values for " + x.values.size() + " noise levels");
         }
-        boolean noise = AxisWords.suggestsNoise(x.label.isEmpty() ? x.variable : x.label)
+        boolean noise = x.isProbability()
+                || AxisWords.suggestsNoise(x.name())
                 || (x.label.isEmpty() && !AxisWords.isLinear(x.variable) && !AxisWords.suggestsRate(x.variable));
         if (!noise || !x.values.stream().allMatch(UnnamedColumns::isDecibels)) {
-            return Optional.of("its x axis is not a signal-to-noise ratio in dB");
+            return Optional.of("its x axis is not a signal-to-noise ratio in dB, ε or p");
         }
         boolean rate = y.label.isEmpty()
                 || AxisWords.suggestsRate(y.label)

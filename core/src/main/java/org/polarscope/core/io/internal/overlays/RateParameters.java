@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.polarscope.core.channel.Channel;
 
-/** Gathers what a file says about its code's rate, from AFF3CT's header, remarks, columns or keys. */
+/** Gathers what a file says about its code's rate and its channel, from AFF3CT's header, remarks, columns or keys. */
 final class RateParameters {
     private static final Pattern SETTING = Pattern.compile(
             "(?i)(?<![\\w/])(k_info|k|n_cw|n|r|rate|code[ _]?rate|bits per symbol)\\)?\\s*+[=:]\\s*+(\\d[\\d.]*+(?:/\\d++)?+)");
@@ -15,7 +16,15 @@ final class RateParameters {
 
     private final Map<String, String> values = new HashMap<>();
 
+    private Optional<Channel> channel = Optional.empty();
+
+    /** The last that was named. AFF3CT names the channel after the one that the code was designed for. */
+    Optional<Channel> channel() {
+        return channel;
+    }
+
     void read(String remark) {
+        channel = ChannelNames.in(remark).or(() -> channel);
         Matcher pair = PAIR.matcher(remark);
         if (pair.find() && Integer.parseInt(pair.group(1)) > Integer.parseInt(pair.group(2))) {
             put("n", pair.group(1));
@@ -28,6 +37,9 @@ final class RateParameters {
 
     void put(String name, String value) {
         String key = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+        if (key.matches("channel(type)?")) {
+            channel = ChannelNames.in(value).or(() -> channel);
+        }
         values.put(key.equals("r") || key.equals("coderate") ? "rate" : key, value);
     }
 

@@ -46,7 +46,8 @@ final class SidewaysTables {
                                 .toList(),
                         "Column " + (i + 1),
                         "",
-                        parameters.rate()))
+                        parameters.rate(),
+                        parameters.channel()))
                 .toList();
         return List.of(new CurveTable("", headings, rows));
     }

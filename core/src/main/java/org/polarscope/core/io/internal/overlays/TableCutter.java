@@ -11,18 +11,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.polarscope.core.channel.Channel;
+import org.polarscope.core.channel.Rate;
+import org.polarscope.core.io.internal.files.Inputs;
 
 /** Cuts a table into curves: by its columns, by its labels, and where the noise level starts over. */
 final class TableCutter {
     private record RowPoint(CurveTable.TextRow row, CurvePoint point) {
         double noise() {
-            return point.noiseDb();
+            return point.level();
         }
     }
 
     private TableCutter() {}
 
-    static List<UnnamedCurve> of(CurveTable table, Set<String> warnings) {
+    static List<UnnamedCurve> of(CurveTable table, AssumedAxes assumptions) {
+        Set<String> warnings = assumptions.warnings();
         List<CurveLayout> sets = CurveLayout.of(IntervalColumns.marked(table.headings()));
         LabelColumns.warnOfUnread(table, warnings);
         List<UnnamedCurve> runs = new ArrayList<>();
@@ -47,11 +51,20 @@ final class TableCutter {
                         table.title(), UnnamedCurve.join(label, sets.size() > 1 ? columns.name() : columns.label()));
                 for (List<RowPoint> run : sweeps(group, warnings)) {
                     CurveTable.TextRow first = run.get(0).row;
+                    Channel channel = columns.probability()
+                            .map(axis -> channel(table, first, name, axis, assumptions))
+                            .orElse(Channel.AWGN);
+                    for (RowPoint entry : run) {
+                        if (!channel.isInDecibels()) {
+                            Inputs.naming(entry.row.place(), () -> channel.noise(entry.noise(), Rate.UNCODED));
+                        }
+                    }
                     runs.add(new UnnamedCurve(
                             name,
                             first.caption(),
                             run.stream().map(RowPoint::point).toList(),
-                            rate(table, first, name)));
+                            rate(table, first, name),
+                            channel));
                 }
             });
         }
@@ -66,14 +79,29 @@ final class TableCutter {
         }
     }
 
-    private static Optional<CodeRate> rate(CurveTable table, CurveTable.TextRow row, String name) {
+    /** What the row's own cells state. */
+    private static RateParameters parameters(CurveTable table, CurveTable.TextRow row) {
         RateParameters parameters = new RateParameters();
         for (int i = 0; i < table.headings().size(); i++) {
             parameters.put(table.headings().get(i).text(), row.cell(i));
         }
+        return parameters;
+    }
+
+    private static Channel channel(
+            CurveTable table, CurveTable.TextRow row, String name, Heading axis, AssumedAxes assumptions) {
+        return parameters(table, row)
+                .channel()
+                .or(() -> ChannelNames.in(axis.text()))
+                .or(row::channel)
+                .or(() -> ChannelNames.in(name))
+                .orElseGet(() -> assumptions.channel(axis.text()));
+    }
+
+    private static Optional<CodeRate> rate(CurveTable table, CurveTable.TextRow row, String name) {
         RateParameters named = new RateParameters();
         named.read(name.equals(table.title()) && row.rate().isPresent() ? "" : name);
-        return parameters.rate().or(named::rate).or(row::rate);
+        return parameters(table, row).rate().or(named::rate).or(row::rate);
     }
 
     private static List<List<RowPoint>> sweeps(List<RowPoint> entries, Set<String> warnings) {
@@ -92,9 +120,11 @@ final class TableCutter {
                 .allMatch(i -> entries.get(i).noise() >= entries.get(i - 1).noise());
         sweeps = interleaved ? dealt(entries) : sweeps;
         RowPoint turn = repeated.orElse(sweeps.get(1).get(0));
-        warnings.add((Double.isNaN(turn.point.ebN0Db()) ? "Es/N0" : "Eb/N0")
-                + (repeated.isPresent() ? " repeats" : " starts over") + " at " + Cells.plain(turn.noise())
-                + " dB, so the rows were taken as " + sweeps.size() + " runs.");
+        warnings.add((!Double.isNaN(turn.point.noise())
+                        ? "the noise level"
+                        : Double.isNaN(turn.point.ebN0Db()) ? "Es/N0" : "Eb/N0")
+                + (repeated.isPresent() ? " repeats" : " starts over") + " at " + turn.point.place()
+                + ", so the rows were taken as " + sweeps.size() + " runs.");
         return sweeps;
     }
 
@@ -128,7 +158,8 @@ final class TableCutter {
     /** Points that were filled in later lie on the same falling curve, and another run's do not. */
     private static boolean fallsSteadily(List<RowPoint> entries) {
         double[] rates = entries.stream()
-                .sorted(Comparator.comparingDouble(RowPoint::noise))
+                .sorted(Comparator.comparingDouble(
+                        (RowPoint entry) -> Double.isNaN(entry.point.noise()) ? entry.noise() : -entry.noise()))
                 .mapToDouble(entry -> Double.isNaN(entry.point.fer()) ? entry.point.ber() : entry.point.fer())
                 .toArray();
         return IntStream.range(1, rates.length).allMatch(i -> rates[i] <= rates[i - 1]);

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.internal.Excerpt;
 
 /** Finds the tables in a text file or a simulator's log, amid rules, remarks and progress reports. */
@@ -41,6 +42,7 @@ final class TextTables {
     private final List<CurveTable> tables = new ArrayList<>();
     private RateParameters parameters = new RateParameters();
     private Optional<CodeRate> rate = Optional.empty();
+    private Optional<Channel> channel = Optional.empty();
     private List<HeadingRow> awaited = List.of();
     private Optional<HeadingRow> open = Optional.empty();
     private List<CurveTable.TextRow> rows = new ArrayList<>();
@@ -162,15 +164,16 @@ final class TextTables {
 
     private void row(HeadingRow heading, String line, int number) {
         rate = parameters.rate().or(() -> rate);
+        channel = parameters.channel().or(() -> channel);
         parameters = new RateParameters();
         Matcher mark = RUNNING.matcher(line);
         boolean marked = mark.find();
         List<String> cells =
                 heading.cells(marked && mark.group().contains("*") ? line.substring(0, mark.start()) : line);
-        CurveTable.TextRow row = new CurveTable.TextRow(cells, "Line " + number, caption, rate);
+        CurveTable.TextRow row = new CurveTable.TextRow(cells, "Line " + number, caption, rate, channel);
         if (running && samePoint(heading, rows.get(rows.size() - 1), row)) {
             row = new CurveTable.TextRow(
-                    cells, row.place(), rows.remove(rows.size() - 1).caption(), rate);
+                    cells, row.place(), rows.remove(rows.size() - 1).caption(), rate, channel);
         } else {
             endPoint();
             if (++counted > CurveTable.MAX_ROWS) {

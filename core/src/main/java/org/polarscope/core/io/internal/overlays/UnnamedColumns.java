@@ -33,9 +33,16 @@ final class UnnamedColumns {
             return Optional.empty();
         }
         int x = found.getAsInt();
+        // Errors get more common as a probability rises.
+        boolean probability = headings.get(x).field().isNoise()
+                ? headings.get(x).field() == Field.PROBABILITY
+                : assumptions.isProbability();
+        List<Double> quality = table.numbers(x).stream()
+                .map(level -> probability ? -level : level)
+                .toList();
         if (!Heading.measure(headings.stream().map(Heading::field).collect(Collectors.toSet()))) {
             int[] rates = IntStream.range(0, headings.size())
-                    .filter(i -> i != x && couldBeRate(table, i, x))
+                    .filter(i -> i != x && couldBeRate(table, i, quality))
                     .toArray();
             if (rates.length == 0) {
                 return Optional.empty();
@@ -76,12 +83,12 @@ final class UnnamedColumns {
                 .findFirst();
     }
 
-    private static boolean couldBeRate(CurveTable table, int column, int x) {
+    private static boolean couldBeRate(CurveTable table, int column, List<Double> quality) {
         Heading heading = table.headings().get(column);
         return heading.field() == Field.OTHER
                 && !LabelColumns.isKnown(heading)
                 && !IntervalColumns.isInterval(heading)
-                && falls(table.numbers(x), table.numbers(column));
+                && falls(quality, table.numbers(column));
     }
 
     /** Whether these are error rates that end lower than they begin. */

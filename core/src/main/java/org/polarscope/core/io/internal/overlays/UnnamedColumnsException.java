@@ -11,10 +11,16 @@ public final class UnnamedColumnsException extends BadInputException {
     private final boolean needsY;
     private final transient List<ImportedCurve> preview;
 
-    UnnamedColumnsException(String fileName, boolean needsX, boolean needsY, List<ImportedCurve> preview) {
-        super(fileName + " does not say whether its " + (needsX ? "noise level is Eb/N0 or Es/N0" : "")
+    UnnamedColumnsException(
+            String fileName, boolean needsX, boolean probability, boolean needsY, List<ImportedCurve> preview) {
+        super(fileName + " does not say whether its "
+                + (!needsX
+                        ? ""
+                        : probability
+                                ? "noise level is an erasure or a crossover probability"
+                                : "noise level is Eb/N0 or Es/N0")
                 + (needsX && needsY ? ", or whether its " : "") + (needsY ? "error rate is FER or BER" : "") + "."
-                + (needsX ? " Plain 'SNR' could mean either." : ""));
+                + (needsX && !probability ? " Plain 'SNR' could mean either." : ""));
         this.needsX = needsX;
         this.needsY = needsY;
         this.preview = preview;

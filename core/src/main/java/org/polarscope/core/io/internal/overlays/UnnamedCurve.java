@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.polarscope.core.channel.Channel;
 
 /**
  * A curve that has yet to get a name that no other in its file has.
@@ -12,7 +13,7 @@ import java.util.Optional;
  * @param label from the table's title, headings and cells
  * @param caption the remark above its first row
  */
-record UnnamedCurve(String label, String caption, List<CurvePoint> points, Optional<CodeRate> rate) {
+record UnnamedCurve(String label, String caption, List<CurvePoint> points, Optional<CodeRate> rate, Channel channel) {
     static List<ImportedCurve> named(List<UnnamedCurve> runs, String fileName) {
         List<ImportedCurve> curves = new ArrayList<>();
         Map<String, Integer> seen = new HashMap<>();
@@ -30,7 +31,7 @@ record UnnamedCurve(String label, String caption, List<CurvePoint> points, Optio
                         ? join(run.caption, run.label)
                         : join(name, "run " + seen.merge(run.label, 1, Integer::sum));
             }
-            curves.add(new ImportedCurve(name, run.points, run.rate));
+            curves.add(new ImportedCurve(name, run.points, run.rate, run.channel));
         }
         return curves;
     }
