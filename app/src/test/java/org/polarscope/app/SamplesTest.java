@@ -14,9 +14,10 @@ import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.Match;
 import org.polarscope.core.alteration.SearchSpace;
-import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.NodeType;
@@ -31,7 +32,7 @@ class SamplesTest {
                 .map(Samples::open)
                 .allMatch(sample -> !sample.name().isEmpty()
                         && !sample.description().isEmpty()
-                        && sample.design().isPresent());
+                        && sample.construction().isPresent());
     }
 
     @Test
@@ -72,9 +73,11 @@ class SamplesTest {
 
     @Test
     void constructedSamplesAreWhatTheirDesignGives() {
-        for (String name : List.of("512-376", "5g-1024-512", "32-16")) {
+        for (String name : List.of("512-376", "5g-1024-512", "32-16", "8-4-erasure", "1024-512-symmetric")) {
             CodeDocument sample = Samples.open(name);
-            assertThat(PolarCode.construct(sample.code().n(), sample.code().k(), sample.designOrTypical()))
+            assertThat(Link.construct(
+                                    sample.code().n(), sample.code().k(), sample.constructionOrTypical(), Framing.BARE)
+                            .code())
                     .isEqualTo(sample.code());
         }
         assertThat(Samples.open("512-376").name()).contains("stand-in");
