@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.polarscope.app.text.Choices;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.Distances;
@@ -14,23 +15,35 @@ import org.polarscope.app.text.Phrases;
 import org.polarscope.core.distance.MinimumDistance;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Listing;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Instruction;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(description = "Print a code's program, latency and throughput.")
 final class AnalyzeCommand extends CodeCommand {
+    @Mixin
+    private ChannelOptions channelOptions = new ChannelOptions();
+
+    @Override
+    ChannelOptions channelOptions() {
+        return channelOptions;
+    }
+
     @Override
     void run(CodeDocument document, DecoderProfile profile) throws IOException {
+        Optional<ErrorBound> bound = bound(document);
+        bound.ifPresent(unused -> noteIfList(profile));
         Program program = Program.of(document.code(), profile);
         DecoderTree tree = program.tree();
         List<Node> outside = tree.outsideHardware();
         Optional<MinimumDistance> distance = MinimumDistance.of(document.link(), MinimumDistance.THOROUGH);
         if (json) {
-            print(toJson(document, program, outside.size(), distance));
+            print(toJson(document, program, outside.size(), distance, bound));
             return;
         }
         printf(
@@ -58,6 +71,7 @@ final class AnalyzeCommand extends CodeCommand {
                 "%s: %s\n",
                 Distances.title(document.link()),
                 Distances.of(distance).replace("≤", "at most").replace("≥", "at least")));
+        bound.ifPresent(known -> printf("%s\n", known.text()));
         if (!document.description().isEmpty()) {
             printf("%s\n", document.description());
         }
@@ -80,8 +94,24 @@ final class AnalyzeCommand extends CodeCommand {
         Listing.write(program, out());
     }
 
+    /** On AWGN it can take seconds, so there it is given only if a flag asks for it. */
+    private Optional<ErrorBound> bound(CodeDocument document) {
+        Link link = document.link();
+        OptionalDouble level = channelOptions.level(link.channel());
+        if (level.isPresent()) {
+            return Optional.of(ErrorBound.of(link, link.noise(level.getAsDouble())));
+        }
+        return link.channel().isInDecibels() && !unused().isGiven("--channel")
+                ? Optional.empty()
+                : Optional.of(ErrorBound.of(link, noise(document)));
+    }
+
     private static ObjectNode toJson(
-            CodeDocument document, Program program, int outsideHardware, Optional<MinimumDistance> distance) {
+            CodeDocument document,
+            Program program,
+            int outsideHardware,
+            Optional<MinimumDistance> distance,
+            Optional<ErrorBound> bound) {
         DecoderProfile profile = program.tree().profile();
         ObjectNode result = object().put("n", program.code().n())
                 .put("k", program.code().k())
@@ -104,6 +134,8 @@ final class AnalyzeCommand extends CodeCommand {
                 .put("minimumWeightWords", distance.map(MinimumDistance::words).orElse(BigInteger.ZERO))
                 .put("minimumWeightExact", distance.map(MinimumDistance::exact).orElse(true));
         distance.ifPresent(known -> result.put("minimumDistanceCertainty", Choices.id(known.certainty())));
+        result.put("channel", document.link().channel().id());
+        bound.ifPresent(known -> known.addTo(result));
         ArrayNode instructions = result.putArray("instructions");
         for (Instruction instruction : program.instructions()) {
             instructions

@@ -41,6 +41,7 @@ public final class Cli {
         commands.put("decode", DecodeCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("predict", PredictCommand::new);
+        commands.put("limits", LimitsCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("search", SearchCommand::new);
         commands.put("leaves", LeavesCommand::new);

@@ -12,10 +12,10 @@ import picocli.CommandLine.Parameters;
 
 /** A command that works on one code and one decoder. */
 abstract class CodeCommand extends Subcommand {
-    @Parameters(
-            index = "0",
-            paramLabel = "FILE",
-            description = "A code document, a sample's name, or another tool's file whose meaning is certain.")
+    static final String FILE_HELP =
+            "A code document, a sample's name, or another tool's file whose meaning is certain.";
+
+    @Parameters(index = "0", paramLabel = "FILE", description = FILE_HELP)
     private String file = "";
 
     @Mixin
@@ -25,8 +25,13 @@ abstract class CodeCommand extends Subcommand {
 
     @Override
     final void run() throws IOException, InterruptedException {
-        CodeDocument document = open(file, ImportHints.NONE);
+        CodeDocument document = channelOptions().applyTo(open(file, ImportHints.NONE));
         run(document, decoder.profile(document));
+    }
+
+    /** The command's flags for the channel, if it has any. The document that it runs on is on that channel. */
+    ChannelOptions channelOptions() {
+        return new ChannelOptions();
     }
 
     /** For a command whose bounds or losses are SC's. */

@@ -28,23 +28,25 @@ final class CompareCommand extends CodeCommand {
     @Option(names = "--against", paramLabel = "OTHER", description = "The baseline. Default: the document's own.")
     private @Nullable String against;
 
-    @Option(
-            names = "--ebn0",
-            required = true,
-            paramLabel = "DB",
-            description = "A list such as 2,2.5, or start:step:stop.")
-    private String ebN0 = "";
+    @Mixin
+    private ChannelOptions channelOptions = new ChannelOptions();
 
     @Mixin
     private SimulationOptions options = new SimulationOptions(StopRule.DEFAULT);
+
+    @Override
+    ChannelOptions channelOptions() {
+        return channelOptions;
+    }
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) throws InterruptedException {
         ignoreTiming();
         CodeDocument other = against == null ? document.withCode(document.baseline()) : open(against, ImportHints.NONE);
         Link link = options.link(document, profile);
-        Link baseline = options.link(other, profile);
-        List<Double> levels = Numbers.parseList(ebN0, "Eb/N0");
+        Link baseline = options.link(other, profile).withChannel(link.channel());
+        List<Double> levels = channelOptions.requiredLevels(link.channel());
+        LevelColumns columns = new LevelColumns(link.channel());
         if (baseline.sharesCountsWith(link)) {
             err().println("note: the code is its own baseline. Name another with --against.");
         }
@@ -55,20 +57,21 @@ final class CompareCommand extends CodeCommand {
             interruption.mention(err(), "These are the counts so far.");
             Map<Double, PairedErrors> pairs = comparison.soFar();
             if (json) {
-                printJson(pairs);
+                printJson(columns, pairs);
             } else {
-                printTable(pairs);
+                printTable(columns, pairs);
             }
         }
     }
 
-    private void printJson(Map<Double, PairedErrors> pairs) {
-        ObjectNode root =
-                object().put("quantization", options.arithmetic().toString()).put("seed", options.seed);
+    private void printJson(LevelColumns columns, Map<Double, PairedErrors> pairs) {
+        ObjectNode root = columns.result()
+                .put("quantization", options.arithmetic().toString())
+                .put("seed", options.seed);
         ArrayNode list = root.putArray("points");
-        pairs.forEach((db, pair) -> {
+        pairs.forEach((level, pair) -> {
             ObjectNode point = list.addObject()
-                    .put("ebN0Db", db)
+                    .put(columns.key(), level)
                     .put("frames", pair.frames())
                     .put("errors", pair.errors())
                     .put("baselineErrors", pair.baselineErrors())
@@ -82,10 +85,10 @@ final class CompareCommand extends CodeCommand {
         print(root);
     }
 
-    private void printTable(Map<Double, PairedErrors> pairs) {
+    private void printTable(LevelColumns columns, Map<Double, PairedErrors> pairs) {
         printf(
                 ROW,
-                "Eb/N0 dB",
+                columns.heading(),
                 "frames",
                 "errors",
                 "baseline",
@@ -93,9 +96,9 @@ final class CompareCommand extends CodeCommand {
                 "only baseline",
                 "ratio",
                 "95% interval, paired");
-        pairs.forEach((db, pair) -> printf(
+        pairs.forEach((level, pair) -> printf(
                 ROW,
-                Numbers.plain(db),
+                Numbers.plain(level),
                 pair.frames(),
                 pair.errors(),
                 pair.baselineErrors(),

@@ -39,13 +39,26 @@ final class ConstructCommand extends Subcommand {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "tal-vardy (default), gaussian, bhattacharyya, 5g or beta.")
+            description = "tal-vardy (default), gaussian, bhattacharyya, 5g, beta or reed-muller.")
     private @Nullable String method;
 
-    @Option(names = "--sigma", paramLabel = "S", description = "The design noise level.")
+    @Option(
+            names = "--channel",
+            paramLabel = "NAME",
+            description = "awgn (default), bec (erasure) or bsc (symmetric). The document keeps it.")
+    private @Nullable String channelName;
+
+    @Option(
+            names = "--noise",
+            paramLabel = "X",
+            description =
+                    "The design noise of --channel: the erasure probability, the crossover probability, or sigma.")
+    private @Nullable Double noise;
+
+    @Option(names = "--sigma", paramLabel = "S", description = "On awgn: the design noise level.")
     private @Nullable Double sigma;
 
-    @Option(names = "--design-ebn0", paramLabel = "DB", description = "The design Eb/N0, instead of --sigma.")
+    @Option(names = "--design-ebn0", paramLabel = "DB", description = "On awgn: the design Eb/N0, instead of --sigma.")
     private @Nullable Double ebN0Db;
 
     @Option(
@@ -59,6 +72,15 @@ final class ConstructCommand extends Subcommand {
         if (sigma != null && ebN0Db != null) {
             throw new BadInputException("Give either --sigma or --design-ebn0, not both.");
         }
+        if (!channel().isInDecibels() && (sigma != null || ebN0Db != null)) {
+            throw new BadInputException((sigma != null ? "--sigma" : "--design-ebn0") + " does not apply on "
+                    + channel() + ". Give its " + channel().noiseName() + " with --noise.");
+        }
+        if (noise != null && channelName == null) {
+            throw new BadInputException(
+                    "--noise needs --channel bec or --channel bsc, to say whether it is ε or p. On AWGN, use --sigma.");
+        }
+        unused().when(sigma != null || ebN0Db != null, "the design's noise is given already", "--noise");
         unused().when(output != null, "the document goes to the file", "--json");
         emit(framingOptions.block().map(this::standard).orElseGet(this::designed), output);
     }
@@ -71,7 +93,7 @@ final class ConstructCommand extends Subcommand {
         unused().when(block.channel() != NrChannel.DCI, "only a DCI has an RNTI", "--rnti");
         return NewDocuments.of(
                 block,
-                Channel.AWGN,
+                channel(),
                 noise(Link.of(block.code()).withFraming(Framing.of(block)).rate()));
     }
 
@@ -86,24 +108,33 @@ final class ConstructCommand extends Subcommand {
         framing.crc().flatMap(Crc::doubt).ifPresent(this::warn);
         unused().when(framing.matching().isEmpty(), "all N bits are sent", "--rate-matching");
         framing.checkRoom(k);
+        // The erasure channel is worked out exactly, with rate matching too.
+        boolean estimated = framing.matching().isPresent() && !channel().equals(Channel.ERASURE);
         ConstructionMethod chosen = method != null
                 ? ConstructionMethod.named(method)
-                : framing.matching().isPresent() ? ConstructionMethod.GAUSSIAN : ConstructionMethod.TAL_VARDY;
-        if (chosen.equals(ConstructionMethod.TAL_VARDY) && framing.matching().isPresent()) {
+                : estimated ? ConstructionMethod.GAUSSIAN : ConstructionMethod.TAL_VARDY;
+        if (chosen.equals(ConstructionMethod.TAL_VARDY) && estimated) {
             err().println("note: with rate matching, the Gaussian approximation stands in for tal-vardy.");
             chosen = ConstructionMethod.GAUSSIAN;
         }
         OptionalDouble given = noise(framing.rate(n, k));
-        Construction design = new Construction(
-                chosen, Channel.AWGN, given.orElseGet(() -> Link.typicalNoise(Channel.AWGN, n, k, framing)));
+        Construction design =
+                new Construction(chosen, channel(), given.orElseGet(() -> Link.typicalNoise(channel(), n, k, framing)));
         if (given.isEmpty()) {
-            err().println("note: no noise level given; using sigma = " + design.noise()
+            err().println("note: no noise level given; using " + new LevelColumns(channel()).noise(design.noise())
                     + (chosen.dependsOnNoise() ? "." : " for bounds."));
         }
         return NewDocuments.of(n, k, design, framing);
     }
 
+    private Channel channel() {
+        return channelName == null ? Channel.AWGN : Channel.named(channelName);
+    }
+
     private OptionalDouble noise(Rate rate) {
+        if (noise != null) {
+            return OptionalDouble.of(noise);
+        }
         return sigma != null
                 ? OptionalDouble.of(sigma)
                 : ebN0Db != null ? OptionalDouble.of(rate.sigma(ebN0Db)) : OptionalDouble.empty();

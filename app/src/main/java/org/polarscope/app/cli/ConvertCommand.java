@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.AtomicFiles;
@@ -94,8 +96,15 @@ final class ConvertCommand extends Subcommand {
             return;
         }
         CodeExport.loss(document).ifPresent(this::warn);
-        byte[] bytes =
-                export.get().bytes(export.get().form().isRanking() ? document.withDesign(design(document)) : document);
+        byte[] bytes = export.get()
+                .bytes(
+                        export.get().form().isRanking()
+                                        && document.construction().isEmpty()
+                                ? document.withConstruction(new Construction(
+                                        ConstructionMethod.TAL_VARDY,
+                                        document.link().channel(),
+                                        noise(document)))
+                                : document);
         if (output != null) {
             AtomicFiles.write(output, out -> out.write(bytes));
             err().println("Wrote the " + document.code() + " code to " + output + " as "

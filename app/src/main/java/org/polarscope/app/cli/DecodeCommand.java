@@ -6,12 +6,15 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.CodeDocument;
@@ -36,11 +39,35 @@ import picocli.CommandLine.Option;
 final class DecodeCommand extends CodeCommand {
     @Option(
             names = "--llr",
-            required = true,
             paramLabel = "LLRFILE",
             description =
                     "N real channel LLRs, as text, .npy, .mat or our own -llr.hex. With rate matching, E or the N after rate recovery. Positive means 0.")
-    private Path llrFile = Path.of("");
+    private @Nullable Path llrFile;
+
+    @Option(
+            names = "--received",
+            paramLabel = "BITS",
+            description = "Instead of --llr: the bits that arrived, such as 01?1, with ? for an erasure.")
+    private @Nullable String received;
+
+    @Option(
+            names = "--channel",
+            paramLabel = "NAME",
+            description = "With --received: bec or bsc. Default: the document's, or bec if that is awgn.")
+    private @Nullable String channel;
+
+    @Option(
+            names = "--noise",
+            paramLabel = "P",
+            description =
+                    "With --received on bsc: the crossover probability, which sets the LLRs. Default: the design's.")
+    private @Nullable String noise;
+
+    @Option(
+            names = "--data",
+            paramLabel = "BITS",
+            description = "The payload that was sent, to find the first wrong bit or guess.")
+    private @Nullable String data;
 
     @Option(names = "--frame", paramLabel = "I", description = "Which frame, from 0, if LLRFILE has several.")
     private @Nullable Integer frame;
@@ -75,22 +102,40 @@ final class DecodeCommand extends CodeCommand {
     private @Nullable Path vectors;
 
     @Override
+    ChannelOptions channelOptions() {
+        return ChannelOptions.of(channel, null, noise);
+    }
+
+    @Override
     void run(CodeDocument document, DecoderProfile profile) throws IOException {
+        if ((llrFile == null) == (received == null)) {
+            throw new BadInputException(
+                    "Give the frame with either --llr or --received" + (llrFile == null ? "." : ", not both."));
+        }
+        unused().when(
+                        received == null,
+                        "the LLRs say all that there is to say about the channel",
+                        "--channel",
+                        "--noise");
+        unused().when(received != null, "it is for --llr", "--frame", "--recovered", "--opposite-sign");
+        unused().when(trace && !json, "a trace has no verdict", "--data");
 
         Framing sent = document.link().framing();
         unused().when(vcd == null, "only a value change dump counts in seconds", "--clock");
         unused().when(!sent.isSystematic(), "a 5G block's data is always in u", "--non-systematic");
         unused().when(trace && !json, "a trace shows the codeword and not the data", "--non-systematic");
-        double[] llrs = llrs(document.link());
+
         Framing framing = nonSystematic ? sent.inU() : sent;
         Link link = document.link()
                 .withDecoder(profile)
                 .withArithmetic(Arithmetic.parse(quantization))
                 .withFraming(framing);
+        double[] llrs =
+                received != null ? hardLlrs(document, link, received) : llrs(link, Objects.requireNonNull(llrFile));
         Tracer tracer = Tracer.of(link, DecoderTree.of(document.code(), profile));
         Program program = tracer.schedule().program();
         if (!trace && vcd == null && listing == null && vectors == null) {
-            report(link, program, link.decodeRecovered(llrs), result -> {});
+            report(link, program, llrs, result -> {});
             return;
         }
         Machine machine = tracer.machine().get().load(llrs);
@@ -108,7 +153,7 @@ final class DecodeCommand extends CodeCommand {
             return;
         }
 
-        report(link, program, link.decodeRecovered(llrs), result -> {
+        report(link, program, llrs, result -> {
             if (trace) {
                 ArrayNode rows = result.putArray("trace");
                 ObjectMapper mapper = new ObjectMapper();
@@ -118,22 +163,45 @@ final class DecodeCommand extends CodeCommand {
         });
     }
 
-    private double[] llrs(Link link) {
+    /** AWGN has no hard bits, so there they are taken as those of the erasure channel. */
+    private double[] hardLlrs(CodeDocument document, Link link, String bits) {
+        boolean symmetric = link.channel().equals(Channel.SYMMETRIC);
+        unused().when(
+                        link.channel().isInDecibels(),
+                        "hard bits come from bec or bsc, and AWGN gives LLRs",
+                        "--channel");
+        unused().when(!symmetric, "only the symmetric channel's LLRs depend on it", "--noise");
+        Link hard = symmetric ? link : link.withChannel(Channel.ERASURE);
+        return hard.framing()
+                .receive(hard.llrsOf(
+                        bits, symmetric ? channelOptions().level(link.channel()).orElseGet(() -> noise(document)) : 0));
+    }
+
+    private double[] llrs(Link link, Path llrFile) {
         unused().when(link.framing().matching().isEmpty(), "the code has no rate matching", "--recovered");
         LlrInput read = recovered ? LlrInput.readRecovered(llrFile, link) : LlrInput.read(llrFile, link);
         return new LlrFile(llrFile, oppositeSign ? read.negated() : read)
                 .frame(Optional.ofNullable(frame).map(Integer::longValue), recovered, this);
     }
 
-    private void report(Link link, Program program, Reception reception, Consumer<ObjectNode> moreJson) {
+    private void report(Link link, Program program, double[] llrs, Consumer<ObjectNode> moreJson) {
+        Reception reception = link.decodeRecovered(llrs);
+        Optional<GuessReport> guesses = received == null && data == null
+                ? Optional.empty()
+                : Optional.of(GuessReport.of(
+                        link,
+                        llrs,
+                        reception.codeword(),
+                        Optional.ofNullable(data).map(Bits::parse)));
         boolean checked = link.framing().crc().isPresent();
         String codeword = Bits.format(reception.codeword());
-        String data = Bits.format(reception.payload());
+        String payload = Bits.format(reception.payload());
         Predicate<Reception.ListPath> passes = path -> link.passesCrc(path.codeword());
         if (!json) {
             printf(
                     "codeword  %s\ndata      %s\n%-8s  %d\n",
-                    codeword, data, link.decoder().timeUnit() + "s", program.cycles());
+                    codeword, payload, link.decoder().timeUnit() + "s", program.cycles());
+            guesses.ifPresent(known -> printf("%s", known.lines()));
             if (checked) {
                 printf("CRC       %s\n", reception.crcOk() ? "passes" : "fails");
             }
@@ -146,7 +214,9 @@ final class DecodeCommand extends CodeCommand {
             }
             return;
         }
-        ObjectNode result = object().put("codeword", codeword).put("data", data).put("cycles", program.cycles());
+        ObjectNode result =
+                object().put("codeword", codeword).put("data", payload).put("cycles", program.cycles());
+        guesses.ifPresent(known -> known.addTo(result));
         if (checked) {
             result.put("crcOk", reception.crcOk());
         }

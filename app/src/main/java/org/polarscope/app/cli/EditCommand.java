@@ -22,10 +22,21 @@ final class EditCommand extends CodeCommand {
     private List<String> unfreeze = new ArrayList<>();
 
     @Option(
+            names = "--channel",
+            paramLabel = "NAME",
+            description = "Put the code on this channel: " + ChannelOptions.CHANNEL_HELP)
+    private @Nullable String channel;
+
+    @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
             description = "Write the document to this file.")
     private @Nullable Path output;
+
+    @Override
+    ChannelOptions channelOptions() {
+        return ChannelOptions.of(channel, null, null);
+    }
 
     @Override
     void run(CodeDocument document, DecoderProfile profile) {

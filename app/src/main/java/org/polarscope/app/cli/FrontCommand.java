@@ -23,20 +23,21 @@ import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.search.Search;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that searches the codes within a loss: where it searches, and which code of a front it writes. */
 abstract class FrontCommand extends CodeCommand {
     static final String WITHOUT_OUTPUT = "it is for the document that -o writes";
 
-    @Option(names = "--ebn0", paramLabel = "DB", description = "The Eb/N0 of interest.")
-    private @Nullable Double ebN0;
+    @Mixin
+    private ChannelOptions channelOptions = new ChannelOptions();
 
     @Option(
             names = "--at-fer",
             paramLabel = "FER",
             description =
-                    "Give each code's predicted loss in dB at this FER. Without --ebn0, also search where the code has it.")
+                    "Give each code's predicted loss in dB, ε or p at this FER. Without --ebn0 or --noise, also search where the code has it.")
     private @Nullable String atFer;
 
     @Option(
@@ -57,6 +58,11 @@ abstract class FrontCommand extends CodeCommand {
             description = "With -o: take the best code within this many cycles. Default: the fastest.")
     private @Nullable Integer pick;
 
+    @Override
+    final ChannelOptions channelOptions() {
+        return channelOptions;
+    }
+
     /** @param checkSize refuses a search that is too large, from its {@linkplain Search#roughSpace rough space} */
     final SearchReport prepare(
             CodeDocument document,
@@ -69,22 +75,24 @@ abstract class FrontCommand extends CodeCommand {
         SearchSpace.checkLoss(maxLoss);
         noteIfList(profile);
         Link link = document.link().withCode(code).withDecoder(profile);
-        roughLevel(link, arithmetic)
-                .ifPresent(level -> new Search(link.at(level, seed), maxLoss, fixed)
+        OptionalDouble given = channelOptions.level(link.channel());
+        (given.isPresent() ? given : roughLevel(link, arithmetic))
+                .ifPresent(rough -> new Search(link.at(rough, seed), maxLoss, fixed)
                         .roughSpace()
                         .ifPresent(checkSize));
         Optional<PredictedLoss> predictedLoss = Optional.ofNullable(atFer)
                 .map(fer -> Predictor.ofSc(link.withArithmetic(arithmetic))
                         .get()
                         .lossAgainst(code, Numbers.parse(fer, "--at-fer")));
-        double ebN0Db = ebN0 != null
-                ? ebN0
+        double level = given.isPresent()
+                ? given.getAsDouble()
                 : predictedLoss
                         .map(known ->
                                 known.code().levelAt(known.fer()).orElseThrow(() -> LossWords.unreachable(known.fer())))
-                        .orElseThrow(() -> new BadInputException("Say where to search, with --ebn0 or --at-fer."));
+                        .orElseThrow(() -> new BadInputException(
+                                "Say where to search, with " + ChannelOptions.flag(link.channel()) + " or --at-fer."));
         return new SearchReport(
-                new Search(link.withArithmetic(arithmetic).at(ebN0Db, seed), maxLoss, fixed), predictedLoss);
+                new Search(link.withArithmetic(arithmetic).at(level, seed), maxLoss, fixed), predictedLoss);
     }
 
     /** The code to write, with a warning if it is slower than the document's. */
@@ -108,9 +116,7 @@ abstract class FrontCommand extends CodeCommand {
     }
 
     private OptionalDouble roughLevel(Link link, Arithmetic arithmetic) {
-        if (ebN0 != null) {
-            return OptionalDouble.of(ebN0);
-        }
+
         return atFer != null && arithmetic.equals(Arithmetic.FLOAT)
                 ? Search.roughLevelAt(link, Predictor.checkFer(Numbers.parse(atFer, "--at-fer")))
                 : OptionalDouble.empty();

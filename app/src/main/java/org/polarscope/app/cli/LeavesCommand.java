@@ -77,7 +77,7 @@ final class LeavesCommand extends FrontCommand {
     private void tabulate(SearchReport report, LeafRanking ranking) {
         printf("%s\n%s\n\n", LeafFronts.CRITERION, LeafFronts.certainty(ranking));
         String row = "%4s  %6s  %10s  %7s" + (report.predictedLoss().isPresent() ? "  %7s" : "%.0s") + "  %s\n";
-        printf(row, "rank", "cycles", "bound", "loss", "loss dB", "leaves");
+        printf(row, "rank", "cycles", "bound", "loss", report.columns().heading("loss"), "leaves");
         for (int i = 0; i < ranking.choices().size(); i++) {
             LeafChoice choice = ranking.choices().get(i);
             line(row, String.valueOf(i + 1), report, choice.fastest(), String.join(" ", choice.patterns()));
@@ -92,7 +92,7 @@ final class LeavesCommand extends FrontCommand {
                 point.cycles(),
                 String.format(Locale.ROOT, "%.3e", Math.exp(point.logBound())),
                 Numbers.fixed(report.loss(point), 3),
-                decibels(report.lossDb(point)),
+                report.columns().cell(report.predictedLossOf(point)),
                 leaves);
     }
 

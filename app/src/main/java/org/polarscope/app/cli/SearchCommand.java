@@ -153,7 +153,7 @@ final class SearchCommand extends FrontCommand {
         ArrayNode points = result.putArray("front");
         String row = "%6s  %10s  %7s" + (report.predictedLoss().isPresent() ? "  %7s" : "%.0s") + "  %10s  %s\n";
         if (!json) {
-            printf(row, "cycles", "bound", "loss", "loss dB", "simulated", "edit");
+            printf(row, "cycles", "bound", "loss", report.columns().heading("loss"), "simulated", "edit");
         }
         for (FrontPoint point : front) {
             Failures failures = measured.getOrDefault(point.code(), Failures.NONE);
@@ -163,7 +163,7 @@ final class SearchCommand extends FrontCommand {
                         point.cycles(),
                         String.format(Locale.ROOT, "%.3e", Math.exp(point.logBound())),
                         Numbers.fixed(report.loss(point), 3),
-                        decibels(report.lossDb(point)),
+                        report.columns().cell(report.predictedLossOf(point)),
                         failures.frames() == 0 ? "" : SimulateCommand.rate(failures.fer()),
                         Phrases.edit(report.edit(point)));
                 continue;

@@ -12,11 +12,15 @@ import org.polarscope.core.search.Search;
 /**
  * Where a command searched, against which it reports the codes that it found.
  *
- * @param predictedLoss present if losses in dB were asked for
+ * @param predictedLoss present if predicted losses were asked for
  */
 record SearchReport(Search search, Optional<PredictedLoss> predictedLoss) {
     SearchSpace space() {
         return search.space();
+    }
+
+    LevelColumns columns() {
+        return new LevelColumns(search.start().link().channel());
     }
 
     Edit edit(FrontPoint point) {
@@ -25,20 +29,21 @@ record SearchReport(Search search, Optional<PredictedLoss> predictedLoss) {
 
     /** The bound as a multiple of the lowest. */
     double loss(FrontPoint point) {
-        return Math.exp(point.logBound() - space().lowestLogBound());
+        return point.logBound() == space().lowestLogBound() ? 1 : Math.exp(point.logBound() - space().lowestLogBound());
     }
 
-    /** NaN if it is not known. */
-    double lossDb(FrontPoint point) {
+    /** In the level's unit, or NaN if it is not known. */
+    double predictedLossOf(FrontPoint point) {
         return predictedLoss
                 .map(known -> known.of(edit(point)).loss().orElse(Double.NaN))
                 .orElse(Double.NaN);
     }
 
     ObjectNode toJson() {
-        return Subcommand.object()
-                .put("ebN0Db", search.start().level())
-                .put("sigma", space().probabilities().sigma())
+        return columns()
+                .result()
+                .put(columns().key(), search.start().level())
+                .put(columns().noiseKey(), search.start().noise())
                 .put("lowestBound", Math.exp(space().lowestLogBound()));
     }
 
@@ -48,7 +53,7 @@ record SearchReport(Search search, Optional<PredictedLoss> predictedLoss) {
                 .put("bound", Math.exp(point.logBound()))
                 .put("loss", loss(point));
         if (predictedLoss.isPresent()) {
-            Subcommand.put(entry, "lossDb", lossDb(point));
+            Subcommand.put(entry, columns().lossKey(), predictedLossOf(point));
         }
         Edit edit = edit(point);
         edit.freeze().forEach(entry.putArray("freeze")::add);

@@ -10,9 +10,11 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.ResultSet;
@@ -34,12 +36,8 @@ import picocli.CommandLine.Option;
 final class SimulateCommand extends CodeCommand {
     private static final String ROW = "%8s  %11s  %8s  %10s  %10s  %-20s  %10s  %8s\n";
 
-    @Option(
-            names = "--ebn0",
-            required = true,
-            paramLabel = "DB",
-            description = "A list such as 2,2.5, or start:step:stop.")
-    private String ebN0 = "";
+    @Mixin
+    private ChannelOptions channelOptions = new ChannelOptions();
 
     @Option(
             names = "--non-systematic",
@@ -67,13 +65,18 @@ final class SimulateCommand extends CodeCommand {
     }
 
     @Override
+    ChannelOptions channelOptions() {
+        return channelOptions;
+    }
+
+    @Override
     void run(CodeDocument document, DecoderProfile profile) throws IOException, InterruptedException {
         ignoreTiming();
         StopRule rule = options.rule();
         Framing framing = document.link().framing();
         Link link = options.link(document, profile).withFraming(nonSystematic ? framing.inU() : framing);
-        List<Trial> trials = Numbers.parseList(ebN0, "Eb/N0").stream()
-                .map(db -> link.at(db, options.seed))
+        List<Trial> trials = channelOptions.requiredLevels(link.channel()).stream()
+                .map(level -> link.at(level, options.seed))
                 .toList();
         if (json && "-".equals(csv)) {
             throw new BadInputException("--json and --csv cannot both go to standard output. Give --csv a file name.");
@@ -97,7 +100,7 @@ final class SimulateCommand extends CodeCommand {
 
     private Result simulate(Simulator simulator, Trial trial, StopRule rule, Interruption interruption)
             throws InterruptedException {
-        try (Progress progress = new Progress(Numbers.plain(trial.level()) + " dB", err())) {
+        try (Progress progress = new Progress(ChannelWords.level(trial.link().channel(), trial.level()), err())) {
             long start = System.nanoTime();
             simulator.simulate(List.of(trial), rule).follow(fraction -> {
                 Tally tally = simulator.counts(trial).tally();
@@ -116,23 +119,26 @@ final class SimulateCommand extends CodeCommand {
         results.forEach(result -> points.put(result.trial.level(), result.tally));
         List<ResultSet> sets =
                 List.of(ResultSet.of(Phrases.title(document), document.link().rate(), new Curve(points)));
+        Channel channel = document.link().channel();
+        LevelColumns columns = new LevelColumns(channel);
         if (json) {
-            print(toJson(results, rule));
+            print(toJson(columns, results, rule));
         } else if ("-".equals(csv)) {
-            Results.writeCsv(sets, out());
+            Results.writeCsv(channel, sets, out());
         } else {
-            printTable(results);
+            printTable(columns, results);
         }
         if (pyber != null) {
-            TextFiles.write(pyber, out -> Results.writePyber(sets.get(0), out));
+            TextFiles.write(pyber, out -> Results.writePyber(channel, sets.get(0), out));
         }
         if (csv != null && !csv.equals("-")) {
-            TextFiles.write(Path.of(csv), out -> Results.writeCsv(sets, out));
+            TextFiles.write(Path.of(csv), out -> Results.writeCsv(channel, sets, out));
         }
     }
 
-    private ObjectNode toJson(List<Result> results, StopRule rule) {
-        ObjectNode root = object().put("quantization", options.arithmetic().toString())
+    private ObjectNode toJson(LevelColumns columns, List<Result> results, StopRule rule) {
+        ObjectNode root = columns.result()
+                .put("quantization", options.arithmetic().toString())
                 .put("seed", options.seed)
                 .put("vectorised", Simulator.isVectorised());
         ArrayNode points = root.putArray("points");
@@ -141,7 +147,7 @@ final class SimulateCommand extends CodeCommand {
             Estimate fer = tally.fer();
             Estimate ber = result.ber();
             points.addObject()
-                    .put("ebN0Db", result.trial.level())
+                    .put(columns.key(), result.trial.level())
                     .put("frames", tally.frames())
                     .put("frameErrors", tally.frameErrors())
                     .put("bitErrors", tally.bitErrors())
@@ -158,8 +164,8 @@ final class SimulateCommand extends CodeCommand {
         return root;
     }
 
-    private void printTable(List<Result> results) {
-        printf(ROW, "Eb/N0 dB", "frames", "errors", "bit errors", "FER", "95% interval", "BER", "seconds");
+    private void printTable(LevelColumns columns, List<Result> results) {
+        printf(ROW, columns.heading(), "frames", "errors", "bit errors", "FER", "95% interval", "BER", "seconds");
         for (Result result : results) {
             Tally tally = result.tally;
             Estimate fer = tally.fer();

@@ -17,9 +17,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.app.text.Numbers;
 import org.polarscope.app.workspace.FileStamp;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.io.CodeDocument;
@@ -168,6 +168,20 @@ abstract class Subcommand implements Callable<Integer> {
         return design;
     }
 
+    /** The noise that the document was designed for on its channel, saying so if one had to be picked. */
+    final double noise(CodeDocument document) {
+        Channel channel = document.link().channel();
+        double noise = document.noise();
+        if (document.construction()
+                .filter(made -> made.channel().equals(channel))
+                .isEmpty()) {
+            err().println("note: the document has no design"
+                    + (document.construction().isPresent() ? " for " + channel : "") + "; using tal-vardy at "
+                    + new LevelColumns(channel).noise(noise) + ".");
+        }
+        return noise;
+    }
+
     /** For a command that takes hints. The reading is empty for a document. */
     void checkHints(Optional<Reading> reading) {}
 
@@ -200,11 +214,6 @@ abstract class Subcommand implements Callable<Integer> {
         } else {
             parent.putNull(key);
         }
-    }
-
-    /** For a table's cell. */
-    static String decibels(double db) {
-        return Double.isFinite(db) ? Numbers.fixed(db, 3).replace('−', '-') : "-";
     }
 
     static ObjectNode object() {

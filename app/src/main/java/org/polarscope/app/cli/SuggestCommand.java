@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.text.Decoders;
@@ -18,12 +19,14 @@ import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.PredictedLoss;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "List and price every match of the seven criteria, and combinations that keep k.")
@@ -34,8 +37,11 @@ final class SuggestCommand extends CodeCommand {
             names = "--at-fer",
             paramLabel = "FER",
             description =
-                    "Rank by the predicted loss in dB at this FER, rather than by the bound at the design's sigma.")
+                    "Rank by the predicted loss in dB, ε or p at this FER, rather than by the bound at --ebn0, --noise or the design's noise.")
     private @Nullable String atFer;
+
+    @Mixin
+    private ChannelOptions channelOptions = new ChannelOptions();
 
     @Option(names = "--quantization", paramLabel = "Qi.Qc.Qf", description = "With --at-fer. Default: float.")
     private @Nullable String quantization;
@@ -43,7 +49,16 @@ final class SuggestCommand extends CodeCommand {
     private Optional<PredictedLoss> predictedLoss = Optional.empty();
 
     @Override
+    ChannelOptions channelOptions() {
+        return channelOptions;
+    }
+
+    @Override
     void run(CodeDocument document, DecoderProfile profile) {
+        Link link = document.link();
+        LevelColumns columns = new LevelColumns(link.channel());
+        OptionalDouble level = channelOptions.level(link.channel());
+        unused().when(atFer != null, "--at-fer chooses the noise", "--ebn0", "--noise");
         unused().always("edits are priced in cycles, and not in seconds", "--clock");
         DecoderTree tree = DecoderTree.of(document.code(), profile);
         if (atFer == null && quantization != null) {
@@ -60,16 +75,18 @@ final class SuggestCommand extends CodeCommand {
                 .map(known ->
                         known.code().probabilitiesAt(known.fer()).orElseThrow(() -> LossWords.unreachable(known.fer())))
                 .orElseGet(() ->
-                        document.link().errorProbabilities(design(document).sigma()));
+                        link.errorProbabilities(level.isPresent() ? link.noise(level.getAsDouble()) : noise(document)));
         noteIfList(profile);
         Advisor advisor = Advisor.of(document.link().withDecoder(profile), probabilities);
         if (json) {
-            ObjectNode result = object().put("cycles", tree.cycles()).put("sigma", probabilities.sigma());
+            ObjectNode result =
+                    columns.result().put("cycles", tree.cycles()).put(columns.noiseKey(), probabilities.noise());
             predictedLoss.ifPresent(known -> result.put("fer", known.fer()));
             ArrayNode singles = result.putArray("suggestions");
             ranked(advisor.singles())
                     .forEach(single -> describe(
                             tree,
+                            columns,
                             single,
                             singles.addObject()
                                     .put("criterion", criteria(single).get(0))));
@@ -77,7 +94,7 @@ final class SuggestCommand extends CodeCommand {
             for (Suggestion swap : ranked(advisor.swaps())) {
                 ObjectNode entry = swaps.addObject();
                 criteria(swap).forEach(entry.putArray("criteria")::add);
-                describe(tree, swap, entry);
+                describe(tree, columns, swap, entry);
             }
             print(result);
             return;
@@ -89,24 +106,30 @@ final class SuggestCommand extends CodeCommand {
                 Decoders.time(tree),
                 predictedLoss
                         .map(known -> "Losses are predicted at a FER of " + atFer)
-                        .orElse("Bounds are at sigma = " + probabilities.sigma()),
+                        .orElse("Bounds are at " + columns.noise(probabilities.noise())),
                 profile.decidesAsSc() ? "" : ", for SC and not the " + profile.kindName());
-        table(tree, "Single matches", ranked(advisor.singles()));
-        table(tree, "Combinations that keep k", ranked(advisor.swaps()));
+        table(tree, columns, "Single matches", ranked(advisor.singles()));
+        table(tree, columns, "Combinations that keep k", ranked(advisor.swaps()));
     }
 
     private List<Suggestion> ranked(List<Suggestion> suggestions) {
         return predictedLoss.map(known -> known.ranked(suggestions)).orElse(suggestions);
     }
 
-    private Optional<Double> lossDb(Suggestion suggestion) {
+    private Optional<Double> loss(Suggestion suggestion) {
         return predictedLoss.map(known -> known.of(suggestion.edit()).loss().orElse(Double.NaN));
     }
 
-    private void table(DecoderTree tree, String title, List<Suggestion> suggestions) {
+    private void table(DecoderTree tree, LevelColumns columns, String title, List<Suggestion> suggestions) {
         printf("\n%s%s\n", title, suggestions.isEmpty() ? ": none" : "");
         if (!suggestions.isEmpty()) {
-            printf(ROW, "criterion", "cycles", "k", predictedLoss.isPresent() ? "loss dB" : "bound", "edit");
+            printf(
+                    ROW,
+                    "criterion",
+                    "cycles",
+                    "k",
+                    predictedLoss.isPresent() ? columns.heading("loss") : "bound",
+                    "edit");
         }
         for (Suggestion row : suggestions) {
             printf(
@@ -114,7 +137,7 @@ final class SuggestCommand extends CodeCommand {
                     Phrases.join(criteria(row), "+"),
                     row.cycleDelta(),
                     row.edit().deltaK(),
-                    lossDb(row).map(Subcommand::decibels).orElse(String.format(Locale.ROOT, "x%.4g", row.boundRatio())),
+                    loss(row).map(columns::cell).orElse(String.format(Locale.ROOT, "x%.4g", row.boundRatio())),
                     Phrases.edit(row.edit()));
             NoSavingReason.why(tree, row).ifPresent(why -> printf("%11sNo saving. %s\n", "", why));
         }
@@ -126,13 +149,13 @@ final class SuggestCommand extends CodeCommand {
                 .toList();
     }
 
-    private void describe(DecoderTree tree, Suggestion suggestion, ObjectNode entry) {
+    private void describe(DecoderTree tree, LevelColumns columns, Suggestion suggestion, ObjectNode entry) {
         suggestion.edit().freeze().forEach(entry.putArray("freeze")::add);
         suggestion.edit().unfreeze().forEach(entry.putArray("unfreeze")::add);
         entry.put("cycleDelta", suggestion.cycleDelta())
                 .put("deltaK", suggestion.edit().deltaK());
         entry.put("boundRatio", Math.min(suggestion.boundRatio(), Double.MAX_VALUE));
-        lossDb(suggestion).ifPresent(loss -> put(entry, "lossDb", loss));
+        loss(suggestion).ifPresent(loss -> put(entry, columns.lossKey(), loss));
         NoSavingReason.why(tree, suggestion).ifPresent(why -> entry.put("noSaving", why));
     }
 }

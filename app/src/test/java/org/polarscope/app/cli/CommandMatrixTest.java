@@ -20,12 +20,13 @@ import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Edit;
-import org.polarscope.core.construction.Design;
-import org.polarscope.core.construction.Method;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.hardware.Verilog;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.ChannelLimits;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.search.Search;
 import org.polarscope.core.simulation.Simulator;
@@ -53,8 +54,11 @@ class CommandMatrixTest {
     @BeforeEach
     void write() {
         file = folder.resolve("code.json");
-        Documents.write(file, CodeDocument.of(link).withDesign(new Design(Method.GAUSSIAN, 0.8)));
-        level = " --ebn0 " + LinkMatrix.level(link);
+        Documents.write(
+                file,
+                CodeDocument.of(link)
+                        .withConstruction(new Construction(ConstructionMethod.GAUSSIAN, link.channel(), noise())));
+        level = " " + ChannelOptions.flag(link.channel()) + " " + LinkMatrix.level(link);
         arithmetic = " --quantization " + link.arithmetic();
     }
 
@@ -63,7 +67,8 @@ class CommandMatrixTest {
         assertThat(Commands.run("analyze --json", file).json().path("cycles").intValue())
                 .isEqualTo(link.tree().cycles());
         assertThat(Commands.run("suggest --json", file).json().path("suggestions"))
-                .hasSameSizeAs(Advisor.of(link, link.errorProbabilities(0.8)).singles());
+                .hasSameSizeAs(
+                        Advisor.of(link, link.errorProbabilities(noise())).singles());
         assertThat(Documents.read(edited()).link().withArithmetic(link.arithmetic()))
                 .isEqualTo(link.apply(LinkMatrix.swap(link)));
         assertThat(Documents.parse(Commands.run("convert", file).ok().out())).isEqualTo(Documents.read(file));
@@ -82,6 +87,13 @@ class CommandMatrixTest {
                         .path("data")
                         .textValue())
                 .isEqualTo(payload);
+        String received =
+                "?" + Bits.format(link.encode(LinkMatrix.payload(link))).substring(1);
+        assertThat(Commands.run("decode --json --received " + received + " --data " + payload + arithmetic, file)
+                        .json()
+                        .path("correct")
+                        .booleanValue())
+                .isTrue();
     }
 
     @Test
@@ -102,7 +114,12 @@ class CommandMatrixTest {
     }
 
     @Test
-    void predict() {
+    void predictAndLimits() {
+        assertThat(Commands.run("limits --json" + level, file)
+                        .json()
+                        .at("/points/0/fer")
+                        .doubleValue())
+                .isEqualTo(ChannelLimits.of(link).get().normalApproximation(LinkMatrix.level(link)));
         Commands run = Commands.run("predict --json" + level + arithmetic, file);
         Predictor.ofSc(link)
                 .ifAvailableOrElse(
@@ -154,6 +171,10 @@ class CommandMatrixTest {
         Files.delete(frame);
         Commands.run("figures", file).ok();
         assertThat(List.of(Files.readString(chart), Files.readString(frame))).isEqualTo(drawn);
+    }
+
+    private double noise() {
+        return link.channel().isInDecibels() ? 0.8 : LinkMatrix.level(link);
     }
 
     private Path edited() {
