@@ -20,7 +20,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,6 +45,7 @@ import org.polarscope.app.figure.chart.Charts;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.figure.datapath.DiagramKind;
+import org.polarscope.app.figure.datapath.ReceivedFrame;
 import org.polarscope.app.figure.kinds.DatapathKind;
 import org.polarscope.app.figure.kinds.GraphKind;
 import org.polarscope.app.figure.kinds.TimelineKind;
@@ -65,15 +65,15 @@ import org.polarscope.core.io.Annotation;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Csv;
 import org.polarscope.core.io.ResultSet;
-import org.polarscope.core.machine.Machine;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Arithmetic;
-import org.polarscope.core.program.Program;
 import org.polarscope.core.simulation.Curve;
 import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.simulation.MeasuredCurve;
 import org.polarscope.core.simulation.PointCount;
 import org.polarscope.core.simulation.Tally;
+import org.polarscope.core.trace.Tracer;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
@@ -87,20 +87,20 @@ class ExportTest {
     Path folder;
 
     static Stream<Named<Figure>> figures() {
-        Program program = Program.of(Samples.open("8-3").code(), DecoderProfile.LOW_RATE);
-        Schedule schedule = new Schedule(program);
-        Supplier<Machine> machines =
-                () -> new Machine(program, Arithmetic.FIXED, new double[] {1, -2, 3, 0.5, 2, 2, -1, 4});
+        Link link = Link.of(Samples.open("8-3").code()).withArithmetic(Arithmetic.FIXED);
+        Tracer tracer = Tracer.of(link);
+        Schedule schedule = tracer.schedule();
+        ReceivedFrame frame = ReceivedFrame.given(link, new double[] {1, -2, 3, 0.5, 2, 2, -1, 4});
         Stream<Named<Figure>> datapath = Stream.concat(
                 Arrays.stream(DiagramKind.values())
                         .map(kind -> Named.of(
                                 kind.label(),
-                                DatapathKind.figure(kind, schedule, machines, 0, true)
+                                DatapathKind.figure(kind, tracer, frame, 0, true)
                                         .figure(1))),
                 Stream.of(
                         Named.of(
                                 "Factor graph",
-                                GraphKind.figure(schedule, machines, 0).figure(0)),
+                                GraphKind.figure(tracer, () -> frame, false, 0).figure(0)),
                         Named.of("Timeline", TimelineKind.figure(schedule, 0).figure(1))));
         return Stream.concat(
                 datapath,
@@ -255,13 +255,9 @@ class ExportTest {
 
     @Test
     void aRangeOfCyclesMakesAGifOrNumberedFiles() throws IOException {
-        Program program = Program.of(TREE);
+        Link link = Link.of(TREE.code()).withDecoder(TREE.profile());
         ExportableFigure unit = DatapathKind.figure(
-                DiagramKind.UNIT,
-                new Schedule(program),
-                () -> new Machine(program, Arithmetic.FLOAT, new double[1024]),
-                0,
-                false);
+                DiagramKind.UNIT, Tracer.of(link), ReceivedFrame.given(link, new double[1024]), 0, false);
         Page small = new Page(PAGE.width(), 0, 8, false, true, false, Palette.Scheme.COLOUR, 72, Typeface.SANS);
         Exporter.writeCycles(unit, 3, 6, small, folder.resolve("run.gif"), unused -> {});
         Exporter.writeCycles(unit, 9, 10, small, folder.resolve("run.svg"), unused -> {});

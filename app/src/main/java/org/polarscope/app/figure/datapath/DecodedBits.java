@@ -30,15 +30,23 @@ public final class DecodedBits {
     /** In the order of {@link #ROWS}. */
     private final List<byte[]> rows;
 
-    public DecodedBits(PolarCode code, Framing framing, Optional<byte[]> sent, byte[] decoded) {
-        this.framing = framing;
-        this.code = code;
+    private final Guesses guesses;
+
+    public DecodedBits(ReceivedFrame frame, byte[] decoded) {
+        framing = frame.link().framing();
+        code = frame.link().code();
+        Optional<byte[]> sent = frame.sent();
+        guesses = Guesses.of(frame, () -> decoded);
         sentKnown = sent.isPresent();
         rows = List.of(
                 Encoder.transform(sent.orElse(decoded)),
                 Encoder.transform(decoded),
                 sent.orElse(decoded).clone(),
                 decoded.clone());
+    }
+
+    public Guesses guesses() {
+        return guesses;
     }
 
     public boolean isSentKnown() {
@@ -64,7 +72,7 @@ public final class DecodedBits {
         return Link.of(code).withFraming(framing).passesCrc(rows.get(3));
     }
 
-    /** Decisions appear as the decoder makes them, and wrong ones are red. */
+    /** Decisions appear as the decoder makes them, wrong ones are red, and guesses are ringed. */
     public void draw(Surface surface, Box box, MachineState moment) {
         double em = surface.em();
         int known = moment.decidedBits();
@@ -82,30 +90,47 @@ public final class DecodedBits {
             };
             surface.text(surface.type(Ink.MUTED).right(), ROWS.get(row), strip.x() - 0.4 * em, strip.centreY());
             surface.rect(Style.filled(Ink.GRID), strip, 0);
-            CellStrip.draw(surface, strip, bits.length, bit -> bits[bit] ^ truth[bit], (cell, bit) -> {
-                if (shown.test(bit)) {
-                    boolean wrong = bits[bit] != truth[bit];
-                    boolean digits = cell.width() >= 0.65 * em;
-                    surface.rect(
-                            Style.filled(
-                                    wrong ? Ink.DANGER : Ink.MUTED.tint(bits[bit] == 1 ? (digits ? 0.4 : 0.7) : 0.2)),
-                            cell,
-                            0);
-                    if (digits) {
-                        surface.text(
-                                surface.type(wrong ? Ink.PAPER : Ink.TEXT).centred(),
-                                String.valueOf(bits[bit]),
-                                cell.centreX(),
-                                cell.centreY());
-                    }
-                }
-            });
+            IntPredicate guessed = row == 1 ? guesses::has : bit -> false;
+            CellStrip.draw(
+                    surface,
+                    strip,
+                    bits.length,
+                    bit -> (bits[bit] ^ truth[bit]) + (guessed.test(bit) ? 2 : 0),
+                    (cell, bit) -> {
+                        if (shown.test(bit)) {
+                            boolean wrong = bits[bit] != truth[bit];
+                            boolean digits = cell.width() >= 0.65 * em;
+                            surface.rect(
+                                    Style.filled(
+                                            wrong
+                                                    ? Ink.DANGER
+                                                    : Ink.MUTED.tint(bits[bit] == 1 ? (digits ? 0.4 : 0.7) : 0.2)),
+                                    cell,
+                                    0);
+                            if (digits) {
+                                surface.text(
+                                        surface.type(wrong ? Ink.PAPER : Ink.TEXT)
+                                                .centred(),
+                                        String.valueOf(bits[bit]),
+                                        cell.centreX(),
+                                        cell.centreY());
+                            }
+                            if (guessed.test(bit)) {
+                                surface.circle(
+                                        Style.line(Ink.TEXT, 1.3 * surface.hairline()),
+                                        cell.centreX(),
+                                        cell.centreY(),
+                                        (digits ? 0.55 : 0.25) * cell.height());
+                            }
+                        }
+                    });
         }
     }
 
     public String describe(Box box, double em, double x) {
         int bit = CellStrip.indexAt(strip(box, em, 0), code.n(), x);
-        return "Bit " + bit + (code.isInformation(bit) ? ", information" : ", frozen") + "\n"
+        return "Bit " + bit + (code.isInformation(bit) ? ", information" : ", frozen")
+                + (guesses.has(bit) ? ", guessed" : "") + "\n"
                 + IntStream.range(0, rows.size())
                         .filter(row -> sentKnown || row % 2 == 1)
                         .mapToObj(row -> ROWS.get(row) + " " + rows.get(row)[bit])

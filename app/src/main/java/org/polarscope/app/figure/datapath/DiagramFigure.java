@@ -215,7 +215,7 @@ public record DiagramFigure(
         Wire wire = link.wire().orElseThrow();
         Signal signal = moment.activity().signal(wire).orElseThrow();
         TextStyle type = surface.type(ink(link)).centred();
-        Values values = new Values(moment.arithmetic());
+        Values values = moment.values();
         int limit = 8;
         while (limit > 1 && surface.width(type, values.vector(wire, signal, limit)) > tag.width()) {
             limit--;

@@ -1,8 +1,10 @@
 package org.polarscope.app.figure.datapath;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +37,8 @@ public final class FactorGraph {
     private final float[][] bits;
     private Optional<Values> values = Optional.empty();
     private Optional<Block> current = Optional.empty();
+    private List<Integer> changed = List.of();
+    private Guesses guesses = Guesses.NONE;
 
     private Optional<Xor> xor = Optional.empty();
     private boolean encoding;
@@ -73,13 +77,59 @@ public final class FactorGraph {
     }
 
     /** Runs the machine from the start, because its memories keep only the latest node of each stage. */
-    public static FactorGraph at(Machine machine, int step) {
+    public static FactorGraph at(Machine machine, ReceivedFrame frame, int step) {
         FactorGraph graph = new FactorGraph(machine.program().code());
-        graph.values = Optional.of(new Values(machine.arithmetic()));
+        graph.values = Optional.of(frame.values());
+        graph.changed = frame.changed();
         for (int index = 0; index <= step; index++) {
             graph.absorb(MachineState.of(machine, index));
         }
+        graph.guesses = Guesses.of(frame, machine::finish);
         return graph;
+    }
+
+    /** How its LLRs are written, if it has any. */
+    public Optional<Values> values() {
+        return values;
+    }
+
+    /** What the marks that it has so far mean. */
+    public String key() {
+        List<Integer> guessed = guesses.bits().stream()
+                .filter(bit -> !Float.isNaN(bits[0][bit]))
+                .toList();
+        boolean conflicts = IntStream.range(0, stages)
+                .anyMatch(stage -> IntStream.range(0, code.n()).anyMatch(row -> isConflict(stage, row)));
+        return ((changed.isEmpty() ? "" : "Changed by hand (framed): " + Guesses.names("x", changed) + ". ")
+                        + (guessed.isEmpty() ? "" : "Guessed (ringed): " + Guesses.names("u", guessed) + ". ")
+                        + guessed.stream()
+                                .filter(guesses::isWrong)
+                                .findFirst()
+                                .map(bit -> "The first wrong guess is u" + bit + ". ")
+                                .orElse("")
+                        + (conflicts ? "A ! marks a conflict between known values." : ""))
+                .strip();
+    }
+
+    /** The received bit whose value or name is under a point. */
+    public OptionalInt receivedAt(Box box, double em, double x, double y) {
+        NodeGrid grid = new NodeGrid(box, em);
+        int row = (int) Math.round((y - grid.y(0)) / grid.row);
+        return x >= grid.wire(stages) && x <= grid.wire(stages) + grid.label + 2.5 * em && row >= 0 && row < code.n()
+                ? OptionalInt.of(row)
+                : OptionalInt.empty();
+    }
+
+    /** Whether the G that gave this value had known inputs that disagree, or a frozen bit is known to be 1. */
+    private boolean isConflict(int stage, int row) {
+        if (values.filter(Values::areCertain).isEmpty() || stage == stages || Float.isNaN(llrs[stage][row])) {
+            return false;
+        }
+        int upper = row & ~(1 << stage);
+        return (stage == 0 && !code.isInformation(row) && llrs[0][row] < 0)
+                || (upper != row
+                        && values.get()
+                                .conflict(llrs[stage + 1][upper], llrs[stage + 1][row], (int) bits[stage][upper]));
     }
 
     public PolarCode code() {
@@ -98,7 +148,10 @@ public final class FactorGraph {
     /** The width below which values and butterflies would run into each other. */
     public double leastWidth(double em) {
         return em
-                * (5 + (values.isPresent() ? 6.2 * (stages + 1) : 0.75 * code.n() + (encoding ? 2 * (stages + 1) : 0)));
+                * (5
+                        + (values.isPresent()
+                                ? (values.get().areCertain() ? 4.6 : 6.2) * (stages + 1)
+                                : 0.75 * code.n() + (encoding ? 2 * (stages + 1) : 0)));
     }
 
     /** The node whose wires are under a point. */
@@ -164,17 +217,43 @@ public final class FactorGraph {
                 Box bit = new Box(
                         grid.wire(stage) + grid.label - 1.5 * type.size(), y - height / 2, 1.1 * type.size(), height);
                 if (!Float.isNaN(llrs[stage][row])) {
-                    Ink ink = llrs[stage][row] < 0 ? Ink.NEGATIVE : Ink.POSITIVE;
-                    String text = values.orElseThrow().llr(llrs[stage][row]);
-                    double width = surface.width(type, text) + 4;
-                    surface.rect(Style.filled(Ink.PAPER), new Box(bit.x() - width - 1, bit.y(), width, height), 2);
-                    surface.text(type.in(ink).right(), text, bit.x() - 3, y);
+                    drawLlr(surface, type, stage, row, bit);
                 }
                 if (!Float.isNaN(bits[stage][row])) {
                     surface.rect(Style.filled(Ink.LILAC.tint(encoding ? 0.1 + 0.4 * bits[stage][row] : 0.3)), bit, 2);
                     surface.text(type.centred(), String.valueOf((int) bits[stage][row]), bit.centreX(), y);
+                    if (stage == 0 && guesses.has(row)) {
+                        surface.circle(
+                                Style.line(
+                                        guesses.isWrong(row) ? Ink.DANGER : Ink.TEXT,
+                                        (guesses.isWrong(row) ? 2.2 : 1.2) * surface.hairline()),
+                                bit.centreX(),
+                                y,
+                                Math.min(0.8 * type.size(), grid.row / 2));
+                    }
                 }
             }
+        }
+    }
+
+    /** To the left of the place for its bit. */
+    private void drawLlr(Surface surface, TextStyle type, int stage, int row, Box bit) {
+        float llr = llrs[stage][row];
+        boolean conflict = isConflict(stage, row);
+        Values format = values.orElseThrow();
+        TextStyle style = (format.areCertain() ? type.strong() : type)
+                .in(
+                        conflict
+                                ? Ink.DANGER
+                                : format.areCertain() && llr == 0 ? Ink.TEXT : llr < 0 ? Ink.NEGATIVE : Ink.POSITIVE);
+        String text = format.llr(llr) + (conflict ? "!" : "");
+        double margin = format.areCertain() ? 0.35 * type.size() : 2;
+        double width = surface.width(style, text) + 2 * margin;
+        Box place = new Box(bit.x() - width - 1, bit.y(), width, bit.height());
+        surface.rect(Style.filled(Ink.PAPER), place, 2);
+        surface.text(style.centred(), text, place.centreX(), place.centreY());
+        if (stage == stages && changed.contains(row)) {
+            ReceivedRow.markChanged(surface, place);
         }
     }
 

@@ -13,9 +13,18 @@ import org.polarscope.core.program.Instruction;
 import org.polarscope.core.program.Program;
 
 /** The machine after one step. */
-public record MachineState(Schedule schedule, Arithmetic arithmetic, Activity activity, Map<Bank, Signal> memories) {
+public record MachineState(Schedule schedule, Values values, Activity activity, Map<Bank, Signal> memories) {
+    /** With its LLRs shown as numbers. */
     public static MachineState of(Machine machine, int step) {
-        return new MachineState(machine.schedule(), machine.arithmetic(), machine.seek(step), machine.memories());
+        return of(machine, new Values(machine.arithmetic()), step);
+    }
+
+    public static MachineState of(Machine machine, Values values, int step) {
+        return new MachineState(machine.schedule(), values, machine.seek(step), machine.memories());
+    }
+
+    public Arithmetic arithmetic() {
+        return values.arithmetic();
     }
 
     public Program program() {

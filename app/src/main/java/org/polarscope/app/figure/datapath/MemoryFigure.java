@@ -36,11 +36,12 @@ public record MemoryFigure(MachineState moment, Box box, double em) {
 
         double x = left();
         double y = box.bottom() - 0.7 * em;
-        for (String name : List.of("read", "written", "saturated")) {
+        for (String name : List.of("read", "written", moment.values().areCertain() ? "erased" : "saturated")) {
             Box swatch = new Box(x, y - 0.35 * em, em, 0.7 * em);
             switch (name) {
                 case "read" -> surface.rect(Style.line(Ink.TEXT, 1.5), swatch, 0);
                 case "written" -> surface.rect(Style.line(Ink.GOOD, 2.5), swatch, 0);
+                case "erased" -> surface.rect(Style.filled(moment.values().ink(0, 1)), swatch, 0);
                 default -> {
                     surface.rect(Style.filled(Ink.POSITIVE), swatch, 0);
                     flag(surface, swatch);
@@ -53,7 +54,7 @@ public record MemoryFigure(MachineState moment, Box box, double em) {
 
     /** The cell under a point. */
     public Optional<String> describe(double x, double y) {
-        Values values = new Values(moment.arithmetic());
+        Values values = moment.values();
         return moment.memories().entrySet().stream()
                 .filter(entry -> strip(entry.getKey()).grown(1).contains(x, y))
                 .findFirst()
@@ -70,7 +71,7 @@ public record MemoryFigure(MachineState moment, Box box, double em) {
     }
 
     private void drawBank(Surface surface, Bank bank, Signal cells) {
-        Values values = new Values(moment.arithmetic());
+        Values values = moment.values();
         List<String> numbers = numbers(surface, bank, cells);
         surface.rect(Style.filled(Ink.GRID), strip(bank), 0);
         CellStrip.draw(
@@ -107,7 +108,7 @@ public record MemoryFigure(MachineState moment, Box box, double em) {
                         Float.isNaN(value)
                                 ? ""
                                 : bank.memory().holdsLlrs()
-                                        ? new Values(moment.arithmetic()).brief(value, decimals)
+                                        ? moment.values().brief(value, decimals)
                                         : String.valueOf((int) value));
             }
             if (texts.stream().allMatch(text -> surface.width(numberType(), text) <= room)) {

@@ -3,18 +3,65 @@ package org.polarscope.app.figure.datapath;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.framing.Framing;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Activity;
 import org.polarscope.core.machine.Bank;
 import org.polarscope.core.machine.Signal;
 import org.polarscope.core.machine.Wire;
 import org.polarscope.core.program.Arithmetic;
 
-/** Signals as text and as colour. */
-public record Values(Arithmetic arithmetic) {
+/**
+ * Signals as text and as colour.
+ *
+ * @param unit where every bit that arrives is certain, the stored LLR of one such bit, and otherwise 0
+ */
+public record Values(Arithmetic arithmetic, float unit) {
     /** The magnitude at which a floating-point LLR has its full colour. */
     private static final double CERTAIN = 20;
 
+    /** LLRs as numbers. */
+    public Values(Arithmetic arithmetic) {
+        this(arithmetic, 0);
+    }
+
+    public static Values on(Link link, double noise) {
+        return new Values(
+                link.arithmetic(),
+                link.receivesCertainBits(noise) ? link.arithmetic().quantise(link.unitLlr(noise)) : 0);
+    }
+
+    /** Whether an LLR says only 0, 1 or ?, as on the erasure channel. */
+    public boolean areCertain() {
+        return unit > 0;
+    }
+
+    static String symbol(double llr) {
+        return llr == 0 ? "?" : llr < 0 ? "1" : "0";
+    }
+
     public String llr(float stored) {
+        return areCertain() ? symbol(stored) : number(stored);
+    }
+
+    /** A path's metric or penalty. Where bits are certain, going against one of them costs 1. */
+    public double cost(float stored) {
+        return areCertain() ? (double) stored / unit : arithmetic.real(stored);
+    }
+
+    public String metric(float stored) {
+        return areCertain() && stored < Framing.CERTAIN ? trimmed(cost(stored), 1) : number(stored);
+    }
+
+    /** Whether G is given two certain values that disagree, which only a wrong decision before it can cause. */
+    public boolean conflict(float a, float b, int leftBit) {
+        return areCertain() && Math.signum(a) * Math.signum(b) * (1 - 2 * leftBit) < 0;
+    }
+
+    private static String trimmed(double real, int decimals) {
+        return Numbers.fixed(real, decimals).replaceFirst("\\.?0+$", "");
+    }
+
+    private String number(float stored) {
         double real = arithmetic.real(stored);
         if (Math.abs(real) >= Framing.CERTAIN) {
             return real < 0 ? "−∞" : "∞";
@@ -30,14 +77,12 @@ public record Values(Arithmetic arithmetic) {
     /** With no trailing zeros. */
     String brief(float stored, int decimals) {
         double real = arithmetic.real(stored);
-        return Math.abs(real) >= 1e5
-                ? llr(stored)
-                : Numbers.fixed(real, decimals).replaceFirst("\\.?0+$", "");
+        return areCertain() || Math.abs(real) >= 1e5 ? llr(stored) : trimmed(real, decimals);
     }
 
     /** At most this many values, or four times as many bits. */
     public String vector(Wire wire, Signal signal, int limit) {
-        boolean bits = wire.kind() == Wire.Kind.BITS;
+        boolean bits = wire.kind() == Wire.Kind.BITS || (areCertain() && wire.kind() == Wire.Kind.LLR);
         int shown = Math.min(signal.size(), bits ? 4 * limit : limit);
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < shown; i++) {
@@ -61,7 +106,8 @@ public record Values(Arithmetic arithmetic) {
         return activity.signal(wire)
                 .map(signal -> name(wire, activity)
                         + (signal.size() > 1
-                                ? ", " + signal.size() + (wire.kind() == Wire.Kind.LLR ? " LLRs" : " bits")
+                                ? ", " + signal.size()
+                                        + (wire.kind() == Wire.Kind.LLR && !areCertain() ? " LLRs" : " bits")
                                 : "")
                         + ": " + vector(wire, signal, limit))
                 .orElse(name(wire) + ": idle");
@@ -69,13 +115,17 @@ public record Values(Arithmetic arithmetic) {
 
     /** Blue for 0 and orange for 1, deeper as the LLR grows, up to a depth from 0 to 1. */
     public Ink ink(float stored, double depth) {
+        if (areCertain()) {
+            return stored == 0 ? Ink.MIXED.tint(0.5) : (stored < 0 ? Ink.NEGATIVE : Ink.POSITIVE).tint(0.7 * depth);
+        }
         double full = arithmetic instanceof Arithmetic.Fixed ? arithmetic.internalLimit() : CERTAIN;
         return (stored < 0 ? Ink.NEGATIVE : Ink.POSITIVE)
                 .tint(0.1 + (depth - 0.1) * Math.min(1, Math.sqrt(Math.abs(stored) / full)));
     }
 
     public boolean isSaturated(Bank bank, float stored) {
-        return bank.memory().holdsLlrs()
+        return !areCertain()
+                && bank.memory().holdsLlrs()
                 && Math.abs(stored)
                         >= (bank.memory() == Bank.Memory.CHANNEL
                                 ? arithmetic.channelLimit()

@@ -1,8 +1,8 @@
 package org.polarscope.app.figure.kinds;
 
-import java.util.function.Supplier;
 import org.polarscope.app.figure.datapath.DiagramKind;
 import org.polarscope.app.figure.datapath.MachineState;
+import org.polarscope.app.figure.datapath.ReceivedFrame;
 import org.polarscope.app.figure.print.DiagramPrint;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
@@ -12,8 +12,8 @@ import org.polarscope.app.figure.spec.FigureSource;
 import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.text.Choices;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
+import org.polarscope.core.trace.Tracer;
 import org.polarscope.core.tree.DecoderProfile;
 
 /** A block diagram of the decoder at a cycle. For a list decoder, its paths take the processing unit's place. */
@@ -36,11 +36,14 @@ public final class DatapathKind extends FigureKind {
     }
 
     public static ExportableFigure figure(
-            DiagramKind diagram, Schedule schedule, Supplier<Machine> machines, int cycle, boolean criticalPath) {
+            DiagramKind diagram, Tracer tracer, ReceivedFrame frame, int cycle, boolean criticalPath) {
+        Schedule schedule = tracer.schedule();
         return new ExportableFigure(
                         diagram.label(),
                         at -> new DiagramPrint(
-                                diagram, MachineState.of(machines.get(), schedule.stepOfCycle(at)), criticalPath),
+                                diagram,
+                                MachineState.of(frame.machine(tracer), frame.values(), schedule.stepOfCycle(at)),
+                                criticalPath),
                         cycle,
                         schedule.program().cycles())
                 .withSpec(KIND.spec().with(DIAGRAM, diagram).with(CRITICAL_PATH, criticalPath));
@@ -54,12 +57,12 @@ public final class DatapathKind extends FigureKind {
             source.ignored().when(true, "a list decoder's paths have no critical path", "--critical-path");
             return PathsKind.atTheEnd(frame);
         }
-        Supplier<Machine> machines = frame.machines();
+        frame.checkOnePath();
         DecoderProfile decoder = source.link().decoder();
         if (!diagram.existsIn(decoder)) {
             throw new BadInputException("The " + decoder.id() + " decoder has no " + diagram.label() + " block.");
         }
         frame.reportIgnoredIfBare();
-        return figure(diagram, frame.tracer().schedule(), machines, 0, spec.get(CRITICAL_PATH));
+        return figure(diagram, frame.tracer(), frame.received(), 0, spec.get(CRITICAL_PATH));
     }
 }

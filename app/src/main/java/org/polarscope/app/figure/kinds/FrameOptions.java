@@ -2,20 +2,22 @@ package org.polarscope.app.figure.kinds;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.polarscope.app.figure.datapath.ReceivedFrame;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.FigureOption;
 import org.polarscope.app.figure.spec.FigureSource;
 import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.link.Availability;
 import org.polarscope.core.link.Link;
-import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Arithmetic;
-import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.trace.PathHistory;
 import org.polarscope.core.trace.Tracer;
 
@@ -33,24 +35,61 @@ public final class FrameOptions {
     public static final FigureOption<Arithmetic> QUANTIZATION =
             FigureOption.of("quantization", Arithmetic::parse).withDefault(Arithmetic.FLOAT);
 
+    public static final FigureOption<String> RECEIVED = FigureOption.of("received", text -> text)
+            .withFlag("BITS", "the frame as hard bits, with ? for an erasure, such as 01?1.");
+
+    public static final FigureOption<List<Integer>> CHANGE = FigureOption.<List<Integer>>of(
+                    "change",
+                    list -> Arrays.stream(list.split(",", -1))
+                            .map(bit -> Numbers.parseInt(bit, "--change"))
+                            .toList(),
+                    bits -> bits.stream().map(String::valueOf).collect(Collectors.joining(",")))
+            .withFlag("BITS", "received bits to invert, or on the erasure channel to erase or restore, such as 0,5.");
+
     private final FigureSpec spec;
     private final FigureSource source;
-    private final long index;
+    private @Nullable ReceivedFrame received;
     private final Link link;
     private final Tracer tracer;
 
     FrameOptions(FigureSpec spec, FigureSource source) {
         this.spec = spec;
         this.source = source;
-        index = spec.get(FRAME);
+
         link = source.link().withArithmetic(spec.get(QUANTIZATION));
         tracer = Tracer.of(link);
+        source.ignored().when(source.llrs().isPresent(), "--llr gives the frame", "--received", "--data");
+        source.ignored().when(spec.has(RECEIVED), "--received gives the frame", "--frame", "--seed", "--data");
+    }
+
+    /** Adds the channel and its level to a figure's options. */
+    public static FigureSpec withLevel(FigureSpec spec, Channel channel, double level) {
+        return spec.with(CommonOptions.EBN0, level);
+    }
+
+    boolean isMadeByHand() {
+        return spec.has(RECEIVED) || spec.has(CHANGE);
+    }
+
+    synchronized ReceivedFrame received() {
+        if (received == null) {
+            received = arrived().changing(spec.find(CHANGE).orElse(List.of()));
+        }
+        return received;
     }
 
     /** A kind's own options, and then those of the frame. */
     static List<FigureOption<?>> after(FigureOption<?>... own) {
         List<FigureOption<?>> all = new ArrayList<>(List.of(own));
-        all.addAll(List.of(LLR, FRAME, CommonOptions.SEED, CommonOptions.EBN0, QUANTIZATION));
+        all.addAll(List.of(
+                LLR,
+                RECEIVED,
+                CHANGE,
+                CommonOptions.DATA,
+                FRAME,
+                CommonOptions.SEED,
+                CommonOptions.EBN0,
+                QUANTIZATION));
         return List.copyOf(all);
     }
 
@@ -59,14 +98,11 @@ public final class FrameOptions {
     }
 
     /** Refuses a decoder that the machine cannot run. */
-    Supplier<Machine> machines() {
-        Tracer.MachineTracer machine = tracer.machine()
-                .optional()
-                .orElseThrow(() ->
-                        new BadInputException("The factor graph and the block diagrams show one path, and do not cover "
-                                + link.decoder().kindName()
-                                + " decoders. Draw paths or timeline, or choose another --decoder."));
-        return () -> machine.load(source.llrs().orElseGet(() -> simulated().llrs()));
+    void checkOnePath() {
+        if (!tracer.machine().isAvailable()) {
+            throw new BadInputException("The factor graph and the block diagrams show one path, and do not cover "
+                    + link.decoder().kindName() + " decoders. Draw paths or timeline, or choose another --decoder.");
+        }
     }
 
     /** Refuses a decoder with no list. */
@@ -75,13 +111,7 @@ public final class FrameOptions {
         list.reason().ifPresent(reason -> {
             throw new BadInputException(reason + " Choose --decoder scl or fast-sscl.");
         });
-        return () -> {
-            if (source.llrs().isPresent()) {
-                return list.get().trace(source.llrs().get(), Optional.empty());
-            }
-            Frame frame = simulated();
-            return list.get().trace(frame.llrs(), Optional.of(frame.sent()));
-        };
+        return () -> list.get().trace(received().llrs(), received().sent());
     }
 
     /** For a figure that is bare at cycle 0. */
@@ -94,6 +124,9 @@ public final class FrameOptions {
                         bare,
                         "cycle 0 shows no frame. Choose another with --cycle",
                         "--llr",
+                        "--received",
+                        "--change",
+                        "--data",
                         "--frame",
                         "--seed",
                         "--ebn0",
@@ -102,8 +135,16 @@ public final class FrameOptions {
                         "--no-legend");
     }
 
-    private Frame simulated() {
-        return Frame.of(link, source.noise(spec), spec.get(CommonOptions.SEED), index);
+    private ReceivedFrame arrived() {
+        if (source.llrs().isPresent()) {
+            return ReceivedFrame.given(link, source.llrs().get());
+        }
+
+        double noise = source.noise(spec);
+        return spec.find(RECEIVED)
+                .map(bits -> ReceivedFrame.typed(link, noise, bits))
+                .orElseGet(() -> ReceivedFrame.simulated(
+                        link, noise, spec.get(CommonOptions.SEED), spec.get(FRAME), spec.find(CommonOptions.DATA)));
     }
 
     private static long frameNumber(String text) {

@@ -2,15 +2,16 @@ package org.polarscope.app.figure.kinds;
 
 import java.util.function.Supplier;
 import org.polarscope.app.figure.datapath.FactorGraph;
+import org.polarscope.app.figure.datapath.ReceivedFrame;
 import org.polarscope.app.figure.print.GraphPrint;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureKind;
 import org.polarscope.app.figure.spec.FigureSource;
 import org.polarscope.app.figure.spec.FigureSpec;
-import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.Program;
+import org.polarscope.core.trace.Tracer;
 
 /** The factor graph, bare or with a frame's values at a cycle. */
 public final class GraphKind extends FigureKind {
@@ -21,14 +22,21 @@ public final class GraphKind extends FigureKind {
         super("graph", FrameOptions.after(CommonOptions.CYCLE), Trait.DECODER);
     }
 
-    public static ExportableFigure figure(Schedule schedule, Supplier<Machine> machines, int cycle) {
+    /** @param byHand whether the frame was typed or changed, and so is shown even at cycle 0, where the graph is otherwise bare */
+    public static ExportableFigure figure(Tracer tracer, Supplier<ReceivedFrame> frame, boolean byHand, int cycle) {
+        Schedule schedule = tracer.schedule();
         Program program = schedule.program();
         return new ExportableFigure(
                         NAME,
                         at -> new GraphPrint(
-                                at == 0
+                                at == 0 && !byHand
                                         ? new FactorGraph(program.code())
-                                        : FactorGraph.at(machines.get(), schedule.stepOfCycle(at))),
+                                        : FactorGraph.at(
+                                                frame.get().machine(tracer),
+                                                frame.get(),
+                                                at == program.cycles()
+                                                        ? schedule.lastStep()
+                                                        : schedule.stepOfCycle(at))),
                         cycle,
                         program.cycles())
                 .withSpec(KIND.spec());
@@ -37,14 +45,24 @@ public final class GraphKind extends FigureKind {
     @Override
     protected ExportableFigure draw(FigureSpec spec, FigureSource source) {
         FrameOptions frame = new FrameOptions(spec, source);
-        Supplier<Machine> machines = frame.machines();
+        frame.checkOnePath();
         FactorGraph.checkLength(source.link().code());
+        if (frame.isMadeByHand()) {
+            return figure(
+                    frame.tracer(),
+                    frame::received,
+                    true,
+                    frame.tracer().schedule().program().cycles());
+        }
         frame.reportIgnoredIfBare();
-        return figure(frame.tracer().schedule(), machines, 0);
+        return figure(frame.tracer(), frame::received, false, 0);
     }
 
     @Override
     public void reportIgnored(FigureSpec spec, boolean dataOnly, IgnoredFlags ignored) {
-        ignored.when(true, "a factor graph has no legend", "--no-legend");
+        ignored.when(
+                !spec.has(FrameOptions.CHANGE) && !spec.has(FrameOptions.RECEIVED) && !spec.has(CommonOptions.CYCLE),
+                "a bare factor graph has no legend",
+                "--no-legend");
     }
 }

@@ -1,6 +1,7 @@
 package org.polarscope.app.figure.kinds;
 
 import java.util.function.Supplier;
+import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.figure.print.PathsPrint;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
@@ -19,12 +20,12 @@ public final class PathsKind extends FigureKind {
     }
 
     /** The last time step includes the choice of a path. */
-    public static ExportableFigure figure(Schedule schedule, Supplier<PathHistory> history, int step) {
+    public static ExportableFigure figure(Schedule schedule, Supplier<PathHistory> history, Values values, int step) {
         int last = schedule.program().cycles();
         return new ExportableFigure(
                         "Paths",
                         at -> new PathsPrint(
-                                history.get(), at == last ? schedule.lastStep() : schedule.stepOfCycle(at)),
+                                history.get(), values, at == last ? schedule.lastStep() : schedule.stepOfCycle(at)),
                         step,
                         last)
                 .withSpec(KIND.spec());
@@ -32,7 +33,11 @@ public final class PathsKind extends FigureKind {
 
     static ExportableFigure atTheEnd(FrameOptions frame) {
         Schedule schedule = frame.tracer().schedule();
-        return figure(schedule, frame.history(), schedule.program().cycles());
+        return figure(
+                schedule,
+                frame.history(),
+                frame.received().values(),
+                schedule.program().cycles());
     }
 
     @Override

@@ -44,12 +44,12 @@ public final class PathsFigure {
     private final double boxWidth;
     private final Columns columns;
 
-    public PathsFigure(PathHistory history, int step, Box box, double em, boolean legend) {
+    public PathsFigure(PathHistory history, Values values, int step, Box box, double em, boolean legend) {
         this.history = history;
         this.box = box;
         this.em = em;
         this.legend = legend;
-        values = new Values(history.link().arithmetic());
+        this.values = values;
         done = history.turnsBy(step);
         finished = step == history.schedule().lastStep();
         plot = new Box(
@@ -58,7 +58,7 @@ public final class PathsFigure {
                 Math.max(em, box.width() - MARGINS * em),
                 Math.max(em, box.height() - (legend ? 3.2 : 1.6) * em));
         labelled = plot.height() / rows(history) >= ROW * em;
-        digits = digits(history);
+        digits = digits(history, values);
         boxWidth = boxWidth(digits) * em;
         columns = new Columns(history.turns(), done, plot.x(), plot.width(), labelled ? boxWidth + em : 1.6 * em);
     }
@@ -76,17 +76,17 @@ public final class PathsFigure {
     }
 
     /** In ems, the least width at which every turn is in sight with its boxes. */
-    public static double wholeWidth(PathHistory history) {
+    public static double wholeWidth(PathHistory history, Values values) {
         return MARGINS
                 + 0.1
-                + (boxWidth(digits(history)) + 1)
+                + (boxWidth(digits(history, values)) + 1)
                         * history.turns().stream().mapToDouble(Columns::share).sum();
     }
 
     /** The characters that any survivor's metric needs. */
-    private static int digits(PathHistory history) {
+    private static int digits(PathHistory history, Values values) {
         float worst = history.finalists().get(history.finalists().size() - 1).metric();
-        return Math.max(4, new Values(history.link().arithmetic()).llr(worst).length());
+        return Math.max(values.areCertain() ? 3 : 4, values.metric(worst).length());
     }
 
     private static double boxWidth(int digits) {
@@ -95,11 +95,11 @@ public final class PathsFigure {
 
     /** A pruned metric can be longer than any survivor's, and gives up decimals to fit its box. */
     private String boxed(float metric) {
-        String text = values.llr(metric);
+        String text = values.metric(metric);
         int point = text.indexOf('.');
         return text.length() <= digits || point < 0
                 ? text
-                : Numbers.fixed(values.arithmetic().real(metric), Math.max(0, digits - point - 1));
+                : Numbers.fixed(values.cost(metric), Math.max(0, digits - point - 1));
     }
 
     /** The turn whose column holds this x. */
@@ -256,7 +256,7 @@ public final class PathsFigure {
                 String note = branch.rank() == 0 ? " best" : branch.sent() ? " sent" : "";
                 surface.text(
                         surface.type(branch.sent() ? PathMarks.SENT : Ink.TEXT),
-                        values.llr(branch.metric()) + note,
+                        values.metric(branch.metric()) + note,
                         x + em,
                         y);
             }
@@ -289,7 +289,7 @@ public final class PathsFigure {
                 PathMarks.cross(surface, x + 0.7 * em, y, size);
             }
             TextStyle type = surface.type(one.sent() ? PathMarks.SENT : Ink.TEXT);
-            String metric = values.llr(one.metric());
+            String metric = values.metric(one.metric());
             if (one.chosen()) {
                 boolean roomy = pitch >= 3 * em;
                 surface.rect(

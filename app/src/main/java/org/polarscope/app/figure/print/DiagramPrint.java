@@ -64,12 +64,17 @@ public record DiagramPrint(DiagramKind sheet, MachineState moment, boolean criti
                     .signal(wire)
                     .ifPresent(signal -> IntStream.range(0, signal.size())
                             .forEach(lane -> csv.append(Csv.row(
-                                    wire.name().toLowerCase(Locale.ROOT),
-                                    lane,
-                                    wire.kind() == Wire.Kind.LLR
-                                            ? moment.arithmetic().real(signal.get(lane))
-                                            : signal.get(lane)))));
+                                    wire.name().toLowerCase(Locale.ROOT), lane, value(wire, signal.get(lane))))));
         }
         return csv.toString();
+    }
+
+    private Object value(Wire wire, float stored) {
+        if (wire.kind() != Wire.Kind.LLR) {
+            return (double) stored;
+        }
+        return moment.values().areCertain()
+                ? moment.values().llr(stored)
+                : moment.arithmetic().real(stored);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Surface;
 import org.polarscope.app.figure.datapath.FactorGraph;
+import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.Csv;
@@ -13,7 +14,16 @@ public record GraphPrint(FactorGraph graph) implements Figure.Drawing {
     @Override
     public void draw(Surface surface, Page page) {
         int n = graph.code().n();
-        Box area = page.area(n * surface.em() * (n <= 8 ? 2 : 1.35));
+        double height = n * surface.em() * (n <= 8 ? 2 : 1.35);
+        if (graph.key().isEmpty()) {
+            draw(surface, page.area(height));
+        } else {
+            Paragraphs.drawAbove(surface, page, height, graph.key(), area -> draw(surface, area));
+        }
+    }
+
+    private void draw(Surface surface, Box area) {
+        int n = graph.code().n();
         double needed = graph.leastWidth(surface.em());
         if (area.width() < needed || area.height() < 1.06 * n * Page.MIN_FONT) {
             throw new BadInputException("This graph needs " + Numbers.fixed(needed / Page.INCH + 0.05, 1) + " by "
@@ -24,10 +34,18 @@ public record GraphPrint(FactorGraph graph) implements Figure.Drawing {
 
     @Override
     public String csv() {
-        StringBuilder csv = new StringBuilder(Csv.row("stage", "row", "llr", "bit"));
+        Optional<Values> certain = graph.values().filter(Values::areCertain);
+        StringBuilder csv = new StringBuilder(Csv.row("stage", "row", certain.isPresent() ? "known" : "llr", "bit"));
         for (int stage = 0; stage <= graph.code().block().stage(); stage++) {
             for (int row = 0; row < graph.code().n(); row++) {
-                csv.append(Csv.row(stage, row, graph.llr(stage, row), graph.bit(stage, row)));
+                double llr = graph.llr(stage, row);
+                csv.append(Csv.row(
+                        stage,
+                        row,
+                        certain.isPresent() && !Double.isNaN(llr)
+                                ? certain.get().llr((float) llr)
+                                : llr,
+                        graph.bit(stage, row)));
             }
         }
         return csv.toString();

@@ -3,16 +3,16 @@ package org.polarscope.app.figure.print;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Surface;
+import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.figure.paths.PathsFigure;
 import org.polarscope.core.io.Csv;
 import org.polarscope.core.machine.Schedule;
-import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.trace.Branch;
 import org.polarscope.core.trace.PathDecision;
 import org.polarscope.core.trace.PathHistory;
 
 /** A list decoder's paths after one step of its schedule. */
-public record PathsPrint(PathHistory history, int step) implements Figure.Drawing {
+public record PathsPrint(PathHistory history, Values values, int step) implements Figure.Drawing {
     @Override
     public void draw(Surface surface, Page page) {
         double em = surface.em();
@@ -30,6 +30,7 @@ public record PathsPrint(PathHistory history, int step) implements Figure.Drawin
         }
         new PathsFigure(
                         history,
+                        values,
                         step,
                         new Box(area.x(), area.y() + caption, area.width(), area.height() - caption),
                         em,
@@ -42,7 +43,7 @@ public record PathsPrint(PathHistory history, int step) implements Figure.Drawin
     public String csv() {
         StringBuilder csv = new StringBuilder(Csv.row(
                 "turn", "step", "offset", "length", "candidate", "parent", "bit", "penalty", "metric", "kept", "sent"));
-        Arithmetic arithmetic = history.link().arithmetic();
+
         for (int i = 0; i < history.turnsBy(step); i++) {
             PathDecision turn = history.turns().get(i);
             for (int j = 0; j < turn.branches().size(); j++) {
@@ -55,8 +56,8 @@ public record PathsPrint(PathHistory history, int step) implements Figure.Drawin
                         j,
                         one.parent(),
                         one.bit(),
-                        arithmetic.real(one.penalty()),
-                        arithmetic.real(one.metric()),
+                        values.cost(one.penalty()),
+                        values.cost(one.metric()),
                         one.kept(),
                         history.isSentKnown() ? one.sent() : ""));
             }

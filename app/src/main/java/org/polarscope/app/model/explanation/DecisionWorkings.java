@@ -17,13 +17,18 @@ record DecisionWorkings(PathDecision turn, Values values) {
             if (branch.rank() == kept) {
                 lines.add("––– cut: L = " + kept + ", the rest are pruned –––");
             }
-            lines.add((branch.rank() + 1) + ".  " + choice(branch) + values.llr(branch.before()) + " + "
-                    + penalty(branch) + " = " + values.llr(branch.metric()) + (branch.sent() ? SENT : ""));
+            lines.add((branch.rank() + 1) + ".  " + choice(branch) + values.metric(branch.before()) + " + "
+                    + penalty(branch) + " = " + values.metric(branch.metric()) + (branch.sent() ? SENT : ""));
         }
         return lines;
     }
 
     private String heading() {
+        if (values.areCertain() && turn.kind() != PathDecision.Action.SIGNS) {
+            return turn.kind().forks()
+                    ? "Each choice: metric + what it contradicts"
+                    : "Each path: metric + what it contradicts";
+        }
         return switch (turn.kind()) {
             case FROZEN ->
                 turn.leaf().length() == 1
@@ -55,8 +60,10 @@ record DecisionWorkings(PathDecision turn, Values values) {
     private String penalty(Branch branch) {
         if (turn.kind() == PathDecision.Action.SPC && (branch.bit() == 1) != (branch.llr() < 0)) {
             float weakest = branch.penalty() - Math.abs(branch.llr());
-            return values.llr(Math.abs(branch.llr())) + (weakest < 0 ? " − " : " + ") + values.llr(Math.abs(weakest));
+            return values.metric(Math.abs(branch.llr()))
+                    + (weakest < 0 ? " − " : " + ")
+                    + values.metric(Math.abs(weakest));
         }
-        return branch.penalty() == 0 ? "0" : values.llr(branch.penalty());
+        return branch.penalty() == 0 ? "0" : values.metric(branch.penalty());
     }
 }

@@ -16,7 +16,9 @@ public record Explanation(String title, String why, List<String> worked) {
         if (step.phase() == Step.Phase.LOADED) {
             return new Explanation(
                     "Frame loaded",
-                    "The channel RAM holds the received LLRs: positive favours 0, and a larger magnitude is surer. Step or play to decode them.",
+                    moment.values().areCertain()
+                            ? ErasureRules.LOADED
+                            : "The channel RAM holds the received LLRs: positive favours 0, and a larger magnitude is surer. Step or play to decode them.",
                     List.of());
         }
         if (step.phase() == Step.Phase.OVERHEAD) {
@@ -33,6 +35,13 @@ public record Explanation(String title, String why, List<String> worked) {
             default -> step.parts() > 1 ? ", word " + (step.part() + 1) + " of " + step.parts() : "";
         };
         Operation operation = moment.activity().operation().orElseThrow();
+        List<String> worked = new Workings(moment).lines();
+        String title = instruction.name() + " on " + Phrases.range(instruction.block()) + part;
+        if (moment.values().areCertain()) {
+            boolean conflict = worked.stream().anyMatch(line -> line.endsWith(ErasureRules.IN_CONFLICT));
+            return new Explanation(
+                    title, onErasures(operation) + (conflict ? " " + ErasureRules.CONFLICT : ""), worked);
+        }
         String why = step.phase() == Step.Phase.PIPELINE && operation.uses(Unit.SPC)
                 ? "Finding the least reliable of " + instruction.block().length() / 2
                         + " LLRs takes longer than a cycle, so the SPC block is pipelined and decides in its last stage."
@@ -41,12 +50,25 @@ public record Explanation(String title, String why, List<String> worked) {
                 && instruction.block().length()
                         > moment.schedule().program().tree().profile().parallelism();
         return new Explanation(
-                instruction.name() + " on " + Phrases.range(instruction.block()) + part,
+                title,
                 streams
                         ? why
                                 + " This node is longer than a word, so its signs are stored as they pass, and any flip is made in the RAM."
                         : why,
-                new Workings(moment).lines());
+                worked);
+    }
+
+    private static String onErasures(Operation operation) {
+        String g = ErasureRules.G + (operation.leftFrozen() ? " The left half is frozen, so β is 0." : "");
+        String leaf =
+                operation.unit().map(unit -> ErasureRules.leaf(unit.label())).orElse("");
+        return switch (operation.route()) {
+            case F -> ErasureRules.F;
+            case G -> g;
+            case COMBINE -> operation.why();
+            case BEHIND_G -> g + " " + leaf;
+            case LEAF -> leaf;
+        };
     }
 
     /** What an instruction is for. */

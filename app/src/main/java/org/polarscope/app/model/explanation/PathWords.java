@@ -16,7 +16,7 @@ import org.polarscope.core.trace.PathDecision;
 import org.polarscope.core.trace.PathHistory;
 
 /** A list decoder's steps and its result, in words. */
-public record PathWords(PathHistory history) {
+public record PathWords(PathHistory history, Values values) {
     /** A longer ranking may run off the panel, so a summary goes first. */
     private static final int SHORT_RANKING = 8;
 
@@ -27,7 +27,7 @@ public record PathWords(PathHistory history) {
         if (turn.isPresent() && turn.get().branches().size() > SHORT_RANKING) {
             worked.add(standing(step.index()));
         }
-        turn.ifPresent(one -> worked.addAll(new DecisionWorkings(one, values()).lines()));
+        turn.ifPresent(one -> worked.addAll(new DecisionWorkings(one, values).lines()));
         if (turn.isPresent() && history.loss().equals(OptionalInt.of(done - 1))) {
             worked.add(
                     0,
@@ -50,7 +50,11 @@ public record PathWords(PathHistory history) {
         if (step.instruction() < 0) {
             return new Explanation(
                     "Frame loaded",
-                    "One path starts with metric 0. A decision against an LLR's sign adds |LLR| to a path's metric, and each fork keeps the best "
+                    "One path starts with metric 0. "
+                            + (values.areCertain()
+                                    ? "A ? forks at no cost, a decision against a known value raises"
+                                    : "A decision against an LLR's sign adds |LLR| to")
+                            + " a path's metric, and each fork keeps the best "
                             + Numbers.count(history.link().decoder().listSize(), "path") + ". Step or play to decode.",
                     worked);
         }
@@ -58,15 +62,19 @@ public record PathWords(PathHistory history) {
         Instruction instruction = program.instructions().get(step.instruction());
         Block block = instruction.block();
         String why = why(instruction)
-                .orElseGet(() -> Explanation.why(program, step.instruction())
-                        + (turn.isPresent() ? "" : " This step only prepares."));
+                .orElseGet(() ->
+                        (values.areCertain() ? ErasureRules.LIST_LEAF : Explanation.why(program, step.instruction()))
+                                + (turn.isPresent() ? "" : " This step only prepares."));
         String title =
                 block.length() == 1 ? "Fork on u" + block.offset() : instruction.name() + " on " + Phrases.range(block);
         if (turn.isEmpty()) {
             worked.add(standing(step.index()));
         } else if (!turn.get().leaf().equals(block)) {
             title += ", then frozen u" + turn.get().leaf().offset();
-            why += " The frozen bit must be 0, so a path whose LLR is negative pays its magnitude.";
+            why += " The frozen bit must be 0, so a path "
+                    + (values.areCertain()
+                            ? "that finds a 1 there has guessed wrongly, and pays."
+                            : "whose LLR is negative pays its magnitude.");
         } else {
             title += switch (turn.get().kind()) {
                 case PARITY -> ", parity";
@@ -82,18 +90,19 @@ public record PathWords(PathHistory history) {
     public String standing(int step) {
         return latest(step)
                 .map(turn -> Numbers.count(turn.kept(), "path") + ", the best with metric "
-                        + values().llr(turn.ranked().get(0).metric()) + "."
+                        + values.metric(turn.ranked().get(0).metric()) + "."
                         + (!history.isSentKnown()
                                 ? ""
                                 : turn.sent()
                                         .map(sent -> " The sent path ranks " + (sent.rank() + 1) + ", with "
-                                                + values().llr(sent.metric())
+                                                + values.metric(sent.metric())
                                                 + (sent.kept() ? "." : ", below the cut."))
                                         .orElse(" The sent path is not among them.")))
                 .orElse("1 path, with metric 0.");
     }
 
-    public String verdict() {
+    /** @param unknown what it says if the sent word is not known */
+    public String verdict(String unknown) {
         FinalPath chosen = history.chosen();
         String crc = !history.hasCrc()
                 ? ""
@@ -103,7 +112,7 @@ public record PathWords(PathHistory history) {
                                 ? " The CRC overrules the best metric, and picks rank " + (chosen.rank() + 1) + "."
                                 : " The best path passes the CRC.";
         if (!history.isSentKnown()) {
-            return "Given LLRs: what was sent is not known." + crc;
+            return unknown + crc;
         }
         if (chosen.sent()) {
             return "This frame decodes correctly." + crc;
@@ -120,7 +129,7 @@ public record PathWords(PathHistory history) {
 
     private List<String> finalists() {
         return history.finalists().stream()
-                .map(one -> (one.rank() + 1) + ".  " + values().llr(one.metric())
+                .map(one -> (one.rank() + 1) + ".  " + values.metric(one.metric())
                         + (!history.hasCrc() ? "" : one.passes() ? "  ✓ passes" : "  ✗ fails")
                         + (one.chosen() ? ", chosen" : "") + (one.sent() ? DecisionWorkings.SENT : ""))
                 .toList();
@@ -131,15 +140,17 @@ public record PathWords(PathHistory history) {
         return done == 0 ? Optional.empty() : Optional.of(history.turns().get(done - 1));
     }
 
-    private Values values() {
-        return new Values(history.link().arithmetic());
-    }
-
     /** Empty for a leaf, whose operation explains itself. */
-    private static Optional<String> why(Instruction instruction) {
+    private Optional<String> why(Instruction instruction) {
         if (instruction.combines()) {
             return Optional.of(
                     "Every path joins its two halves' bits. This takes no time step, and changes no metric.");
+        }
+        if (values.areCertain()) {
+            return instruction
+                    .child()
+                    .map(child -> (child.isLeftChild() ? ErasureRules.F : ErasureRules.G)
+                            + " Every path does this with its own values.");
         }
         return instruction
                 .child()

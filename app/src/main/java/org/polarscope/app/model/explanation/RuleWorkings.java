@@ -38,11 +38,19 @@ record RuleWorkings(Values values) {
         return switch (working.move().kind()) {
             case F, COMBINE, COMBINE_0R -> List.of();
             case G, G_0R -> List.of("G = " + llrs(working.llrsOut()));
-            case FOLD -> List.of("Fold " + in.size() + " LLRs to " + classes + " = " + llrs(working.llrsOut()));
-            case SIGN -> List.of("Sign(" + llrs(in) + ") = " + bits(working.bitsOut()));
+            case FOLD ->
+                List.of("Fold " + in.size() + (values.areCertain() ? " values to " : " LLRs to ") + classes + " = "
+                        + llrs(working.llrsOut()));
+            case SIGN ->
+                List.of("Sign(" + llrs(in) + ") = " + bits(working.bitsOut())
+                        + (values.areCertain() ? ErasureRules.guesses(in) : ""));
             case REP ->
-                List.of("Their sum = " + values.llr(MinSum.sum(unboxed(in))) + ", so Rep = "
-                        + working.bitsOut().get(0));
+                List.of(
+                        values.areCertain()
+                                ? ErasureRules.repetition(
+                                        values, in, working.bitsOut().get(0))
+                                : "Their sum = " + values.llr(MinSum.sum(unboxed(in))) + ", so Rep = "
+                                        + working.bitsOut().get(0));
             case SPC -> List.of("SPC: " + mended(working, 0, 1));
             case CLASS_SPC, CLASS_SPC_TO_BIT ->
                 IntStream.range(0, classes)
@@ -52,6 +60,13 @@ record RuleWorkings(Values values) {
     }
 
     private String mended(WorkedMove working, int first, int stride) {
+        if (values.areCertain()) {
+            return ErasureRules.parityCheck(
+                    values,
+                    IntStream.iterate(first, i -> i < working.in().size(), i -> i + stride)
+                            .mapToObj(working.in()::get)
+                            .toList());
+        }
         List<Byte> signs = new ArrayList<>();
         String verdict = "parity holds";
         for (int i = first; i < working.in().size(); i += stride) {

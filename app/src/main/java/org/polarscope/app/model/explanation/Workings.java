@@ -3,6 +3,7 @@ package org.polarscope.app.model.explanation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.polarscope.app.figure.datapath.MachineState;
 import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.text.Numbers;
@@ -23,28 +24,36 @@ final class Workings {
 
     Workings(MachineState moment) {
         activity = moment.activity();
-        values = new Values(moment.arithmetic());
+        values = moment.values();
         limit = moment.arithmetic().internalLimit();
     }
 
     List<String> lines() {
-        int lanes = has(Wire.ALPHA_OUT) ? 3 : 1;
+        int lanes = values.areCertain() ? SHOWN_VALUES : has(Wire.ALPHA_OUT) ? 3 : 1;
         activity.signal(Wire.F)
                 .ifPresent(f -> pairs(f, lanes, (i, pair) -> "F(" + pair + ") = " + values.llr(f.get(i))));
         activity.signal(Wire.G)
                 .ifPresent(g -> pairs(
                         g,
                         lanes,
-                        (i, pair) ->
-                                "G(" + pair + ", β = " + (int) signal(Wire.M0).get(i) + ") = " + values.llr(g.get(i))
-                                        + (isClamped(i) ? ", saturated" : "")));
+                        (i, pair) -> "G(" + pair + ", β = "
+                                + (int) signal(Wire.M0).get(i) + ") = " + values.llr(g.get(i)) + remarkOnG(i)));
         if (has(Wire.INNER_IN)) {
             lines.add("F = " + text(Wire.INNER_F));
         }
         if (has(Wire.REP_SUM)) {
             float sum = signal(Wire.REP_SUM).get(0);
-            lines.add((has(Wire.INNER_IN) ? "Their sum" : "Sum of " + gathered()) + " = " + values.llr(sum)
-                    + ", so Rep = " + MinSum.decide(sum));
+            lines.add(
+                    values.areCertain()
+                            ? ErasureRules.repetition(
+                                    values,
+                                    boxed(
+                                            has(Wire.INNER_IN)
+                                                    ? signal(Wire.INNER_F)
+                                                    : activity.gathered().orElseThrow()),
+                                    MinSum.decide(sum))
+                            : (has(Wire.INNER_IN) ? "Their sum" : "Sum of " + gathered()) + " = " + values.llr(sum)
+                                    + ", so Rep = " + MinSum.decide(sum));
         }
         activity.selection(Mux.INNER)
                 .ifPresent(chosen -> lines.add("G = " + text(chosen == Wire.INNER_BITS0 ? Wire.INNER_G0 : Wire.INNER_G1)
@@ -56,11 +65,15 @@ final class Workings {
         lines.addAll(new RuleWorkings(values).lines(activity.workings()));
         if (has(Wire.SPC_PARITY)) {
             int weakest = (int) signal(Wire.SPC_WEAKEST).get(0);
-            lines.add("Signs " + text(Wire.SPC_SIGNS)
-                    + (signal(Wire.SPC_PARITY).get(0) == 0
-                            ? " have even parity: keep them"
-                            : " have odd parity: flip position " + weakest + ", the weakest at "
-                                    + values.llr(signal(Wire.SPC_IN).get(weakest))));
+            lines.add(
+                    values.areCertain()
+                            ? "SPC of " + ErasureRules.parityCheck(values, boxed(signal(Wire.SPC_IN)))
+                            : "Signs " + text(Wire.SPC_SIGNS)
+                                    + (signal(Wire.SPC_PARITY).get(0) == 0
+                                            ? " have even parity: keep them"
+                                            : " have odd parity: flip position " + weakest + ", the weakest at "
+                                                    + values.llr(
+                                                            signal(Wire.SPC_IN).get(weakest))));
         }
         if (has(Wire.COMBINE)) {
             lines.add("Combine(" + text(Wire.M0, 2) + ", " + text(Wire.M3, 2) + ") = " + text(Wire.COMBINE));
@@ -69,7 +82,8 @@ final class Workings {
         }
         if (lines.isEmpty()) {
             activity.gathered()
-                    .ifPresent(held -> lines.add("Holds " + Numbers.count(held.size(), "LLR") + ": " + gathered()));
+                    .ifPresent(held -> lines.add("Holds "
+                            + Numbers.count(held.size(), values.areCertain() ? "value" : "LLR") + ": " + gathered()));
         }
         return lines;
     }
@@ -86,27 +100,39 @@ final class Workings {
         }
     }
 
-    private boolean isClamped(int lane) {
+    private String remarkOnG(int lane) {
         Signal in = signal(Wire.ALPHA);
-        return Math.abs(MinSum.g(
-                        in.get(lane),
-                        in.get(lane + in.size() / 2),
-                        (int) signal(Wire.M0).get(lane),
-                        Float.MAX_VALUE))
-                > limit;
+        float a = in.get(lane);
+        float b = in.get(lane + in.size() / 2);
+        int bit = (int) signal(Wire.M0).get(lane);
+        if (values.areCertain()) {
+            return values.conflict(a, b, bit) ? ErasureRules.IN_CONFLICT : "";
+        }
+        return Math.abs(MinSum.g(a, b, bit, Float.MAX_VALUE)) > limit ? ", saturated" : "";
+    }
+
+    private static List<Float> boxed(Signal signal) {
+        return IntStream.range(0, signal.size()).mapToObj(signal::get).toList();
     }
 
     private void decision(Wire output, String name, Wire input) {
         if (has(output)) {
-            lines.add(name + "(" + text(input) + ") = " + text(output, 1));
+            lines.add(name + "(" + text(input) + ") = "
+                    + (values.areCertain()
+                            ? text(output) + ErasureRules.guesses(boxed(signal(input)))
+                            : text(output, 1)));
         }
     }
 
     private void zeroOne(Wire output) {
         for (int i = 0; has(output) && i < 2; i++) {
             Signal in = activity.gathered().orElseThrow();
-            lines.add("Sign(" + values.llr(in.get(i)) + " + " + values.llr(in.get(i + 2)) + ") = "
-                    + (int) signal(output).get(i));
+            lines.add(
+                    values.areCertain()
+                            ? ErasureRules.repetition(values, List.of(in.get(i), in.get(i + 2)), (int)
+                                    signal(output).get(i))
+                            : "Sign(" + values.llr(in.get(i)) + " + " + values.llr(in.get(i + 2)) + ") = "
+                                    + (int) signal(output).get(i));
         }
     }
 

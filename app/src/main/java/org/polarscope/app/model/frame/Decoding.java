@@ -3,15 +3,18 @@ package org.polarscope.app.model.frame;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.figure.datapath.DecodedBits;
+import org.polarscope.app.figure.datapath.Guesses;
+import org.polarscope.app.figure.datapath.ReceivedFrame;
+import org.polarscope.app.figure.kinds.FrameOptions;
+import org.polarscope.app.figure.spec.CommonOptions;
+import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.core.code.Bits;
-import org.polarscope.core.code.Encoder;
-import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.program.PlainDecoder;
 import org.polarscope.core.program.Program;
-import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.trace.PathHistory;
 import org.polarscope.core.trace.Tracer;
 import org.polarscope.core.tree.DecoderTree;
@@ -23,48 +26,87 @@ public final class Decoding {
     public final Program program;
     public final Schedule schedule;
 
+    public final ReceivedFrame received;
+
     private final FrameChoice choice;
-    private final double[] llrs;
-    private final Optional<byte[]> sent;
     private @Nullable PathHistory paths;
+    private volatile Guesses listGuesses = Guesses.NONE;
 
     public Decoding(Link sending, DecoderTree tree, FrameChoice choice) {
-        link = sending.withDecoder(tree.profile()).withArithmetic(choice.arithmetic());
+        link = sending.withChannel(choice.channel()).withDecoder(tree.profile()).withArithmetic(choice.arithmetic());
         this.choice = choice;
         tracer = Tracer.of(link, tree);
         schedule = tracer.schedule();
         program = schedule.program();
-        PolarCode code = tree.code();
-        if (choice.llrs().size() == code.n()) {
-            llrs = choice.llrs().stream().mapToDouble(Double::doubleValue).toArray();
-            sent = Optional.empty();
-        } else {
-            Frame frame = Frame.of(
-                    link, link.rate().withAtLeastOneBit().sigma(choice.ebN0Db()), choice.seed(), choice.index());
-            if (usesTypedData()) {
-                frame = frame.withData(code, Encoder.extract(code, link.codeword(Bits.parse(choice.data()))));
-            }
-            llrs = frame.llrs();
-            sent = Optional.of(frame.sent());
+        ReceivedFrame arrived = arrived();
+        received = arrived.changing(choice.changed().stream()
+                .filter(bit -> arrived.refusal(bit).isEmpty())
+                .toList());
+    }
+
+    /** What no longer fits the code is passed over. */
+    private ReceivedFrame arrived() {
+        if (choice.llrs().size() == link.code().n()) {
+            return ReceivedFrame.given(
+                    link,
+                    choice.llrs().stream().mapToDouble(Double::doubleValue).toArray());
         }
+        double noise = link.channel().noise(choice.level(), link.rate().withAtLeastOneBit());
+        if (choice.received().length() == link.rate().transmittedBits()) {
+            return ReceivedFrame.typed(link, noise, choice.received());
+        }
+        return ReceivedFrame.simulated(
+                link,
+                noise,
+                choice.seed(),
+                choice.index(),
+                usesTypedData() ? Optional.of(Bits.parse(choice.data())) : Optional.empty());
     }
 
     public Machine newMachine() {
-        return tracer.machine().get().load(llrs);
+        return received.machine(tracer);
     }
 
     /** Of a decoder with one path. */
     public DecodedBits newOutcome() {
-        return new DecodedBits(
-                link.code(), link.framing(), sent, new PlainDecoder(program, choice.arithmetic()).decode(llrs));
+        return new DecodedBits(received, new PlainDecoder(program, choice.arithmetic()).decode(received.llrs()));
     }
 
     /** Of a list decoder. The first call decodes the frame. */
     public synchronized PathHistory paths() {
         if (paths == null) {
-            paths = tracer.list().get().trace(llrs, sent);
+            listGuesses = Guesses.of(
+                    received,
+                    () -> link.withListing(Link.ListUse.PLAIN)
+                            .decodeRecovered(received.llrs())
+                            .codeword());
+            paths = tracer.list().get().trace(received.llrs(), received.sent());
         }
         return paths;
+    }
+
+    /** Those of the path that a list chooses, once {@link #paths} has returned. */
+    public Guesses listGuesses() {
+        return listGuesses;
+    }
+
+    /** Adds this frame to a figure's options. Given LLRs cannot be saved, so their figures lose theirs. */
+    public ExportableFigure describe(ExportableFigure figure) {
+        return figure.withSpec(
+                figure.spec().filter(unused -> choice.llrs().isEmpty()).map(this::describe));
+    }
+
+    private FigureSpec describe(FigureSpec own) {
+        FigureSpec spec = FrameOptions.withLevel(own, link.channel(), choice.level())
+                .with(FrameOptions.QUANTIZATION, choice.arithmetic());
+        if (!received.changed().isEmpty()) {
+            spec = spec.with(FrameOptions.CHANGE, received.changed());
+        }
+        if (!choice.received().isEmpty()) {
+            return spec.with(FrameOptions.RECEIVED, choice.received());
+        }
+        spec = spec.with(CommonOptions.SEED, choice.seed()).with(FrameOptions.FRAME, choice.index());
+        return usesTypedData() ? spec.with(CommonOptions.DATA, Bits.parse(choice.data())) : spec;
     }
 
     /** Ends a verdict, if the user has typed data. */

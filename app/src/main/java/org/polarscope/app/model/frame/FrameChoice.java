@@ -2,12 +2,10 @@ package org.polarscope.app.model.frame;
 
 import java.util.Arrays;
 import java.util.List;
-import org.polarscope.app.figure.kinds.FrameOptions;
-import org.polarscope.app.figure.spec.CommonOptions;
-import org.polarscope.app.figure.spec.ExportableFigure;
+import java.util.Set;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.channel.Rate;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
@@ -15,55 +13,91 @@ import org.polarscope.core.program.Arithmetic;
 /**
  * Which frame is decoded.
  *
+ * @param level Eb/N0 in dB, ε or p
  * @param index the frame's number in the simulation with this seed
  * @param data typed data bits, or empty for random ones
  * @param llrs given LLRs, which replace the channel altogether, or empty
+ * @param received typed bits such as 01?1, which replace the data and the noise, or empty
+ * @param changed the received bits that have been erased, restored or inverted by hand
  */
-public record FrameChoice(Arithmetic arithmetic, double ebN0Db, long seed, long index, String data, List<Double> llrs) {
+public record FrameChoice(
+        Channel channel,
+        Arithmetic arithmetic,
+        double level,
+        long seed,
+        long index,
+        String data,
+        List<Double> llrs,
+        String received,
+        Set<Integer> changed) {
+    /** The first frame of the simulation with seed 1. */
+    public static FrameChoice first(Channel channel, Arithmetic arithmetic, double level) {
+        return new FrameChoice(channel, arithmetic, level, 1, 0, "", List.of(), "", Set.of());
+    }
+
     /** At the design noise level. */
     public static FrameChoice initial(Analysis now, Arithmetic arithmetic) {
-        double db = now.link().level(now.noise());
-        return new FrameChoice(
-                arithmetic, Math.max(-20, Math.min(40, Math.round(db * 10) / 10.0)), 1, 0, "", List.of());
+        double level = now.link().level(now.noise());
+        return first(
+                now.channel(),
+                arithmetic,
+                now.channel().isInDecibels() ? Math.max(-20, Math.min(40, Math.round(level * 10) / 10.0)) : level);
+    }
+
+    public boolean isSimulated() {
+        return llrs.isEmpty() && received.isEmpty();
     }
 
     public FrameChoice withArithmetic(Arithmetic other) {
-        return new FrameChoice(other, ebN0Db, seed, index, data, llrs);
+        return new FrameChoice(channel, other, level, seed, index, data, llrs, received, changed);
     }
 
-    public FrameChoice withNoise(double db, long otherSeed, long otherIndex) {
-        Rate.checkEbN0Db(db);
+    /** Typed bits stay, since the level gives them their LLRs. */
+    public FrameChoice withLevel(double other) {
+        channel.checkLevel(other);
+        return received.isEmpty()
+                ? withNoise(other, seed, index)
+                : new FrameChoice(channel, arithmetic, other, seed, index, data, llrs, received, changed);
+    }
+
+    /** Changes by hand belong to one frame's noise, and go with it. */
+    public FrameChoice withNoise(double otherLevel, long otherSeed, long otherIndex) {
+        channel.checkLevel(otherLevel);
         if (otherIndex < 0) {
             throw new BadInputException("Frames are numbered from 0.");
         }
-        return new FrameChoice(arithmetic, db, otherSeed, otherIndex, data, List.of());
+        return new FrameChoice(channel, arithmetic, otherLevel, otherSeed, otherIndex, data, List.of(), "", Set.of());
     }
 
     public FrameChoice withData(String bits) {
-        return new FrameChoice(arithmetic, ebN0Db, seed, index, bits, List.of());
+        return new FrameChoice(channel, arithmetic, level, seed, index, bits, List.of(), "", Set.of());
     }
 
     public FrameChoice withLlrs(double[] values) {
         return new FrameChoice(
+                channel,
                 arithmetic,
-                ebN0Db,
+                level,
                 seed,
                 index,
                 "",
-                Arrays.stream(values).boxed().toList());
+                Arrays.stream(values).boxed().toList(),
+                "",
+                Set.of());
+    }
+
+    /** Refuses bits that the link cannot have received. */
+    public FrameChoice withReceived(String bits, Link link) {
+        link.llrsOf(bits, channel.noise(level, link.rate().withAtLeastOneBit()));
+        return new FrameChoice(
+                channel, arithmetic, level, seed, index, "", List.of(), bits.replaceAll("[^01?]", ""), Set.of());
+    }
+
+    public FrameChoice withChanged(Set<Integer> bits) {
+        return new FrameChoice(channel, arithmetic, level, seed, index, data, llrs, received, Set.copyOf(bits));
     }
 
     public Trial trial(Link link) {
-        return link.withArithmetic(arithmetic).at(ebN0Db, seed);
-    }
-
-    /** Adds this frame to a figure's options. Typed data and given LLRs cannot be saved, so their figures lose theirs. */
-    public ExportableFigure describe(ExportableFigure figure) {
-        return figure.withSpec(figure.spec()
-                .filter(unused -> llrs.isEmpty() && data.isEmpty())
-                .map(spec -> spec.with(CommonOptions.EBN0, ebN0Db)
-                        .with(CommonOptions.SEED, seed)
-                        .with(FrameOptions.FRAME, index)
-                        .with(FrameOptions.QUANTIZATION, arithmetic)));
+        return link.withArithmetic(arithmetic).at(level, seed);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +16,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.figure.datapath.MachineState;
+import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
@@ -68,7 +70,9 @@ public final class Player {
         }
         frame.addListener((unused, was, is) -> reload());
         workspace.analysis().addListener((unused, was, is) -> {
-            if (!is.tree().equals(was.tree())
+            if (!is.channel().equals(frame.get().channel())) {
+                frame.set(FrameChoice.initial(is, frame.get().arithmetic()));
+            } else if (!is.tree().equals(was.tree())
                     || !is.link().framing().equals(was.link().framing())) {
                 reload();
             }
@@ -159,6 +163,17 @@ public final class Player {
         return decoding.get();
     }
 
+    /** Erases, restores or inverts a received bit, and runs the frame again to the same step. */
+    public void changeReceived(int bit) {
+        current().received.refusal(bit).ifPresentOrElse(workspace.notice()::set, () -> {
+            Set<Integer> changed = new HashSet<>(frame.get().changed());
+            if (!changed.remove(bit)) {
+                changed.add(bit);
+            }
+            frame.set(frame.get().withChanged(changed));
+        });
+    }
+
     public int position() {
         return position;
     }
@@ -172,11 +187,12 @@ public final class Player {
         if (!runsOnMachine()) {
             shown.set(schedule.step(position));
         } else if (schedule.lastStep() < LONG_PROGRAM) {
-            show(MachineState.of(Objects.requireNonNull(machine), position));
+            show(MachineState.of(Objects.requireNonNull(machine), moment.get().values(), position));
         } else if (!seeking.busy().get()) {
             Machine used = Objects.requireNonNull(machine);
             int wanted = position;
-            seeking.start("", unused -> MachineState.of(used, wanted), reached -> {
+            Values values = moment.get().values();
+            seeking.start("", unused -> MachineState.of(used, values, wanted), reached -> {
                 show(reached);
                 if (wanted != position) {
                     seek(position);
@@ -282,7 +298,7 @@ public final class Player {
 
     private void loadMachine(Decoding next) {
         machine = next.newMachine();
-        moment.set(MachineState.of(machine, 0));
+        moment.set(MachineState.of(machine, next.received.values(), 0));
         single.set(new SinglePath(next));
     }
 

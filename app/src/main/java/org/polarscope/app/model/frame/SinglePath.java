@@ -32,7 +32,7 @@ public record SinglePath(Decoding decoding, DecodedBits outcome) {
                         ? " The CRC fails."
                         : bit.isEmpty() ? " The CRC passes." : " The CRC passes, and so misses the error.";
         if (!outcome.isSentKnown()) {
-            return "Given LLRs: what was sent is not known." + crc;
+            return decoding.received.unknownNote() + outcome.guesses().note() + crc;
         }
         return (bit.isEmpty()
                         ? "This frame decodes correctly."
@@ -43,6 +43,7 @@ public record SinglePath(Decoding decoding, DecodedBits outcome) {
                                 + Numbers.count(
                                         outcome.wrongDataBits(), hasCrc ? "wrong payload bit" : "wrong data bit")
                                 + ".")
+                + outcome.guesses().note()
                 + crc
                 + decoding.dataNote();
     }

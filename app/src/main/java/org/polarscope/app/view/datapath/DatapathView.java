@@ -71,11 +71,18 @@ public final class DatapathView implements View {
         });
         main.setMinHeight(0);
         main.setPrefHeight(0);
+        ReceivedPane received = new ReceivedPane(context, player);
         content = new VBox(
                 Controls.bar(transport, Controls.spacer(), new FrameBar(context, player, playback)),
                 new TimelinePane(context, player, playback).pane,
+                received.pane,
                 Controls.growing(main));
-        content.addEventFilter(KeyEvent.KEY_PRESSED, transport::handle);
+        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            received.handle(event);
+            if (!event.isConsumed()) {
+                transport.handle(event);
+            }
+        });
         content.setMinSize(0, 0);
         export = Controls.menu(
                 "hardware-export",
@@ -171,18 +178,18 @@ public final class DatapathView implements View {
         return Stream.concat(
                         panel.getValue().figures(decoding, cycle).stream(),
                         Stream.of(TimelineKind.figure(decoding.schedule, cycle)))
-                .map(player.frame().get()::describe)
+                .map(decoding::describe)
                 .toList();
     }
 
     /** Loads a frame of the simulation, in floating point, at the first step. */
-    public void decode(double ebN0Db, long seed, long index) {
+    public void decode(double level, long seed, long index) {
         player.frame()
                 .set(player.frame()
                         .get()
                         .withArithmetic(Arithmetic.FLOAT)
                         .withData("")
-                        .withNoise(ebN0Db, seed, index));
+                        .withNoise(level, seed, index));
         playback.jump(() -> player.seek(0));
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -36,6 +37,7 @@ import org.polarscope.app.figure.datapath.DiagramKind;
 import org.polarscope.app.figure.datapath.FactorGraph;
 import org.polarscope.app.figure.datapath.MachineState;
 import org.polarscope.app.figure.datapath.Values;
+import org.polarscope.app.model.frame.Decoding;
 import org.polarscope.app.model.frame.Playback;
 import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Context;
@@ -101,7 +103,8 @@ final class DiagramPane extends VBox {
     }
 
     FactorGraph graph() {
-        return FactorGraph.at(player.single().get().decoding().newMachine(), player.position());
+        Decoding decoding = player.single().get().decoding();
+        return FactorGraph.at(decoding.newMachine(), decoding.received, player.position());
     }
 
     private void rebuild() {
@@ -193,12 +196,27 @@ final class DiagramPane extends VBox {
         return this.<Diagram.Component>under(event, shown -> shown::partAt).flatMap(Diagram.Component::inside);
     }
 
+    private OptionalInt receivedUnder(MouseEvent event) {
+        return diagram.isPresent()
+                ? OptionalInt.empty()
+                : graph().receivedAt(pane.box().grown(-4), context.appearance().em(), event.getX(), event.getY());
+    }
+
     private void hover(MouseEvent event) {
         leave();
+        receivedUnder(event).ifPresent(bit -> {
+            pane.setCursor(Cursor.HAND);
+            context.hints()
+                    .show(
+                            pane,
+                            event.getX(),
+                            event.getY(),
+                            player.decoding().get().received.describe(bit));
+        });
         Optional<DiagramKind> inside = insideUnder(event);
         hovered = inside.isPresent() ? Optional.empty() : under(event, shown -> shown::wireAt);
         MachineState moment = player.moment().get();
-        hovered.map(wire -> new Values(moment.arithmetic()).describe(wire, moment.activity(), HOVER_VALUES)
+        hovered.map(wire -> moment.values().describe(wire, moment.activity(), HOVER_VALUES)
                         + (pinned.contains(wire) ? "\nClick to unpin" : "\nClick to pin"))
                 .or(() -> inside.map(one -> "Click to look inside"))
                 .ifPresent(text -> {
@@ -217,10 +235,17 @@ final class DiagramPane extends VBox {
 
     private void click(MouseEvent event) {
         if (diagram.isEmpty()) {
-            context.workspace()
-                    .selection()
-                    .select(graph().blockAt(
-                                    pane.box().grown(-4), context.appearance().em(), event.getX(), event.getY()));
+            receivedUnder(event)
+                    .ifPresentOrElse(
+                            player::changeReceived,
+                            () -> context.workspace()
+                                    .selection()
+                                    .select(graph().blockAt(
+                                                    pane.box().grown(-4),
+                                                    context.appearance().em(),
+                                                    event.getX(),
+                                                    event.getY())));
+            hover(event);
             return;
         }
         insideUnder(event)

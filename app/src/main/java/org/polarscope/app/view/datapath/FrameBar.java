@@ -2,6 +2,7 @@ package org.polarscope.app.view.datapath;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Pos;
@@ -49,27 +50,31 @@ final class FrameBar extends HBox {
         frame = player.frame();
         finding = context.background().slot();
         setAlignment(Pos.CENTER_RIGHT);
-        TextField ebN0 = field(
+        Label levelName = caption("");
+        TextField level = field(
                 "frame-ebn0",
-                "Eb/N0 in dB",
+                "The noise level: Eb/N0 in dB, ε or p",
                 2,
-                (now, text) -> now.withNoise(Numbers.parse(text, "Eb/N0"), now.seed(), now.index()));
+                (now, text) -> now.withLevel(Numbers.parse(text, now.channel().levelName())));
         TextField seed = field(
                 "frame-seed",
                 "Seed",
                 2,
-                (now, text) -> now.withNoise(now.ebN0Db(), Numbers.parseLong(text, "The seed"), now.index()));
+                (now, text) -> now.withNoise(now.level(), Numbers.parseLong(text, "The seed"), now.index()));
         TextField index = field(
                 "frame-index",
                 "The frame's number in the simulation with this seed",
                 4,
-                (now, text) -> now.withNoise(now.ebN0Db(), now.seed(), Numbers.parseLong(text, "The frame number")));
+                (now, text) -> now.withNoise(now.level(), now.seed(), Numbers.parseLong(text, "The frame number")));
         TextField arithmetic = field(
                 "frame-arithmetic",
                 "Arithmetic: float, or Qi.Qc.Qf",
                 3,
                 (now, text) -> now.withArithmetic(Arithmetic.parse(text)));
         MenuItem onlyEdited = Controls.item("Find a frame that only the edited code gets wrong", () -> find(true));
+        MenuItem unchanged = Controls.item(
+                "Undo the changes to received bits", () -> frame.set(frame.get().withChanged(Set.of())));
+        unchanged.disableProperty().bind(frame.map(now -> now.changed().isEmpty()));
         MenuButton menu = Controls.menu(
                 "frame-menu",
                 "Frame",
@@ -77,7 +82,7 @@ final class FrameBar extends HBox {
                         "Next frame",
                         () -> frame.set(frame.get()
                                 .withNoise(
-                                        frame.get().ebN0Db(),
+                                        frame.get().level(),
                                         frame.get().seed(),
                                         frame.get().index() + 1))),
                 Controls.item("Find a frame that fails", () -> find(false)),
@@ -96,6 +101,7 @@ final class FrameBar extends HBox {
                         "the sent path leaves the list at this step."),
                 new SeparatorMenuItem(),
                 Controls.item("Type the data bits…", this::typeData),
+                Controls.item("Type the received bits…", this::typeReceived),
                 Controls.item("Paste LLRs…", this::pasteLlrs),
                 Controls.item(
                         "Load LLRs…",
@@ -103,13 +109,14 @@ final class FrameBar extends HBox {
                                 .files()
                                 .open("Load LLRs")
                                 .ifPresent(file -> choose(LlrInput.read(file, link())))),
+                unchanged,
                 Controls.item(
                         "Use random data and noise", () -> frame.set(frame.get().withData(""))));
         onlyEdited.disableProperty().bind(context.workspace().analysis().map(now -> !now.isEdited()));
         getChildren()
                 .addAll(
-                        caption("Eb/N0"),
-                        ebN0,
+                        levelName,
+                        level,
                         caption("Seed"),
                         seed,
                         caption("No."),
@@ -119,12 +126,15 @@ final class FrameBar extends HBox {
                         menu);
         Runnable show = () -> {
             FrameChoice now = frame.get();
-            ebN0.setText(Numbers.plain(now.ebN0Db()));
+            levelName.setText(now.channel().levelName());
+            level.setAccessibleText(now.channel().axisTitle());
+            level.setPrefColumnCount(now.channel().isInDecibels() ? 2 : 4);
+            level.setText(Numbers.plain(now.level()));
             seed.setText(String.valueOf(now.seed()));
             index.setText(String.valueOf(now.index()));
             arithmetic.setText(now.arithmetic().toString());
-            List.of(ebN0, seed, index)
-                    .forEach(field -> field.setOpacity(now.llrs().isEmpty() ? 1 : 0.5));
+            level.setOpacity(now.llrs().isEmpty() ? 1 : 0.5);
+            List.of(seed, index).forEach(field -> field.setOpacity(now.isSimulated() ? 1 : 0.5));
         };
         frame.addListener((unused, was, is) -> show.run());
         player.decoding().addListener((unused, was, is) -> finding.cancel());
@@ -163,6 +173,18 @@ final class FrameBar extends HBox {
             link.codeword(bits); // Refuses the wrong number of bits.
             frame.set(frame.get().withData(Bits.format(bits)));
         });
+    }
+
+    private void typeReceived() {
+        TextArea area =
+                area("received-bits", link().rate().transmittedBits() + " bits, with ? for an erasure, such as 01?1.");
+        area.setText(frame.get().received());
+        context.dialogs()
+                .form(
+                        "Received bits",
+                        "Decode",
+                        area,
+                        () -> frame.set(frame.get().withReceived(area.getText(), link())));
     }
 
     private void pasteLlrs() {
@@ -230,11 +252,12 @@ final class FrameBar extends HBox {
                         context.dialogs()
                                 .message(
                                         "No such frame",
-                                        "None of the next " + Numbers.grouped(frames)
-                                                + " frames fits. Try a lower Eb/N0.");
+                                        "None of the next " + Numbers.grouped(frames) + " frames fits. Try a "
+                                                + (now.channel().isInDecibels() ? "lower " : "higher ")
+                                                + now.channel().levelName() + ".");
                         return;
                     }
-                    frame.set(choice.withNoise(choice.ebN0Db(), choice.seed(), found.getAsLong()));
+                    frame.set(choice.withNoise(choice.level(), choice.seed(), found.getAsLong()));
                     if (player.current().tracer.list().isAvailable()) {
                         playback.jump(() -> player.seek(Integer.MAX_VALUE));
                         context.workspace()
@@ -272,7 +295,7 @@ final class FrameBar extends HBox {
                         trial, choice.index() + 1, frames, tried -> progress.accept((double) tried / frames)),
                 result -> result.ifPresentOrElse(
                         found -> {
-                            frame.set(choice.withNoise(choice.ebN0Db(), choice.seed(), found.frame()));
+                            frame.set(choice.withNoise(choice.level(), choice.seed(), found.frame()));
                             playback.jump(() -> player.seek(found.step()));
                             context.workspace().notice().set("Frame " + found.frame() + ": " + remark);
                         },
@@ -280,7 +303,8 @@ final class FrameBar extends HBox {
                                 .message(
                                         "No such frame",
                                         "None was found in the next " + Numbers.grouped(frames)
-                                                + " frames. Try another Eb/N0.")));
+                                                + " frames. Try another "
+                                                + choice.channel().levelName() + ".")));
     }
 
     /** Keeps a search to about the same time, however long the code and the list. */

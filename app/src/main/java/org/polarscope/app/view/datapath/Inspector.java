@@ -105,7 +105,7 @@ final class Inspector extends VBox {
     private void update() {
         MachineState moment = player.moment().get();
         Explanation explanation = Explanation.of(moment);
-        Values values = new Values(moment.arithmetic());
+        Values values = moment.values();
         title.setText(explanation.title());
         why.setText(explanation.why());
         fill(worked, "\n", explanation.worked().stream());

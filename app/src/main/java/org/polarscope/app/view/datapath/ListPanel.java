@@ -37,6 +37,6 @@ final class ListPanel implements TracePanel {
 
     @Override
     public List<ExportableFigure> figures(Decoding decoding, int cycle) {
-        return List.of(PathsKind.figure(decoding.schedule, decoding::paths, cycle));
+        return List.of(PathsKind.figure(decoding.schedule, decoding::paths, decoding.received.values(), cycle));
     }
 }

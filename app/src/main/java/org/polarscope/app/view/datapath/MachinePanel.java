@@ -47,11 +47,12 @@ final class MachinePanel implements TracePanel {
         for (DiagramKind kind : DiagramKind.values()) {
             if (kind.existsIn(decoding.link.decoder())) {
                 figures.add(DatapathKind.figure(
-                        kind, decoding.schedule, decoding::newMachine, cycle, diagram.criticalPath.get()));
+                        kind, decoding.tracer, decoding.received, cycle, diagram.criticalPath.get()));
             }
         }
         if (decoding.link.code().n() <= FactorGraph.MAX_LENGTH) {
-            figures.add(GraphKind.figure(decoding.schedule, decoding::newMachine, cycle));
+            figures.add(GraphKind.figure(
+                    decoding.tracer, () -> decoding.received, decoding.received.isMadeByHand(), cycle));
         }
         String shown = diagram.sheet.get().map(DiagramKind::label).orElse(GraphKind.NAME);
         figures.sort(Comparator.comparing(figure -> !figure.name().equals(shown)));

@@ -7,6 +7,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.model.explanation.Explanation;
 import org.polarscope.app.model.explanation.PathWords;
+import org.polarscope.app.model.frame.Decoding;
 import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.core.trace.PathHistory;
@@ -34,15 +35,18 @@ final class PathsInspector extends VBox {
 
     private void update() {
         Optional<PathHistory> history = player.paths().get();
-        Explanation explanation = history.map(
-                        known -> new PathWords(known).explain(player.step().get()))
+        Decoding decoding = player.decoding().get();
+        Explanation explanation = history.map(known -> new PathWords(known, decoding.received.values())
+                        .explain(player.step().get()))
                 .orElse(new Explanation("Decoding…", "", List.of()));
         title.setText(explanation.title());
         why.setText(explanation.why());
         worked.setText(String.join("\n", explanation.worked()));
         Controls.setShown(worked, !explanation.worked().isEmpty());
         verdict.setText(history.map(known ->
-                        new PathWords(known).verdict() + player.decoding().get().dataNote())
+                        new PathWords(known, decoding.received.values()).verdict(decoding.received.unknownNote())
+                                + decoding.listGuesses().note()
+                                + decoding.dataNote())
                 .orElse(""));
         Controls.setTone(
                 verdict,

@@ -5,6 +5,7 @@ import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Scaled;
 import org.polarscope.app.draw.Surface;
+import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.figure.paths.PathsFigure;
 import org.polarscope.app.model.explanation.PathWords;
 import org.polarscope.app.model.frame.Playback;
@@ -52,7 +53,7 @@ final class PathsPane extends VBox {
         pane.setAccessibleText("The list's paths. "
                 + player.paths()
                         .get()
-                        .map(history -> new PathWords(history)
+                        .map(history -> new PathWords(history, values())
                                 .standing(player.step().get().index()))
                         .orElse(""));
         pane.repaint();
@@ -62,7 +63,8 @@ final class PathsPane extends VBox {
         double fit = (pane.getHeight() - 8)
                 / (PathsFigure.labelledHeight(history) * context.appearance().em());
         double whole = (pane.getWidth() - 12)
-                / (PathsFigure.wholeWidth(history) * context.appearance().em());
+                / (PathsFigure.wholeWidth(history, values())
+                        * context.appearance().em());
         return history.link().decoder().listSize() <= SHORT_LIST && fit >= SMALLEST
                 ? Math.min(Math.min(1, fit), whole >= SMALLEST_WHOLE ? whole : 1)
                 : 1;
@@ -72,7 +74,12 @@ final class PathsPane extends VBox {
         double scale = scale(history);
         Box box = new Box(6 / scale, 4 / scale, (pane.getWidth() - 12) / scale, (pane.getHeight() - 8) / scale);
         return new PathsFigure(
-                history, player.step().get().index(), box, context.appearance().em(), true);
+                history,
+                values(),
+                player.step().get().index(),
+                box,
+                context.appearance().em(),
+                true);
     }
 
     private void paint(Surface surface, Box box) {
@@ -82,5 +89,9 @@ final class PathsPane extends VBox {
                         history -> figure(history).draw(new Scaled(surface, scale(history), 0, 0, surface.em())),
                         () -> surface.text(
                                 surface.type(Ink.MUTED).centred(), "Decoding…", box.centreX(), box.centreY()));
+    }
+
+    private Values values() {
+        return player.decoding().get().received.values();
     }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.Samples;
+import org.polarscope.app.figure.datapath.Values;
 import org.polarscope.app.model.frame.Decoding;
 import org.polarscope.app.model.frame.FrameChoice;
 import org.polarscope.app.model.frame.SinglePath;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.trace.PathHistory;
@@ -23,13 +25,15 @@ class PathWordsTest {
         return new Decoding(
                 SMALL,
                 DecoderTree.of(SMALL.code(), decoder),
-                new FrameChoice(Arithmetic.FLOAT, 2, 1, index, data, List.of()));
+                FrameChoice.first(Channel.AWGN, Arithmetic.FLOAT, 2)
+                        .withNoise(2, 1, index)
+                        .withData(data));
     }
 
     private static List<String> worked(PathHistory history, String title) {
         return IntStream.rangeClosed(0, history.schedule().lastStep())
-                .mapToObj(step ->
-                        new PathWords(history).explain(history.schedule().step(step)))
+                .mapToObj(step -> new PathWords(history, new Values(Arithmetic.FLOAT))
+                        .explain(history.schedule().step(step)))
                 .filter(explanation -> explanation.title().equals(title))
                 .findFirst()
                 .orElseThrow()
@@ -53,7 +57,8 @@ class PathWordsTest {
         assertThat(worked(history, "The CRC chooses"))
                 .filteredOn(line -> line.contains("passes"))
                 .containsExactly("2.  2.83  ✓ passes, chosen  ◆ sent");
-        assertThat(new PathWords(history).verdict()).contains("decodes correctly", "overrules");
+        assertThat(new PathWords(history, new Values(Arithmetic.FLOAT)).verdict(""))
+                .contains("decodes correctly", "overrules");
     }
 
     @Test
@@ -62,7 +67,8 @@ class PathWordsTest {
         assertThat(worked(history, "Fork on u12"))
                 .contains("The sent path is pruned here.")
                 .anyMatch(line -> line.startsWith("5.") && line.endsWith("sent"));
-        assertThat(new PathWords(history).verdict()).startsWith("The sent path is lost in step 31");
+        assertThat(new PathWords(history, new Values(Arithmetic.FLOAT)).verdict(""))
+                .startsWith("The sent path is lost in step 31");
     }
 
     @Test
