@@ -3,6 +3,7 @@ package org.polarscope.app.window;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
@@ -273,7 +274,13 @@ final class MainWindow {
             case SEARCH -> new SearchView(context);
             case COMPARE -> new CompareView(context);
             case CHAIN -> new ChainView(context);
-            case POLARISATION -> new PolarisationView(context);
+            case POLARISATION ->
+                new PolarisationView(
+                        context,
+                        code -> files.load("Constructing the code", () -> Opened.prepare(code.get()), opened -> {
+                            context.workspace().open(opened, Optional.empty());
+                            showTab(CenterTabs.Tab.TREE);
+                        }));
             case ENCODER -> new EncoderView(context);
         };
     }

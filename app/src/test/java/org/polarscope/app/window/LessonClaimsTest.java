@@ -18,13 +18,13 @@ import org.polarscope.app.figure.bits.RoleMarks;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.figure.polarisation.BitChannelCapacities;
-import org.polarscope.app.figure.polarisation.NoiseModel;
 import org.polarscope.app.model.lesson.Lesson;
 import org.polarscope.app.model.lesson.StepGoal;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.alteration.Criterion;
 import org.polarscope.core.alteration.Match;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
@@ -62,7 +62,7 @@ class LessonClaimsTest extends LessonHarness {
 
     private void polarisation() {
         BitChannelCapacities growth =
-                new BitChannelCapacities(NoiseModel.ERASURE, numbers("polarisation-words", "ε = " + REAL)[0], 1024);
+                new BitChannelCapacities(Channel.ERASURE, numbers("polarisation-words", "ε = " + REAL)[0], 1024);
         assertThat(growth.noise()).isEqualTo(0.5);
         says("Send %s bits", word((long) numbers("polarisation-length", "N = (\\d+)")[0]));
         given("two copies");

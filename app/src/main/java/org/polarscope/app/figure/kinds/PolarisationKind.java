@@ -1,8 +1,12 @@
 package org.polarscope.app.figure.kinds;
 
 import java.util.List;
+import java.util.Locale;
 import org.polarscope.app.figure.polarisation.BitChannelCapacities;
-import org.polarscope.app.figure.polarisation.NoiseModel;
+import org.polarscope.app.figure.polarisation.ChannelChoice;
+import org.polarscope.app.figure.polarisation.NoiseRange;
+import org.polarscope.app.figure.polarisation.PolarisationPlot;
+import org.polarscope.app.figure.polarisation.PolarisationScene;
 import org.polarscope.app.figure.print.PolarisationPrint;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureKind;
@@ -10,12 +14,14 @@ import org.polarscope.app.figure.spec.FigureOption;
 import org.polarscope.app.figure.spec.FigureSource;
 import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.core.channel.Channel;
 
 /** The capacities of the bit channels, as the length doubles. */
 public final class PolarisationKind extends FigureKind {
-    private static final FigureOption<NoiseModel> CHANNEL = FigureOption.choice("channel", NoiseModel.values())
-            .withDefault(NoiseModel.ERASURE)
-            .withFlag("NAME", "erasure (default) or awgn.");
+    private static final FigureOption<Channel> CHANNEL = FigureOption.<Channel>of(
+                    "channel", Channel::named, channel -> channel.label().toLowerCase(Locale.ROOT))
+            .withDefault(Channel.ERASURE)
+            .withFlag("NAME", "erasure (default), symmetric or awgn.");
 
     private static final FigureOption<Double> NOISE = FigureOption.number("noise")
             .withFlag("X", "the erasure probability, or sigma. Default: a capacity of 1/2.");
@@ -24,28 +30,49 @@ public final class PolarisationKind extends FigureKind {
                     "length", text -> Numbers.parseInt(text, "--length"))
             .withFlag("N", "up to 1024. Default: the code's, or 1024 with no FILE.");
 
+    private static final FigureOption<Integer> CHOSEN = FigureOption.of("k", text -> Numbers.parseInt(text, "--k"))
+            .withDefault(0)
+            .withFlag("K", "choose the K best channels, and give their rate and their bound.");
+
+    private static final FigureOption<PolarisationPlot> PLOT = FigureOption.choice("plot", PolarisationPlot.values())
+            .withDefault(PolarisationPlot.INDEX)
+            .withFlag("NAME", "the right half: index (default), sorted or unpolarised.");
+
     public static final FigureKind KIND = new PolarisationKind();
 
     private PolarisationKind() {
-        super("polarisation", List.of(CHANNEL, NOISE, LENGTH), Trait.STANDALONE);
+        super("polarisation", List.of(CHANNEL, NOISE, LENGTH, CHOSEN, PLOT), Trait.STANDALONE);
     }
 
-    public static ExportableFigure figure(BitChannelCapacities shown) {
-        return ExportableFigure.still("Polarisation", () -> new PolarisationPrint(shown))
+    public static ExportableFigure figure(PolarisationScene scene) {
+        BitChannelCapacities shown = scene.growth();
+        return ExportableFigure.still("Polarisation", () -> new PolarisationPrint(scene))
                 .withSpec(KIND.spec()
                         .with(CHANNEL, shown.channel())
                         .with(NOISE, shown.noise())
-                        .with(LENGTH, shown.n()));
+                        .with(LENGTH, shown.n())
+                        .with(CHOSEN, scene.choice().k())
+                        .with(PLOT, scene.plot()));
     }
 
     @Override
     protected ExportableFigure draw(FigureSpec spec, FigureSource source) {
-        NoiseModel channel = spec.get(CHANNEL);
+        Channel channel = spec.get(CHANNEL);
+        double noise = spec.find(NOISE).orElse(NoiseRange.of(channel).usual());
         int codeLength = source.opened().map(document -> document.code().n()).orElse(BitChannelCapacities.LONGEST);
         int n = spec.find(LENGTH).orElse(Math.min(BitChannelCapacities.LONGEST, codeLength));
         return ExportableFigure.still(
                 id(),
-                () -> new PolarisationPrint(
-                        new BitChannelCapacities(channel, spec.find(NOISE).orElse(channel.usual), n)));
+                () -> new PolarisationPrint(new PolarisationScene(
+                        new ChannelChoice(new BitChannelCapacities(channel, noise, n), spec.get(CHOSEN)),
+                        spec.get(PLOT))));
+    }
+
+    @Override
+    public void reportIgnored(FigureSpec spec, boolean dataOnly, IgnoredFlags ignored) {
+        ignored.when(
+                dataOnly && spec.get(PLOT) == PolarisationPlot.UNPOLARISED,
+                "the unpolarised share does not depend on it",
+                "--k");
     }
 }

@@ -1,34 +1,38 @@
 package org.polarscope.app.figure.polarisation;
 
 import java.util.Arrays;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.construction.Capacities;
 
-/** The bit channels of every length up to N. For AWGN they are slow to compute. */
+/** The bit channels of every length up to N. They are slow to compute, except on the erasure channel. */
 public final class BitChannelCapacities {
     public static final int LONGEST = 1024;
     private static final double NEARLY = 0.01;
 
-    private final NoiseModel channel;
+    private final Channel channel;
     private final double noise;
     private final double[][] capacities;
 
-    public BitChannelCapacities(NoiseModel channel, double noise, int n) {
-        if (!(noise >= channel.least && noise <= channel.most)) {
-            throw new BadInputException("The noise " + channel.symbol + " must be from " + Numbers.plain(channel.least)
-                    + " to " + Numbers.plain(channel.most) + ", but is " + Numbers.brief(noise, 4) + ".");
+    public BitChannelCapacities(Channel channel, double noise, int n) {
+        NoiseRange range = NoiseRange.of(channel);
+        if (!(noise >= range.least() && noise <= range.most())) {
+            throw new BadInputException(
+                    "The noise " + channel.noiseName() + " must be from " + Numbers.plain(range.least()) + " to "
+                            + Numbers.plain(range.most()) + ", but is " + Numbers.brief(noise, 4) + ".");
         }
         if (n > LONGEST) {
             throw new BadInputException("Polarisation is drawn for N up to " + LONGEST + ", but N is " + n + ".");
         }
         this.channel = channel;
         this.noise = noise;
-        capacities = Capacities.of(channel == NoiseModel.ERASURE ? Channel.ERASURE : Channel.AWGN, n, noise);
+        capacities = Capacities.of(channel, n, noise);
     }
 
-    public NoiseModel channel() {
+    public Channel channel() {
         return channel;
     }
 
@@ -48,10 +52,25 @@ public final class BitChannelCapacities {
         return capacities[stage][index];
     }
 
+    /** The share of a stage's channels that are neither nearly perfect nor nearly useless. */
+    public double unpolarised(int stage) {
+        return (double) Arrays.stream(capacities[stage])
+                        .filter(one -> one >= NEARLY && one <= 1 - NEARLY)
+                        .count()
+                / (1 << stage);
+    }
+
+    /** Such as "ε = 0.50". It has more decimals only if it needs them. */
+    public String noiseText() {
+        return noise == Math.round(100 * noise) / 100.0
+                ? channel.noiseName() + " = " + Numbers.fixed(noise, 2)
+                : ChannelWords.noise(channel, noise);
+    }
+
     public String describe() {
         double[] last = capacities[stages()];
-        String start = (channel == NoiseModel.ERASURE ? "The erasure channel" : "AWGN") + " with " + channel.symbol
-                + " = " + Numbers.fixed(noise, 2) + " carries " + Numbers.fixed(capacity(0, 0), 3) + " bits a use. ";
+        String start = Phrases.capitalised(channel.toString()) + " with " + noiseText() + " carries "
+                + Numbers.fixed(capacity(0, 0), 3) + " bits a use. ";
         return start
                 + (n() == 2
                         ? "Two uses make a worse channel of " + Numbers.fixed(last[0], 3) + " and a better one of "
