@@ -13,6 +13,7 @@ import org.polarscope.app.curves.DocumentCurves;
 import org.polarscope.app.curves.NamedLink;
 import org.polarscope.app.curves.OverlayFile;
 import org.polarscope.app.curves.PanelSpec;
+import org.polarscope.app.figure.chart.ChartLimit;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.text.Choices;
@@ -32,7 +33,21 @@ final class ChartOptions {
             paramLabel = "DB",
             description =
                     "error-rate: the points (default: an even grid down to a FER near 1e-4). Others: the Eb/N0 of the front or the frame (default: the design's).")
+    @SuppressWarnings("unused") // The command reads it, with --channel and --noise.
     private @Nullable String ebN0;
+
+    @Option(
+            names = "--limits",
+            description = "error-rate: draw the capacity, the normal approximation and uncoded transmission.")
+    private boolean allLimits;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "error-rate: draw some of capacity, approximation and uncoded, or on bec the textbook bound sum-z.")
+    private List<String> limitNames = new ArrayList<>();
 
     @Option(names = "--against-float", description = "error-rate: overlay floating point on --quantization.")
     private boolean againstFloat;
@@ -68,14 +83,20 @@ final class ChartOptions {
     @Mixin
     private PanelOptions panels = new PanelOptions();
 
-    /** The first document is the chart's own. Alone it brings its baseline, and among others only its code. */
-    ChartDesign design(List<CodeDocument> documents, boolean loss, SimulationOptions options, PrintWriter err) {
+    /** The first document is the chart's own. Alone it brings its baseline, and among others only its code. All are on one channel. */
+    ChartDesign design(
+            List<CodeDocument> documents,
+            List<Double> levels,
+            boolean loss,
+            SimulationOptions options,
+            PrintWriter err) {
         if (!names.isEmpty() && names.size() != documents.size()) {
             throw new BadInputException("Give --name once for each FILE. There are "
                     + Numbers.count(documents.size(), "file") + " and " + Numbers.count(names.size(), "name") + ".");
         }
         CurveSettings given = new CurveSettings(
-                ebN0 == null ? List.of() : Numbers.parseList(ebN0, "Eb/N0"),
+                documents.get(0).link().channel(),
+                levels,
                 options.rule(),
                 options.arithmetic(),
                 againstFloat,
@@ -111,7 +132,41 @@ final class ChartOptions {
         OptionalDouble lowestFer = predict != null
                 ? OptionalDouble.of(Numbers.parse(predict, "--predict"))
                 : loss ? OptionalDouble.of(Predictor.LOWEST_FER) : OptionalDouble.empty();
-        return new ChartDesign(Styles.apply(styles, curves, own), specs, panels.look(), settings.sampling(lowestFer));
+        return new ChartDesign(
+                Styles.apply(styles, curves, own),
+                specs,
+                panels.look(settings.channel()),
+                settings.sampling(lowestFer),
+                limits(documents, specs));
+    }
+
+    /** One that was asked for by name and cannot be drawn is refused. */
+    private List<ChartLimit> limits(List<CodeDocument> documents, List<PanelSpec> specs) {
+        List<ChartLimit> limits = new ArrayList<>(limitNames.stream()
+                .map(name -> Choices.named(ChartLimit.values(), name.strip(), "limit"))
+                .toList());
+        List<PanelSpec.Quantity> plots = specs.stream()
+                .map(PanelSpec::plot)
+                .filter(plot -> plot != PanelSpec.Quantity.LOSS)
+                .toList();
+        if (plots.isEmpty() && (allLimits || !limits.isEmpty())) {
+            throw new BadInputException(
+                    (allLimits ? "--limits" : "--limit") + " does not apply: a loss has no limits to draw.");
+        }
+        if (plots.stream().allMatch(PanelSpec.Quantity.BER::equals)
+                && (limits.contains(ChartLimit.APPROXIMATION) || limits.contains(ChartLimit.SUM_Z))) {
+            throw new BadInputException(
+                    "--limit approximation and sum-z are frame error rates, so they do not apply to a chart of BER alone.");
+        }
+        if (limits.contains(ChartLimit.SUM_Z)
+                && documents.stream().noneMatch(one -> Predictor.of(one.link()).isAvailable())) {
+            throw new BadInputException(
+                    "--limit sum-z does not apply: the bound is SC's, and does not hold for a list or with rate matching.");
+        }
+        if (allLimits) {
+            limits.addAll(List.of(ChartLimit.CAPACITY, ChartLimit.APPROXIMATION, ChartLimit.UNCODED));
+        }
+        return limits;
     }
 
     private List<CurveSpec> curvesAlone(DocumentCurves own, boolean loss) {
@@ -166,7 +221,7 @@ final class ChartOptions {
                     shown.size() == 1 ? shown.get(0) : ErrorRates.Metric.BOTH,
                     ErrorRates.Axes.of(
                             documents.stream().map(CodeDocument::link).toList(),
-                            panels.look().esN0()),
+                            panels.look(documents.get(0).link().channel()).esN0()),
                     only -> "Use --metric " + Choices.id(only) + "."));
         }
         warnings.forEach(warning -> err.println("warning: " + warning));

@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.ChartJob;
 import org.polarscope.app.figure.kinds.ChartKind;
 import org.polarscope.app.figure.kinds.FigureKinds;
 import org.polarscope.app.figure.kinds.FrameOptions;
 import org.polarscope.app.figure.print.Figure;
+import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureKind;
 import org.polarscope.app.figure.spec.FigureSource;
@@ -21,7 +23,7 @@ import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.app.saved.SavedFigure;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.construction.Design;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
@@ -109,9 +111,30 @@ final class FigureCommand extends Subcommand {
                 .map(file -> open(file, ImportHints.NONE))
                 .map(one -> one.withDecoder(decoder.profile(one)))
                 .toList();
+        List<Double> levels = List.of();
+        if (chart || spec.kind().options().contains(CommonOptions.CHANNEL)) {
+            documents = onOneChannel(documents, given.get("channel"));
+            Channel channel = documents.get(0).link().channel();
+            unused().when(
+                            channel.isInDecibels(),
+                            "it is the ε or p of --channel bec or bsc, and the channel is AWGN",
+                            "--noise");
+            unused().when(!channel.isInDecibels(), "only AWGN has an Es/N0", "--against-esn0");
+            if (channel.isInDecibels()) {
+                given.remove("noise");
+            } else if (given.containsKey("noise")) {
+                given.put("channel", channel.id());
+            }
+            levels = ChannelOptions.of(
+                            null,
+                            chart || spec.kind().options().contains(CommonOptions.EBN0) ? given.get("ebn0") : null,
+                            given.get("noise"))
+                    .levels(channel);
+            spec = spec.kind().spec(name -> Optional.ofNullable(given.get(name)));
+        }
         CodeDocument own = documents.get(0);
         Optional<ChartDesign> design =
-                chart ? Optional.of(charts.design(documents, loss, options, err())) : Optional.empty();
+                chart ? Optional.of(charts.design(documents, levels, loss, options, err())) : Optional.empty();
         Optional<SavedFigure> keeping = save
                 ? Optional.of(new SavedFigure(
                         String.valueOf(output.getFileName()),
@@ -136,12 +159,23 @@ final class FigureCommand extends Subcommand {
         });
     }
 
+    /** The codes of a chart share an axis, so all are tried on the named channel, or else on the first one's. */
+    private List<CodeDocument> onOneChannel(List<CodeDocument> documents, @Nullable String name) {
+        Channel channel = name == null ? documents.get(0).link().channel() : Channel.named(name);
+        if (name == null
+                && documents.stream().anyMatch(one -> !one.link().channel().equals(channel))) {
+            err().println("note: the files are on different channels. All are tried on the first one's, which is "
+                    + channel + ".");
+        }
+        return documents.stream().map(one -> one.withChannel(channel)).toList();
+    }
+
     private void draw(FigureSpec spec, Optional<CodeDocument> document) {
         // The note about a missing design is printed once, however many cycles are drawn.
-        Map<CodeDocument, Design> designs = new HashMap<>();
+        Map<CodeDocument, Double> noises = new HashMap<>();
         ExportableFigure figure = spec.draw(new FigureSource(
                 document,
-                one -> designs.computeIfAbsent(one, this::design),
+                one -> noises.computeIfAbsent(one, this::noise),
                 document.flatMap(one -> llrs(spec, one.link())),
                 unused()::when));
         Path first = Exporter.write(figure, figure.cycles(), page.page(), output, unused -> {});

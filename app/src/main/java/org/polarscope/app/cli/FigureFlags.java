@@ -1,8 +1,11 @@
 package org.polarscope.app.cli;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.polarscope.app.figure.kinds.FigureKinds;
+import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.FigureKind;
 import org.polarscope.app.figure.spec.FigureKind.Trait;
 import org.polarscope.app.figure.spec.FigureOption;
@@ -29,15 +32,24 @@ final class FigureFlags {
         FigureKinds.ALL.stream()
                 .flatMap(kind -> kind.options().stream())
                 .distinct()
-                .forEach(option -> option.flag().ifPresent(help -> arguments.addOption(flag(option, help))));
+                .filter(option -> option.flag().isPresent())
+                .collect(Collectors.groupingBy(FigureOption::name, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(namesakes -> arguments.addOption(flag(namesakes)));
         return arguments;
     }
 
-    private static OptionSpec flag(FigureOption<?> option, FigureOption.FlagHelp help) {
+    /** Kinds may read one flag in different ways. Its help then has a part for each. */
+    private static OptionSpec flag(List<FigureOption<?>> namesakes) {
+        FigureOption<?> option = namesakes.get(0);
+        FigureOption.FlagHelp help = option.flag().orElseThrow();
         String[] names = Stream.concat(Stream.of(option.flagName()), help.aliases().stream())
                 .toArray(String[]::new);
         OptionSpec.Builder flag = OptionSpec.builder(names)
-                .description(FigureKinds.ids(kind -> kind.options().contains(option)) + ": " + help.text());
+                .description(namesakes.stream()
+                        .map(one -> FigureKinds.ids(kind -> kind.options().contains(one)) + ": "
+                                + one.flag().orElseThrow().text())
+                        .collect(Collectors.joining(" ")));
         return (help.label().isEmpty()
                         ? flag.type(boolean.class)
                         : flag.type(String.class).paramLabel(help.label()))
@@ -47,7 +59,9 @@ final class FigureFlags {
     static void check(UnusedFlags unused, FigureSpec spec, Format format) {
         FigureKind kind = spec.kind();
         unused.always("figure prints no results", "--json");
-        List<String> own = kind.options().stream().map(FigureOption::flagName).toList();
+        List<FigureOption<?>> options =
+                kind.has(Trait.CHART) ? List.of(CommonOptions.CHANNEL, CommonOptions.NOISE) : kind.options();
+        List<String> own = options.stream().map(FigureOption::flagName).toList();
         for (String mixin : kind.has(Trait.CHART) ? List.of("declared") : List.of("declared", "charts", "options")) {
             for (String flag : unused.of(mixin)) {
                 unused.when(!own.contains(flag), "the " + kind + " figure has no use for it", flag);
@@ -55,7 +69,7 @@ final class FigureFlags {
         }
         unused.when(!kind.has(Trait.DECODER), "the " + kind + " figure shows no decoder", unused.of("decoder"));
         unused.always("figures count cycles, and not seconds", "--clock");
-        unused.when(unused.isGiven("--llr"), "--llr gives the frame", "--seed", "--ebn0");
+        unused.when(unused.isGiven("--llr"), "--llr gives the frame", "--seed", "--ebn0", "--noise");
         kind.reportIgnored(spec, format == Format.CSV, unused::when);
         unused.when(unused.isGiven("--no-legend"), "--no-legend leaves the legend out", "--legend", "--legend-columns");
         check(unused, format);

@@ -22,7 +22,7 @@ final class OverlayOptions {
 
     @Option(
             names = "--overlay-x",
-            paramLabel = "ebn0|esn0",
+            paramLabel = "ebn0|esn0|bec|bsc",
             description = "error-rate: an overlay's noise level, when its file does not say.")
     private @Nullable String xName;
 
@@ -52,7 +52,12 @@ final class OverlayOptions {
     private static OverlayFile read(Path path, Optional<Meaning> x, Optional<Meaning> y) {
         OverlayFile file = OverlayFile.read(path, x, y);
         file.unnamed().ifPresent(columns -> {
-            throw new BadInputException(columns.message() + " Give " + (columns.x() ? "--overlay-x ebn0|esn0" : "")
+            throw new BadInputException(columns.message() + " Give "
+                    + (columns.x()
+                            ? (file.has(Meaning.EBN0) || file.has(Meaning.ESN0)
+                                    ? "--overlay-x ebn0|esn0"
+                                    : "--overlay-x bec|bsc")
+                            : "")
                     + (columns.x() && columns.y() ? " and " : "") + (columns.y() ? "--overlay-y fer|ber" : "") + ".");
         });
         return file;

@@ -12,6 +12,7 @@ import org.polarscope.app.figure.chart.LegendPlace;
 import org.polarscope.app.text.Choices;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.channel.Channel;
 import picocli.CommandLine.Option;
 
 /** The options of a chart's panels, axes and legend. Those of a panel are given once for all, or once for each. */
@@ -89,12 +90,12 @@ final class PanelOptions {
                 .toList();
     }
 
-    ChartDesign.ChartStyle look() {
+    ChartDesign.ChartStyle look(Channel channel) {
         return new ChartDesign.ChartStyle(
                 title,
                 Optional.ofNullable(legend).map(name -> Choices.named(LegendPlace.values(), name, "legend place")),
                 columns,
                 !noErrorBars,
-                esN0);
+                esN0 && channel.isInDecibels());
     }
 }

@@ -30,6 +30,7 @@ import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.app.render.Latex;
 import org.polarscope.app.text.Choices;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.TextFiles;
@@ -140,7 +141,7 @@ final class PaperFiguresCommand extends Subcommand {
         curves.add(curve("Floating point", altered.link(), 0, 2));
         curves.add(fixed.dashed(fixed.ink()));
         ChartDesign.Sampling sampling =
-                new ChartDesign.Sampling(List.of(), options.rule(), options.seed, OptionalDouble.empty());
+                new ChartDesign.Sampling(Channel.AWGN, List.of(), options.rule(), options.seed, OptionalDouble.empty());
         try (Simulator simulator = Simulator.sharingCounts(options.threads)) {
             Function<PanelSpec.Quantity, ChartJob> job = plot -> new ChartJob(
                     new ChartDesign(

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import org.polarscope.app.figure.chart.ChartLimit;
 import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
@@ -18,6 +20,7 @@ import org.polarscope.core.simulation.Simulator;
 public final class ChartJob {
     private final ResolvedChart chart;
     private final ChartDesign.Sampling sampling;
+    private final boolean needsSumZ;
     private final Simulator simulator;
     private final Map<Link, List<Trial>> trials;
     private final Map<Link, Optional<PredictedCurve>> predictions = new HashMap<>();
@@ -26,6 +29,7 @@ public final class ChartJob {
         this.simulator = simulator;
         chart = new ResolvedChart(design, document, ResolvedChart.Medium.PRINT);
         sampling = design.sampling();
+        needsSumZ = design.limits().contains(ChartLimit.SUM_Z);
         trials = chart.trials();
     }
 
@@ -62,11 +66,9 @@ public final class ChartJob {
     }
 
     private Optional<PredictedCurve> predict(Link link) {
-        if (sampling.predictTo().isEmpty()) {
-            return Optional.empty();
-        }
-        return Predictor.of(link)
-                .optional()
-                .map(predictor -> predictor.curve(sampling.predictTo().getAsDouble()));
+        OptionalDouble lowest = needsSumZ ? OptionalDouble.of(Predictor.LOWEST_FER) : sampling.predictTo();
+        return lowest.isEmpty()
+                ? Optional.empty()
+                : Predictor.of(link).optional().map(predictor -> predictor.curve(lowest.getAsDouble()));
     }
 }

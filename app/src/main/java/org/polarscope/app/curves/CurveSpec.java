@@ -53,7 +53,7 @@ public record CurveSpec(
     /**
      * A code on a decoder. What it leaves open is the document's, and changes with it.
      *
-     * @param other a code that is not the document's, with its framing and decoder
+     * @param other a code that is not the document's, with its framing and decoder. It is tried on the document's channel
      */
     public record Simulated(
             boolean baseline,
@@ -84,6 +84,7 @@ public record CurveSpec(
             Link own = other.orElse(baseline ? document.baselineLink() : document.link());
             return decoder.map(own::withDecoder)
                     .orElse(own)
+                    .withChannel(document.link().channel())
                     .withArithmetic(arithmetic)
                     .withListing(listing);
         }

@@ -16,6 +16,10 @@ import org.polarscope.core.tree.DecoderTree;
 public record DocumentCurves(CodeDocument document, CurveSettings settings) {
     private static final List<Integer> OVERLAID_SIZES = List.of(1, 2, 4, 8, 32);
 
+    public DocumentCurves {
+        settings = settings.on(document.link().channel());
+    }
+
     /** The curve of the document's code in the main arithmetic, unless the code has no payload. */
     public Optional<CurveSpec.Simulated> main() {
         return Optional.of(code().withArithmetic(settings.arithmetic()))
@@ -45,7 +49,7 @@ public record DocumentCurves(CodeDocument document, CurveSettings settings) {
                 DecoderTree.of(document.baseline(), decoder), DecoderTree.of(document.code(), decoder), List.of());
     }
 
-    /** The baseline and the code in each arithmetic, the lists and the pinned curves, all named. The trees give the cycles. */
+    /** The baseline and the code in each arithmetic, the lists and the curves that were pinned on this channel, all named. The trees give the cycles. */
     public List<CurveSpec> curves(DecoderTree baselineTree, DecoderTree tree, List<NamedLink> pinned) {
         List<CurveSpec> curves = new ArrayList<>();
         for (Arithmetic arithmetic : settings.arithmetics()) {
@@ -74,7 +78,9 @@ public record DocumentCurves(CodeDocument document, CurveSettings settings) {
             boundOnMl(link).ifPresent(bound -> curves.add(curve(bound, 0).dashed(Ink.TEXT)));
         }
         for (NamedLink pin : pinned) {
-            curves.add(CurveSpec.of(CurveSpec.Simulated.of(pin.link()), pin.name(), style++));
+            if (pin.link().channel().equals(settings.channel())) {
+                curves.add(CurveSpec.of(CurveSpec.Simulated.of(pin.link()), pin.name(), style++));
+            }
         }
         return CurveNames.distinct(curves, document);
     }

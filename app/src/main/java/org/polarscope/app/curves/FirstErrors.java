@@ -3,8 +3,10 @@ package org.polarscope.app.curves;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.prediction.PredictedLoss;
@@ -27,11 +29,15 @@ public final class FirstErrors {
         this.source = source;
     }
 
-    static FirstErrors measured(int[] frames, double level) {
+    /** @param own whether the frames are those that the link's decoder fails on, and not only SC's */
+    static FirstErrors measured(int[] frames, Channel channel, double level, boolean own) {
         return new FirstErrors(
                 Arrays.stream(frames).asDoubleStream().toArray(),
-                "measured on " + Numbers.grouped(Arrays.stream(frames).sum()) + " failed frames at "
-                        + Numbers.brief(level, 3) + " dB");
+                "measured on " + Numbers.grouped(Arrays.stream(frames).sum()) + (own ? "" : " of SC's")
+                        + " failed frames at "
+                        + (channel.isInDecibels()
+                                ? Numbers.brief(level, 3) + " dB"
+                                : ChannelWords.level(channel, level)));
     }
 
     /** At a low FER a wrong bit is nearly always the first, so the bits' probabilities give the shares. */

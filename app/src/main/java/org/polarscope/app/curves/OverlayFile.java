@@ -2,10 +2,12 @@ package org.polarscope.app.curves;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.OverlaidCurve;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.io.internal.overlays.CurveFile;
 import org.polarscope.core.io.internal.overlays.CurvePoint;
 import org.polarscope.core.io.internal.overlays.OverlayAxes;
@@ -21,11 +23,18 @@ public record OverlayFile(List<OverlaidCurve> curves, List<String> warnings, Opt
     public enum Meaning {
         EBN0,
         ESN0,
+        BEC,
+        BSC,
         FER,
         BER;
 
-        public static final List<Meaning> OF_X = List.of(EBN0, ESN0);
+        public static final List<Meaning> OF_X = List.of(EBN0, ESN0, BEC, BSC);
         public static final List<Meaning> OF_Y = List.of(FER, BER);
+
+        /** The likeliest meaning of a noise level that is to be drawn on a channel. */
+        public static Meaning levelOn(Channel channel) {
+            return channel.isInDecibels() ? EBN0 : valueOf(channel.id().toUpperCase(Locale.ROOT));
+        }
     }
 
     public record MissingMeanings(String message, boolean x, boolean y) {}
@@ -66,10 +75,13 @@ public record OverlayFile(List<OverlaidCurve> curves, List<String> warnings, Opt
         ToDoubleFunction<CurvePoint> value = switch (column) {
             case EBN0 -> CurvePoint::ebN0Db;
             case ESN0 -> CurvePoint::esN0Db;
+            case BEC, BSC -> CurvePoint::noise;
             case FER -> CurvePoint::fer;
             case BER -> CurvePoint::ber;
         };
         return curves.stream()
+                .filter(curve ->
+                        (column != Meaning.BEC && column != Meaning.BSC) || Meaning.levelOn(curve.channel()) == column)
                 .flatMap(curve -> curve.data().points().stream())
                 .anyMatch(point -> !Double.isNaN(value.applyAsDouble(point)));
     }

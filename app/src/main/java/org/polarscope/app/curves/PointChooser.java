@@ -16,12 +16,12 @@ import org.polarscope.core.simulation.StopRule;
 /** Chooses a curve's levels from the union bound, so that a curve runs from its shoulder to just past a FER of 10⁻⁴. */
 public final class PointChooser {
     /** The estimated bound runs about a fifth below the measured FER there. */
-    private static final double FLOOR = 6.5e-5;
+    static final double FLOOR = 6.5e-5;
 
     /** About as far down as the chosen points reach. */
     public static final double DEEPEST_FER = 1e-5;
 
-    private static final int MAX_POINTS = 14;
+    static final int MAX_POINTS = 14;
 
     /** A curve that nothing predicts gets no further point once it is below this. */
     private static final double MEASURED_FLOOR = 1e-4;
@@ -59,13 +59,16 @@ public final class PointChooser {
                         .count();
     }
 
-    /** By Gaussian approximation, which is quick enough to follow every edit. */
+    /** From the estimate, which is quick enough to follow every edit. */
     public static double bound(Link link, double level) {
         return Math.exp(link.code().logBound(link.estimatedErrorProbabilities(link.noise(level))));
     }
 
     /** A code's own points and one more, so that a curve that is a little worse still passes 10⁻⁴. */
     static List<Double> deeper(Link link) {
+        if (!link.channel().isInDecibels()) {
+            return new RoundProbabilities(link).deeper();
+        }
         List<Double> points = new ArrayList<>(points(link, link));
         points.add(Math.round(1000 * (points.get(points.size() - 1) + step(link.code()))) / 1000.0);
         return points;
@@ -73,8 +76,11 @@ public final class PointChooser {
 
     /** Starts where the reference code's curve does, so that the two can be compared point by point. */
     public static List<Double> points(Link link, Link reference) {
+        if (!link.channel().isInDecibels()) {
+            return new RoundProbabilities(reference).points(link);
+        }
         double step = step(reference.code());
-        double shoulder = Math.min(0.4, 0.1 * reference.code().k());
+        double shoulder = shoulder(reference);
         int low = (int) (-4 / step);
         int high = (int) (40 / step);
         while (high - low > 1) {
@@ -114,7 +120,7 @@ public final class PointChooser {
     /** The same stretch on an even grid, for print. It stops a little sooner, since its last step cannot be shortened. */
     public static List<Double> even(Link link, Link reference) {
         List<Double> uneven = points(link, reference);
-        if (!Predictor.of(link).isAvailable()) {
+        if (!Predictor.of(link).isAvailable() || !link.channel().isInDecibels()) {
             return uneven;
         }
         double step = link.code().n() >= 1024 ? 0.25 : link.code().n() > 64 ? 0.5 : 1;
@@ -131,6 +137,11 @@ public final class PointChooser {
         return IntStream.range(0, MAX_POINTS + 2)
                 .mapToObj(i -> first + i * step)
                 .toList();
+    }
+
+    /** The bound at which a curve starts. */
+    static double shoulder(Link link) {
+        return Math.min(0.4, 0.1 * link.code().k());
     }
 
     private static double step(PolarCode code) {

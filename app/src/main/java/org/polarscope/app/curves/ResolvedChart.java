@@ -3,19 +3,24 @@ package org.polarscope.app.curves;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Chart;
+import org.polarscope.app.figure.chart.ChartLimit;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.ErrorRates.CurveResults;
 import org.polarscope.app.figure.chart.LegendPlace;
+import org.polarscope.app.figure.chart.LimitLines;
 import org.polarscope.app.figure.chart.Losses;
 import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.app.figure.chart.Series;
@@ -47,12 +52,13 @@ public final class ResolvedChart {
     private final Map<CurveSpec, Link> links = new LinkedHashMap<>();
 
     public ResolvedChart(ChartDesign design, CodeDocument document, Medium medium) {
-        this.design = design.withCurves(CurveNames.forLegend(design.curves(), document));
-        this.document = document;
+        this.document =
+                document.link().channel().equals(design.channel()) ? document : document.withChannel(design.channel());
+        this.design = design.withCurves(CurveNames.forLegend(design.curves(), this.document));
         this.medium = medium;
         for (CurveSpec curve : this.design.curves()) {
             if (curve.visible() && curve.source() instanceof CurveSpec.Simulated simulated) {
-                Link link = simulated.link(document);
+                Link link = simulated.link(this.document);
                 link.rate().checkPayload();
                 links.put(curve, link);
             }
@@ -149,19 +155,66 @@ public final class ResolvedChart {
 
     public Panels panels(Function<CurveSpec, CurveResults> results) {
         List<Panels.Panel> panels = IntStream.range(0, design.panels().size())
-                .mapToObj(index -> design.panels().get(index).applyTo(chart(index, results)))
+                .mapToObj(index -> panel(index, results))
                 .toList();
         ChartDesign.ChartStyle look = design.look();
-        LegendPlace usual =
-                panels.size() > 1 ? LegendPlace.BELOW : panels.get(0).chart().legend();
+        // Limits run through the corner in which the legend usually stands.
+        boolean crowded = !design.limits().isEmpty() && design.panels().get(0).plot() != PanelSpec.Quantity.LOSS;
+        LegendPlace usual = panels.size() > 1 || crowded
+                ? LegendPlace.BELOW
+                : panels.get(0).chart().legend();
         return new Panels(panels, look.title(), look.legend().orElse(usual), look.columns(), look.errorBars());
     }
 
-    private Chart chart(int index, Function<CurveSpec, CurveResults> results) {
-        PanelSpec.Quantity plot = design.panels().get(index).plot();
+    private Panels.Panel panel(int index, Function<CurveSpec, CurveResults> results) {
+        PanelSpec spec = design.panels().get(index);
         List<CurveSpec> curves = design.curves().stream()
                 .filter(curve -> curve.visible() && (curve.panel() == 0 || curve.panel() == index + 1))
                 .toList();
+        Chart chart = chart(spec.plot(), curves, results);
+        if (design.limits().isEmpty() || spec.plot() == PanelSpec.Quantity.LOSS) {
+            return spec.applyTo(chart);
+        }
+        ErrorRates.Metric metric = spec.plot().metric;
+        List<CurveSpec> simulated = curves.stream().filter(links::containsKey).toList();
+        Map<Link, Ink> sizes = sizes(simulated);
+        for (Link link : sizes.keySet()) {
+            chart = LimitLines.of(link).widened(chart, design.limits(), metric, axes());
+        }
+        Panels.Panel panel = spec.applyTo(chart);
+        Set<Series> lines = new LinkedHashSet<>();
+        sizes.forEach((link, ink) -> lines.addAll(LimitLines.of(link)
+                .series(panel.chart(), design.limits(), metric, axes(), sizes.size() == 1 ? Ink.TEXT : ink)));
+        if (design.limits().contains(ChartLimit.SUM_Z) && metric != ErrorRates.Metric.BER) {
+            lines.addAll(
+                    ErrorRates.textbookBounds(simulated.stream().map(results).toList(), axes(), panel.chart()));
+        }
+        return new Panels.Panel(panel.chart().with(List.copyOf(lines)), panel.inset());
+    }
+
+    /** The links whose limits are drawn, with their curves' colours: in the window the document's, and in print one for each length and rate. The document's code stands for those of nearly its rate, such as its baseline. */
+    private Map<Link, Ink> sizes(List<CurveSpec> simulated) {
+        Link own = document.link();
+        if (medium == Medium.WINDOW || simulated.isEmpty()) {
+            return own.rate().hasPayload() ? Map.of(own, Ink.TEXT) : Map.of();
+        }
+        Map<Link, Ink> sizes = new LinkedHashMap<>();
+        for (CurveSpec curve : simulated) {
+            Link link = Objects.requireNonNull(links.get(curve));
+            if (sizes.keySet().stream().noneMatch(other -> hasNearlyTheSize(other, link))) {
+                sizes.put(hasNearlyTheSize(own, link) ? own : link, curve.ink());
+            }
+        }
+        return sizes;
+    }
+
+    private static boolean hasNearlyTheSize(Link one, Link other) {
+        return one.rate().hasPayload()
+                && one.rate().transmittedBits() == other.rate().transmittedBits()
+                && Math.abs(one.rate().shiftDbFrom(other.rate())) < 0.1;
+    }
+
+    private Chart chart(PanelSpec.Quantity plot, List<CurveSpec> curves, Function<CurveSpec, CurveResults> results) {
         OptionalDouble lowest = design.sampling().predictTo();
         if (plot == PanelSpec.Quantity.LOSS) {
             List<CurveResults> simulated =

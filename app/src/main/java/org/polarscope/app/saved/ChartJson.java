@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.PanelSpec;
+import org.polarscope.app.figure.chart.ChartLimit;
 import org.polarscope.app.figure.chart.LegendPlace;
 import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.text.Choices;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.io.internal.documents.ProfileJson;
@@ -30,7 +32,7 @@ import org.polarscope.core.simulation.StopRule;
 /** A chart's design as JSON. Another code, or another tool's curve, is written whole, so that the document needs no other file. */
 final class ChartJson {
     private static final List<String> POINT =
-            List.of("ebN0Db", "esN0Db", "fer", "ber", "frames", "frameErrors", "ferLimit", "berLimit");
+            List.of("ebN0Db", "esN0Db", "fer", "ber", "frames", "frameErrors", "ferLimit", "berLimit", "noise");
 
     private ChartJson() {}
 
@@ -40,7 +42,13 @@ final class ChartJson {
         putText(root, "title", look.title());
         look.legend().ifPresent(place -> root.put("legend", Choices.id(place)));
         root.put("columns", look.columns()).put("errorBars", look.errorBars()).put("againstEsN0", look.esN0());
-        sampling.points().forEach(db -> root.withArrayProperty("ebN0Db").add(db));
+        if (!chart.channel().equals(Channel.AWGN)) {
+            root.put("channel", chart.channel().id());
+        }
+        sampling.points()
+                .forEach(level ->
+                        root.withArrayProperty(pointsKey(chart.channel())).add(level));
+        write(chart.limits(), root);
         root.put("errors", sampling.rule().frameErrors())
                 .put("maxFrames", sampling.rule().maxFrames())
                 .put("seed", sampling.seed());
@@ -60,13 +68,16 @@ final class ChartJson {
     static ChartDesign read(JsonValue root) {
         List<CurveSpec> curves =
                 root.required("curves").items().stream().map(ChartJson::curve).toList();
+        Channel channel = channel(root);
         root.allowOnly(
                 "title",
                 "legend",
                 "columns",
                 "errorBars",
                 "againstEsN0",
-                "ebN0Db",
+                "channel",
+                pointsKey(channel),
+                "limits",
                 "errors",
                 "maxFrames",
                 "seed",
@@ -83,7 +94,8 @@ final class ChartJson {
                         flag(root, "errorBars", true),
                         flag(root, "againstEsN0", false)),
                 new ChartDesign.Sampling(
-                        root.optional("ebN0Db").stream()
+                        channel,
+                        root.optional(pointsKey(channel)).stream()
                                 .flatMap(list -> list.items().stream())
                                 .map(JsonValue::number)
                                 .toList(),
@@ -97,7 +109,29 @@ final class ChartJson {
                         root.optional("seed").map(JsonValue::longInteger).orElse(1L),
                         root.optional("predict").stream()
                                 .mapToDouble(JsonValue::number)
-                                .findAny()));
+                                .findAny()),
+                limits(root));
+    }
+
+    static void write(List<ChartLimit> limits, ObjectNode root) {
+        limits.forEach(limit -> root.withArrayProperty("limits").add(Choices.id(limit)));
+    }
+
+    static List<ChartLimit> limits(JsonValue root) {
+        return root.optional("limits").map(JsonValue::items).orElse(List.of()).stream()
+                .map(name -> Choices.named(ChartLimit.values(), name.text(), "limit"))
+                .toList();
+    }
+
+    /** What names no channel is on AWGN, whatever channel the document has now. */
+    private static Channel channel(JsonValue parent) {
+        return parent.optional("channel")
+                .map(name -> Channel.named(name.text()))
+                .orElse(Channel.AWGN);
+    }
+
+    private static String pointsKey(Channel channel) {
+        return channel.isInDecibels() ? "ebN0Db" : "noise";
     }
 
     private static PanelSpec panel(JsonValue value) {
@@ -132,6 +166,7 @@ final class ChartJson {
                                     "code",
                                     JsonValue.parse(Documents.format(CodeDocument.of(link.code())
                                                     .withFraming(link.framing())
+                                                    .withChannel(link.channel())
                                                     .withDecoder(link.decoder())))
                                             .node()),
                             () -> out.put("code", simulated.baseline() ? "baseline" : "current"));
@@ -139,6 +174,9 @@ final class ChartJson {
             ImportedCurve imported =
                     ((CurveSpec.Imported) curve.source()).curve().data();
             ObjectNode overlay = out.putObject("overlay").put("name", imported.name());
+            if (!imported.channel().equals(Channel.AWGN)) {
+                overlay.put("channel", imported.channel().id());
+            }
             imported.rate().ifPresent(rate -> {
                 overlay.put("rate", rate.value()).put("rateSource", rate.source());
                 // Where the other two keys imply it, it is left out, so that earlier releases' figures are written back
@@ -157,7 +195,8 @@ final class ChartJson {
                     point.frames(),
                     point.frameErrors(),
                     point.ferLimit(),
-                    point.berLimit()
+                    point.berLimit(),
+                    point.noise()
                 };
                 ObjectNode one = points.addObject();
                 IntStream.range(0, values.length)
@@ -217,10 +256,13 @@ final class ChartJson {
                         .mapToDouble(key ->
                                 point.optional(key).map(JsonValue::number).orElse(Double.NaN))
                         .toArray())
-                .map(all -> new CurvePoint(all[0], all[1], all[2], all[3], all[4], all[5], all[6], all[7]))
+                .map(all -> new CurvePoint(all[0], all[1], all[2], all[3], all[4], all[5], all[6], all[7], all[8]))
                 .toList();
         return new CurveSpec.Imported(new OverlaidCurve(new ImportedCurve(
-                text(value, "name"), points, value.optional("rate").map(rate -> rate(rate.number(), value)))));
+                text(value, "name"),
+                points,
+                value.optional("rate").map(rate -> rate(rate.number(), value)),
+                channel(value))));
     }
 
     private static CodeRate rate(double rate, JsonValue overlay) {

@@ -12,6 +12,7 @@ import org.polarscope.app.curves.OverlayFile;
 import org.polarscope.app.curves.OverlayFile.Meaning;
 import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.core.channel.Channel;
 
 /** Reads another tool's curves, and asks what their columns are if the file does not say. */
 public final class OverlayDialog {
@@ -35,7 +36,12 @@ public final class OverlayDialog {
         Form form = new Form();
         form.note(file.getFileName() + " does not say what these columns are.");
         Optional<ChoiceBox<Meaning>> x = columns.x()
-                ? Optional.of(form.choice("overlay-x", "Noise level", Meaning.OF_X, Meaning.EBN0, OverlayDialog::label))
+                ? Optional.of(form.choice(
+                        "overlay-x",
+                        "Noise level",
+                        Meaning.OF_X,
+                        Meaning.levelOn(context.workspace().now().channel()),
+                        OverlayDialog::label))
                 : Optional.empty();
         Optional<ChoiceBox<Meaning>> y = columns.y()
                 ? Optional.of(form.choice("overlay-y", "Error rate", Meaning.OF_Y, Meaning.FER, OverlayDialog::label))
@@ -57,6 +63,8 @@ public final class OverlayDialog {
         return switch (meaning) {
             case EBN0 -> "Eb/N0 in dB";
             case ESN0 -> "Es/N0 in dB";
+            case BEC -> Channel.ERASURE.axisTitle();
+            case BSC -> Channel.SYMMETRIC.axisTitle();
             case FER -> "FER or BLER";
             case BER -> "BER";
         };

@@ -70,7 +70,7 @@ public final class Workspace {
         show(first, Optional.empty());
         selection.addTo(restorableState);
         addedCurves.addTo(restorableState);
-        List.of(addedCurves.pinned(), addedCurves.overlays())
+        List.of(addedCurves.pinned(), addedCurves.overlays(), addedCurves.limits())
                 .forEach(list -> list.addListener((InvalidationListener) unused -> updateModified()));
     }
 

@@ -37,7 +37,7 @@ class FlagsTest {
             --palette greyscale;--typeface serif;--dpi 30;--subtree 16+16;--expand 0+4,0+8,24+8,28+4,16+8,8+8;--data 1111000011110001;--follow 1;--diagram architecture
             --cycle 2;--change 3;--received 0101?1??0101010101?1010101010101;--llr @/frame.txt;--frame 5;--channel awgn;--noise 0.3;--length 8;--k 3;--plot sorted;--overlay @/curve.csv;--predict 1e-2;--name Mine;--overlay-x esn0;--overlay-y ber
             --style dash=dotted --style dash=dotted;--metric ber;--x-range 0:7;--y-range 1e-7:1;--x-title X;--y-title Y;--inset 1.1:1.9,1e-2:1e-1;--title T
-            --legend below;--legend-columns 2;--format svg;--threads 1""".split("[;\n]"))
+            --limit capacity;--legend below;--legend-columns 2;--format svg;--threads 1""".split("[;\n]"))
             .collect(Collectors.toMap(pair -> pair.split(" ", 2)[0], pair -> pair.split(" ", 2)[1]));
 
     /** The threads never change a result, and here the baseline has the code's k, and nothing is in a figure's way. */

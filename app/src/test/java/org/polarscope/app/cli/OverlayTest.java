@@ -27,6 +27,7 @@ import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.figure.chart.Series;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.io.internal.overlays.CodeRate;
 import org.polarscope.core.io.internal.overlays.CurveFile;
 import org.polarscope.core.io.internal.overlays.CurvePoint;
@@ -128,7 +129,7 @@ class OverlayTest {
 
     private static double esN0(ImportedCurve curve, boolean qpsk) {
         return new OverlaidCurve(curve)
-                .series("", ErrorRates.Metric.FER, new ErrorRates.Axes(true, qpsk))
+                .series("", ErrorRates.Metric.FER, new ErrorRates.Axes(Channel.AWGN, true, qpsk))
                 .get(0)
                 .samples()
                 .get(0)

@@ -117,8 +117,17 @@ public final class Documents {
         return JsonLayout.format(root);
     }
 
+    /** Earlier releases know neither a saved figure's limits nor its channel, apart from that of a polarisation figure. */
+    private static boolean needsThirdVersion(JsonNode figure) {
+        return figure.path("chart").has("limits")
+                || figure.path("chart").has("channel")
+                || (figure.path("options").has("channel")
+                        && !figure.path("kind").asText().equals("polarisation"));
+    }
+
     private static int oldestVersionFor(CodeDocument document) {
         if (document.chart().isPresent()
+                || document.figures().values().stream().anyMatch(Documents::needsThirdVersion)
                 || !document.setAsideCounts().isEmpty()
                 || document.construction().isPresent() != document.design().isPresent()
                 || document.allCounts().keySet().stream()

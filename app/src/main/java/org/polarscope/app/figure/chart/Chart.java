@@ -61,4 +61,8 @@ public record Chart(String xLabel, String yLabel, List<Series> series, Range xRa
     public Chart within(Range x, Range y) {
         return new Chart(xLabel, yLabel, series, x, y, legend);
     }
+
+    public Chart withLegend(LegendPlace place) {
+        return new Chart(xLabel, yLabel, series, xRange, yRange, place);
+    }
 }

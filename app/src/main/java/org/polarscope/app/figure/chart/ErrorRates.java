@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.polarscope.app.draw.Ink;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.link.Link;
@@ -61,15 +63,25 @@ public final class ErrorRates {
             Series.Line line,
             Series.Marker marker) {}
 
-    /** Places the channel's levels on the x axis and names them. With {@code nr} the axes use 5G's terms: block errors, and QPSK symbols of two bits. */
-    public record Axes(boolean esN0, boolean nr) {
+    /** Places the channel's levels on the x axis and names them. With {@code nr} the axes use 5G's terms: block errors, and QPSK symbols of two bits. Only AWGN has an Es/N0. */
+    public record Axes(Channel channel, boolean esN0, boolean nr) {
+        /** No level in dB lies further from 0, with room for the shift to Es/N0. */
+        private static final double WIDEST_DB = 90;
+
+        public Axes {
+            esN0 = esN0 && channel.isInDecibels();
+        }
+
         public static Axes of(Link link, boolean esN0) {
             return of(List.of(link), esN0);
         }
 
+        /** The links are on one channel. */
         public static Axes of(Collection<Link> links, boolean esN0) {
             return new Axes(
-                    esN0, links.stream().allMatch(link -> link.framing().nr().isPresent()));
+                    links.iterator().next().channel(),
+                    esN0,
+                    links.stream().allMatch(link -> link.framing().nr().isPresent()));
         }
 
         double x(double level, Rate rate) {
@@ -77,7 +89,7 @@ public final class ErrorRates {
         }
 
         String describe(double level) {
-            return "Eb/N0 " + Numbers.brief(level, 4) + " dB";
+            return ChannelWords.level(channel, level);
         }
 
         private double shiftDb(Rate rate) {
@@ -89,9 +101,37 @@ public final class ErrorRates {
         }
 
         String xLabel() {
-            return esN0
-                    ? "Es/N0 per " + (nr ? "QPSK" : "BPSK") + " symbol (dB)"
-                    : nr ? "Eb/N0 per payload bit (dB)" : "Eb/N0 (dB)";
+            if (esN0) {
+                return "Es/N0 per " + (nr ? "QPSK" : "BPSK") + " symbol (dB)";
+            }
+            return nr && channel.isInDecibels() ? "Eb/N0 per payload bit (dB)" : channel.axisTitle();
+        }
+
+        /** A little wider than the values, but with no probability that the channel cannot have. */
+        Chart.Range around(DoubleSummaryStatistics xs) {
+            if (channel.isInDecibels()) {
+                return Chart.around(xs, 0.1);
+            }
+            double lonePointMargin = xs.getMax() > 0 ? xs.getMax() / 10 : 0.01;
+            return possible(Chart.around(xs, xs.getMin() < xs.getMax() ? 0 : lonePointMargin));
+        }
+
+        /** Widened, if it does not hold the values already. */
+        Chart.Range including(Chart.Range range, DoubleSummaryStatistics xs) {
+            double margin = 0.04 * (Math.max(range.high(), xs.getMax()) - Math.min(range.low(), xs.getMin()));
+            return possible(new Chart.Range(
+                    Math.min(range.low(), xs.getMin() - margin),
+                    Math.max(range.high(), xs.getMax() + margin),
+                    range.scale()));
+        }
+
+        /** The part of a range in which the channel has levels. */
+        Chart.Range possible(Chart.Range range) {
+            boolean decibels = channel.isInDecibels();
+            return new Chart.Range(
+                    Math.max(range.low(), decibels ? -WIDEST_DB : 0),
+                    Math.min(range.high(), decibels ? WIDEST_DB : channel.noiseAtEsN0(Double.NEGATIVE_INFINITY)),
+                    range.scale());
         }
     }
 
@@ -118,7 +158,7 @@ public final class ErrorRates {
         List<Series> series = new ArrayList<>(curves);
         series.removeIf(one -> one.samples().isEmpty() && !one.inLegend());
         if (series.stream().anyMatch(Series::isPredicted)) {
-            series.add(PREDICTED);
+            series.add(axes.channel.onlyErases() ? PREDICTED.named("Predicted, ΣZ/2") : PREDICTED);
         }
         if (series.stream().anyMatch(one -> one.marker() == Series.Marker.LIMIT)) {
             series.add(new Series(
@@ -139,7 +179,9 @@ public final class ErrorRates {
             DoubleSummaryStatistics ends = lines.stream()
                     .mapToDouble(line -> line.get(line.size() - 1).x())
                     .summaryStatistics();
-            xs.accept(Math.min(ends.getMax(), ends.getMin() + FURTHEST_DB));
+            // A probability's axis is bounded, so there every line is shown whole.
+            xs.accept(
+                    axes.channel.isInDecibels() ? Math.min(ends.getMax(), ends.getMin() + FURTHEST_DB) : ends.getMax());
             xs.accept(lines.stream().mapToDouble(line -> line.get(0).x()).min().orElseThrow());
             lowest = Math.min(lowest, lowestFer.orElseThrow());
         }
@@ -148,26 +190,48 @@ public final class ErrorRates {
                 (metric == Metric.BOTH ? "FER (upper) and BER (lower)" : metric.toString())
                         .replace("FER", axes.nr ? "BLER" : "FER"),
                 series,
-                Chart.around(xs, 0.1),
+                axes.around(xs),
                 Chart.Range.log(Math.pow(10, Math.min(-1, Math.floor(Math.log10(lowest) + 1e-9))), 1),
-                LegendPlace.BOTTOM_LEFT);
+                axes.channel.isInDecibels() ? LegendPlace.BOTTOM_LEFT : LegendPlace.BOTTOM_RIGHT);
     }
 
     /** A dotted line with no markers, which nothing measured is ever drawn as. */
     public static Series predicted(PredictedCurve curve, Ink ink, Axes axes, double lowestFer) {
+        return new Series(
+                "", "Predicted FER", ink, Series.Line.DOTTED, Series.Marker.NONE, samples(curve, 1, axes, lowestFer));
+    }
 
+    /** On the erasure channel, each predicted curve's ΣZ down to the foot of a chart. */
+    public static List<Series> textbookBounds(List<CurveResults> entries, Axes axes, Chart chart) {
+        List<Series> series = new ArrayList<>();
+        for (CurveResults entry : entries) {
+            String name = ChartLimit.SUM_Z.label + (entries.size() == 1 ? "" : ": " + entry.results.name());
+            entry.predicted.ifPresent(curve -> series.add(new Series(
+                    name,
+                    "Bound ΣZ",
+                    entry.ink,
+                    Series.Line.DASH_DOT,
+                    Series.Marker.NONE,
+                    samples(curve, 2, axes, chart.yRange().low()))));
+        }
+        return series;
+    }
+
+    /** A multiple of the prediction, from its highest FER down to the lowest. */
+    private static List<Series.Sample> samples(PredictedCurve curve, int factor, Axes axes, double lowestFer) {
         NavigableMap<Double, Double> points = curve.points();
-        curve.levelAt(lowestFer).ifPresent(end -> {
-            points.tailMap(end).clear();
-            points.put(end, lowestFer);
+        NavigableMap<Double, Double> noisiestFirst = curve.channel().isInDecibels() ? points : points.descendingMap();
+        curve.levelAt(lowestFer / factor).ifPresent(end -> {
+            noisiestFirst.tailMap(end).clear();
+            points.put(end, lowestFer / factor);
         });
         curve.levelAt(Predictor.HIGHEST_FER).ifPresent(start -> {
-            points.headMap(start).clear();
+            noisiestFirst.headMap(start).clear();
             points.put(start, Predictor.HIGHEST_FER);
         });
         List<Series.Sample> samples = new ArrayList<>();
-        points.forEach((level, fer) -> samples.add(Series.Sample.exact(axes.x(level, curve.rate()), fer, "")));
-        return new Series("", "Predicted FER", ink, Series.Line.DOTTED, Series.Marker.NONE, samples);
+        points.forEach((level, fer) -> samples.add(Series.Sample.exact(axes.x(level, curve.rate()), factor * fer, "")));
+        return samples;
     }
 
     /** A point with few errors stands alone, because a line to it would look like an error floor. */

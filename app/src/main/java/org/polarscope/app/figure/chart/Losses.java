@@ -7,11 +7,13 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.polarscope.app.draw.Ink;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Phrases;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.prediction.PredictedCurve;
 import org.polarscope.core.prediction.Predictor;
 
-/** A chart of how many dB more than a reference each curve needs, against the FER. */
+/** A chart of what each curve loses against a reference, in the channel's level, against the FER. */
 public final class Losses {
     /** Above this the predicted sum is well above the FER. */
     private static final double HIGHEST_FER = 0.1;
@@ -23,6 +25,7 @@ public final class Losses {
     /** Predictions are drawn down to the lowest FER, or not at all if that is empty. */
     public static Chart chart(
             ErrorRates.CurveResults reference, List<ErrorRates.CurveResults> others, OptionalDouble lowestFer) {
+        Channel channel = reference.measured().channel();
         List<Series> series = new ArrayList<>();
         for (ErrorRates.CurveResults entry : others) {
             series.add(new Series(
@@ -51,7 +54,7 @@ public final class Losses {
         double lowest = all.stream().mapToDouble(Series.Sample::x).min().orElse(lowestFer.orElse(1e-4));
         return new Chart(
                 "FER",
-                "Loss (dB)",
+                channel.isInDecibels() ? "Loss (dB)" : "Loss" + ChannelWords.unit(channel),
                 series,
                 new Chart.Range(Math.min(lowest, 1e-3) / 1.6, 1.6 * HIGHEST_FER, Chart.Scale.FALLING_LOG),
                 Chart.around(
@@ -61,7 +64,7 @@ public final class Losses {
                                                 .flatMapToDouble(
                                                         sample -> DoubleStream.of(sample.lower(), sample.upper())))
                                 .summaryStatistics(),
-                        0.003),
+                        3 / Math.pow(10, ChannelWords.decimals(channel))),
                 LegendPlace.TOP_LEFT);
     }
 
@@ -97,7 +100,8 @@ public final class Losses {
                                 loss.lower(),
                                 loss.upper(),
                                 entry.results().name() + ", against "
-                                        + reference.results().name() + "\nMeasured loss " + Phrases.decibels(loss)
+                                        + reference.results().name() + "\nMeasured loss "
+                                        + ChannelWords.loss(entry.measured().channel(), loss)
                                         + " (95%, paired) at FER " + Phrases.fer(fer)))));
         return samples;
     }

@@ -12,6 +12,7 @@ import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.ErrorRates.Metric;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.io.internal.overlays.CurvePoint;
 import org.polarscope.core.io.internal.overlays.ImportedCurve;
 import org.polarscope.core.simulation.Estimate;
@@ -20,6 +21,10 @@ import org.polarscope.core.simulation.Estimate;
 public record OverlaidCurve(ImportedCurve data) {
     public String name() {
         return data.name();
+    }
+
+    public Channel channel() {
+        return data.channel();
     }
 
     /**
@@ -41,6 +46,9 @@ public record OverlaidCurve(ImportedCurve data) {
     }
 
     private List<String> notes(Metric metric, ErrorRates.Axes axes, Function<Metric, String> remedy) {
+        if (!channel().equals(axes.channel())) {
+            return List.of("measured on " + channel() + ", so it is not drawn on " + axes.channel() + ".");
+        }
         List<String> notes = new ArrayList<>();
         data.conversion(axes.esN0(), axes.bitsPerSymbol()).ifPresent(notes::add);
         if (data.hasFer() != data.hasBer()) {
@@ -55,7 +63,7 @@ public record OverlaidCurve(ImportedCurve data) {
 
     /** How many of its points get a marker, if it has markers. */
     public int markedPoints() {
-        return rate("", mainRate(), new ErrorRates.Axes(false, false))
+        return rate("", mainRate(), new ErrorRates.Axes(channel(), false, false))
                 .get(0)
                 .samples()
                 .size();
@@ -79,12 +87,14 @@ public record OverlaidCurve(ImportedCurve data) {
     private List<Series> rate(String name, Metric kind, ErrorRates.Axes axes) {
         List<Series.Sample> samples = new ArrayList<>();
         List<Series.Sample> limits = new ArrayList<>();
-        for (CurvePoint point : data.points()) {
-            double x = data.decibels(point, axes.esN0(), axes.bitsPerSymbol());
+        for (CurvePoint point : channel().equals(axes.channel()) ? data.points() : List.<CurvePoint>of()) {
+            double x =
+                    !channel().isInDecibels() ? point.noise() : data.decibels(point, axes.esN0(), axes.bitsPerSymbol());
             Optional<Estimate> estimate = kind == Metric.BER ? point.berEstimate() : point.ferEstimate();
             if (!Double.isNaN(x) && estimate.isPresent()) {
                 Estimate rate = estimate.get();
-                String note = name + ", " + Numbers.brief(x, 4) + " dB\n" + kind + " " + Phrases.rate(rate);
+                String note = name + ", " + (channel().isInDecibels() ? Numbers.brief(x, 4) + " dB" : axes.describe(x))
+                        + "\n" + kind + " " + Phrases.rate(rate);
                 if (rate.value() > 0) {
                     samples.add(new Series.Sample(x, rate.value(), rate.lower(), rate.upper(), note));
                 } else {

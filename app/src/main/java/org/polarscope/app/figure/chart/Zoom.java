@@ -5,7 +5,7 @@ public record Zoom(Chart.Range x, Chart.Range y) {
     /** A log axis has no ticks for less than this ratio. */
     private static final double LEAST_RATIO = 1.4;
 
-    private static final double LEAST_SPAN = 1e-4;
+    private static final double LEAST_SPAN = 1e-5;
 
     public static Zoom of(Chart chart) {
         return new Zoom(chart.xRange(), chart.yRange());

@@ -2,6 +2,7 @@ package org.polarscope.app.figure.kinds;
 
 import java.util.List;
 import org.polarscope.app.figure.print.BitsPrint;
+import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureKind;
 import org.polarscope.app.figure.spec.FigureSource;
@@ -14,7 +15,7 @@ public final class BitsKind extends FigureKind {
     public static final FigureKind KIND = new BitsKind();
 
     private BitsKind() {
-        super("bits", List.of(BlockOptions.SUBTREE));
+        super("bits", List.of(BlockOptions.SUBTREE, CommonOptions.CHANNEL, CommonOptions.NOISE));
     }
 
     @Override

@@ -22,6 +22,7 @@ public final class ChartKind extends FigureKind {
 
     @Override
     public void reportIgnored(FigureSpec spec, boolean dataOnly, IgnoredFlags ignored) {
-        ignored.when(equals(LOSS), "the loss figure has no use for it", "--metric", "--against-esn0");
+        ignored.when(
+                equals(LOSS), "the loss figure has no use for it", "--metric", "--against-esn0", "--limits", "--limit");
     }
 }

@@ -14,7 +14,6 @@ import org.polarscope.app.figure.spec.FigureSource;
 import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.channel.Channel;
 import org.polarscope.core.link.Availability;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
@@ -62,11 +61,6 @@ public final class FrameOptions {
         source.ignored().when(spec.has(RECEIVED), "--received gives the frame", "--frame", "--seed", "--data");
     }
 
-    /** Adds the channel and its level to a figure's options. */
-    public static FigureSpec withLevel(FigureSpec spec, Channel channel, double level) {
-        return spec.with(CommonOptions.EBN0, level);
-    }
-
     boolean isMadeByHand() {
         return spec.has(RECEIVED) || spec.has(CHANGE);
     }
@@ -89,6 +83,8 @@ public final class FrameOptions {
                 FRAME,
                 CommonOptions.SEED,
                 CommonOptions.EBN0,
+                CommonOptions.CHANNEL,
+                CommonOptions.NOISE,
                 QUANTIZATION));
         return List.copyOf(all);
     }
@@ -130,6 +126,8 @@ public final class FrameOptions {
                         "--frame",
                         "--seed",
                         "--ebn0",
+                        "--channel",
+                        "--noise",
                         "--quantization",
                         "--parallelism",
                         "--no-legend");

@@ -24,7 +24,11 @@ public final class FrontKind extends FigureKind {
     public static final FigureKind KIND = new FrontKind();
 
     private FrontKind() {
-        super("front", List.of(CommonOptions.EBN0, MAX_LOSS), Trait.DECODER, Trait.PORTRAIT);
+        super(
+                "front",
+                List.of(CommonOptions.EBN0, CommonOptions.CHANNEL, CommonOptions.NOISE, MAX_LOSS),
+                Trait.DECODER,
+                Trait.PORTRAIT);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.polarscope.app.figure.spec;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Bits;
 
 /** Options that mean the same to many kinds of figure. */
@@ -19,6 +20,15 @@ public final class CommonOptions {
 
     public static final FigureOption<Double> EBN0 = FigureOption.of("ebn0", text -> Numbers.parse(text, "Eb/N0"));
 
+    public static final FigureOption<Channel> CHANNEL = FigureOption.of("channel", Channel::named, Channel::id)
+            .withFlag(
+                    "NAME",
+                    "awgn, bec (erasure) or bsc (symmetric), as for error-rate and loss. Default: the document's.");
+
+    /** On a discrete channel, what {@link #EBN0} is on AWGN. */
+    public static final FigureOption<Double> NOISE = FigureOption.number("noise")
+            .withFlag("X", "the erasure or crossover probability. error-rate and loss take a list, as for --ebn0.");
+
     public static final FigureOption<Long> SEED =
             FigureOption.of("seed", text -> Numbers.parseLong(text, "--seed")).withDefault(1L);
 
@@ -26,4 +36,11 @@ public final class CommonOptions {
             .withFlag("BITS", "the payload. By default it is made up.");
 
     private CommonOptions() {}
+
+    /** A figure at a level of a channel. It stays there if the document is later tried on another. */
+    public static FigureSpec at(FigureSpec spec, Channel channel, double level) {
+        return channel.isInDecibels()
+                ? spec.with(EBN0, level)
+                : spec.with(CHANNEL, channel).with(NOISE, level);
+    }
 }

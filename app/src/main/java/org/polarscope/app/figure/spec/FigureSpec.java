@@ -31,6 +31,6 @@ public record FigureSpec(FigureKind kind, SortedMap<String, String> texts) {
     }
 
     public ExportableFigure draw(FigureSource source) {
-        return kind.draw(this, source).withSpec(this);
+        return kind.draw(this, source.onChannelOf(this)).withSpec(this);
     }
 }

@@ -20,9 +20,11 @@ import org.polarscope.app.curves.PanelSpec.Quantity;
 import org.polarscope.app.curves.ResolvedChart;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Chart;
+import org.polarscope.app.figure.chart.ChartLimit;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.ErrorRates.CurveResults;
 import org.polarscope.app.figure.chart.Losses;
+import org.polarscope.app.figure.chart.Panels;
 import org.polarscope.app.figure.chart.Zoom;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.prediction.PredictedCurve;
@@ -59,7 +61,8 @@ public final class ChartChoices {
         return () -> {
             ResolvedChart resolved = new ResolvedChart(design, own.document(), ResolvedChart.Medium.WINDOW);
             Function<CurveSpec, CurveResults> resultsOf = curve -> Objects.requireNonNull(results.get(curve));
-            Chart chart = resolved.panels(resultsOf).panels().get(0).chart();
+            Panels panels = resolved.panels(resultsOf);
+            Chart chart = panels.panels().get(0).chart().withLegend(panels.legend());
             if (preview.isEmpty() || shown == Quantity.BER) {
                 return chart;
             }
@@ -98,11 +101,21 @@ public final class ChartChoices {
         DocumentCurves own = model.documentCurves();
         List<CurveSpec> curves =
                 new ArrayList<>(panel.plot() == Quantity.LOSS ? own.referenceFirst(simulated) : simulated);
-        curves.addAll(CurveSpec.of(model.overlays()));
+        curves.addAll(CurveSpec.of(model.overlays().stream()
+                .filter(overlay -> overlay.channel().equals(model.channel()))
+                .toList()));
         return new ChartDesign(
                 curves,
                 List.of(panel),
-                new ChartDesign.ChartStyle("", Optional.empty(), 0, true, esN0.get()),
-                own.settings().sampling(predictTo));
+                new ChartDesign.ChartStyle(
+                        "",
+                        Optional.empty(),
+                        0,
+                        true,
+                        esN0.get() && model.channel().isInDecibels()),
+                own.settings().sampling(predictTo),
+                ChartLimit.on(model.channel()).stream()
+                        .filter(model.limits()::contains)
+                        .toList());
     }
 }

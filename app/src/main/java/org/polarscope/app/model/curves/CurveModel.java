@@ -13,6 +13,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -30,15 +32,16 @@ import org.polarscope.app.curves.PanelSpec;
 import org.polarscope.app.curves.PointChooser;
 import org.polarscope.app.curves.ResolvedChart;
 import org.polarscope.app.curves.Target;
+import org.polarscope.app.figure.chart.ChartLimit;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.ErrorRates.CurveResults;
 import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
-import org.polarscope.core.simulation.MeasuredCurve;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
 
@@ -60,6 +63,7 @@ public final class CurveModel {
     private final ReadOnlyObjectWrapper<List<CurveResults>> entries = new ReadOnlyObjectWrapper<>(List.of());
     private final ObservableList<OverlaidCurve> overlays;
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
+    private final ReadOnlyIntegerWrapper updates = new ReadOnlyIntegerWrapper();
     private DocumentCurves own;
     private ResolvedChart chart;
     private Map<CurveSpec, CurveResults> results = Map.of();
@@ -166,9 +170,14 @@ public final class CurveModel {
         // The status line cuts a long notice short, so the warnings come first.
         List<String> notes = new ArrayList<>(warnings(imported));
         notes.addAll(file.warnings());
-        notes.add("Overlaid "
-                + Phrases.join(imported.stream().map(OverlaidCurve::name).toList(), ", ")
-                + " on the error-rate chart.");
+        List<String> drawn = imported.stream()
+                .filter(curve -> curve.channel().equals(channel()))
+                .map(OverlaidCurve::name)
+                .toList();
+        notes.add(
+                drawn.isEmpty()
+                        ? "Choose its channel in the chart's menu to see it."
+                        : "Overlaid " + Phrases.join(drawn, ", ") + " on the error-rate chart.");
         workspace.notice().set(String.join(" ", notes));
     }
 
@@ -206,7 +215,7 @@ public final class CurveModel {
         });
     }
 
-    /** The measured loss against the baseline at the target FER, or the Eb/N0 needed there if there is nothing to compare. */
+    /** The measured loss against the baseline at the target FER, or the level needed there if there is nothing to compare. */
     public String readout() {
         if (own.main().isEmpty()) {
             return "k = 0: nothing to simulate";
@@ -215,13 +224,33 @@ public final class CurveModel {
             return NOT_YET;
         }
         double fer = workspace.now().target().fer();
-        MeasuredCurve main = measured(own.main().get());
-        String kind = workspace.now().isEdited() ? "measured loss " : "fixed-point loss ";
-        Optional<String> text = own.reference().isPresent()
-                ? main.loss(measured(own.reference().get()), fer).map(loss -> kind + Phrases.decibels(loss))
-                : main.levelAt(fer).map(needed -> "measured at " + Phrases.decibels(needed));
-        return text.orElse(
-                progress.get() < 1 && fer >= PointChooser.DEEPEST_FER ? NOT_YET : "beyond the measured curves");
+        MeasuredReadout readout = new MeasuredReadout(own, fer);
+        return readout.text(
+                        source -> Optional.of(resultsOf(source).measured()),
+                        source -> runs.ledger()
+                                .filter(ledger -> !ledger.serves(link(source)))
+                                .flatMap(ledger -> ledger.underSc(link(source))))
+                .orElse(progress.get() < 1 && fer >= PointChooser.DEEPEST_FER ? NOT_YET : "beyond the measured curves");
+    }
+
+    /** The curve of the document's code, unless it has none. */
+    Optional<CurveResults> mainResults() {
+        return own.main().filter(unused -> !results.isEmpty()).map(this::resultsOf);
+    }
+
+    /** Rises whenever the readout may have changed, which a ledger can do without moving a curve. */
+    public ReadOnlyIntegerProperty updates() {
+        return updates.getReadOnlyProperty();
+    }
+
+    /** The lines that are drawn beside the curves, on the channels that have them. */
+    public ObservableList<ChartLimit> limits() {
+        return workspace.addedCurves().limits();
+    }
+
+    /** The document's, as the curves have it. */
+    public Channel channel() {
+        return own.settings().channel();
     }
 
     public void restart() {
@@ -333,6 +362,7 @@ public final class CurveModel {
                                 workspace.predictions().curve(link))));
         results = latest;
         entries.set(List.copyOf(latest.values()));
+        updates.set(updates.get() + 1);
         Optional<Link> main = own.main().map(this::link);
         workspace
                 .measuredFirstErrors()
@@ -353,13 +383,12 @@ public final class CurveModel {
         return source.link(own.document());
     }
 
-    private MeasuredCurve measured(CurveSpec.Simulated source) {
+    private CurveResults resultsOf(CurveSpec.Simulated source) {
         return results.entrySet().stream()
                 .filter(curve -> curve.getKey().source().equals(source))
                 .findFirst()
                 .orElseThrow()
-                .getValue()
-                .measured();
+                .getValue();
     }
 
     private List<Trial> allTrials() {

@@ -37,7 +37,7 @@ final class CurveRuns {
     /** Starts what is needed and is not running yet, and stops the rest. */
     void run(List<Trial> trials, StopRule rule, boolean bitErrors) {
         Optional<CurveLedger> serving =
-                ledger.filter(one -> trials.stream().map(Trial::link).anyMatch(one::serves));
+                ledger.filter(one -> trials.stream().map(Trial::link).anyMatch(one::measures));
         if (serving.isEmpty()) {
             stopRefining();
         } else if (refining.isEmpty()) {

@@ -97,7 +97,7 @@ public final class Decoding {
     }
 
     private FigureSpec describe(FigureSpec own) {
-        FigureSpec spec = FrameOptions.withLevel(own, link.channel(), choice.level())
+        FigureSpec spec = CommonOptions.at(own, link.channel(), choice.level())
                 .with(FrameOptions.QUANTIZATION, choice.arithmetic());
         if (!received.changed().isEmpty()) {
             spec = spec.with(FrameOptions.CHANGE, received.changed());

@@ -9,15 +9,19 @@ import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.PanelSpec;
+import org.polarscope.app.figure.chart.ChartLimit;
 import org.polarscope.app.model.curves.ChartChoices;
 import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
+import org.polarscope.app.workspace.Analysis;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.program.Arithmetic;
 
 /** The error-rate panel's menu. It is built anew after every change, so its marks need not follow the model. */
@@ -36,9 +40,10 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
                         choices.esN0,
                         choices.lowestFer,
                         model.settings(),
-                        context.workspace().openings())
+                        context.workspace().openings(),
+                        context.workspace().analysis().map(Analysis::channel))
                 .forEach(source -> source.addListener((unused, was, is) -> menu.fill()));
-        List.of(model.pinned(), model.overlays())
+        List.of(model.pinned(), model.overlays(), model.limits())
                 .forEach(source -> source.addListener((InvalidationListener) unused -> menu.fill()));
         menu.fill();
         return menu.button;
@@ -52,10 +57,13 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
         for (PanelSpec.Quantity plot : PanelSpec.Quantity.values()) {
             items.add(radio(plot.label, choices.plot, plot));
         }
+        Channel channel = context.workspace().now().channel();
+        items.addAll(List.of(new SeparatorMenuItem(), channels(channel), limits(channel)));
+        if (channel.isInDecibels()) {
+            items.addAll(
+                    List.of(radio("Against Eb/N0", choices.esN0, false), radio("Against Es/N0", choices.esN0, true)));
+        }
         items.addAll(List.of(
-                new SeparatorMenuItem(),
-                radio("Against Eb/N0", choices.esN0, false),
-                radio("Against Es/N0", choices.esN0, true),
                 new SeparatorMenuItem(),
                 radio("Predict down to 10⁻¹²", choices.lowestFer, OptionalDouble.of(1e-12)),
                 radio("Predict down to 10⁻⁶", choices.lowestFer, OptionalDouble.of(1e-6)),
@@ -77,10 +85,12 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
                 Controls.item("Simulation settings…", dialogs::settings)));
         model.pinned()
                 .forEach(pin -> items.add(Controls.item(
-                        "Unpin " + pin.name(), () -> model.pinned().remove(pin))));
+                        "Unpin " + pin.name() + elsewhere(pin.link().channel()),
+                        () -> model.pinned().remove(pin))));
         model.overlays()
                 .forEach(overlay -> items.add(Controls.item(
-                        "Remove " + overlay.name(), () -> model.overlays().remove(overlay))));
+                        "Remove " + overlay.name() + elsewhere(overlay.channel()),
+                        () -> model.overlays().remove(overlay))));
         button.getItems().setAll(items);
         String plotted = switch (choices.plot.get()) {
             case FER, BER -> choices.plot.get().label;
@@ -88,6 +98,40 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
             case LOSS -> "Loss";
         };
         button.setText(plotted + ", " + settings.arithmetic());
+    }
+
+    private Menu channels(Channel present) {
+        Menu menu = new Menu("Channel: " + present.label());
+        menu.setId("chart-channel");
+        for (Channel channel : Channel.all()) {
+            menu.getItems()
+                    .add(Controls.radio(
+                            channel.label(),
+                            new SimpleBooleanProperty(channel.equals(present)),
+                            () -> context.workspace().useChannel(channel)));
+        }
+        return menu;
+    }
+
+    private Menu limits(Channel channel) {
+        Menu menu = new Menu("Limits");
+        menu.setId("chart-limits");
+        for (ChartLimit limit : ChartLimit.on(channel)) {
+            CheckMenuItem item = new CheckMenuItem(limit.label);
+            item.setSelected(model.limits().contains(limit));
+            item.setOnAction(event -> {
+                if (!model.limits().remove(limit)) {
+                    model.limits().add(limit);
+                }
+            });
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    /** Says why a curve of another channel is not on the chart. */
+    private String elsewhere(Channel channel) {
+        return channel.equals(context.workspace().now().channel()) ? "" : " (shown on " + channel + ")";
     }
 
     private MenuItem extra(String text, CurveSettings.Extra extra, boolean applies) {

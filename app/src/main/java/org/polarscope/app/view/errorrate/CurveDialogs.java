@@ -24,6 +24,7 @@ import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Dialogs;
 import org.polarscope.app.ui.Form;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.io.ResultSet;
 import org.polarscope.core.io.Results;
 import org.polarscope.core.io.TextFiles;
@@ -37,20 +38,21 @@ import org.polarscope.core.simulation.Tally;
 /** The simulation settings and the table of counts. */
 record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTables) {
     /** @param withBits whether it is the engine's, and has bit errors */
-    private record CountsRow(ResultSet set, double ebN0Db, Tally tally, boolean withBits) {
+    private record CountsRow(ResultSet set, double level, Tally tally, boolean withBits) {
         String bits(Function<Estimate, String> text) {
             return withBits ? text.apply(tally.ber(set.rate())) : "";
         }
     }
 
     void settings() {
-        CurveSettings now = model.settings().get();
+        Channel channel = model.channel();
+        CurveSettings now = model.settings().get().on(channel);
         Form form = new Form();
         TextField points = form.text(
                 "sweep",
-                "Eb/N0 in dB",
+                channel.isInDecibels() ? "Eb/N0 in dB" : channel.axisTitle(),
                 Phrases.join(now.points().stream().map(Numbers::plain).toList(), ", "));
-        points.setPromptText("automatic, or 1:0.5:3.5");
+        points.setPromptText("automatic, or " + CurveSettings.examplePoints(channel));
         TextField errors = form.text(
                 "stop-errors", "Frame errors a point", String.valueOf(now.rule().frameErrors()));
         TextField frames =
@@ -66,7 +68,10 @@ record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTable
                 form,
                 () -> model.settings()
                         .set(new CurveSettings(
-                                points.getText().isBlank() ? List.of() : Numbers.parseList(points.getText(), "Eb/N0"),
+                                channel,
+                                points.getText().isBlank()
+                                        ? List.of()
+                                        : Numbers.parseList(points.getText(), channel.levelName()),
                                 new StopRule(
                                         Numbers.parseLong(errors.getText(), "The number of frame errors"),
                                         Numbers.parseLong(frames.getText(), "The frame cap")),
@@ -84,7 +89,11 @@ record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTable
         table.setPrefSize(1080, 400);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         column(table, "Curve", 240, row -> row.withBits ? row.set.name() : ledgerName(row.set));
-        column(table, "Eb/N0", 65, row -> Numbers.fixed(row.ebN0Db, 2));
+        TableColumn<CountsRow, String> levels = column(
+                table,
+                model.channel().levelName(),
+                65,
+                row -> model.channel().isInDecibels() ? Numbers.fixed(row.level, 2) : Numbers.brief(row.level, 6));
         column(table, "Frames", 100, row -> Numbers.grouped(row.tally.frames()));
         column(table, "Errors", 65, row -> Numbers.grouped(row.tally.frameErrors()));
         column(table, "Bit errors", 85, row -> row.withBits ? Numbers.grouped(row.tally.bitErrors()) : "");
@@ -93,6 +102,7 @@ record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTable
         column(table, "BER", 100, row -> row.bits(Phrases::rate));
         column(table, "95% interval", 170, row -> row.bits(Phrases::interval));
         ChangeListener<List<ErrorRates.CurveResults>> fill = (unused, was, is) -> {
+            levels.setText(model.channel().levelName());
             int selected = table.getSelectionModel().getSelectedIndex();
             table.getItems().setAll(rows());
             table.getSelectionModel().select(selected);
@@ -109,7 +119,7 @@ record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTable
             ResultSet set = table.getSelectionModel().getSelectedItem().set;
             dialogs.files()
                     .save("Save for PyBER", "polar-" + set.n() + "-" + set.k() + ".txt")
-                    .ifPresent(file -> TextFiles.write(file, out -> Results.writePyber(set, out)));
+                    .ifPresent(file -> TextFiles.write(file, out -> Results.writePyber(model.channel(), set, out)));
         });
         pyber.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
@@ -124,16 +134,20 @@ record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTable
         });
     }
 
-    private static void column(
+    private static TableColumn<CountsRow, String> column(
             TableView<CountsRow> table, String title, double width, Function<CountsRow, String> text) {
         TableColumn<CountsRow, String> column = Controls.column(title, text);
         column.setPrefWidth(width);
         table.getColumns().add(column);
+        return column;
     }
 
     private void writeCsv(Appendable out) throws IOException {
         List<ErrorRates.CurveResults> entries = model.entries().get();
-        Results.writeCsv(entries.stream().map(ErrorRates.CurveResults::results).toList(), out);
+        Results.writeCsv(
+                model.channel(),
+                entries.stream().map(ErrorRates.CurveResults::results).toList(),
+                out);
         for (ErrorRates.CurveResults entry : entries) {
             Results.appendCsv(ledgerName(entry.results()), entry.results().rate(), fromLedger(entry), out);
         }
@@ -145,10 +159,11 @@ record CurveDialogs(Dialogs dialogs, CurveModel model, IntegerProperty openTable
             entry.results()
                     .curve()
                     .points()
-                    .forEach((db, tally) -> rows.add(new CountsRow(entry.results(), db, tally, true)));
+                    .forEach((level, tally) -> rows.add(new CountsRow(entry.results(), level, tally, true)));
             fromLedger(entry)
                     .points()
-                    .forEach((db, failures) -> rows.add(new CountsRow(entry.results(), db, failures.asTally(), false)));
+                    .forEach((level, failures) ->
+                            rows.add(new CountsRow(entry.results(), level, failures.asTally(), false)));
         }
         return rows;
     }

@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,11 +24,13 @@ import org.polarscope.app.curves.Target;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.model.curves.ChartChoices;
 import org.polarscope.app.model.curves.CurveModel;
+import org.polarscope.app.model.curves.LimitGap;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.app.ui.ChartZoom;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
+import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Workspace;
 
 /** The live chart of error rates or of the loss, with the target FER and the measured loss beneath it. */
@@ -86,6 +89,13 @@ public final class ErrorRateView extends VBox {
         readout.setMinHeight(Region.USE_PREF_SIZE);
         List.<Property<?>>of(choices.plot, choices.esN0, choices.lowestFer, pane.zoom(), filling)
                 .forEach(workspace.restorableState()::includeValue);
+        Label gap = Controls.elastic("limit-gap", "muted");
+
+        HBox gapBar = Controls.bar(gap);
+        new LimitGap(workspace, context.background(), model).text().subscribe(text -> {
+            gap.setText(text);
+            Controls.setShown(gapBar, !text.isEmpty());
+        });
         Label heading = Controls.elastic("error-rate-heading", "heading");
         heading.setText("Error rate");
         getChildren()
@@ -98,7 +108,8 @@ public final class ErrorRateView extends VBox {
                                 pause,
                                 fill),
                         Controls.growing(pane),
-                        Controls.bar(Controls.label("Target FER", "muted"), target, readout, whole));
+                        Controls.bar(Controls.label("Target FER", "muted"), target, readout, whole),
+                        gapBar);
 
         setMinHeight(0);
         setOnKeyPressed(event -> {
@@ -107,7 +118,12 @@ public final class ErrorRateView extends VBox {
                 event.consume();
             }
         });
-        List.<ObservableValue<?>>of(choices.plot, choices.esN0, choices.lowestFer, workspace.openings())
+        List.<ObservableValue<?>>of(
+                        choices.plot,
+                        choices.esN0,
+                        choices.lowestFer,
+                        workspace.openings(),
+                        workspace.analysis().map(Analysis::channel))
                 .forEach(source -> source.addListener((unused, was, is) -> zoom.reset()));
         List.<ObservableValue<?>>of(model.entries(), choices.plot, choices.esN0, choices.lowestFer)
                 .forEach(source -> source.addListener((unused, was, is) -> draw()));
@@ -120,8 +136,9 @@ public final class ErrorRateView extends VBox {
                 }
             });
         });
-        model.overlays().addListener((InvalidationListener) unused -> draw());
-        model.entries().addListener((unused, was, is) -> readout.setText(model.readout()));
+        List.of(model.overlays(), model.limits())
+                .forEach(source -> source.addListener((InvalidationListener) unused -> draw()));
+        model.updates().addListener((unused, was, is) -> readout.setText(model.readout()));
         model.progress().addListener((unused, was, is) -> {
             if (is.doubleValue() == 1) {
                 readout.setText(model.readout());

@@ -18,11 +18,13 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.model.curves.CurveModel;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Background;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.prediction.Quantisation;
@@ -35,10 +37,18 @@ final class QuantisationDialog {
     private final Label verdict = Controls.paragraph("quantisation-verdict", "strong");
     private final Map<Quantisation, Button> cells = new LinkedHashMap<>();
     private final List<String> rows = new ArrayList<>();
-    private double toleranceDb = 0.05;
+    private final Channel channel;
+
+    /** About 0.05 dB on each channel. */
+    private final double usualTolerance;
+
+    private double tolerated;
 
     private QuantisationDialog(CurveModel model) {
         this.model = model;
+        channel = model.channel();
+        usualTolerance = 50 / Math.pow(10, ChannelWords.decimals(channel));
+        tolerated = usualTolerance;
     }
 
     static void show(Context context, CurveModel model) {
@@ -69,15 +79,15 @@ final class QuantisationDialog {
             table.add(heading, fraction + 1, 0);
         }
         Label about = Controls.paragraph("", "muted");
-        about.setText("SC's predicted loss in dB against floating point, for " + link.code() + " at FER "
+        about.setText("SC's predicted loss in " + unit() + " against floating point, for " + link.code() + " at FER "
                 + Phrases.fer(fer) + ". Press a format to put it on the chart.");
         about.setPrefWidth(360);
         verdict.setPrefWidth(360);
         TextField tolerance = Controls.field(
-                "quantisation-tolerance", "The loss that you can accept, in dB", 4, context.hints(), text -> {});
-        tolerance.setText(Numbers.plain(toleranceDb));
+                "quantisation-tolerance", "The loss that you can accept, in " + unit(), 4, context.hints(), text -> {});
+        tolerance.setText(Numbers.plain(tolerated));
         tolerance.textProperty().addListener((unused, was, text) -> {
-            toleranceDb =
+            tolerated =
                     text.strip().matches("\\d{0,3}[.,]?\\d{1,6}") ? Numbers.parse(text, "The tolerance") : Double.NaN;
             mark();
         });
@@ -91,7 +101,11 @@ final class QuantisationDialog {
                 }),
                 all -> {});
         mark();
-        HBox limit = new HBox(6, Controls.label("Tolerance"), tolerance, Controls.label("dB"));
+        HBox limit = new HBox(
+                6,
+                Controls.label("Tolerance"),
+                tolerance,
+                Controls.label(ChannelWords.unit(channel).strip()));
         limit.setAlignment(Pos.CENTER_LEFT);
         context.dialogs()
                 .showBeside("Choose a quantisation", new VBox(8, about, table, limit, verdict), pricing::cancel);
@@ -114,25 +128,30 @@ final class QuantisationDialog {
 
     private void fill(Quantisation choice, Button cell) {
         cells.put(choice, cell);
-        Controls.named(cell, choice.format() + " loses " + Phrases.decibels(choice.loss()));
+        Controls.named(cell, choice.format() + " loses " + ChannelWords.loss(channel, choice.loss()));
         mark();
     }
 
     private void mark() {
-        Optional<Quantisation> fewest = Quantisation.fewestBitsWithin(List.copyOf(cells.keySet()), toleranceDb);
+        Optional<Quantisation> fewest = Quantisation.fewestBitsWithin(List.copyOf(cells.keySet()), tolerated);
         cells.forEach((choice, cell) -> {
             boolean chosen = fewest.equals(Optional.of(choice));
-            cell.setText((chosen ? "★ " : "") + Phrases.decibels(choice.loss()).replace(" dB", ""));
-            cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("within"), choice.loss() <= toleranceDb);
+            cell.setText((chosen ? "★ " : "")
+                    + ChannelWords.loss(channel, choice.loss()).replace(ChannelWords.unit(channel), ""));
+            cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("within"), choice.loss() <= tolerated);
             cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen);
         });
-        verdict.setText(fewest.map(choice ->
-                        "★ Fewest bits: " + choice.format() + ", which loses " + Phrases.decibels(choice.loss()) + ".")
+        verdict.setText(fewest.map(choice -> "★ Fewest bits: " + choice.format() + ", which loses "
+                        + ChannelWords.loss(channel, choice.loss()) + ".")
                 .orElse(
-                        Double.isNaN(toleranceDb)
-                                ? "The tolerance must be a number, such as 0.05."
+                        Double.isNaN(tolerated)
+                                ? "The tolerance must be a number, such as " + Numbers.plain(usualTolerance) + "."
                                 : cells.size() < Quantisation.formats().size()
                                         ? "Predicting…"
                                         : "None of these is within the tolerance."));
+    }
+
+    private String unit() {
+        return channel.isInDecibels() ? "dB" : channel.levelName();
     }
 }

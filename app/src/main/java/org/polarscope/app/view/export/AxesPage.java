@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.RangeSlider;
 import org.polarscope.app.curves.ChartDesign;
+import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.PanelSpec;
 import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.Panels;
@@ -53,7 +54,8 @@ final class AxesPage extends VBox {
         x = fields.text(
                 "panel-x",
                 "x range",
-                "automatic, or 1:4",
+                "automatic, or "
+                        + CurveSettings.examplePoints(draft.now().channel()).replaceFirst(":.*:", ":"),
                 (chart, text) -> edit(
                         chart,
                         old -> new PanelSpec(

@@ -12,15 +12,20 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.curves.ChartDesign;
+import org.polarscope.app.curves.CurveSettings;
+import org.polarscope.app.figure.chart.ChartLimit;
 import org.polarscope.app.figure.chart.LegendPlace;
 import org.polarscope.app.model.curves.ChartDraft;
+import org.polarscope.app.text.Choices;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.simulation.StopRule;
 
 /** What holds for the whole chart: its title and legend, and how its curves are found. */
 final class ChartPage extends VBox {
     ChartPage(ChartDraft draft) {
         DraftForm fields = new DraftForm(draft);
+        Channel channel = draft.now().channel();
         List<Optional<LegendPlace>> places = Stream.concat(
                         Stream.of(Optional.<LegendPlace>empty()),
                         Arrays.stream(LegendPlace.values()).map(Optional::of))
@@ -60,21 +65,30 @@ final class ChartPage extends VBox {
                 (chart, on) -> look(
                         chart,
                         old -> new ChartDesign.ChartStyle(old.title(), old.legend(), old.columns(), on, old.esN0())));
-        CheckBox esN0 = fields.check(
-                "chart-esn0",
-                "Against Es/N0",
-                (chart, on) -> look(
-                        chart,
-                        old -> new ChartDesign.ChartStyle(
-                                old.title(), old.legend(), old.columns(), old.errorBars(), on)));
+        if (channel.isInDecibels()) {
+            CheckBox esN0 = fields.check(
+                    "chart-esn0",
+                    "Against Es/N0",
+                    (chart, on) -> look(
+                            chart,
+                            old -> new ChartDesign.ChartStyle(
+                                    old.title(), old.legend(), old.columns(), old.errorBars(), on)));
+            fields.fill(() -> esN0.setSelected(draft.now().look().esN0()));
+        }
+        for (ChartLimit limit : ChartLimit.on(channel)) {
+            CheckBox drawn =
+                    fields.check("chart-" + Choices.id(limit), limit.label, (chart, on) -> chart.withLimit(limit, on));
+            fields.fill(() -> drawn.setSelected(draft.now().limits().contains(limit)));
+        }
         TextField points = fields.text(
                 "chart-points",
-                "Eb/N0 points",
-                "an even grid, or 1:0.5:4",
+                channel.levelName() + " points",
+                "an even grid, or " + CurveSettings.examplePoints(channel),
                 (chart, text) -> sampling(
                         chart,
                         old -> new ChartDesign.Sampling(
-                                text.isBlank() ? List.of() : Numbers.parseList(text, "Eb/N0"),
+                                channel,
+                                text.isBlank() ? List.of() : Numbers.parseList(text, channel.levelName()),
                                 old.rule(),
                                 old.seed(),
                                 old.predictTo())));
@@ -85,6 +99,7 @@ final class ChartPage extends VBox {
                 (chart, text) -> sampling(
                         chart,
                         old -> new ChartDesign.Sampling(
+                                channel,
                                 old.points(),
                                 new StopRule(
                                         Numbers.parseLong(text, "The number of errors"),
@@ -98,6 +113,7 @@ final class ChartPage extends VBox {
                 (chart, text) -> sampling(
                         chart,
                         old -> new ChartDesign.Sampling(
+                                channel,
                                 old.points(),
                                 new StopRule(old.rule().frameErrors(), Numbers.parseLong(text, "The frame cap")),
                                 old.seed(),
@@ -109,6 +125,7 @@ final class ChartPage extends VBox {
                 (chart, text) -> sampling(
                         chart,
                         old -> new ChartDesign.Sampling(
+                                channel,
                                 old.points(),
                                 old.rule(),
                                 old.seed(),
@@ -122,7 +139,7 @@ final class ChartPage extends VBox {
             legend.setValue(look.legend());
             columns.setText(look.columns() == 0 ? "" : String.valueOf(look.columns()));
             bars.setSelected(look.errorBars());
-            esN0.setSelected(look.esN0());
+
             points.setText(sampling.points().stream().map(Numbers::plain).collect(Collectors.joining(", ")));
             errors.setText(String.valueOf(sampling.rule().frameErrors()));
             frames.setText(String.valueOf(sampling.rule().maxFrames()));
@@ -132,10 +149,10 @@ final class ChartPage extends VBox {
     }
 
     private static ChartDesign look(ChartDesign chart, UnaryOperator<ChartDesign.ChartStyle> edit) {
-        return new ChartDesign(chart.curves(), chart.panels(), edit.apply(chart.look()), chart.sampling());
+        return chart.withLook(edit.apply(chart.look()));
     }
 
     private static ChartDesign sampling(ChartDesign chart, UnaryOperator<ChartDesign.Sampling> edit) {
-        return new ChartDesign(chart.curves(), chart.panels(), chart.look(), edit.apply(chart.sampling()));
+        return chart.withSampling(edit.apply(chart.sampling()));
     }
 }

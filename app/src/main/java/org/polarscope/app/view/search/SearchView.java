@@ -146,9 +146,7 @@ public final class SearchView implements View {
                         query.method() == SearchQuery.Algorithm.LEAVES ? "Fronts with new leaves" : "Search front",
                         () -> new Figure.Plot(shown.get())))
                 .map(offer -> repeatable
-                        ? offer.withSpec(FrontKind.KIND
-                                .spec()
-                                .with(CommonOptions.EBN0, query.level())
+                        ? offer.withSpec(CommonOptions.at(FrontKind.KIND.spec(), query.channel(), query.level())
                                 .with(FrontKind.MAX_LOSS, query.maxLoss()))
                         : offer)
                 .stream()
