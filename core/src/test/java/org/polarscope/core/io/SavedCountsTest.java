@@ -1,6 +1,7 @@
 package org.polarscope.core.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,11 +11,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.polarscope.core.Reference;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
 import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
+import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.PointCount;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
@@ -67,6 +72,20 @@ class SavedCountsTest {
         assertThat(document.chart().orElseThrow().path("targetFer").doubleValue())
                 .isEqualTo(1e-3);
         assertThat(document.warnings()).hasSize(1);
+        assertThat(Documents.format(document)).isEqualTo(Files.readString(file));
+    }
+
+    @Test
+    void version3KeepsTheChannelsOfTheCodeTheDesignAndTheCounts() throws IOException {
+        Path file = Reference.file("documents/version-3-channels.json");
+        CodeDocument document = Documents.read(file);
+        assertThat(document.link().channel()).isEqualTo(Channel.SYMMETRIC);
+        assertThat(document.construction())
+                .contains(new Construction(ConstructionMethod.REED_MULLER, Channel.ERASURE, 0.5));
+        assertThat(document.allCounts().keySet())
+                .extracting(trial -> trial.link().channel(), Trial::level)
+                .containsExactlyInAnyOrder(tuple(Channel.SYMMETRIC, 0.05), tuple(Channel.ERASURE, 0.3));
+        assertThat(document.warnings()).isEmpty();
         assertThat(Documents.format(document)).isEqualTo(Files.readString(file));
     }
 
