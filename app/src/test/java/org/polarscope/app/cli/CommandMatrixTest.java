@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -22,19 +24,22 @@ import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.construction.Construction;
 import org.polarscope.core.construction.ConstructionMethod;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.hardware.Verilog;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.ChannelLimits;
 import org.polarscope.core.prediction.Predictor;
+import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.search.Search;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.tree.DecoderProfile;
 
-/** Every link through every command. Each prints what the library gives, or refuses with the library's reason. */
+/** The links through every command. Each prints what the library gives, or refuses with the library's reason. */
 @ParameterizedClass(name = "{0}")
-@MethodSource("org.polarscope.app.LinkMatrix#links")
+@MethodSource("links")
 class CommandMatrixTest {
     private static final StopRule RULE = new StopRule(1000, 192);
 
@@ -50,6 +55,20 @@ class CommandMatrixTest {
     private Path file;
     private String level;
     private String arithmetic;
+
+    /** A discrete channel meets every framing, decoder and arithmetic, but not every combination: ServiceMatrixTest has those. */
+    static Stream<Named<Link>> links() {
+        return LinkMatrix.links().filter(named -> {
+            Link link = named.getPayload();
+            String decoder = (link.arithmetic().equals(Arithmetic.FLOAT)
+                            ? DecoderProfile.FAST_SSCL
+                            : DecoderProfile.LOW_RATE)
+                    .id();
+            return link.channel().isInDecibels()
+                    || link.framing().equals(Framing.BARE)
+                    || link.decoder().id().equals(decoder);
+        });
+    }
 
     @BeforeEach
     void write() {

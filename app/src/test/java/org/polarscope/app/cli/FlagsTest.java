@@ -103,6 +103,8 @@ class FlagsTest {
                 continue;
             }
             String value = option.arity().max() == 0 ? "" : " " + Objects.requireNonNull(VALUES.get(flag), flag);
+            // A document is on AWGN already, and the polarisation figure is not.
+            value = flag.equals("--channel") && !line.contains("polarisation") ? " bsc" : value;
             Outcome flagged = run(line.replaceFirst(" " + flag + "( [^-]\\S*|$)", "") + " " + flag + value);
             boolean warned = Pattern.compile(flag + "( or \\S+)? is (ignored|left out)")
                     .matcher(flagged.err)
