@@ -21,7 +21,6 @@ import org.polarscope.app.workspace.FileStamp;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.Design;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.Documents;
@@ -156,16 +155,6 @@ abstract class Subcommand implements Callable<Integer> {
 
     static boolean isPath(String name) {
         return Files.exists(Path.of(name)) || Path.of(name).getNameCount() > 1 || name.contains(".");
-    }
-
-    /** The document's design, saying so if one had to be picked. */
-    final Design design(CodeDocument document) {
-        Design design = document.designOrTypical();
-        if (document.design().isEmpty()) {
-            err().println("note: the document has no design; using "
-                    + design.method().id() + " at sigma = " + design.sigma() + ".");
-        }
-        return design;
     }
 
     /** The noise that the document was designed for on its channel, saying so if one had to be picked. */
