@@ -108,7 +108,7 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
                     .add(Controls.radio(
                             channel.label(),
                             new SimpleBooleanProperty(channel.equals(present)),
-                            () -> context.workspace().useChannel(channel)));
+                            closing(() -> context.workspace().useChannel(channel))));
         }
         return menu;
     }
@@ -119,14 +119,23 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
         for (ChartLimit limit : ChartLimit.on(channel)) {
             CheckMenuItem item = new CheckMenuItem(limit.label);
             item.setSelected(model.limits().contains(limit));
-            item.setOnAction(event -> {
+            Runnable toggle = closing(() -> {
                 if (!model.limits().remove(limit)) {
                     model.limits().add(limit);
                 }
             });
+            item.setOnAction(event -> toggle.run());
             menu.getItems().add(item);
         }
         return menu;
+    }
+
+    /** A submenu that its own action has replaced can no longer close the menu, so that is done first. */
+    private Runnable closing(Runnable action) {
+        return () -> {
+            button.hide();
+            action.run();
+        };
     }
 
     /** Says why a curve of another channel is not on the chart. */
