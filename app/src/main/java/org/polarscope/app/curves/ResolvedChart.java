@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ChartLimit;
@@ -186,8 +187,16 @@ public final class ResolvedChart {
         sizes.forEach((link, ink) -> lines.addAll(LimitLines.of(link)
                 .series(panel.chart(), design.limits(), metric, axes(), sizes.size() == 1 ? Ink.TEXT : ink)));
         if (design.limits().contains(ChartLimit.SUM_Z) && metric != ErrorRates.Metric.BER) {
-            lines.addAll(
-                    ErrorRates.textbookBounds(simulated.stream().map(results).toList(), axes(), panel.chart()));
+            // The window has little room for a legend, so there only the open code has one.
+            Stream<CurveSpec> bounded = medium == Medium.PRINT
+                    ? simulated.stream()
+                    : simulated.stream()
+                            .filter(curve -> results.apply(curve)
+                                    .predicted()
+                                    .filter(own -> own.code().equals(document.code()))
+                                    .isPresent())
+                            .limit(1);
+            lines.addAll(ErrorRates.textbookBounds(bounded.map(results).toList(), axes(), panel.chart()));
         }
         return new Panels.Panel(panel.chart().with(List.copyOf(lines)), panel.inset());
     }
