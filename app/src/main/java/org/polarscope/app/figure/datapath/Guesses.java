@@ -56,9 +56,8 @@ public record Guesses(List<Integer> bits, Optional<List<Integer>> wrong, long co
             return conflict;
         }
         return " It guesses " + names("u", bits)
-                + wrong.map(known -> known.isEmpty()
-                                ? ", and is lucky."
-                                : ". The first wrong guess is u" + known.get(0) + ".")
+                + wrong.map(known ->
+                                known.isEmpty() ? ", rightly." : ". The first wrong guess is u" + known.get(0) + ".")
                         .orElse(".")
                 + conflict;
     }

@@ -2,6 +2,7 @@ package org.polarscope.app.figure.kinds;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.polarscope.app.figure.polarisation.BitChannelCapacities;
 import org.polarscope.app.figure.polarisation.ChannelChoice;
 import org.polarscope.app.figure.polarisation.NoiseRange;
@@ -15,16 +16,18 @@ import org.polarscope.app.figure.spec.FigureSource;
 import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.channel.Channel;
+import org.polarscope.core.io.CodeDocument;
 
 /** The capacities of the bit channels, as the length doubles. */
 public final class PolarisationKind extends FigureKind {
     private static final FigureOption<Channel> CHANNEL = FigureOption.<Channel>of(
                     "channel", Channel::named, channel -> channel.label().toLowerCase(Locale.ROOT))
-            .withDefault(Channel.ERASURE)
-            .withFlag("NAME", "erasure (default), symmetric or awgn.");
+            .withFlag("NAME", "erasure, symmetric or awgn. Default: the document's, or erasure for one on AWGN.");
 
     private static final FigureOption<Double> NOISE = FigureOption.number("noise")
-            .withFlag("X", "the erasure probability, or sigma. Default: a capacity of 1/2.");
+            .withFlag(
+                    "X",
+                    "the erasure or crossover probability, or sigma. Default: the document's on its own discrete channel, or a capacity of 1/2.");
 
     private static final FigureOption<Integer> LENGTH = FigureOption.of(
                     "length", text -> Numbers.parseInt(text, "--length"))
@@ -57,8 +60,16 @@ public final class PolarisationKind extends FigureKind {
 
     @Override
     protected ExportableFigure draw(FigureSpec spec, FigureSource source) {
-        Channel channel = spec.get(CHANNEL);
-        double noise = spec.find(NOISE).orElse(NoiseRange.of(channel).usual());
+        // A document on AWGN gives neither, since the figure has always shown the erasure channel for it.
+        Optional<CodeDocument> discrete =
+                source.opened().filter(document -> !document.link().channel().isInDecibels());
+        Channel channel = spec.find(CHANNEL)
+                .or(() -> discrete.map(document -> document.link().channel()))
+                .orElse(Channel.ERASURE);
+        double noise = spec.find(NOISE)
+                .or(() -> discrete.filter(document -> document.link().channel().equals(channel))
+                        .map(CodeDocument::noise))
+                .orElse(NoiseRange.of(channel).usual());
         int codeLength = source.opened().map(document -> document.code().n()).orElse(BitChannelCapacities.LONGEST);
         int n = spec.find(LENGTH).orElse(Math.min(BitChannelCapacities.LONGEST, codeLength));
         return ExportableFigure.still(

@@ -188,7 +188,12 @@ public record PolarisationFigure(PolarisationScene scene, Box box, double em) {
             double share = growth().unpolarised(stage);
             surface.circle(Style.filled(Ink.LILAC), x.applyAsDouble(stage), y(share), 0.25 * em);
             if ((last - stage) % every == 0) {
-                surface.text(type, Numbers.fixed(share, 2), x.applyAsDouble(stage), y(share) - 0.9 * em);
+                // The curve falls, so there is room below it and to the left.
+                surface.text(
+                        type,
+                        Numbers.fixed(share, 2),
+                        x.applyAsDouble(stage) - 0.7 * em,
+                        y(share) + (share < 0.1 ? -0.9 : 0.9) * em);
                 surface.text(type, String.valueOf(1 << stage), x.applyAsDouble(stage), y(0.0) + em);
             }
         }

@@ -11,9 +11,9 @@ import org.polarscope.app.figure.datapath.Values;
 final class ErasureRules {
     static final String LOADED =
             "The channel RAM holds what arrived: a 0 or a 1 is certain, and ? is an erasure. Step or play to decode it.";
-    static final String F = "F gives a ⊕ b, which is known only if both are: one ? makes the result ?.";
+    static final String F = "F gives a XOR b, which is known only if both are: one ? makes the result ?.";
     static final String G =
-            "G has two looks at the same bit, b and a ⊕ β, and either will do: the result is ? only if both are.";
+            "G has two looks at the same bit, b itself and a XOR β. Either will do: the result is ? only if both are.";
     static final String LIST_LEAF =
             "A ? can be either bit at no cost, so the list keeps both guesses. A path that contradicts a known value or a parity cannot be the sent one, and pays.";
     static final String CONFLICT =

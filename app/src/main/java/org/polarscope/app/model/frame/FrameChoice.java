@@ -44,6 +44,16 @@ public record FrameChoice(
                 now.channel().isInDecibels() ? Math.max(-20, Math.min(40, Math.round(level * 10) / 10.0)) : level);
     }
 
+    /** The paper's on AWGN. The other channels are worked by hand, where rounding and saturation would only puzzle. */
+    public static Arithmetic usualArithmetic(Channel channel) {
+        return channel.isInDecibels() ? Arithmetic.FIXED : Arithmetic.FLOAT;
+    }
+
+    /** For another document or channel. The arithmetic stays unless the channel changes. */
+    public FrameChoice restarted(Analysis now) {
+        return initial(now, now.channel().equals(channel) ? arithmetic : usualArithmetic(now.channel()));
+    }
+
     public boolean isSimulated() {
         return llrs.isEmpty() && received.isEmpty();
     }

@@ -25,7 +25,6 @@ import org.polarscope.core.code.Block;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.machine.Step;
-import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Instruction;
 import org.polarscope.core.trace.PathHistory;
 import org.polarscope.core.tree.DecoderProfile;
@@ -61,7 +60,8 @@ public final class Player {
     public Player(Workspace workspace, Background background) {
         this.workspace = workspace;
         seeking = background.slot();
-        frame = new SimpleObjectProperty<>(FrameChoice.initial(workspace.now(), Arithmetic.FIXED));
+        frame = new SimpleObjectProperty<>(FrameChoice.initial(
+                workspace.now(), FrameChoice.usualArithmetic(workspace.now().channel())));
         load();
         if (machine == null) {
             // The machine's panes are built even while another kind of trace hides them, so they need a frame.
@@ -71,7 +71,7 @@ public final class Player {
         frame.addListener((unused, was, is) -> reload());
         workspace.analysis().addListener((unused, was, is) -> {
             if (!is.channel().equals(frame.get().channel())) {
-                frame.set(FrameChoice.initial(is, frame.get().arithmetic()));
+                frame.set(frame.get().restarted(is));
             } else if (!is.tree().equals(was.tree())
                     || !is.link().framing().equals(was.link().framing())) {
                 reload();
@@ -80,12 +80,14 @@ public final class Player {
         workspace.openings().addListener((unused, was, is) -> {
             breakpoints.clear();
             seek(0);
-            frame.set(FrameChoice.initial(workspace.now(), frame.get().arithmetic()));
+            frame.set(frame.get().restarted(workspace.now()));
         });
         // A player created during a lesson has no earlier state to restore, so its arithmetic is reset afterwards.
         workspace.suspended().addListener((unused, was, inLesson) -> {
             if (!inLesson) {
-                frame.set(frame.get().withArithmetic(Arithmetic.FIXED));
+                frame.set(frame.get()
+                        .withArithmetic(
+                                FrameChoice.usualArithmetic(workspace.now().channel())));
             }
         });
         workspace.restorableState().include(this::setAside);

@@ -67,6 +67,7 @@ public final class PolarisationModel {
 
     /** Doubles N, or halves it if the direction is negative. */
     public void grow(int direction) {
+        choose(k());
         length.set(Math.max(
                 2, Math.min(BitChannelCapacities.LONGEST, direction > 0 ? 2 * length.get() : length.get() / 2)));
     }

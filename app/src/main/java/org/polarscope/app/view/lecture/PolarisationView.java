@@ -52,7 +52,7 @@ public final class PolarisationView implements View {
         pane.setOnMouseExited(event -> follow(OptionalInt.empty(), 0, 0));
         pane.setOnKeyPressed(this::press);
         Label words = Controls.paragraph("polarisation-words", "padded");
-        content = new VBox(channelBar(), Controls.growing(pane), codeBar(opener), words);
+        content = new VBox(channelBar(), Controls.growing(pane), words, codeBar(opener));
         content.setMinSize(0, 0);
         model.scene().subscribe(scene -> {
             followed = OptionalInt.empty();

@@ -61,7 +61,7 @@ class ByHandTest {
             verdicts.put(data.equals("0000"), new SinglePath(decoding).verdict());
             assertThat(worked(decoding)).contains("F(a = ?, b = 0) = ?", "Sign(?) = 0, with 1 guess");
         }
-        assertThat(verdicts.get(true)).startsWith("This frame decodes correctly. It guesses u3, and is lucky.");
+        assertThat(verdicts.get(true)).startsWith("This frame decodes correctly. It guesses u3, rightly.");
         assertThat(verdicts.get(false)).contains("fails at u3", "The first wrong guess is u3.");
     }
 
@@ -115,6 +115,7 @@ class ByHandTest {
         try (Models models = new Models("32-16")) {
             Player player = new Player(models.workspace, models.background);
             models.workspace.useChannel(Channel.ERASURE);
+            assertThat(player.frame().get().arithmetic()).isEqualTo(Arithmetic.FLOAT);
             player.frame().set(player.frame().get().withLevel(0.5));
             player.seek(3);
             double[] before = player.current().received.llrs();
