@@ -122,7 +122,7 @@ public final class LimitLines {
                         "Uncoded, " + Numbers.count(rate.payloadBits(), "bit"),
                         "Uncoded FER",
                         faint,
-                        Series.Line.SOLID,
+                        Series.Line.DASHED,
                         uncoded(chart, axes, limits::uncodedFer)));
             }
             if (metric != ErrorRates.Metric.FER) {
@@ -130,7 +130,7 @@ public final class LimitLines {
                         "Uncoded BER",
                         "Uncoded BER",
                         Ink.MUTED,
-                        Series.Line.DASHED,
+                        Series.Line.DASH_DOT,
                         uncoded(chart, axes, limits::uncodedBer)));
             }
         }
