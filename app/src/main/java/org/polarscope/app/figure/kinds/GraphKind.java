@@ -47,22 +47,22 @@ public final class GraphKind extends FigureKind {
         FrameOptions frame = new FrameOptions(spec, source);
         frame.checkOnePath();
         FactorGraph.checkLength(source.link().code());
-        if (frame.isMadeByHand()) {
-            return figure(
-                    frame.tracer(),
-                    frame::received,
-                    true,
-                    frame.tracer().schedule().program().cycles());
+        boolean byHand = frame.isMadeByHand();
+        if (!byHand) {
+            frame.reportIgnoredIfBare();
         }
-        frame.reportIgnoredIfBare();
-        return figure(frame.tracer(), frame::received, false, 0);
-    }
-
-    @Override
-    public void reportIgnored(FigureSpec spec, boolean dataOnly, IgnoredFlags ignored) {
-        ignored.when(
-                !spec.has(FrameOptions.CHANGE) && !spec.has(FrameOptions.RECEIVED) && !spec.has(CommonOptions.CYCLE),
-                "a bare factor graph has no legend",
-                "--no-legend");
+        ExportableFigure figure = figure(
+                frame.tracer(),
+                frame::received,
+                byHand,
+                byHand ? frame.tracer().schedule().program().cycles() : 0);
+        int[] cycles = figure.withSpec(spec).cycles();
+        source.ignored()
+                .when(
+                        figure.figure(cycles[cycles.length - 1]) instanceof GraphPrint print
+                                && print.graph().key().isEmpty(),
+                        "this graph has no marks for a legend to explain",
+                        "--no-legend");
+        return figure;
     }
 }
