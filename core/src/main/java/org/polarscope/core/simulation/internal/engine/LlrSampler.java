@@ -10,7 +10,7 @@ import org.polarscope.core.link.Link;
 /** How the engine turns random numbers into the LLR of a sent 0, at one position of the codeword. */
 sealed interface LlrSampler {
     /** From a normal variate. A pair of random words gives two of those. */
-    record Scaled(float mean, float deviation) implements LlrSampler {}
+    record ScaledNormal(float mean, float deviation) implements LlrSampler {}
 
     /** From one random word: the value is the first whose threshold is above the word's top 31 bits, or else the last. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -29,7 +29,7 @@ sealed interface LlrSampler {
     static LlrSampler of(Link link, double noise, int copies) {
         LlrDistribution llrs = link.channel().llrs(noise, copies);
         if (llrs instanceof LlrDistribution.Normal normal) {
-            return new Scaled(normal.mean(), normal.deviation());
+            return new ScaledNormal(normal.mean(), normal.deviation());
         }
         LlrDistribution.Lattice lattice = (LlrDistribution.Lattice) llrs;
         float[] values = new float[lattice.multiples().length];
@@ -51,7 +51,7 @@ sealed interface LlrSampler {
         Map<Integer, LlrSampler> byCopies = new HashMap<>();
         LlrSampler certain = of(link, noise, 1) instanceof Table
                 ? new Table(new int[0], new float[] {Framing.CERTAIN})
-                : new Scaled(Framing.CERTAIN, 0);
+                : new ScaledNormal(Framing.CERTAIN, 0);
         Framing framing = link.framing();
         return IntStream.range(0, link.code().n())
                 .mapToObj(bit -> framing.isShortened(bit)

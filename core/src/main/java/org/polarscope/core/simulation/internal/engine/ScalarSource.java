@@ -47,7 +47,8 @@ public final class ScalarSource {
         for (int i = 0; i < aligned.length; i += 2) {
             int first = random.nextInt();
             int second = random.nextInt();
-            if (samplers[i] instanceof LlrSampler.Scaled even && samplers[i + 1] instanceof LlrSampler.Scaled odd) {
+            if (samplers[i] instanceof LlrSampler.ScaledNormal even
+                    && samplers[i + 1] instanceof LlrSampler.ScaledNormal odd) {
                 float radius = BoxMuller.radius(first, second);
                 aligned[i] = BoxMuller.cos(second) * radius * even.deviation() + even.mean();
                 aligned[i + 1] = BoxMuller.sin(second) * radius * odd.deviation() + odd.mean();

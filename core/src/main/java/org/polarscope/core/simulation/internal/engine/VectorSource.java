@@ -119,7 +119,7 @@ final class VectorSource {
     void llrs(Plan plan, int word, int[] out, int at) {
         if (plan.samplers.length == 0) {
             llrs(plan.sampler, plan.scale, word, out, at);
-        } else if (plan.sampler instanceof LlrSampler.Scaled) {
+        } else if (plan.sampler instanceof LlrSampler.ScaledNormal) {
             modulateMatched(plan, word, drawNoise(word, noisePasses), plan.scale, out, at);
         } else {
             int from = drawNoise(word, wordPasses);
@@ -130,7 +130,7 @@ final class VectorSource {
 
     /** The same where every position has one sampler. */
     void llrs(LlrSampler sampler, float scale, int word, int[] out, int at) {
-        if (sampler instanceof LlrSampler.Scaled normal) {
+        if (sampler instanceof LlrSampler.ScaledNormal normal) {
             modulate(
                     word,
                     drawNoise(word, noisePasses),
@@ -149,7 +149,7 @@ final class VectorSource {
         int[] rows = noise.ints;
         IntVector bits = IntVector.fromArray(INTS, sent, word * WIDTH);
         for (int i = 0, bit = word * Integer.SIZE; i < Math.min(plan.n, Integer.SIZE) * WIDTH; i += WIDTH, bit++) {
-            LlrSampler.Scaled own = (LlrSampler.Scaled) plan.samplers[bit];
+            LlrSampler.ScaledNormal own = (LlrSampler.ScaledNormal) plan.samplers[bit];
             IntVector.fromArray(INTS, rows, from + i)
                     .reinterpretAsFloats()
                     .mul(own.deviation() * scale)
