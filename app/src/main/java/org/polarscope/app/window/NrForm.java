@@ -18,10 +18,10 @@ import org.polarscope.app.ui.Form;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Channel;
-import org.polarscope.core.channel.Rate;
 import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.framing.NrChannel;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 
 /** The fields of a 5G block, which say as they are typed what follows from them. */
 final class NrForm {
@@ -58,7 +58,7 @@ final class NrForm {
     Supplier<CodeDocument> document() {
         NrBlock block = block();
         Channel sentOver = noise.channel();
-        OptionalDouble stated = noise.noise(new Rate(block.payload(), block.transmitted()));
+        OptionalDouble stated = noise.noise(Link.of(block).rate());
         return () -> NewDocuments.of(block, sentOver, stated);
     }
 

@@ -27,6 +27,7 @@ import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
@@ -37,7 +38,7 @@ import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.internal.engine.JitOptions;
 import org.polarscope.core.simulation.internal.engine.WarmUp;
 
-/** Times the window's responses with the engine running. Arguments pick among curves, list, 2048 and 32768. */
+/** Times the window's responses with the engine running. Arguments pick among curves, list, 2048, bec, bsc and 32768. */
 public final class WindowBenchmark {
     private static final int WARM_UP = 60;
     private static final int RUNS = 100;
@@ -69,6 +70,8 @@ public final class WindowBenchmark {
                 case "curves" -> benchmark.curves();
                 case "list" -> benchmark.responses(Samples.open("5g-1024-512-crc16"));
                 case "2048" -> benchmark.responses(Samples.open("2048-1024"));
+                case "bec", "bsc" ->
+                    benchmark.responses(Samples.open("2048-1024").withChannel(Channel.named(part)));
                 case "32768" -> {
                     Design design = new Design(Method.GAUSSIAN, 0.82);
                     benchmark.responses(CodeDocument.of(PolarCode.construct(32768, 16384, design))

@@ -17,7 +17,7 @@ public final class ConstructionMethod {
             "Tal-Vardy",
             (channel, n, noise) -> ErrorProbabilities.of(channel, n, noise).order());
 
-    /** Another channel is taken to be the AWGN channel of the same capacity. */
+    /** Another channel is taken to be the AWGN channel of the same Bhattacharyya parameter. */
     public static final ConstructionMethod GAUSSIAN = new ConstructionMethod(
             "gaussian",
             "Gaussian approximation",

@@ -9,7 +9,7 @@ import org.apache.commons.collections4.map.LRUMap;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.Limits;
 import org.polarscope.core.channel.Channel;
-import org.polarscope.core.internal.Bisection;
+import org.polarscope.core.channel.Rate;
 import org.polarscope.core.internal.Internal;
 
 /**
@@ -84,7 +84,7 @@ public final class ErrorProbabilities {
         return estimate(Channel.AWGN, n, sigma);
     }
 
-    /** Immediate: exact on the erasure channel, and otherwise the Gaussian approximation at the same capacity. */
+    /** Immediate: exact on the erasure channel, and otherwise the Gaussian approximation at the same Z. */
     public static ErrorProbabilities estimate(Channel channel, int n, double noise) {
         Limits.checkLength(n);
         channel.checkNoise(noise);
@@ -97,7 +97,7 @@ public final class ErrorProbabilities {
     }
 
     static ErrorProbabilities gaussian(Channel channel, int n, double noise) {
-        return ofMeans(channel, noise, GaussianApproximation.logMeans(n, sigmaOfEqualCapacity(channel, noise)));
+        return ofMeans(channel, noise, GaussianApproximation.logMeans(n, sigmaOfEqualZ(channel, noise)));
     }
 
     /** The noise, or one just short of it if a discrete channel is perfect or useless there. */
@@ -107,13 +107,11 @@ public final class ErrorProbabilities {
                 : Math.max(channel.noiseAtEsN0(BEST_DB), Math.min(channel.noiseAtEsN0(WORST_DB), noise));
     }
 
-    private static double sigmaOfEqualCapacity(Channel channel, double noise) {
-        if (channel.equals(Channel.AWGN)) {
-            return noise;
-        }
-        double capacity = channel.capacity(noise);
-        return Channel.AWGN.noiseAtEsN0(Bisection.firstWhere(
-                db -> Channel.AWGN.capacity(Channel.AWGN.noiseAtEsN0(db)) >= capacity, WORST_DB, BEST_DB));
+    /** A good bit channel's error probability falls as a power of Z, so equal Z estimates it far better than equal capacity. */
+    private static double sigmaOfEqualZ(Channel channel, double noise) {
+        return channel.isInDecibels()
+                ? noise
+                : Channel.AWGN.noiseAtEsN0(channel.esN0Db(withinLimits(channel, noise), Rate.UNCODED));
     }
 
     /**
@@ -128,7 +126,7 @@ public final class ErrorProbabilities {
                         channel,
                         noise,
                         Bhattacharyya.logOdds(copies, channel.logBhattacharyya(withinLimits(channel, noise))))
-                : ofMeans(channel, noise, GaussianApproximation.logMeans(copies, sigmaOfEqualCapacity(channel, noise)));
+                : ofMeans(channel, noise, GaussianApproximation.logMeans(copies, sigmaOfEqualZ(channel, noise)));
         for (int bit = 0; bit < copies.length; bit++) {
             if (Double.isInfinite(copies[bit])) {
                 estimate.logs[bit] = 0;
@@ -193,6 +191,12 @@ public final class ErrorProbabilities {
 
     public double log(int bit) {
         return logs[bit];
+    }
+
+    /** A bit's or a sum's logarithm as it is to be shown. The bits of a perfect channel have tiny ones only so that they can be ranked. */
+    @Internal
+    public double shown(double log) {
+        return noise == 0 ? Double.NEGATIVE_INFINITY : log;
     }
 
     /** The bit indices, most reliable first. */

@@ -88,7 +88,9 @@ public record BitsPrint(Link link, PolarCode baseline, ErrorProbabilities probab
         StringBuilder csv = new StringBuilder(
                 Csv.row("bit", "information", "baselineInformation", "errorProbability", "log10ErrorProbability"));
         for (int bit = block.offset(); bit < block.end(); bit++) {
-            double log = probabilities.isBarred(bit) ? Double.NEGATIVE_INFINITY : probabilities.log(bit);
+            double log = probabilities.isBarred(bit)
+                    ? Double.NEGATIVE_INFINITY
+                    : probabilities.shown(probabilities.log(bit));
             csv.append(
                     Csv.row(bit, link.code().count(bit, 1), baseline.count(bit, 1), Math.exp(log), log / Math.log(10)));
         }

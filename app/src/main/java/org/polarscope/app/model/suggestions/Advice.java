@@ -81,6 +81,7 @@ public record Advice(
                         ? "Bit " + bits.get(0) + " is very unreliable, yet carries information: it"
                         : "Bits " + Phrases.bits(bits) + " are very unreliable, yet carry information: the worst")
                 + " fails with probability "
-                + Numbers.scientificOfLog(now.probabilities().log(bits.get(0))) + ".";
+                + Numbers.scientificOfLog(
+                        now.probabilities().shown(now.probabilities().log(bits.get(0)))) + ".";
     }
 }

@@ -82,7 +82,8 @@ final class BitHover {
                         now.distanceOf(now.code()), now.distanceOf(now.code().apply(edit)))
                 + (now.decoder().decidesAsSc() ? "\nError probability " : "\nSC's error probability ")
                 + (probabilities.isEstimate() ? "≈ " : "")
-                + Numbers.scientificOfLog(probabilities.log(bit)) + " at " + ChannelWords.noise(probabilities)
+                + Numbers.scientificOfLog(probabilities.shown(probabilities.log(bit))) + " at "
+                + ChannelWords.noise(probabilities)
                 + (price.matches().isEmpty() ? "" : "\nMatches " + NoSavingReason.matched(now.tree(), price, "\n"));
         pane.setCursor(Cursor.HAND);
         pane.setAccessibleHelp(text);

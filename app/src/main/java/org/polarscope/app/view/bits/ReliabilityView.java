@@ -117,11 +117,13 @@ public final class ReliabilityView extends VBox {
         bound.setText((now.decoder().decidesAsSc() ? "FER bound " : "SC's FER bound ")
                 + (erasures ? "ΣZ/2 = " : "")
                 + (probabilities.isEstimate() && now.code().k() > 0 ? "≈ " : "")
-                + Numbers.scientificOfLog(log)
-                + (now.isEdited()
+                + Numbers.scientificOfLog(probabilities.shown(log))
+                + (now.isEdited() && now.noise() > 0
                         ? " (" + Numbers.ratio(Math.exp(log - now.baseline().logBound(probabilities))) + ")"
                         : "")
-                + (erasures ? ", textbook ΣZ = " + Numbers.scientificOfLog(log + Math.log(2)) : ""));
+                + (erasures
+                        ? ", textbook ΣZ = " + Numbers.scientificOfLog(probabilities.shown(log) + Math.log(2))
+                        : ""));
     }
 
     private Block shown() {
