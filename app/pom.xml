@@ -135,6 +135,12 @@
       <artifactId>jasperreports-fonts-liberation</artifactId>
       <version>2.1.2</version>
     </dependency>
+    <!-- Reads the manual, for the Help menu. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -190,6 +196,14 @@
       <resource>
         <directory>../samples</directory>
         <targetPath>org/polarscope/samples</targetPath>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>org/polarscope</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/**</include>
+        </includes>
       </resource>
       <resource>
         <directory>licences</directory>

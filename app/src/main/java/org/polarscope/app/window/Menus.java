@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
@@ -13,6 +14,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.polarscope.app.assets.Samples;
+import org.polarscope.app.assets.Terms;
 import org.polarscope.app.draw.Palette;
 import org.polarscope.app.model.lesson.Lesson;
 import org.polarscope.app.platform.Os;
@@ -24,6 +26,7 @@ import org.polarscope.app.view.export.Redrawing;
 import org.polarscope.app.view.hardware.DecoderEditor;
 import org.polarscope.app.view.importing.CodeExportDialog;
 import org.polarscope.app.view.learn.Glossary;
+import org.polarscope.app.view.learn.ManualWindow;
 import org.polarscope.app.view.learn.Shortcuts;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.simulation.Simulator;
@@ -223,6 +226,9 @@ final class Menus {
         return new Menu(
                 "_Help",
                 null,
+                item("Manual", "Shift+F1", () -> ManualWindow.show(window.context(), Optional.empty())),
+                Controls.item(
+                        "What the terms mean", () -> ManualWindow.show(window.context(), Optional.of(Terms.PAGE))),
                 item("Keyboard shortcuts", "F1", () -> Shortcuts.show(window.context(), bar.getMenus())),
                 Controls.item(
                         "About Polarscope",
