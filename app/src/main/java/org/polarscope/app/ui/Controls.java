@@ -34,6 +34,7 @@ import javafx.stage.Window;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.polarscope.app.assets.Terms;
 import org.polarscope.core.BadInputException;
 
 /** Small controls in the window's style, each with an id and an accessible name. */
@@ -56,7 +57,11 @@ public final class Controls {
         HBox.setHgrow(label, Priority.ALWAYS);
         Tooltip whole = tooltip("");
         whole.textProperty().bind(label.textProperty());
-        label.textProperty().addListener((unused, was, text) -> label.setTooltip(text.isEmpty() ? null : whole));
+        label.textProperty().addListener((unused, was, text) -> {
+            if (!isExplained(label)) {
+                label.setTooltip(text.isEmpty() ? null : whole);
+            }
+        });
         return label;
     }
 
@@ -217,8 +222,14 @@ public final class Controls {
 
     public static <T extends Control> T named(T control, String name) {
         control.setAccessibleText(name);
-        control.setTooltip(tooltip(name));
+        if (!isExplained(control)) {
+            control.setTooltip(tooltip(name));
+        }
         return control;
+    }
+
+    private static boolean isExplained(Node node) {
+        return node.hasProperties() && node.getProperties().containsKey(Terms.class);
     }
 
     public static Tooltip tooltip(String text) {
@@ -246,5 +257,19 @@ public final class Controls {
             }
         }));
         return picker;
+    }
+
+    /** Gives a node the plain meaning of its terms as a tooltip, after its accessible name. They are looked up when it is shown. */
+    public static <T extends Node> T explained(T node, String... terms) {
+        Tooltip tooltip = tooltip("");
+        tooltip.setOnShowing(event -> tooltip.setText(
+                (node.getAccessibleText() == null ? "" : node.getAccessibleText() + "\n\n") + Terms.explain(terms)));
+        node.getProperties().put(Terms.class, List.of(terms));
+        if (node instanceof Control control) {
+            control.setTooltip(tooltip);
+        } else {
+            Tooltip.install(node, tooltip);
+        }
+        return node;
     }
 }

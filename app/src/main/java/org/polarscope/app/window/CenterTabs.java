@@ -71,6 +71,7 @@ final class CenterTabs extends VBox {
         for (Tab tab : Tab.values()) {
             ToggleButton button = new ToggleButton(tab.label);
             button.setId("tab-" + tab.name().toLowerCase(Locale.ROOT));
+            Controls.explained(button, tab == Tab.TREE ? "Decoder tree" : tab.label);
             button.getStyleClass().add("tab-button");
             button.setMinWidth(Region.USE_PREF_SIZE);
             button.setSelected(tab == selected.get());

@@ -29,6 +29,8 @@ final class HeaderBar extends HBox {
         appearance = window.context().appearance();
         appearance.onChange(this::update);
         FileActions files = window.files();
+        Controls.explained(code, "Polar code", "Construction", "Noise level");
+        Controls.explained(decoder, "SC", "Fast-SSC", "P");
         code.setId("code-picker");
         code.setMnemonicParsing(false);
         code.getItems()

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Surface;
@@ -16,6 +18,9 @@ public final class Legend {
     private final Map<Glyph, Integer> counts = new LinkedHashMap<>();
     private final boolean counted;
     private int outsideHardware;
+
+    /** Where the entries were last drawn. */
+    private List<Box> drawn = List.of();
 
     /** Several trees share a legend without counts. */
     public Legend(TreeLayout... layouts) {
@@ -50,6 +55,7 @@ public final class Legend {
 
     public void draw(Surface surface, double x, double y, double width) {
         List<Box> boxes = flow(surface, x, y, width);
+        drawn = boxes;
         List<String> entries = entries();
         List<Glyph> glyphs = List.copyOf(counts.keySet());
         double em = surface.em();
@@ -64,6 +70,15 @@ public final class Legend {
                     box.x() + (i < glyphs.size() ? 1.4 * em : 0),
                     box.centreY());
         }
+    }
+
+    /** The symbol whose entry was drawn at a point. */
+    public Optional<Glyph> at(double x, double y) {
+        List<Glyph> glyphs = List.copyOf(counts.keySet());
+        return IntStream.range(0, Math.min(glyphs.size(), drawn.size()))
+                .filter(i -> drawn.get(i).contains(x, y))
+                .mapToObj(glyphs::get)
+                .findAny();
     }
 
     private List<Box> flow(Surface surface, double x, double y, double width) {

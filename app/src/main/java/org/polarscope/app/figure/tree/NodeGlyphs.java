@@ -2,6 +2,7 @@ package org.polarscope.app.figure.tree;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.tree.Glyph.Fill;
 import org.polarscope.app.figure.tree.Glyph.Outline;
@@ -55,6 +56,14 @@ public final class NodeGlyphs {
             return of(BasicNodes.RATE_0);
         }
         return of(informationBits == length ? BasicNodes.RATE_1 : BasicNodes.RATE_R);
+    }
+
+    /** Such as "Rep (0…01)", and then how it is decoded. Empty for a custom leaf. */
+    public static Optional<String> meaning(Glyph glyph) {
+        return Optional.of(LEGEND.lastIndexOf(glyph))
+                .filter(index -> index >= 0)
+                .map(Catalogue.ALL::get)
+                .map(kind -> kind.label() + " (" + kind.patternText() + "). " + kind.how());
     }
 
     /** The catalogue's order, with custom leaves just before rate-0. */

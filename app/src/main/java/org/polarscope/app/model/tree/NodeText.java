@@ -1,7 +1,11 @@
 package org.polarscope.app.model.tree;
 
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.polarscope.app.assets.Terms;
 import org.polarscope.app.curves.FirstErrors;
+import org.polarscope.app.figure.tree.Glyph;
+import org.polarscope.app.figure.tree.NodeGlyphs;
 import org.polarscope.app.figure.tree.NodeShading;
 import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.text.Numbers;
@@ -38,5 +42,18 @@ public final class NodeText {
             lines.add("† Needs an instruction " + Phrases.OUTSIDE_HARDWARE);
         }
         return lines.toString();
+    }
+
+    /** For an entry of the legend. */
+    public static String explain(Glyph glyph) {
+        return NodeGlyphs.meaning(glyph)
+                .map(meaning -> meaning + ".\n\n"
+                        + Terms.explain(Stream.concat(
+                                        Stream.of("Node names"),
+                                        Stream.of("Rep", "SPC", "LLR").filter(meaning::contains))
+                                .toArray(String[]::new)))
+                .orElse(
+                        glyph.label()
+                                + " is a leaf from the decoder editor. It is decoded as SC would, in the cycles that it was given.");
     }
 }

@@ -66,12 +66,18 @@ public final class ReliabilityView extends VBox {
                 this::paintRings);
         hover = new BitHover(context, pane);
         bound.setId("bound");
-        bound.setTooltip(
-                Controls.tooltip(
-                        "The sum of the information bits' error probabilities at this noise level. It bounds the FER of exact SC; the min-sum decoders simulated here can lie slightly above it. On the erasure channel it is ΣZ/2, since half of all guesses are right. Textbooks count every guess as a failure, which gives ΣZ."));
+        Controls.explained(bound, "FER bound", "FER");
         getChildren()
                 .addAll(
-                        Controls.bar(Controls.label("Bit-channel error probability", "heading"), detail, bound, whole),
+                        Controls.bar(
+                                Controls.explained(
+                                        Controls.label("Bit-channel error probability", "heading"),
+                                        "Bit channel",
+                                        "Construction",
+                                        "Noise level"),
+                                detail,
+                                bound,
+                                whole),
                         Controls.growing(pane));
         showBound(workspace.now());
         workspace.analysis().addListener((unused, was, is) -> {

@@ -45,7 +45,7 @@ public final class StripView extends VBox {
         Selection selection = workspace.selection();
         canvas = new StripCanvas(context);
         StripInput.attach(workspace, canvas);
-        title.setId("strip-title");
+        Controls.explained(title, "Information bit", "Frozen bit").setId("strip-title");
         actions = new HBox(
                 4,
                 action("freeze-selected", "Freeze", bits -> new Edit(bits, List.of())),

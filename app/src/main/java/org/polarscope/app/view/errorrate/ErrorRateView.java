@@ -97,18 +97,24 @@ public final class ErrorRateView extends VBox {
             Controls.setShown(gapBar, !text.isEmpty());
         });
         Label heading = Controls.elastic("error-rate-heading", "heading");
-        heading.setText("Error rate");
+        Controls.explained(heading, "FER", "Eb/N0", "Measured", "Predicted", "Baseline")
+                .setText("Error rate");
         getChildren()
                 .addAll(
                         Controls.bar(
                                 heading,
-                                ChartMenu.create(context, model, choices, dialogs),
+                                Controls.explained(
+                                        ChartMenu.create(context, model, choices, dialogs), "FER", "BER", "Float"),
                                 Controls.icon("pin-curve", Feather.BOOKMARK, "Pin this code's curve", model::pin),
                                 Controls.icon("show-counts", Feather.GRID, "Table of counts", dialogs::counts),
                                 pause,
                                 fill),
                         Controls.growing(pane),
-                        Controls.bar(Controls.label("Target FER", "muted"), target, readout, whole),
+                        Controls.bar(
+                                Controls.explained(Controls.label("Target FER", "muted"), "Target FER", "FER"),
+                                target,
+                                readout,
+                                whole),
                         gapBar);
 
         setMinHeight(0);

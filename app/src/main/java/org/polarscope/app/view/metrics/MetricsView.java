@@ -2,7 +2,6 @@ package org.polarscope.app.view.metrics;
 
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -21,10 +20,10 @@ public final class MetricsView extends GridPane {
 
     public MetricsView(Workspace workspace) {
         addRow(0, latency, throughput, rate, loss);
-        Tooltip.install(
-                loss,
-                Controls.tooltip(
-                        "How many dB more than the baseline the code needs at the target FER, which is set under the chart. On the erasure and symmetric channels the loss is how much lower ε or p must be. It is predicted by density evolution on the decoder's arithmetic. A list has no such prediction, and shows the code's minimum distance instead, with the number of words at it. A count with ≤ is only a bound."));
+        Controls.explained(latency, "Latency", "Baseline");
+        Controls.explained(throughput, "Throughput");
+        Controls.explained(rate, "Rate", "Swap");
+        Controls.explained(loss, "Loss", "Eb/N0", "FER", "Predicted", "Min-sum", "Minimum distance");
         for (double share : new double[] {26, 25, 21, 28}) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(share);

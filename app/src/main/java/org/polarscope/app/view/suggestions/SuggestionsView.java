@@ -41,7 +41,11 @@ public final class SuggestionsView extends VBox {
                 mode);
         getChildren()
                 .addAll(
-                        Controls.bar(heading, undo, redo, modes),
+                        Controls.bar(
+                                Controls.explained(heading, "Swap", "Criterion", "Borderline bit", "Loss"),
+                                undo,
+                                redo,
+                                modes),
                         warning,
                         rateNotice,
                         Controls.growing(list),

@@ -142,6 +142,10 @@ final class TreeCanvas {
                 : own.after(now.isEdited() ? tidy(now.baselineTree()) : own);
     }
 
+    Legend legend() {
+        return legend;
+    }
+
     /** Empty unless their overlay is on. */
     Optional<FirstErrors> firstErrors() {
         return firstErrors;

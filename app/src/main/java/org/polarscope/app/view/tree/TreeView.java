@@ -51,8 +51,9 @@ public final class TreeView implements View {
         canvas = new TreeCanvas(context);
         pane = canvas.pane;
         menu = new NodeMenu(context, canvas);
-        pane.setOnMouseMoved(
-                event -> canvas.figure().at(event.getX(), event.getY()).ifPresentOrElse(this::explain, this::leave));
+        pane.setOnMouseMoved(event -> canvas.figure()
+                .at(event.getX(), event.getY())
+                .ifPresentOrElse(this::explain, () -> explainLegend(event.getX(), event.getY())));
         pane.setOnMouseExited(event -> leave());
         pane.setOnMousePressed(event -> {
             dragX = event.getX();
@@ -217,6 +218,11 @@ public final class TreeView implements View {
         pane.setCursor(Cursor.HAND);
         pane.setAccessibleText("Decoder tree. " + text);
         context.hints().show(pane, figure.x(placed) + figure.radius(placed), figure.y(placed), text);
+    }
+
+    private void explainLegend(double x, double y) {
+        leave();
+        canvas.legend().at(x, y).ifPresent(glyph -> context.hints().show(pane, x, y, NodeText.explain(glyph)));
     }
 
     private void leave() {
