@@ -1,6 +1,7 @@
 package org.polarscope.app.ui;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import org.polarscope.app.figure.spec.ExportableFigure;
 
@@ -16,6 +17,11 @@ public interface View {
     /** The figures that it can export as it stands, the one on screen first. */
     default List<ExportableFigure> figures() {
         return List.of();
+    }
+
+    /** Empty unless it shows a factor graph. */
+    default Optional<WirePlaces> wires() {
+        return Optional.empty();
     }
 
     /** Called as the tab comes into sight and leaves it, so that hidden views do no work. */

@@ -230,6 +230,20 @@ public final class Workspace {
 
     /** Sets the open work aside, history and all, until {@link #resume}. */
     public void suspend() {
+        Runnable giveBack = snapshot(() -> suspended.set(false));
+        restoration = () -> {
+            giveBack.run();
+            notice.set("Your own work is back.");
+        };
+        suspended.set(true);
+    }
+
+    /** Records the open work, its history and the views' state, and returns what restores them, as often as it is run. */
+    public Runnable snapshot() {
+        return snapshot(() -> {});
+    }
+
+    private Runnable snapshot(Runnable onceReopened) {
         Opened opened = new Opened(now().document(), now().probabilities(), "");
         SavedState onDisk = saved;
         Target aim = target;
@@ -237,18 +251,16 @@ public final class Workspace {
         List<History.Revision> revisions = List.copyOf(history.revisions());
         int position = history.position().get();
         DocumentCounts own = counts;
-        restoration = () -> {
+        return () -> {
             target = aim;
             open(opened, onDisk.file());
             counts = own;
             saved = onDisk;
             history.restore(revisions, position);
-            suspended.set(false);
+            onceReopened.run();
             revisit(position);
             giveBack.run();
-            notice.set("Your own work is back.");
         };
-        suspended.set(true);
     }
 
     /** Does nothing unless work has been set aside. */

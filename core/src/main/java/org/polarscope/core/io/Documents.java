@@ -117,10 +117,12 @@ public final class Documents {
         return JsonLayout.format(root);
     }
 
-    /** Earlier releases know neither a saved figure's limits nor its channel, apart from that of a polarisation figure. */
+    /** Earlier releases do not know a saved figure's limits, where its data is put, or its channel unless it shows polarisation. */
     private static boolean needsThirdVersion(JsonNode figure) {
         return figure.path("chart").has("limits")
                 || figure.path("chart").has("channel")
+                || figure.path("options").has("systematic")
+                || figure.path("options").has("non-systematic")
                 || (figure.path("options").has("channel")
                         && !figure.path("kind").asText().equals("polarisation"));
     }

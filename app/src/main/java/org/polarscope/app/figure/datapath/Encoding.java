@@ -11,17 +11,25 @@ import org.polarscope.core.code.PolarCode;
 public final class Encoding {
     private final PolarCode code;
     private final byte[] data;
+    private final DataPlace place;
 
     /** By stage, from u to x. */
     private final byte[][] wires;
 
     /** The data are the information bits of u. */
     public Encoding(PolarCode code, byte[] data) {
+        this(code, data, DataPlace.U);
+    }
+
+    /** A systematic encoder starts from the u whose codeword holds the data. */
+    public Encoding(PolarCode code, byte[] data, DataPlace place) {
         FactorGraph.checkLength(code);
         this.code = code;
         this.data = data.clone();
+        this.place = place;
         wires = new byte[code.block().stage() + 1][];
-        wires[0] = Encoder.transform(Encoder.nonSystematic(code, data));
+        wires[0] = Encoder.transform(
+                place == DataPlace.U ? Encoder.nonSystematic(code, data) : Encoder.systematic(code, data));
         for (int stage = 1; stage < wires.length; stage++) {
             int half = 1 << (stage - 1);
             wires[stage] = wires[stage - 1].clone();
@@ -46,6 +54,15 @@ public final class Encoding {
         return Bits.format(data);
     }
 
+    public DataPlace place() {
+        return place;
+    }
+
+    /** The same data, put elsewhere. */
+    public Encoding with(DataPlace other) {
+        return new Encoding(code, data, other);
+    }
+
     public int stepsAStage() {
         return code.n() / 2;
     }
@@ -58,13 +75,13 @@ public final class Encoding {
         if (!code.isInformation(bit)) {
             throw new BadInputException("u" + bit + " is frozen, so it is always 0.");
         }
-        byte[] flipped = data.clone();
-        flipped[code.count(0, bit)] ^= 1;
-        return new Encoding(code, flipped);
+        byte[] u = wires[0].clone();
+        u[bit] ^= 1;
+        return new Encoding(code, Encoder.extract(code, place == DataPlace.U ? u : Encoder.transform(u)), place);
     }
 
     public FactorGraph graph(int step) {
-        FactorGraph graph = FactorGraph.encoding(code, wires[0]);
+        FactorGraph graph = FactorGraph.encoding(code, wires[0], place.describe(data));
         for (int done = 1; done <= step; done++) {
             graph.add(stage(done), row(done));
         }
@@ -73,7 +90,11 @@ public final class Encoding {
 
     public String describe(int step) {
         if (step == 0) {
-            return "u = " + Bits.format(wires[0]) + ": the data on the information bits, and 0 on the frozen ones.";
+            return "u = " + Bits.format(wires[0])
+                    + (place == DataPlace.U
+                            ? ": the data on the information bits,"
+                            : ": information bits chosen so that the data will appear at their positions in x,")
+                    + " and 0 on the frozen ones.";
         }
         int stage = stage(step);
         int row = row(step);
@@ -82,7 +103,8 @@ public final class Encoding {
                 + wires[stage - 1][partner] + ", which is " + wires[stage][row] + ". Row " + partner
                 + " passes unchanged."
                 + (step == steps()
-                        ? " After " + Numbers.count(steps(), "XOR") + ", x = " + Bits.format(wires[stage]) + "."
+                        ? " After " + Numbers.count(steps(), "XOR") + ", x = " + Bits.format(wires[stage]) + ". "
+                                + place.describe(data)
                         : "");
     }
 

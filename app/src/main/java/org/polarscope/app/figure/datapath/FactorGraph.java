@@ -39,6 +39,7 @@ public final class FactorGraph {
     private Optional<Block> current = Optional.empty();
     private List<Integer> changed = List.of();
     private Guesses guesses = Guesses.NONE;
+    private String dataNote = "";
 
     private Optional<Xor> xor = Optional.empty();
     private boolean encoding;
@@ -61,8 +62,9 @@ public final class FactorGraph {
     }
 
     /** An encoder's, with only u known. */
-    static FactorGraph encoding(PolarCode code, byte[] u) {
+    static FactorGraph encoding(PolarCode code, byte[] u, String dataNote) {
         FactorGraph graph = new FactorGraph(code);
+        graph.dataNote = dataNote;
         graph.encoding = true;
         IntStream.range(0, u.length).forEach(row -> graph.bits[0][row] = u[row]);
         return graph;
@@ -81,6 +83,7 @@ public final class FactorGraph {
         FactorGraph graph = new FactorGraph(machine.program().code());
         graph.values = Optional.of(frame.values());
         graph.changed = frame.changed();
+        graph.dataNote = frame.dataNote();
         for (int index = 0; index <= step; index++) {
             graph.absorb(MachineState.of(machine, index));
         }
@@ -100,7 +103,8 @@ public final class FactorGraph {
                 .toList();
         boolean conflicts = IntStream.range(0, stages)
                 .anyMatch(stage -> IntStream.range(0, code.n()).anyMatch(row -> isConflict(stage, row)));
-        return ((changed.isEmpty() ? "" : "Changed by hand (framed): " + Guesses.names("x", changed) + ". ")
+        return (dataNote + " "
+                        + (changed.isEmpty() ? "" : "Changed by hand (framed): " + Guesses.names("x", changed) + ". ")
                         + (guessed.isEmpty() ? "" : "Guessed (ringed): " + Guesses.names("u", guessed) + ". ")
                         + guessed.stream()
                                 .filter(guesses::isWrong)
@@ -152,6 +156,12 @@ public final class FactorGraph {
                         + (values.isPresent()
                                 ? (values.get().areCertain() ? 4.6 : 6.2) * (stages + 1)
                                 : 0.75 * code.n() + (encoding ? 2 * (stages + 1) : 0)));
+    }
+
+    /** The stretch of a wire on which its value is written, as high as a row. */
+    public Box placeOf(Box box, double em, int stage, int row) {
+        NodeGrid grid = new NodeGrid(box, em);
+        return new Box(grid.wire(stage), grid.y(row) - grid.row / 2, grid.label, grid.row);
     }
 
     /** The node whose wires are under a point. */

@@ -19,11 +19,19 @@ public final class ReceivedFrame {
     private final double[] arrived;
     private final Optional<byte[]> sent;
     private final boolean typed;
+    private final String dataNote;
     private final List<Integer> changed;
     private final double[] llrs;
 
     private ReceivedFrame(
-            Link link, Values values, double[] arrived, Optional<byte[]> sent, boolean typed, List<Integer> changed) {
+            Link link,
+            Values values,
+            double[] arrived,
+            Optional<byte[]> sent,
+            boolean typed,
+            String dataNote,
+            List<Integer> changed) {
+        this.dataNote = dataNote;
         this.link = link;
         this.values = values;
         this.arrived = arrived;
@@ -41,7 +49,13 @@ public final class ReceivedFrame {
                         bits -> random.withData(link.code(), Encoder.extract(link.code(), link.codeword(bits))))
                 .orElse(random);
         return new ReceivedFrame(
-                link, Values.on(link, noise), frame.llrs(), Optional.of(frame.sent()), false, List.of());
+                link,
+                Values.on(link, noise),
+                frame.llrs(),
+                Optional.of(frame.sent()),
+                false,
+                payload.map(DataPlace.of(link)::describe).orElse(""),
+                List.of());
     }
 
     /** From hard bits such as {@code 01?1}, one for each bit that is sent. */
@@ -52,6 +66,7 @@ public final class ReceivedFrame {
                 link.framing().receive(link.llrsOf(received, noise)),
                 Optional.empty(),
                 true,
+                "",
                 List.of());
     }
 
@@ -71,6 +86,7 @@ public final class ReceivedFrame {
                 llrs.clone(),
                 Optional.empty(),
                 false,
+                "",
                 List.of());
     }
 
@@ -85,6 +101,7 @@ public final class ReceivedFrame {
                 arrived,
                 sent,
                 typed,
+                dataNote,
                 bits.stream().distinct().sorted().toList());
     }
 
@@ -130,6 +147,11 @@ public final class ReceivedFrame {
 
     public Optional<byte[]> sent() {
         return sent.map(byte[]::clone);
+    }
+
+    /** Says whether the data that was chosen is in x or in u. Empty if none was chosen. */
+    public String dataNote() {
+        return dataNote;
     }
 
     /** In rising order. */

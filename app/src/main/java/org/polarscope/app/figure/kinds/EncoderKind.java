@@ -1,11 +1,13 @@
 package org.polarscope.app.figure.kinds;
 
 import java.util.List;
+import org.polarscope.app.figure.datapath.DataPlace;
 import org.polarscope.app.figure.datapath.Encoding;
 import org.polarscope.app.figure.print.GraphPrint;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureKind;
+import org.polarscope.app.figure.spec.FigureOption;
 import org.polarscope.app.figure.spec.FigureSource;
 import org.polarscope.app.figure.spec.FigureSpec;
 import org.polarscope.core.BadInputException;
@@ -15,10 +17,14 @@ import org.polarscope.core.link.Link;
 
 /** The encoder's graph after a number of XORs. */
 public final class EncoderKind extends FigureKind {
+    public static final FigureOption<Boolean> SYSTEMATIC = FigureOption.of("systematic", "true"::equals)
+            .withDefault(false)
+            .withFlag("", "put the data in the codeword instead of in u.");
+
     public static final FigureKind KIND = new EncoderKind();
 
     private EncoderKind() {
-        super("encoder", List.of(CommonOptions.DATA, CommonOptions.CYCLE));
+        super("encoder", List.of(CommonOptions.DATA, CommonOptions.CYCLE, SYSTEMATIC));
     }
 
     public static ExportableFigure figure(Encoding encoding, int step) {
@@ -31,15 +37,10 @@ public final class EncoderKind extends FigureKind {
         Encoding encoding = spec.find(CommonOptions.DATA)
                 .map(data -> new Encoding(link.code(), informationBits(link, data)))
                 .orElseGet(() -> Encoding.of(link.code()));
-        return figure(encoding, encoding.steps());
+        return figure(encoding.with(spec.get(SYSTEMATIC) ? DataPlace.CODEWORD : DataPlace.U), encoding.steps());
     }
 
-    @Override
-    public void reportIgnored(FigureSpec spec, boolean dataOnly, IgnoredFlags ignored) {
-        ignored.when(true, "a factor graph has no legend", "--no-legend");
-    }
-
-    /** The k information bits of u, from those bits themselves or from a payload, which gains its CRC and checks. */
+    /** The k information bits, from those bits themselves or from a payload, which gains its CRC and checks. */
     private static byte[] informationBits(Link link, byte[] data) {
         PolarCode code = link.code();
         int payload = link.rate().payloadBits();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.polarscope.app.figure.datapath.DataPlace;
 import org.polarscope.app.figure.datapath.ReceivedFrame;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.FigureOption;
@@ -45,6 +46,10 @@ public final class FrameOptions {
                     bits -> bits.stream().map(String::valueOf).collect(Collectors.joining(",")))
             .withFlag("BITS", "received bits to invert, or on the erasure channel to erase or restore, such as 0,5.");
 
+    public static final FigureOption<Boolean> NON_SYSTEMATIC = FigureOption.of("non-systematic", "true"::equals)
+            .withDefault(false)
+            .withFlag("", "put the payload and any CRC in u instead of in the codeword.");
+
     private final FigureSpec spec;
     private final FigureSource source;
     private @Nullable ReceivedFrame received;
@@ -55,7 +60,16 @@ public final class FrameOptions {
         this.spec = spec;
         this.source = source;
 
-        link = source.link().withArithmetic(spec.get(QUANTIZATION));
+        link = (spec.get(NON_SYSTEMATIC) ? DataPlace.U : DataPlace.CODEWORD)
+                .applyTo(source.link())
+                .withArithmetic(spec.get(QUANTIZATION));
+        source.ignored()
+                .when(!source.link().framing().isSystematic(), "a 5G block's data is always in u", "--non-systematic");
+        source.ignored()
+                .when(
+                        !spec.has(CommonOptions.DATA) && link.framing().crc().isEmpty(),
+                        "without --data or a CRC the frame is the same either way",
+                        "--non-systematic");
         tracer = Tracer.of(link);
         source.ignored().when(source.llrs().isPresent(), "--llr gives the frame", "--received", "--data");
         source.ignored().when(spec.has(RECEIVED), "--received gives the frame", "--frame", "--seed", "--data");
@@ -80,6 +94,7 @@ public final class FrameOptions {
                 RECEIVED,
                 CHANGE,
                 CommonOptions.DATA,
+                NON_SYSTEMATIC,
                 FRAME,
                 CommonOptions.SEED,
                 CommonOptions.EBN0,
@@ -123,6 +138,7 @@ public final class FrameOptions {
                         "--received",
                         "--change",
                         "--data",
+                        "--non-systematic",
                         "--frame",
                         "--seed",
                         "--ebn0",

@@ -29,7 +29,7 @@ final class Workings {
     }
 
     List<String> lines() {
-        int lanes = values.areCertain() ? SHOWN_VALUES : has(Wire.ALPHA_OUT) ? 3 : 1;
+        int lanes = values.areCertain() || has(Wire.ALPHA_OUT) ? SHOWN_VALUES : 1;
         activity.signal(Wire.F)
                 .ifPresent(f -> pairs(f, lanes, (i, pair) -> "F(" + pair + ") = " + values.llr(f.get(i))));
         activity.signal(Wire.G)
@@ -97,6 +97,14 @@ final class Workings {
         Signal in = signal(Wire.ALPHA);
         for (int i = 0; i < Math.min(lanes, out.size()); i++) {
             lines.add(line.apply(i, "a = " + values.llr(in.get(i)) + ", b = " + values.llr(in.get(i + out.size()))));
+        }
+        if (out.size() > lanes) {
+            int last = lines.size() - 1;
+            if (lanes == 1) {
+                lines.set(last, lines.get(last) + " …");
+            } else {
+                lines.add("… and " + Numbers.count(out.size() - lanes, "more pair"));
+            }
         }
     }
 

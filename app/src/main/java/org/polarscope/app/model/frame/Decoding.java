@@ -2,6 +2,7 @@ package org.polarscope.app.model.frame;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.polarscope.app.figure.datapath.DataPlace;
 import org.polarscope.app.figure.datapath.DecodedBits;
 import org.polarscope.app.figure.datapath.Guesses;
 import org.polarscope.app.figure.datapath.ReceivedFrame;
@@ -33,7 +34,11 @@ public final class Decoding {
     private volatile Guesses listGuesses = Guesses.NONE;
 
     public Decoding(Link sending, DecoderTree tree, FrameChoice choice) {
-        link = sending.withChannel(choice.channel()).withDecoder(tree.profile()).withArithmetic(choice.arithmetic());
+        link = choice.place()
+                .applyTo(sending)
+                .withChannel(choice.channel())
+                .withDecoder(tree.profile())
+                .withArithmetic(choice.arithmetic());
         this.choice = choice;
         tracer = Tracer.of(link, tree);
         schedule = tracer.schedule();
@@ -99,6 +104,9 @@ public final class Decoding {
     private FigureSpec describe(FigureSpec own) {
         FigureSpec spec = CommonOptions.at(own, link.channel(), choice.level())
                 .with(FrameOptions.QUANTIZATION, choice.arithmetic());
+        if (choice.place() == DataPlace.U) {
+            spec = spec.with(FrameOptions.NON_SYSTEMATIC, true);
+        }
         if (!received.changed().isEmpty()) {
             spec = spec.with(FrameOptions.CHANGE, received.changed());
         }
@@ -113,7 +121,7 @@ public final class Decoding {
     public String dataNote() {
         return choice.data().isEmpty()
                 ? ""
-                : usesTypedData() ? " Your data bits." : " Random data: yours no longer fits k.";
+                : usesTypedData() ? " Your data bits. " + received.dataNote() : " Random data: yours no longer fits k.";
     }
 
     private boolean usesTypedData() {

@@ -3,6 +3,7 @@ package org.polarscope.app.model.frame;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.polarscope.app.figure.datapath.DataPlace;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Channel;
@@ -19,6 +20,7 @@ import org.polarscope.core.program.Arithmetic;
  * @param llrs given LLRs, which replace the channel altogether, or empty
  * @param received typed bits such as 01?1, which replace the data and the noise, or empty
  * @param changed the received bits that have been erased, restored or inverted by hand
+ * @param place where the data is put, if the link leaves the choice
  */
 public record FrameChoice(
         Channel channel,
@@ -29,10 +31,11 @@ public record FrameChoice(
         String data,
         List<Double> llrs,
         String received,
-        Set<Integer> changed) {
+        Set<Integer> changed,
+        DataPlace place) {
     /** The first frame of the simulation with seed 1. */
     public static FrameChoice first(Channel channel, Arithmetic arithmetic, double level) {
-        return new FrameChoice(channel, arithmetic, level, 1, 0, "", List.of(), "", Set.of());
+        return new FrameChoice(channel, arithmetic, level, 1, 0, "", List.of(), "", Set.of(), DataPlace.CODEWORD);
     }
 
     /** At the design noise level. */
@@ -59,7 +62,7 @@ public record FrameChoice(
     }
 
     public FrameChoice withArithmetic(Arithmetic other) {
-        return new FrameChoice(channel, other, level, seed, index, data, llrs, received, changed);
+        return new FrameChoice(channel, other, level, seed, index, data, llrs, received, changed, place);
     }
 
     /** Typed bits stay, since the level gives them their LLRs. */
@@ -67,7 +70,7 @@ public record FrameChoice(
         channel.checkLevel(other);
         return received.isEmpty()
                 ? withNoise(other, seed, index)
-                : new FrameChoice(channel, arithmetic, other, seed, index, data, llrs, received, changed);
+                : new FrameChoice(channel, arithmetic, other, seed, index, data, llrs, received, changed, place);
     }
 
     /** Changes by hand belong to one frame's noise, and go with it. */
@@ -76,11 +79,12 @@ public record FrameChoice(
         if (otherIndex < 0) {
             throw new BadInputException("Frames are numbered from 0.");
         }
-        return new FrameChoice(channel, arithmetic, otherLevel, otherSeed, otherIndex, data, List.of(), "", Set.of());
+        return new FrameChoice(
+                channel, arithmetic, otherLevel, otherSeed, otherIndex, data, List.of(), "", Set.of(), place);
     }
 
     public FrameChoice withData(String bits) {
-        return new FrameChoice(channel, arithmetic, level, seed, index, bits, List.of(), "", Set.of());
+        return new FrameChoice(channel, arithmetic, level, seed, index, bits, List.of(), "", Set.of(), place);
     }
 
     public FrameChoice withLlrs(double[] values) {
@@ -93,21 +97,26 @@ public record FrameChoice(
                 "",
                 Arrays.stream(values).boxed().toList(),
                 "",
-                Set.of());
+                Set.of(),
+                place);
     }
 
     /** Refuses bits that the link cannot have received. */
     public FrameChoice withReceived(String bits, Link link) {
         link.llrsOf(bits, channel.noise(level, link.rate().withAtLeastOneBit()));
         return new FrameChoice(
-                channel, arithmetic, level, seed, index, "", List.of(), bits.replaceAll("[^01?]", ""), Set.of());
+                channel, arithmetic, level, seed, index, "", List.of(), bits.replaceAll("[^01?]", ""), Set.of(), place);
     }
 
     public FrameChoice withChanged(Set<Integer> bits) {
-        return new FrameChoice(channel, arithmetic, level, seed, index, data, llrs, received, Set.copyOf(bits));
+        return new FrameChoice(channel, arithmetic, level, seed, index, data, llrs, received, Set.copyOf(bits), place);
+    }
+
+    public FrameChoice withPlace(DataPlace other) {
+        return new FrameChoice(channel, arithmetic, level, seed, index, data, llrs, received, changed, other);
     }
 
     public Trial trial(Link link) {
-        return link.withArithmetic(arithmetic).at(level, seed);
+        return place.applyTo(link).withArithmetic(arithmetic).at(level, seed);
     }
 }

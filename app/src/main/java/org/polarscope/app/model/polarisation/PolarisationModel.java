@@ -81,6 +81,27 @@ public final class PolarisationModel {
         noise.set(NoiseRange.of(Channel.ERASURE).usual());
     }
 
+    /** Sets N and k together. */
+    public void show(int n, int k) {
+        length.set(n);
+        choose(k);
+    }
+
+    /** Records the choices, and returns what restores them. */
+    public Runnable setAside() {
+        Channel chosen = channel.get();
+        double level = noise.get();
+        PolarisationPlot shown = plot.get();
+        int n = length.get();
+        int k = k();
+        return () -> {
+            channel.set(chosen);
+            noise.set(level);
+            plot.set(shown);
+            show(n, k);
+        };
+    }
+
     /** The code that is chosen now, to be constructed on any thread. */
     public Supplier<CodeDocument> code() {
         Construction construction = new Construction(ConstructionMethod.TAL_VARDY, channel.get(), roundedNoise());

@@ -55,6 +55,7 @@ public final class ChainView implements View {
                                 .selection()
                                 .goTo(bit, workspace.now().code().n()))));
         pane.setOnKeyPressed(this::press);
+        workspace.restorableState().include(this::setAside);
         payload = Controls.field(
                 "chain-payload",
                 "The payload, as 0s and 1s",
@@ -118,6 +119,18 @@ public final class ChainView implements View {
                     ChainKind.FOLLOW, transmission.stages().get(from.row()).key() + ":" + from.bit());
         }
         return List.of(ExportableFigure.still("Transmit chain", () -> print).withSpec(spec));
+    }
+
+    private Runnable setAside() {
+        Transmission shown = transmission;
+        Optional<Transmission.Trail> followed = trail;
+        return () -> {
+            transmission = shown;
+            trail = followed;
+            if (active) {
+                refresh();
+            }
+        };
     }
 
     /** The payload stays for as long as it fits the code. */

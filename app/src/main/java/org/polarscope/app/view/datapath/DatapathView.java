@@ -3,8 +3,10 @@ package org.polarscope.app.view.datapath;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
@@ -13,14 +15,17 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.figure.datapath.DataPlace;
 import org.polarscope.app.figure.kinds.TimelineKind;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.model.frame.Decoding;
+import org.polarscope.app.model.frame.FrameChoice;
 import org.polarscope.app.model.frame.Playback;
 import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.View;
+import org.polarscope.app.ui.WirePlaces;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.core.io.Listing;
 import org.polarscope.core.io.TestVectors;
@@ -122,7 +127,32 @@ public final class DatapathView implements View {
 
     @Override
     public List<Node> tools() {
-        return List.of(export);
+        return List.of(placeChoice(), export);
+    }
+
+    @Override
+    public Optional<WirePlaces> wires() {
+        return machinePanel.wires();
+    }
+
+    /** It shows what the link does, since a 5G block leaves no choice. */
+    private Node placeChoice() {
+        ObjectProperty<FrameChoice> frame = player.frame();
+        MenuButton menu = Controls.named(Controls.menu("frame-place", ""), DataPlace.HELP);
+        ObservableValue<DataPlace> used = player.decoding().map(now -> DataPlace.of(now.link));
+        menu.textProperty().bind(used.map(DataPlace::toString));
+        for (DataPlace place : DataPlace.values()) {
+            MenuItem item = Controls.radio(
+                    place.toString(),
+                    used.map(place::equals),
+                    () -> frame.set(frame.get().withPlace(place)));
+            item.disableProperty()
+                    .bind(context.workspace()
+                            .analysis()
+                            .map(now -> !now.link().framing().isSystematic()));
+            menu.getItems().add(item);
+        }
+        return menu;
     }
 
     @Override
@@ -202,5 +232,26 @@ public final class DatapathView implements View {
                         .withLlrs(llrs.stream().mapToDouble(Double::doubleValue).toArray()));
         playback.jump(() -> player.seek(0));
         machinePanel.showProcessingUnit();
+    }
+
+    /** Loads the codeword of some data as a noiseless erasure or symmetric channel delivers it, at the first step. */
+    public void send(String data, DataPlace place) {
+        player.frame()
+                .set(player.frame()
+                        .get()
+                        .withArithmetic(Arithmetic.FLOAT)
+                        .withPlace(place)
+                        .withData(data)
+                        .withLevel(0));
+        playback.jump(() -> player.seek(0));
+    }
+
+    /** The received bits that have been erased or inverted by hand. */
+    public Set<Integer> changedBits() {
+        return player.frame().get().changed();
+    }
+
+    public void changeBits(Set<Integer> bits) {
+        player.frame().set(player.frame().get().withChanged(bits));
     }
 }

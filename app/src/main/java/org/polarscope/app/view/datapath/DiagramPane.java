@@ -43,6 +43,7 @@ import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
+import org.polarscope.app.ui.WirePlaces;
 import org.polarscope.core.machine.Wire;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
@@ -92,6 +93,7 @@ final class DiagramPane extends VBox {
                         criticalPath,
                         context.workspace().selection().block())
                 .forEach(source -> source.addListener((unused, was, is) -> pane.repaint()));
+        context.workspace().restorableState().includeValue(sheet);
         pane.setOnMouseMoved(this::hover);
         pane.setOnMouseExited(event -> leave());
         pane.setOnMouseClicked(this::click);
@@ -105,6 +107,12 @@ final class DiagramPane extends VBox {
     FactorGraph graph() {
         Decoding decoding = player.single().get().decoding();
         return FactorGraph.at(decoding.newMachine(), decoding.received, player.position());
+    }
+
+    Optional<WirePlaces> wirePlaces() {
+        return diagram.isPresent() || getScene() == null
+                ? Optional.empty()
+                : Optional.of(WirePlaces.in(pane, pane.box().grown(-4), graph()));
     }
 
     private void rebuild() {

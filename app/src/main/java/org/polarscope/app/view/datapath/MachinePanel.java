@@ -14,6 +14,7 @@ import org.polarscope.app.model.frame.Playback;
 import org.polarscope.app.model.frame.Player;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
+import org.polarscope.app.ui.WirePlaces;
 import org.polarscope.core.trace.Tracer;
 
 /** A decoder with one path: the block diagrams and the inspector. */
@@ -61,5 +62,9 @@ final class MachinePanel implements TracePanel {
 
     void showProcessingUnit() {
         diagram.sheet.set(Optional.of(DiagramKind.UNIT));
+    }
+
+    Optional<WirePlaces> wires() {
+        return diagram.wirePlaces();
     }
 }

@@ -96,6 +96,19 @@ public final class LessonBar extends HBox {
         }
     }
 
+    /** For a clicker: does the step for the class if it is not done yet, and otherwise goes on. */
+    public void next() {
+        if (isVisible()) {
+            (reached ? next : show).fire();
+        }
+    }
+
+    public void back() {
+        if (isVisible() && index > 0) {
+            enter(index - 1);
+        }
+    }
+
     private void advance() {
         if (index + 1 < steps.size()) {
             enter(index + 1);

@@ -2,13 +2,18 @@ package org.polarscope.app.view.lecture;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.draw.Box;
+import org.polarscope.app.figure.datapath.DataPlace;
 import org.polarscope.app.figure.datapath.Encoding;
 import org.polarscope.app.figure.datapath.FactorGraph;
 import org.polarscope.app.figure.kinds.EncoderKind;
@@ -19,6 +24,7 @@ import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.FigurePane;
 import org.polarscope.app.ui.View;
+import org.polarscope.app.ui.WirePlaces;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Block;
@@ -35,6 +41,7 @@ public final class EncoderView implements View {
     private final Label count = Controls.label("", "strong", "cycle");
     private final Label note = Controls.elastic("encoder-note", "muted");
     private final Label words = Controls.paragraph("encoder-words", "padded");
+    private final ObjectProperty<DataPlace> place = new SimpleObjectProperty<>(DataPlace.U);
     private final VBox content;
     private Encoding encoding;
     private int step;
@@ -53,11 +60,15 @@ public final class EncoderView implements View {
         pane.setOnKeyPressed(this::press);
         data = Controls.field(
                 "encoder-data",
-                "The information bits of u",
+                "The k data bits",
                 12,
                 context.hints(),
                 text -> show(new Encoding(encoding.code(), Bits.parse(text)), step));
         count.setId("encoder-step");
+        SegmentedButton places = Controls.segments("encoder", List.of(DataPlace.values()), DataPlace::toString, place);
+        places.getButtons().forEach(button -> button.setTooltip(Controls.tooltip(DataPlace.HELP)));
+        places.setMinWidth(Region.USE_PREF_SIZE);
+        place.addListener((unused, was, is) -> show(encoding, step));
         content = new VBox(
                 Controls.bar(
                         Controls.icon(
@@ -80,7 +91,8 @@ public final class EncoderView implements View {
                         count,
                         note,
                         Controls.label("Data"),
-                        data),
+                        data,
+                        places),
                 Controls.growing(pane),
                 words);
         content.setMinSize(0, 0);
@@ -89,8 +101,26 @@ public final class EncoderView implements View {
                 show(Encoding.of(code()), is.code().n() == was.code().n() ? step : 0);
             }
         });
-        context.workspace().openings().addListener((unused, was, is) -> show(Encoding.of(code()), 0));
+        context.workspace().openings().addListener((unused, was, is) -> {
+            place.set(DataPlace.U);
+            show(Encoding.of(code()), 0);
+        });
+        context.workspace().restorableState().include(this::setAside);
         show(encoding, 0);
+    }
+
+    private Runnable setAside() {
+        Encoding shown = encoding;
+        int shownStep = step;
+        return () -> {
+            place.set(shown.place());
+            show(shown, shownStep);
+        };
+    }
+
+    @Override
+    public Optional<WirePlaces> wires() {
+        return Optional.of(WirePlaces.in(pane, area(), encoding.graph(0)));
     }
 
     @Override
@@ -107,7 +137,10 @@ public final class EncoderView implements View {
     public List<ExportableFigure> figures() {
         ExportableFigure figure = EncoderKind.figure(encoding, step);
         FigureSpec spec = EncoderKind.KIND.spec().with(CommonOptions.DATA, Bits.parse(encoding.data()));
-        return List.of(isStandIn() ? figure : figure.withSpec(spec));
+        return List.of(
+                isStandIn()
+                        ? figure
+                        : figure.withSpec(place.get() == DataPlace.U ? spec : spec.with(EncoderKind.SYSTEMATIC, true)));
     }
 
     private boolean isStandIn() {
@@ -161,13 +194,13 @@ public final class EncoderView implements View {
     }
 
     private void show(Encoding next, int wanted) {
-        encoding = next;
+        encoding = next.with(place.get());
         step = Math.max(0, Math.min(next.steps(), wanted));
         data.setText(next.data());
         count.setText("XOR " + step + " of " + next.steps());
         note.setText((isStandIn() ? "The open code is too long to draw, so this is an (8, 4) code. " : "")
                 + "Click a bold bit of u to flip it.");
-        words.setText(next.describe(step));
+        words.setText(encoding.describe(step));
         pane.repaint();
     }
 }

@@ -66,6 +66,12 @@ public final class PolarisationView implements View {
                 model.reset();
             }
         });
+        context.workspace().restorableState().include(model::setAside);
+    }
+
+    /** Shows the best k of N channels. */
+    public void show(int n, int k) {
+        model.show(n, k);
     }
 
     @Override

@@ -27,7 +27,19 @@ class EncodingTest {
                         .mapToObj(row -> String.valueOf((int) encoding.graph(80).bit(5, row)))
                         .collect(Collectors.joining()))
                 .isEqualTo(codeword);
-        assertThat(encoding.describe(80)).endsWith("x = " + codeword + ".");
+        assertThat(encoding.describe(80)).contains("x = " + codeword + ".");
         assertThatThrownBy(() -> encoding.flipping(0)).hasMessageContaining("frozen");
+    }
+
+    @Test
+    void theDataGoesIntoUOrIntoTheCodeword() {
+        Encoding inU = Encoding.of(PolarCode.ofPattern("00010111"));
+        Encoding systematic = inU.with(DataPlace.CODEWORD);
+        assertThat(inU.describe(12)).endsWith("x = 10100101. Non-systematic: the data 1011 is in u.");
+        assertThat(systematic.describe(12)).endsWith("x = 00110011. Systematic: the data 1011 is in x.");
+        assertThat(systematic.graph(12).key()).isEqualTo("Systematic: the data 1011 is in x.");
+        assertThat(systematic.describe(0)).startsWith("u = 00000101");
+        assertThat(systematic.flipping(7).describe(0)).startsWith("u = 00000100");
+        assertThat(systematic.flipping(7).data()).isEqualTo("0100");
     }
 }

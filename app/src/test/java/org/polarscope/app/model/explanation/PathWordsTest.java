@@ -75,7 +75,7 @@ class PathWordsTest {
     void typedDataIsThePayload() {
         assertThat(new SinglePath(decoding(DecoderProfile.SC, 23, "10110")).verdict())
                 .contains("fails at u12")
-                .endsWith("Your data bits.");
+                .contains("Your data bits. Systematic: the data ");
         assertThat(decoding(SMALL.decoder(), 23, "10110").paths().chosen())
                 .matches(path -> path.sent() && path.passes());
     }

@@ -36,7 +36,7 @@ public record Operation(String name, Route route, boolean leftFrozen, Optional<U
             false,
             Optional.empty(),
             Cost.WORDS,
-            "The left half's bits are now known, so each pair gives two looks at the same right-half bit, and they add.");
+            "The left half's bits are now known, so each pair gives two looks at the same right-half bit: b + a where β = 0, and b − a where β = 1.");
     public static final Operation G_0R = new Operation(
             "G_0R",
             Route.G,
