@@ -47,10 +47,12 @@ public final class Controls {
         return label;
     }
 
-    /** A label that is shortened when room is scarce, and then has its whole text in a tooltip. */
+    /** A label that is shortened when room is scarce, and then has its whole text in a tooltip. A presentation wraps it instead. */
     public static Label elastic(String id, String... styles) {
         Label label = label("", styles);
         label.setId(id);
+        label.getStyleClass().add("elastic");
+        label.setMinHeight(Region.USE_PREF_SIZE);
         label.setMinWidth(0);
         label.setPrefWidth(0);
         label.setMaxWidth(Double.MAX_VALUE);

@@ -24,6 +24,9 @@ public interface View {
         return Optional.empty();
     }
 
+    /** Moves forwards if the direction is 1, and back if it is −1, through whatever the view shows in steps. */
+    default void step(int direction) {}
+
     /** Called as the tab comes into sight and leaves it, so that hidden views do no work. */
     default void setActive(boolean active) {}
 

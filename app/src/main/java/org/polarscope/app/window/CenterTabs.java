@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -61,12 +64,13 @@ final class CenterTabs extends VBox {
     private final Function<Tab, View> factory;
     private final Map<Tab, View> views = new EnumMap<>(Tab.class);
     private final Map<Tab, List<Node>> toolsByTab = new EnumMap<>(Tab.class);
+    private final HBox bar = Controls.bar();
+    private final BooleanProperty withButtons = new SimpleBooleanProperty(true);
     private final HBox tools = new HBox(4);
     private final StackPane body = new StackPane();
 
     CenterTabs(Function<Tab, View> factory, Node... sharedTools) {
         this.factory = factory;
-        HBox bar = Controls.bar();
         bar.getStyleClass().add("tab-bar");
         for (Tab tab : Tab.values()) {
             ToggleButton button = new ToggleButton(tab.label);
@@ -82,11 +86,13 @@ final class CenterTabs extends VBox {
             selected.addListener((unused, was, is) -> button.setSelected(is == tab));
             button.visibleProperty()
                     .bind(Bindings.createBooleanBinding(
-                            () -> selected.get() == tab
-                                    || (tab.isForLectures() && selected.get().isForLectures())
-                                    || offered.get().contains(tab),
-                            selected,
-                            offered));
+                                    () -> selected.get() == tab
+                                            || (tab.isForLectures()
+                                                    && selected.get().isForLectures())
+                                            || offered.get().contains(tab),
+                                    selected,
+                                    offered)
+                            .and(withButtons));
             button.managedProperty().bind(button.visibleProperty());
             bar.getChildren().add(button);
         }
@@ -110,6 +116,13 @@ final class CenterTabs extends VBox {
 
     static Set<Tab> applyingTo(Link link) {
         return EnumSet.range(Tab.TREE, link.framing().equals(Framing.BARE) ? Tab.COMPARE : Tab.CHAIN);
+    }
+
+    /** Says when the bar is shown, and when it has the tabs' buttons beside the tools. */
+    void bindBar(ObservableValue<Boolean> shown, ObservableValue<Boolean> buttons) {
+        bar.visibleProperty().bind(shown);
+        bar.managedProperty().bind(shown);
+        withButtons.bind(buttons);
     }
 
     View view(Tab tab) {

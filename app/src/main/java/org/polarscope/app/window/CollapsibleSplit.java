@@ -35,12 +35,9 @@ final class CollapsibleSplit extends SplitPane {
         setDividerPositions(fraction);
     }
 
-    void showFirst(boolean shown) {
-        show(first, shown);
-    }
-
-    void showSecond(boolean shown) {
-        show(second, shown);
+    void show(boolean firstShown, boolean secondShown) {
+        show(first, firstShown);
+        show(second, secondShown);
     }
 
     private void show(Node pane, boolean shown) {

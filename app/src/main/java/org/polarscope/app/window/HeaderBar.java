@@ -14,8 +14,8 @@ import org.polarscope.app.workspace.Analysis;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.io.CodeDocument;
 
-/** The code and decoder pickers, beside the headline numbers. */
-final class HeaderBar extends HBox {
+/** The code and decoder pickers, beside the headline numbers. A presentation has them in a row above the numbers. */
+final class HeaderBar extends VBox {
     /** The characters that the code picker can show. */
     private static final int ROOM = 44;
 
@@ -24,7 +24,7 @@ final class HeaderBar extends HBox {
     private final MenuButton code = new MenuButton();
     private final MenuButton decoder = new MenuButton();
 
-    HeaderBar(MainWindow window) {
+    HeaderBar(MainWindow window, Presentation presentation) {
         workspace = window.context().workspace();
         appearance = window.context().appearance();
         appearance.onChange(this::update);
@@ -44,9 +44,25 @@ final class HeaderBar extends HBox {
         for (MenuButton picker : List.of(code, decoder)) {
             picker.getStyleClass().addAll("compact", "picker");
         }
-        VBox pickers = new VBox(4, code, decoder);
-        pickers.setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(pickers, Controls.growing(new MetricsView(workspace)));
+        MetricsView metrics = Controls.growing(new MetricsView(workspace, appearance.presentation()));
+        metrics.visibleProperty().bind(presentation.showsDatapath().not());
+        metrics.managedProperty().bind(metrics.visibleProperty());
+        List<javafx.scene.Node> buttons = presentation.buttons();
+        appearance.presentation().subscribe(presenting -> {
+            // A code's name may be of any length, so in a presentation it wraps.
+            code.setWrapText(presenting);
+            if (presenting) {
+                HBox row = Controls.bar(presentation.viewPicker(), code, decoder, Controls.spacer());
+                row.getChildren().addAll(buttons);
+                getChildren().setAll(row, metrics);
+            } else {
+                VBox pickers = new VBox(4, code, decoder);
+                pickers.setAlignment(Pos.CENTER_LEFT);
+                HBox row = new HBox(pickers, metrics);
+                row.getStyleClass().add("header-row");
+                getChildren().setAll(row);
+            }
+        });
         getStyleClass().add("header");
         workspace.analysis().addListener((unused, was, is) -> update());
         update();

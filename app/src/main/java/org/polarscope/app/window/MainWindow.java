@@ -10,6 +10,7 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.input.InputEvent;
@@ -69,6 +70,7 @@ final class MainWindow {
     private final ErrorRateView errorRate;
     private final ExportDialog exportDialog;
     private final LessonBar lesson;
+    private final Panes panes;
     private final SessionPersistence persistence;
 
     MainWindow(Stage stage, FilePicker picker, Opened first, Path home, Dimension2D largest) {
@@ -96,12 +98,13 @@ final class MainWindow {
         reliability = new ReliabilityView(context);
         suggestions = new SuggestionsView(context);
         errorRate = new ErrorRateView(context, curves);
-        Panes panes = Panes.of(tabs, strip, reliability, errorRate, suggestions, context.appearance());
-
-        errorRate.filling().addListener((unused, was, is) -> panes.fillWithChart(is));
+        panes = new Panes(tabs, strip, reliability, errorRate, suggestions, context.appearance());
+        Presentation presentation = new Presentation(this, panes);
+        MenuBar menuBar = Menus.bar(this);
         BorderPane root = new BorderPane(panes.whole());
-        root.setTop(new VBox(Menus.bar(this), new HeaderBar(this), lesson));
-        root.setBottom(new StatusLine(workspace, background, curves));
+        root.setTop(new VBox(menuBar, new HeaderBar(this, presentation), lesson));
+        root.setBottom(new StatusLine(
+                workspace, background, curves, context.appearance().presentation()));
         root.setMinSize(0, 0);
         List<Double> size = settings.size().size() == 2 ? settings.size() : List.of(1440.0, 900.0);
         Scene scene = new Scene(
@@ -122,12 +125,10 @@ final class MainWindow {
         persistence = new SessionPersistence(home, settings, stage, context, panes, files);
         stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
         context.appearance().applyTo(scene);
-        tabs.selected.addListener((unused, was, is) -> {
-            context.hints().hide();
-            errorRate.filling().set(false);
-        });
+        tabs.selected.addListener((unused, was, is) -> context.hints().hide());
         workspace.analysis().addListener((unused, was, is) -> context.hints().hide());
         stage.setScene(scene);
+        presentation.attach(stage, menuBar);
         // The views handle Escape, so it must not leave full screen.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("");
@@ -198,30 +199,29 @@ final class MainWindow {
 
     /** Gives the error-rate chart the whole window, or takes it back. */
     void toggleChart() {
-        showSide();
         errorRate.filling().set(!errorRate.filling().get());
     }
 
     void showTab(CenterTabs.Tab tab) {
-        errorRate.filling().set(false);
+        panes.alone.set(Optional.empty());
         tabs.selected.set(tab);
         tabs.view(tab).focus();
     }
 
     void showHistory() {
-        errorRate.filling().set(false);
         showSide();
         suggestions.showHistory();
     }
 
     void showSuggestions() {
-        errorRate.filling().set(false);
         showSide();
         suggestions.showSuggestions();
     }
 
     private void showSide() {
-        if (!tabs.selected.get().withSide) {
+        boolean presenting = context.appearance().presentation().get();
+        panes.alone.set(presenting ? Optional.of(Panes.SidePanel.SUGGESTIONS) : Optional.empty());
+        if (!presenting && !tabs.selected.get().withSide) {
             tabs.selected.set(CenterTabs.Tab.TREE);
         }
     }

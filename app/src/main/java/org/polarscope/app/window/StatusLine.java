@@ -6,6 +6,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -31,21 +32,24 @@ final class StatusLine extends HBox {
     private final Button cancel;
     private final Timeline ticker = new Timeline();
 
-    StatusLine(Workspace workspace, Background background, CurveModel curves) {
+    StatusLine(Workspace workspace, Background background, CurveModel curves, BooleanProperty presenting) {
         this.background = background;
         this.curves = curves;
         Label notice = Controls.elastic("notice");
         ObjectProperty<Optional<Suggestion>> preview = workspace.selection().preview();
+        // A presentation wraps this line, so a preview's reasons would move the bits from under the pointer.
         notice.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> preview.get()
+                                .filter(unused -> !presenting.get())
                                 .flatMap(edit -> NoSavingReason.why(
                                                 workspace.now().tree(), edit)
                                         .map(why -> "No saving. " + why)
                                         .or(() -> explain(edit)))
                                 .orElse(workspace.notice().get()),
                         preview,
-                        workspace.notice()));
+                        workspace.notice(),
+                        presenting));
         activity.setId("activity");
         activity.setMinWidth(Region.USE_PREF_SIZE);
         bar.getStyleClass().add("small");

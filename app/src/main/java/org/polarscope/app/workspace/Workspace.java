@@ -356,6 +356,15 @@ public final class Workspace {
         }
     }
 
+    /** Redoes if the direction is positive, and otherwise undoes. */
+    public void stepHistory(int direction) {
+        if (direction > 0) {
+            redo();
+        } else {
+            undo();
+        }
+    }
+
     public void revisit(int index) {
         History.Revision revision = history.moveTo(index);
         resumeCancelledWork();

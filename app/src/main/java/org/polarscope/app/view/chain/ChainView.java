@@ -101,6 +101,12 @@ public final class ChainView implements View {
         }
     }
 
+    /** Follows a bit from stage to stage. It starts with the payload's first. */
+    @Override
+    public void step(int direction) {
+        move(trail.isPresent() ? direction : 0, 0);
+    }
+
     @Override
     public void focus() {
         pane.requestFocus();
@@ -150,7 +156,7 @@ public final class ChainView implements View {
                 .filter(place -> place.row() < next.stages().size() && place.bit() < next.length(place.row()));
         trail = Optional.empty();
         words.setText(
-                "Dark cells are ones. Hover a bit to follow it: its copies are framed, and ticks mark the sums across the transform.");
+                "Filled cells are ones. Hover a bit to follow it: its copies are framed, and ticks mark the sums across the transform.");
         kept.ifPresent(this::follow);
         pane.repaint();
     }

@@ -127,6 +127,11 @@ public final class CompareView implements View {
     }
 
     @Override
+    public void step(int direction) {
+        workspace.stepHistory(direction);
+    }
+
+    @Override
     public void focus() {
         swaps.requestFocus();
     }

@@ -89,6 +89,7 @@ public final class DatapathView implements View {
             }
         });
         content.setMinSize(0, 0);
+        content.getStyleClass().add("datapath");
         export = Controls.menu(
                 "hardware-export",
                 "Export for hardware",
@@ -164,6 +165,11 @@ public final class DatapathView implements View {
         if (active) {
             focus();
         }
+    }
+
+    @Override
+    public void step(int direction) {
+        playback.step(() -> player.stepCycle(direction));
     }
 
     @Override

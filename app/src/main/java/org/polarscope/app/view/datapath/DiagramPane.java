@@ -29,10 +29,13 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.polarscope.app.draw.Box;
+import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Scaled;
 import org.polarscope.app.draw.Surface;
+import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.datapath.Diagram;
 import org.polarscope.app.figure.datapath.DiagramFigure;
+import org.polarscope.app.figure.datapath.DiagramFitter;
 import org.polarscope.app.figure.datapath.DiagramKind;
 import org.polarscope.app.figure.datapath.FactorGraph;
 import org.polarscope.app.figure.datapath.MachineState;
@@ -69,6 +72,7 @@ final class DiagramPane extends VBox {
     private final MenuButton wires = Controls.named(
             Controls.menu("pin-wire", "Pin"), "Pin a wire to watch its vector. Clicking a wire does the same.");
     private Optional<Diagram> diagram = Optional.empty();
+    private Optional<Diagram> drawn = Optional.empty();
     private Optional<Wire> hovered = Optional.empty();
     private Optional<Scaled> placed = Optional.empty();
 
@@ -137,6 +141,7 @@ final class DiagramPane extends VBox {
         sheets.getButtons()
                 .forEach(button -> button.setSelected(button.getUserData().equals(sheet.get())));
         diagram = sheet.get().map(one -> one.of(program));
+        drawn = Optional.empty();
         Controls.setShown(
                 critical,
                 diagram.filter(shown -> shown.links().stream().anyMatch(Diagram.Connection::critical))
@@ -147,10 +152,10 @@ final class DiagramPane extends VBox {
                         .filter(one -> one != DiagramKind.UNIT && one != DiagramKind.ARCHITECTURE)
                         .isPresent());
         Controls.setShown(wires, diagram.isPresent());
-        Stream<Wire> drawn =
+        Stream<Wire> shownWires =
                 diagram.stream().flatMap(shown -> shown.links().stream()).flatMap(link -> link.wire().stream());
         wires.getItems()
-                .setAll(Stream.concat(drawn, pinned.stream())
+                .setAll(Stream.concat(shownWires, pinned.stream())
                         .distinct()
                         .sorted()
                         .map(this::pinItem)
@@ -196,7 +201,7 @@ final class DiagramPane extends VBox {
     }
 
     private <T> Optional<T> under(MouseEvent event, Function<Diagram, BiFunction<Double, Double, Optional<T>>> lookup) {
-        return diagram.flatMap(shown ->
+        return drawn.flatMap(shown ->
                 placed.flatMap(at -> lookup.apply(shown).apply(at.figureX(event.getX()), at.figureY(event.getY()))));
     }
 
@@ -271,12 +276,24 @@ final class DiagramPane extends VBox {
                             context.workspace().selection().block().get());
             return;
         }
-        Diagram shown = diagram.get();
-        Scaled scaled = Scaled.fit(surface, box.grown(-4), shown.width(), shown.height(), Diagram.EM, 2.2);
+        Diagram shown = context.appearance().presentation().get()
+                ? narrowed(diagram.get(), surface, box.grown(-4))
+                : diagram.get();
+        drawn = Optional.of(shown);
+        Scaled scaled =
+                Scaled.fit(surface, box.grown(-4), shown.width(), shown.height(), Diagram.EM, 0.2 * surface.em());
         placed = Optional.of(scaled);
         Set<Wire> marked = new HashSet<>(pinned);
         hovered.ifPresent(marked::add);
         MachineState moment = player.moment().get();
         new DiagramFigure(shown, moment, playback.travel.get(), criticalPath.get(), marked).draw(scaled);
+    }
+
+    /** Shortens the wires, so that the type can be nearer to the size of the rest. */
+    private static Diagram narrowed(Diagram diagram, Surface surface, Box box) {
+        TextStyle label = TextStyle.of(Diagram.EM, Ink.TEXT).strong();
+        DiagramFitter fitter = new DiagramFitter(diagram, text -> surface.width(label, text));
+        double scale = Math.min(0.85 * surface.em() / Diagram.EM, box.height() / diagram.height());
+        return scale > 0 ? fitter.to(Math.max(fitter.leastWidth(), box.width() / scale)) : diagram;
     }
 }

@@ -50,6 +50,7 @@ final class FrameBar extends HBox {
         frame = player.frame();
         finding = context.background().slot();
         setAlignment(Pos.CENTER_RIGHT);
+        getStyleClass().add("frame-bar");
         Label levelName = caption("");
         TextField level = field(
                 "frame-ebn0",

@@ -129,6 +129,11 @@ public final class EncoderView implements View {
     }
 
     @Override
+    public void step(int direction) {
+        show(encoding, step + direction);
+    }
+
+    @Override
     public void focus() {
         pane.requestFocus();
     }

@@ -80,6 +80,11 @@ public final class PolarisationView implements View {
     }
 
     @Override
+    public void step(int direction) {
+        model.grow(direction);
+    }
+
+    @Override
     public void focus() {
         pane.requestFocus();
     }

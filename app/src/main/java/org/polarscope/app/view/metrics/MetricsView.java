@@ -1,5 +1,7 @@
 package org.polarscope.app.view.metrics;
 
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
@@ -11,15 +13,21 @@ import org.polarscope.app.model.metrics.Headline;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Workspace;
 
-/** Latency, throughput, rate and loss, each against the baseline. */
+/** Latency, throughput, rate and loss, each against the baseline. A presentation has one line of those that fit whole. */
 public final class MetricsView extends GridPane {
     private final Tile latency = new Tile("latency");
     private final Tile throughput = new Tile("throughput");
     private final Tile rate = new Tile("rate");
     private final Tile loss = new Tile("predicted");
 
-    public MetricsView(Workspace workspace) {
+    private final BooleanProperty presenting;
+
+    public MetricsView(Workspace workspace, BooleanProperty presenting) {
+        this.presenting = presenting;
         addRow(0, latency, throughput, rate, loss);
+        getStyleClass().add("metrics");
+        presenting.subscribe(
+                inOneLine -> List.of(latency, throughput, rate, loss).forEach(tile -> tile.arrange(inOneLine)));
         Controls.explained(latency, "Latency", "Baseline");
         Controls.explained(throughput, "Throughput");
         Controls.explained(rate, "Rate", "Swap");
@@ -47,7 +55,25 @@ public final class MetricsView extends GridPane {
         showAll.run();
     }
 
+    @Override
+    protected void layoutChildren() {
+        if (!presenting.get()) {
+            super.layoutChildren();
+            return;
+        }
+        double x = snappedLeftInset();
+        for (Tile tile : List.of(latency, loss, rate, throughput)) {
+            double width = Math.ceil(tile.prefWidth(-1));
+            tile.setVisible(x + width <= getWidth());
+            if (tile.isVisible()) {
+                tile.resizeRelocate(x, 0, width, getHeight());
+                x += width;
+            }
+        }
+    }
+
     private static final class Tile extends VBox {
+        private final HBox line = new HBox(6);
         private final Label title = Controls.label("", "muted", "small");
         private final Label value = Controls.label("", "value");
         private final Label change = Controls.label("", "change");
@@ -59,10 +85,14 @@ public final class MetricsView extends GridPane {
             change.setId(id + "-change");
             detail.setId(id + "-detail");
             value.setMinWidth(Region.USE_PREF_SIZE);
-            HBox line = new HBox(6, value, change);
             line.setAlignment(Pos.BASELINE_LEFT);
-            getChildren().addAll(title, line, detail);
             getStyleClass().add("metric");
+        }
+
+        void arrange(boolean inOneLine) {
+            setVisible(true);
+            line.getChildren().setAll(inOneLine ? List.of(title, value, change) : List.of(value, change));
+            getChildren().setAll(inOneLine ? List.of(line) : List.of(title, line, detail));
         }
 
         void show(Headline metric) {

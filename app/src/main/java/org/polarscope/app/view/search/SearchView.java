@@ -13,7 +13,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
@@ -229,22 +228,31 @@ public final class SearchView implements View {
     }
 
     private void key(KeyEvent event) {
-        List<FrontPoint> front = front();
-        int step = event.getCode() == KeyCode.LEFT ? -1 : event.getCode() == KeyCode.RIGHT ? 1 : 0;
-        if (front.isEmpty() || (step == 0 && (event.getCode() != KeyCode.ENTER || cursor < 0))) {
-            return;
+        switch (event.getCode()) {
+            case LEFT -> step(-1);
+            case RIGHT -> step(1);
+            case ENTER -> {
+                if (cursor >= 0 && !front().isEmpty()) {
+                    apply(moveCursor(0));
+                }
+            }
+            default -> {
+                return;
+            }
         }
         event.consume();
-        cursor = Math.max(0, Math.min(front.size() - 1, cursor + step));
-        FrontPoint point = front.get(cursor);
-        FrontChoice pick = new FrontChoice(model.found.get().orElseThrow(), point);
-        if (step == 0) {
-            apply(pick);
+    }
+
+    /** Previews the next code along the front. */
+    @Override
+    public void step(int direction) {
+        if (front().isEmpty()) {
             return;
         }
+        FrontChoice pick = moveCursor(direction);
         preview(Optional.of(pick));
         samples(pick.found())
-                .filter(sample -> (int) sample.x() == point.cycles())
+                .filter(sample -> (int) sample.x() == pick.point().cycles())
                 .findFirst()
                 .ifPresent(sample -> context.hints()
                         .show(
@@ -252,5 +260,10 @@ public final class SearchView implements View {
                                 pane.locate(sample).getX(),
                                 pane.locate(sample).getY(),
                                 sample.note()));
+    }
+
+    private FrontChoice moveCursor(int direction) {
+        cursor = Math.max(0, Math.min(front().size() - 1, cursor + direction));
+        return new FrontChoice(model.found.get().orElseThrow(), front().get(cursor));
     }
 }

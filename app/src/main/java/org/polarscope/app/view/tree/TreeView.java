@@ -107,6 +107,11 @@ public final class TreeView implements View {
                 zooming(Controls.icon("zoom-fit", Feather.MAXIMIZE, "Fit the whole tree (0)", canvas::fit)));
     }
 
+    @Override
+    public void step(int direction) {
+        workspace.stepHistory(direction);
+    }
+
     /** A short code's tree stays over its bits. */
     private Button zooming(Button button) {
         button.visibleProperty().bind(workspace.analysis().map(now -> now.code().n() > BitColumns.LONGEST));
