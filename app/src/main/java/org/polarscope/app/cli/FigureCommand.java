@@ -14,6 +14,7 @@ import org.polarscope.app.figure.kinds.ChartKind;
 import org.polarscope.app.figure.kinds.FigureKinds;
 import org.polarscope.app.figure.kinds.FrameOptions;
 import org.polarscope.app.figure.print.Figure;
+import org.polarscope.app.figure.spec.AnimationStyle;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureKind;
@@ -178,7 +179,8 @@ final class FigureCommand extends Subcommand {
                 one -> noises.computeIfAbsent(one, this::noise),
                 document.flatMap(one -> llrs(spec, one.link())),
                 unused()::when));
-        Path first = Exporter.write(figure, figure.cycles(), page.page(), output, unused -> {});
+        Path first =
+                Exporter.write(figure, figure.cycles(), AnimationStyle.of(spec), page.page(), output, unused -> {});
         err().println("Wrote " + first + (first.equals(output) ? "." : " and those after it."));
     }
 

@@ -73,6 +73,13 @@ final class FigureFlags {
         kind.reportIgnored(spec, format == Format.CSV, unused::when);
         unused.when(unused.isGiven("--no-legend"), "--no-legend leaves the legend out", "--legend", "--legend-columns");
         check(unused, format);
+        unused.when(
+                spec.find(CommonOptions.CYCLE)
+                        .filter(cycles -> cycles.length == 1)
+                        .isPresent(),
+                "--cycle names one step, and not a range such as 0:10",
+                "--speed",
+                "--pages");
         unused.when(!kind.has(Trait.NODE_LABELS), "only tree and pair have nodes to name", "--labels");
         unused.when(!kind.has(Trait.PORTRAIT), "only trees and charts can stand tall", "--portrait");
     }
@@ -89,6 +96,9 @@ final class FigureFlags {
                 "--legend-columns",
                 "--no-error-bars",
                 "--critical-path");
+        unused.when(format != Format.GIF, "only a GIF has a speed", "--speed");
+        unused.when(format != Format.PDF, "only a PDF has pages", "--pages");
+        unused.when(format == Format.CSV || format == Format.DOT, "CSV and DOT files hold only the nodes", "--no-bits");
         unused.when(
                 format == Format.DOT, "Graphviz lays the tree out", "--width", "--height", "--no-legend", "--typeface");
         unused.when(format != Format.PNG && format != Format.GIF, "only PNG and GIF have pixels", "--dpi");

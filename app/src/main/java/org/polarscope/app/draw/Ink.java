@@ -22,6 +22,13 @@ public record Ink(String name, int light, int dark, int colourBlind, int grey) {
     public static final Ink SPC = new Ink("spc", 0xf2c114, 0xe8b923, 0xe69f00, 0x686868);
     public static final Ink REP_SPC = new Ink("repspc", 0xc39be8, 0xb386e0, 0xcc79a7, 0x686868);
 
+    /** The reliability plot. In the dark theme it is grey, so that bits can be black and white as in the strip and the tree. */
+    public static final Ink PLOT = new Ink("plot", 0xffffff, 0x5c6672, 0xffffff, 0xffffff);
+
+    public static final Ink PLOT_SELECTED = new Ink("plotselected", 0xddf4ff, 0x4a7fb8, 0xddf0fb, 0xececec);
+    public static final Ink PLOT_MARK = new Ink("plotmark", 0x59636e, 0xe9edf2, 0x59636e, 0x444444);
+    public static final Ink FROZEN_DOT = new Ink("frozendot", 0xb1b9c3, 0xe9edf2, 0xb1b9c3, 0xa8a8a8);
+
     /** An LLR that favours 0, and one that favours 1. */
     public static final Ink POSITIVE = new Ink("positive", 0x0a5cc2, 0x58a6ff, 0x0072b2, 0x909090);
 

@@ -24,9 +24,17 @@ final class InkBounds extends PrintSurface {
             plot.checkRoom(page);
             return new Box(0, 0, page.width(), plot.height(page));
         }
+        return figure instanceof CroppedFrame frame ? frame.crop() : around(ink((Figure.Drawing) figure, page), page);
+    }
+
+    static Box ink(Figure.Drawing figure, Page page) {
         InkBounds surface = new InkBounds(page);
-        ((Figure.Drawing) figure).draw(surface, page);
-        Box ink = surface.bounds.orElse(new Box(0, 0, 1, 1)).grown(1);
+        figure.draw(surface, page);
+        return surface.bounds.orElse(new Box(0, 0, 1, 1)).grown(1);
+    }
+
+    /** The crop that has this ink in its middle. */
+    static Box around(Box ink, Page page) {
         double width = page.height() > 0 || ink.width() > 0.93 * page.width()
                 ? Math.max(page.width(), ink.width() - 2)
                 : ink.width();

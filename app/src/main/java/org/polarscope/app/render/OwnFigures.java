@@ -32,9 +32,9 @@ public final class OwnFigures {
     private static final Pattern PNG = Pattern.compile(
             "\\A\\x89PNG.{8}IHDR.{8}\\x08\\x02\\x00{3}.{8}pHYs(.{4})\\1\\x01.{8}IDAT\\x78\\x5E", Pattern.DOTALL);
 
-    /** A delay of 0.6 s ahead of the loop, which other programs put first. */
+    /** The delay ahead of the loop, which other programs put first. */
     private static final Pattern GIF = Pattern.compile(
-            "\\AGIF89a.{7,775}\\x21\\xF9\\x04\\x00\\x3C\\x00{3}\\x21\\xFF\\x0BNETSCAPE2\\.0", Pattern.DOTALL);
+            "\\AGIF89a.{7,775}\\x21\\xF9\\x04\\x00..\\x00{2}\\x21\\xFF\\x0BNETSCAPE2\\.0", Pattern.DOTALL);
 
     private static final Pattern DOT =
             Pattern.compile("\\Agraph decoder \\{\\R  graph \\[ordering=out, nodesep=0\\.12, ranksep=0\\.22, ");

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -21,23 +24,28 @@ import org.polarscope.app.draw.Typeface;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
 
-/** A one-page PDF with real text in embedded fonts. */
+/** A PDF with a page for each figure, and real text in embedded fonts. */
 final class Pdf {
     private Pdf() {}
 
-    static void write(Figure figure, Page page, OutputStream out) throws IOException {
-        Box crop = InkBounds.crop(figure, page);
+    static void write(List<Supplier<Figure>> figures, Page page, OutputStream out, DoubleConsumer progress)
+            throws IOException {
         try (PDDocument document = new PDDocument();
                 Fonts fonts = new Fonts(document, page.typeface())) {
-            PDRectangle size = new PDRectangle((float) crop.width(), (float) crop.height());
-            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
-            graphics.setFontTextDrawer(fonts);
-            GraphicsSurface.paint(figure, page, crop, graphics);
-            graphics.dispose();
-            PDPage sheet = new PDPage(size);
-            document.addPage(sheet);
-            try (PDPageContentStream content = new PDPageContentStream(document, sheet)) {
-                content.drawForm(graphics.getXFormObject());
+            for (Supplier<Figure> next : figures) {
+                Figure figure = next.get();
+                Box crop = InkBounds.crop(figure, page);
+                PDRectangle size = new PDRectangle((float) crop.width(), (float) crop.height());
+                PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
+                graphics.setFontTextDrawer(fonts);
+                GraphicsSurface.paint(figure, page, crop, graphics);
+                graphics.dispose();
+                PDPage sheet = new PDPage(size);
+                document.addPage(sheet);
+                try (PDPageContentStream content = new PDPageContentStream(document, sheet)) {
+                    content.drawForm(graphics.getXFormObject());
+                }
+                progress.accept((double) document.getNumberOfPages() / figures.size());
             }
             // The identifier would otherwise come from the clock. Object streams would need PDF 1.5, which some
             // publishers refuse.

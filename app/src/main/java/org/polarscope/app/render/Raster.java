@@ -19,6 +19,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.figure.spec.AnimationStyle;
 import org.polarscope.core.BadInputException;
 
 /** Figures as pixels: PNG, and animated GIF. */
@@ -62,17 +63,18 @@ public final class Raster {
         }
     }
 
-    /** Loops for ever, a frame every 0.6 s. */
-    static void writeGif(List<Supplier<Figure>> frames, Page page, OutputStream out, DoubleConsumer progress)
-            throws IOException {
-        Box first = InkBounds.crop(frames.get(0).get(), page);
+    static void checkGif(int frames, Box crop, Page page) {
         double scale = page.dpi() / Page.INCH;
-        if (frames.size() * first.width() * first.height() * scale * scale > MAX_GIF_PIXELS) {
-            throw new BadInputException(frames.size() + " frames at " + page.dpi()
+        if (frames * crop.width() * crop.height() * scale * scale > MAX_GIF_PIXELS) {
+            throw new BadInputException(frames + " frames at " + page.dpi()
                     + " DPI are too many pixels for a GIF. Use fewer cycles or a lower resolution.");
         }
-        Box crop =
-                frames.stream().map(frame -> InkBounds.crop(frame.get(), page)).reduce(first, Box::union);
+    }
+
+    /** Loops for ever. The frames must be of one size. */
+    static void writeGif(
+            List<Supplier<Figure>> frames, AnimationStyle style, Page page, OutputStream out, DoubleConsumer progress)
+            throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
@@ -87,7 +89,7 @@ public final class Raster {
                         "transparentColorFlag",
                         "FALSE",
                         "delayTime",
-                        "60",
+                        String.valueOf(style.hundredthsAStep()),
                         "transparentColorIndex",
                         "0");
                 IIOMetadataNode loop =
@@ -95,7 +97,7 @@ public final class Raster {
                 loop.setUserObject(new byte[] {1, 0, 0});
                 IIOMetadataNode extensions = node("ApplicationExtensions");
                 extensions.appendChild(loop);
-                BufferedImage image = draw(frames.get(i).get(), page, crop, scale);
+                BufferedImage image = image(frames.get(i).get(), page);
                 writer.writeToSequence(
                         i == 0 ? with(writer, image, timing, extensions) : with(writer, image, timing), null);
                 progress.accept((i + 1.0) / frames.size());

@@ -14,10 +14,12 @@ import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.ChartJob;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.figure.spec.AnimationStyle;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureSource;
 import org.polarscope.app.figure.spec.FigureSpec;
+import org.polarscope.app.render.Animations;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.app.render.OwnFigures;
@@ -41,6 +43,12 @@ public record SavedFigure(
                     "A saved figure's file must be a plain name with no folder, but is '" + file + "'.");
         }
         Format.checkName(Path.of(file));
+        Format format = Format.of(Path.of(file));
+        if ((spec.has(AnimationStyle.SPEED) && format != Format.GIF)
+                || (spec.get(AnimationStyle.PAGES) && format != Format.PDF)) {
+            throw new BadInputException(
+                    "Only a GIF has a \"speed\", and only a PDF has \"pages\", but the file is '" + file + "'.");
+        }
     }
 
     /**
@@ -87,15 +95,14 @@ public record SavedFigure(
     }
 
     private List<Path> foreignFiles(Path folder) {
-        int[] cycles;
         try {
-            cycles = spec.find(CommonOptions.CYCLE).orElse(new int[] {0});
+            int[] cycles = spec.find(CommonOptions.CYCLE).orElse(new int[] {0});
+            return Animations.files(cycles, AnimationStyle.of(spec), folder.resolve(file)).stream()
+                    .filter(OwnFigures::isForeign)
+                    .toList();
         } catch (BadInputException e) {
             throw named(e);
         }
-        return Exporter.files(cycles, folder.resolve(file)).stream()
-                .filter(OwnFigures::isForeign)
-                .toList();
     }
 
     public static SavedFigure read(String file, JsonNode settings) {
@@ -131,7 +138,8 @@ public record SavedFigure(
         try {
             if (chart.isEmpty()) {
                 ExportableFigure figure = figure(document);
-                return Exporter.write(figure, figure.cycles(), page, folder.resolve(file), progress);
+                return Exporter.write(
+                        figure, figure.cycles(), AnimationStyle.of(spec), page, folder.resolve(file), progress);
             }
             ChartJob job = new ChartJob(chart.get(), subject(document), simulator);
             job.advance(fraction -> {

@@ -16,7 +16,7 @@ import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.framing.Stage;
+import javafx.stage.Stage;
 
 /** Presentation mode: one view on the whole screen, and the keys that a clicker sends. The stylesheet leaves out the minor controls. */
 final class Presentation {

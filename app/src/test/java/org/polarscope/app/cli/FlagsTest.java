@@ -35,7 +35,7 @@ class FlagsTest {
             --max-loss 1.0001;--lock LOWER_BITS;--pick 99;--method swaps;--candidates 0,1,31;--borderline 0;--criteria 0;--swaps 1
             --output @/out/o.json;--count 2;--max-length 2;--leaf-cycles 3;--rank 2;--size slide;--width 9;--height 9;--font-size 7
             --palette greyscale;--typeface serif;--dpi 30;--subtree 16+16;--expand 0+4,0+8,24+8,28+4,16+8,8+8;--data 1111000011110001;--follow 1;--diagram architecture
-            --cycle 2;--change 3;--received 0101?1??0101010101?1010101010101;--llr @/frame.txt;--frame 5;--channel bsc;--noise 0.3;--length 8;--k 3;--plot sorted;--overlay @/curve.csv;--predict 1e-2;--name Mine;--overlay-x esn0;--overlay-y ber
+            --cycle 2;--speed 4;--change 3;--received 0101?1??0101010101?1010101010101;--llr @/frame.txt;--frame 5;--channel bsc;--noise 0.3;--length 8;--k 3;--plot sorted;--overlay @/curve.csv;--predict 1e-2;--name Mine;--overlay-x esn0;--overlay-y ber
             --style dash=dotted --style dash=dotted;--metric ber;--x-range 0:7;--y-range 1e-7:1;--x-title X;--y-title Y;--inset 1.1:1.9,1e-2:1e-1;--title T
             --limit capacity;--legend below;--legend-columns 2;--format svg;--threads 1""".split("[;\n]"))
             .collect(Collectors.toMap(pair -> pair.split(" ", 2)[0], pair -> pair.split(" ", 2)[1]));

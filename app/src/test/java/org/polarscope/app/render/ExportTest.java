@@ -56,6 +56,7 @@ import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.figure.print.PairPrint;
 import org.polarscope.app.figure.print.TableWithNotes;
 import org.polarscope.app.figure.print.TreePrint;
+import org.polarscope.app.figure.spec.AnimationStyle;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
 import org.polarscope.core.channel.Channel;
@@ -259,8 +260,8 @@ class ExportTest {
         ExportableFigure unit = DatapathKind.figure(
                 DiagramKind.UNIT, Tracer.of(link), ReceivedFrame.given(link, new double[1024]), 0, false);
         Page small = new Page(PAGE.width(), 0, 8, false, true, false, Palette.Scheme.COLOUR, 72, Typeface.SANS);
-        Exporter.writeCycles(unit, 3, 6, small, folder.resolve("run.gif"), unused -> {});
-        Exporter.writeCycles(unit, 9, 10, small, folder.resolve("run.svg"), unused -> {});
+        Exporter.write(unit, new int[] {3, 6}, AnimationStyle.USUAL, small, folder.resolve("run.gif"), unused -> {});
+        Exporter.write(unit, new int[] {9, 10}, AnimationStyle.USUAL, small, folder.resolve("run.svg"), unused -> {});
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("run.gif", "run-0009.svg", "run-0010.svg");
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         reader.setInput(ImageIO.createImageInputStream(

@@ -18,7 +18,7 @@ import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.link.Link;
 
-/** Each bit's error probability on a log scale. Information bits are dark, and changed bits are ringed. */
+/** Each bit's error probability on a log scale. Information bits are black in every theme, and changed bits are ringed. */
 public final class ReliabilityPlot {
     private static final double LN_10 = Math.log(10);
 
@@ -79,6 +79,11 @@ public final class ReliabilityPlot {
                 .toList();
     }
 
+    /** For the screen. It goes beneath any shading. */
+    public void drawBackdrop(Surface surface) {
+        surface.rect(Style.filled(Ink.PLOT), plot.grown(0.4 * em), 0.3 * em);
+    }
+
     public void shade(Surface surface, Block block, Ink ink) {
         double from = Math.max(plot.x(), x(block.offset() - 0.5));
         double to = Math.min(plot.right(), x(block.end() - 0.5));
@@ -109,7 +114,7 @@ public final class ReliabilityPlot {
     public void drawBaseline(Surface surface, PolarCode baseline) {
         drawAxes(surface);
         surface.line(
-                Style.line(Ink.MUTED, surface.hairline()).dash(),
+                Style.line(Ink.PLOT_MARK, surface.hairline()).dash(),
                 plot.x(),
                 yOfLog(borderline),
                 plot.right(),
@@ -135,7 +140,7 @@ public final class ReliabilityPlot {
     }
 
     private static Style dotStyle(boolean information) {
-        return Style.filled(information ? Ink.TEXT : Ink.FAINT);
+        return Style.filled(information ? Ink.INFORMATION : Ink.FROZEN_DOT);
     }
 
     /** Skips a dot where the same kind has just been drawn, which is most of them in a long code. */

@@ -96,8 +96,8 @@ public final class RoleMarks {
 
     /** It hides the plain dot beneath. */
     public static void drawInPlot(Surface surface, Role role, double x, double y, double radius) {
-        Style solid = Style.filled(Ink.TEXT);
-        Style thin = Style.line(Ink.MUTED, surface.hairline());
+        Style solid = Style.filled(Ink.INFORMATION);
+        Style thin = Style.line(Ink.PLOT_MARK, surface.hairline());
         double reach = 1.6 * radius;
         switch (role) {
             case FROZEN, PAYLOAD -> {}

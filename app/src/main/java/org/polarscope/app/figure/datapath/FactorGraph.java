@@ -26,6 +26,11 @@ import org.polarscope.core.program.Instruction;
 public final class FactorGraph {
     public static final int MAX_LENGTH = 32;
 
+    /** In ems: the room for the names at both ends, and the least gap between the butterflies of a graph with LLRs. */
+    private static final double NAMES = 5;
+
+    private static final double LEAST_STAGGER = 0.5;
+
     private record Xor(int stage, int row, int partner) {}
 
     private final PolarCode code;
@@ -43,6 +48,11 @@ public final class FactorGraph {
 
     private Optional<Xor> xor = Optional.empty();
     private boolean encoding;
+
+    /** In ems, the room for a wire's LLR and bit. Like the final key, it is the whole frame's, so that every step has one layout. */
+    private double valueWidth;
+
+    private String finalKey = "";
 
     /** The bare graph. */
     public FactorGraph(PolarCode code) {
@@ -81,14 +91,66 @@ public final class FactorGraph {
     /** Runs the machine from the start, because its memories keep only the latest node of each stage. */
     public static FactorGraph at(Machine machine, ReceivedFrame frame, int step) {
         FactorGraph graph = new FactorGraph(machine.program().code());
-        graph.values = Optional.of(frame.values());
-        graph.changed = frame.changed();
-        graph.dataNote = frame.dataNote();
-        for (int index = 0; index <= step; index++) {
-            graph.absorb(MachineState.of(machine, index));
+        FactorGraph end = new FactorGraph(graph.code);
+        int last = machine.schedule().lastStep();
+        for (int index = 0; index <= last; index++) {
+            MachineState moment = MachineState.of(machine, index);
+            end.absorb(moment);
+            if (index <= step) {
+                graph.absorb(moment);
+            }
         }
-        graph.guesses = Guesses.of(frame, machine::finish);
+        byte[] codeword = machine.finish();
+        end.complete(codeword);
+        if (step >= last) {
+            graph.complete(codeword);
+        }
+        Guesses guesses = Guesses.of(frame, () -> codeword);
+        for (FactorGraph one : List.of(graph, end)) {
+            one.values = Optional.of(frame.values());
+            one.changed = frame.changed();
+            one.guesses = guesses;
+        }
+        graph.finalKey = end.key();
+        graph.valueWidth = 2 + (frame.values().areCertain() ? 1.6 : end.widestLlr(frame.values()));
         return graph;
+    }
+
+    /** The codeword gives every bit, including those that no instruction had to compute. */
+    private void complete(byte[] codeword) {
+        IntStream.range(0, code.n()).forEach(row -> bits[stages][row] = codeword[row]);
+        fillBeneath(code.block());
+    }
+
+    /** In ems. It is an estimate from above for all our typefaces, since a click must find its wire with no surface to measure on. */
+    private double widestLlr(Values format) {
+        double widest = 0;
+        for (float[] column : llrs) {
+            for (float llr : column) {
+                if (!Float.isNaN(llr)) {
+                    widest = Math.max(
+                            widest,
+                            format.llr(llr)
+                                    .chars()
+                                    .mapToDouble(FactorGraph::characterWidth)
+                                    .sum());
+                }
+            }
+        }
+        return widest;
+    }
+
+    private static double characterWidth(int character) {
+        return switch (character) {
+            case '.' -> 0.3;
+            case '−', '∞' -> 0.78;
+            default -> 0.63;
+        };
+    }
+
+    /** The key as it will be after the last step. */
+    public String finalKey() {
+        return finalKey;
     }
 
     /** How its LLRs are written, if it has any. */
@@ -151,11 +213,10 @@ public final class FactorGraph {
 
     /** The width below which values and butterflies would run into each other. */
     public double leastWidth(double em) {
-        return em
-                * (5
-                        + (values.isPresent()
-                                ? (values.get().areCertain() ? 4.6 : 6.2) * (stages + 1)
-                                : 0.75 * code.n() + (encoding ? 2 * (stages + 1) : 0)));
+        if (values.isPresent()) {
+            return em * (NAMES + valueWidth * (stages + 1) + LEAST_STAGGER * (code.n() - 1));
+        }
+        return em * (NAMES + 0.75 * code.n() + (encoding ? 2 * (stages + 1) : 0));
     }
 
     /** The stretch of a wire on which its value is written, as high as a row. */
@@ -182,7 +243,7 @@ public final class FactorGraph {
                 Style.filled(Ink.SELECTED).outlined(Ink.ACCENT, line).dash(), grid.around(block), 3 * line));
         current.ifPresent(block -> surface.rect(
                 Style.filled(Ink.PREVIEW).outlined(Ink.CHANGED, 1.5 * line), grid.around(block), 3 * line));
-        TextStyle type = TextStyle.of(Math.min(surface.em(), 0.95 * grid.row), Ink.TEXT);
+        TextStyle type = TextStyle.of(grid.size, Ink.TEXT);
         xor.ifPresent(now -> {
             Style halo = Style.line(Ink.CHANGED.tint(0.4), Math.min(0.7 * surface.em(), 0.6 * grid.row));
             double x = grid.butterfly(now.stage, now.row);
@@ -202,7 +263,7 @@ public final class FactorGraph {
             surface.text(name.right(), "u" + subscript(row), grid.wire(0) - 0.4 * type.size(), grid.y(row));
             surface.text(type, "x" + subscript(row), grid.wire(stages) + grid.label + 0.4 * type.size(), grid.y(row));
         }
-        double radius = Math.min(0.45 * surface.em(), 0.38 * grid.row);
+        double radius = Math.min(0.45 * grid.size, 0.38 * grid.row);
         for (int stage = 1; stage <= stages; stage++) {
             int half = 1 << (stage - 1);
             for (int row = 0; row < code.n(); row++) {
@@ -257,9 +318,9 @@ public final class FactorGraph {
                                 ? Ink.DANGER
                                 : format.areCertain() && llr == 0 ? Ink.TEXT : llr < 0 ? Ink.NEGATIVE : Ink.POSITIVE);
         String text = format.llr(llr) + (conflict ? "!" : "");
-        double margin = format.areCertain() ? 0.35 * type.size() : 2;
+        double margin = (format.areCertain() ? 0.3 : 0.1) * type.size();
         double width = surface.width(style, text) + 2 * margin;
-        Box place = new Box(bit.x() - width - 1, bit.y(), width, bit.height());
+        Box place = new Box(bit.x() - width - 0.05 * type.size(), bit.y(), width, bit.height());
         surface.rect(Style.filled(Ink.PAPER), place, 2);
         surface.text(style.centred(), text, place.centreX(), place.centreY());
         if (stage == stages && changed.contains(row)) {
@@ -316,6 +377,10 @@ public final class FactorGraph {
     /** Each stage has a stretch of bare wire for its values, then the butterflies that lead to the next. */
     private final class NodeGrid {
         final double row;
+
+        /** Of the type. */
+        final double size;
+
         final double label;
         final double stagger;
         private final double left;
@@ -323,12 +388,15 @@ public final class FactorGraph {
 
         NodeGrid(Box box, double em) {
             row = Math.min(3.4 * em, box.height() / code.n());
-            double room = box.width() - 5 * em;
-            label = values.isPresent()
-                    ? Math.min(6 * em, 0.66 * room / (stages + 1))
-                    : encoding
-                            ? Math.max(2 * em, Math.min(3 * em, 0.3 * room / (stages + 1)))
-                            : Math.min(1.5 * em, 0.3 * room / (stages + 1));
+            size = Math.min(Math.min(em, 0.95 * row), values.isPresent() ? box.width() / leastWidth(1) : em);
+            double room = box.width() - NAMES * (values.isPresent() ? size : em);
+            double share = room / (stages + 1);
+            if (values.isPresent()) {
+                double most = share - LEAST_STAGGER * size * (code.n() - 1) / (stages + 1);
+                label = Math.max(valueWidth * size, Math.min(Math.min(6 * em, 0.66 * share), most));
+            } else {
+                label = encoding ? Math.max(2 * em, Math.min(3 * em, 0.3 * share)) : Math.min(1.5 * em, 0.3 * share);
+            }
             stagger = Math.min((encoding ? 5 : 2.4) * em, (room - label * (stages + 1)) / (code.n() - 1));
             left = box.centreX() - (label * (stages + 1) + stagger * (code.n() - 1)) / 2;
             top = box.centreY() - row * (code.n() - 1) / 2;

@@ -1,5 +1,6 @@
 package org.polarscope.app.figure.kinds;
 
+import java.util.function.IntFunction;
 import org.polarscope.app.figure.datapath.DiagramKind;
 import org.polarscope.app.figure.datapath.MachineState;
 import org.polarscope.app.figure.datapath.ReceivedFrame;
@@ -38,14 +39,14 @@ public final class DatapathKind extends FigureKind {
     public static ExportableFigure figure(
             DiagramKind diagram, Tracer tracer, ReceivedFrame frame, int cycle, boolean criticalPath) {
         Schedule schedule = tracer.schedule();
+        IntFunction<MachineState> state =
+                at -> MachineState.of(frame.machine(tracer), frame.values(), schedule.stepOfCycle(at));
         return new ExportableFigure(
                         diagram.label(),
-                        at -> new DiagramPrint(
-                                diagram,
-                                MachineState.of(frame.machine(tracer), frame.values(), schedule.stepOfCycle(at)),
-                                criticalPath),
+                        at -> new DiagramPrint(diagram, state.apply(at), criticalPath),
                         cycle,
                         schedule.program().cycles())
+                .withFrames(at -> new DiagramPrint(diagram, state.apply(at), criticalPath, false))
                 .withSpec(KIND.spec().with(DIAGRAM, diagram).with(CRITICAL_PATH, criticalPath));
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.figure.datapath.DataPlace;
 import org.polarscope.app.figure.datapath.ReceivedFrame;
+import org.polarscope.app.figure.spec.AnimationStyle;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.FigureOption;
 import org.polarscope.app.figure.spec.FigureSource;
@@ -128,8 +129,8 @@ public final class FrameOptions {
     /** For a figure that is bare at cycle 0. */
     void reportIgnoredIfBare() {
         boolean bare = spec.find(CommonOptions.CYCLE)
-                .map(range -> range[range.length - 1] == 0)
-                .orElse(true);
+                .map(cycles -> cycles.length == 1 && cycles[0] == 0)
+                .orElse(!AnimationStyle.wantsEveryStep(spec));
         source.ignored()
                 .when(
                         bare,

@@ -1,8 +1,10 @@
 package org.polarscope.app.figure.kinds;
 
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.polarscope.app.figure.datapath.FactorGraph;
 import org.polarscope.app.figure.datapath.ReceivedFrame;
+import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.GraphPrint;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
@@ -22,23 +24,22 @@ public final class GraphKind extends FigureKind {
         super("graph", FrameOptions.after(CommonOptions.CYCLE), Trait.DECODER);
     }
 
-    /** @param byHand whether the frame was typed or changed, and so is shown even at cycle 0, where the graph is otherwise bare */
+    /** @param byHand whether the frame was given, typed or changed, and so is shown even at cycle 0, where the graph is otherwise bare */
     public static ExportableFigure figure(Tracer tracer, Supplier<ReceivedFrame> frame, boolean byHand, int cycle) {
         Schedule schedule = tracer.schedule();
         Program program = schedule.program();
+        IntFunction<Figure> withValues = at -> new GraphPrint(FactorGraph.at(
+                frame.get().machine(tracer),
+                frame.get(),
+                at == program.cycles() ? schedule.lastStep() : schedule.stepOfCycle(at)));
         return new ExportableFigure(
                         NAME,
-                        at -> new GraphPrint(
-                                at == 0 && !byHand
-                                        ? new FactorGraph(program.code())
-                                        : FactorGraph.at(
-                                                frame.get().machine(tracer),
-                                                frame.get(),
-                                                at == program.cycles()
-                                                        ? schedule.lastStep()
-                                                        : schedule.stepOfCycle(at))),
+                        at -> at == 0 && !byHand
+                                ? new GraphPrint(new FactorGraph(program.code()))
+                                : withValues.apply(at),
                         cycle,
                         program.cycles())
+                .withFrames(withValues)
                 .withSpec(KIND.spec());
     }
 
@@ -48,13 +49,14 @@ public final class GraphKind extends FigureKind {
         frame.checkOnePath();
         FactorGraph.checkLength(source.link().code());
         boolean byHand = frame.isMadeByHand();
-        if (!byHand) {
+        boolean given = byHand || source.llrs().isPresent();
+        if (!given) {
             frame.reportIgnoredIfBare();
         }
         ExportableFigure figure = figure(
                 frame.tracer(),
                 frame::received,
-                byHand,
+                given,
                 byHand ? frame.tracer().schedule().program().cycles() : 0);
         int[] cycles = figure.withSpec(spec).cycles();
         source.ignored()

@@ -19,17 +19,23 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.Csv;
 import org.polarscope.core.machine.Wire;
 
-/** A datapath diagram at one step, or bare if the step is the first. */
-public record DiagramPrint(DiagramKind sheet, MachineState moment, boolean criticalPath) implements Figure.Drawing {
+/** A datapath diagram at one step, or bare. */
+public record DiagramPrint(DiagramKind sheet, MachineState moment, boolean criticalPath, boolean bare)
+        implements Figure.Drawing {
+    /** It is bare if the step is the first. */
+    public DiagramPrint(DiagramKind sheet, MachineState moment, boolean criticalPath) {
+        this(sheet, moment, criticalPath, moment.step().index() == 0);
+    }
+
     @Override
     public void draw(Surface surface, Page page) {
         Diagram diagram = sheet.of(moment.program());
-        double caption = page.legend() && moment.step().index() > 0 ? 1.6 * surface.em() : 0;
+        double caption = page.legend() && !bare ? 1.6 * surface.em() : 0;
         Box area = page.area(Double.MAX_VALUE);
         // Blocks and wires shorten before the text shrinks, and the text stops at the legible minimum.
         TextStyle label = TextStyle.of(Diagram.EM, Ink.TEXT);
-        DiagramFitter narrowing = new DiagramFitter(
-                diagram, text -> surface.width(moment.step().index() > 0 ? label.strong() : label, text));
+        DiagramFitter narrowing =
+                new DiagramFitter(diagram, text -> surface.width(bare ? label : label.strong(), text));
         double narrowest = narrowing.leastWidth();
         double scale = Math.min(
                 Math.min(page.fontSize() / Diagram.EM, area.width() / narrowest),
@@ -41,13 +47,13 @@ public record DiagramPrint(DiagramKind sheet, MachineState moment, boolean criti
                     + " in for its text to be 7 pt.");
         }
         Diagram fitted = narrowing.to(area.width() / scale);
-        new DiagramFigure(fitted, moment, moment.step().index() == 0 ? DiagramFigure.BARE : 1, criticalPath, Set.of())
+        new DiagramFigure(fitted, moment, bare ? DiagramFigure.BARE : 1, criticalPath, Set.of())
                 .draw(new Scaled(surface, scale, area.x(), area.y() + caption, Diagram.EM));
         if (caption > 0) {
             String what = moment.activity()
                     .instruction()
                     .map(one -> one.name() + " on " + Phrases.range(one.block()))
-                    .orElse("overhead");
+                    .orElse(moment.step().index() == 0 ? "the channel LLRs are loaded" : "overhead");
             surface.text(
                     surface.type(Ink.TEXT),
                     "Cycle " + moment.step().cycle() + ": " + what,

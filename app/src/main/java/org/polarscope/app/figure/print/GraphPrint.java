@@ -15,16 +15,16 @@ public record GraphPrint(FactorGraph graph) implements Figure.Drawing {
     public void draw(Surface surface, Page page) {
         int n = graph.code().n();
         double height = n * surface.em() * (n <= 8 ? 2 : 1.35);
-        if (graph.key().isEmpty()) {
+        if (graph.finalKey().isEmpty()) {
             draw(surface, page.area(height));
         } else {
-            Paragraphs.drawAbove(surface, page, height, graph.key(), area -> draw(surface, area));
+            Paragraphs.drawAbove(surface, page, height, graph.key(), graph.finalKey(), area -> draw(surface, area));
         }
     }
 
     private void draw(Surface surface, Box area) {
         int n = graph.code().n();
-        double needed = graph.leastWidth(surface.em());
+        double needed = graph.leastWidth(graph.values().isPresent() ? Page.MIN_FONT : surface.em());
         if (area.width() < needed || area.height() < 1.06 * n * Page.MIN_FONT) {
             throw new BadInputException("This graph needs " + Numbers.fixed(needed / Page.INCH + 0.05, 1) + " by "
                     + Numbers.fixed(1.35 * n * Page.MIN_FONT / Page.INCH, 1) + " in to be legible.");

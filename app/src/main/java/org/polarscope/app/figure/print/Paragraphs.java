@@ -39,10 +39,24 @@ final class Paragraphs {
 
     /** A picture with its caption beneath, unless the page has no legend. */
     static void drawAbove(Surface surface, Page page, double height, String caption, Consumer<Box> picture) {
+        drawAbove(surface, page, height, caption, caption, picture);
+    }
+
+    /** With room for a longer caption, so that the picture stays in its place while the caption grows to that. */
+    static void drawAbove(
+            Surface surface, Page page, double height, String caption, String longest, Consumer<Box> picture) {
         TextStyle type = surface.type(Ink.TEXT);
         List<String> lines =
                 wrap(surface, type, page.legend() ? caption : "", page.area(0).width());
-        double below = height(surface, lines);
+        double below = Math.max(
+                height(surface, lines),
+                height(
+                        surface,
+                        wrap(
+                                surface,
+                                type,
+                                page.legend() ? longest : "",
+                                page.area(0).width())));
         Box area = page.area(height + below);
         picture.accept(new Box(area.x(), area.y(), area.width(), area.height() - below - 0.3 * surface.em()));
         draw(surface, type, lines, area.x(), area.bottom() - below);

@@ -1,6 +1,7 @@
 package org.polarscope.app.figure.print;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.polarscope.app.draw.Box;
@@ -22,6 +23,11 @@ public record TreePanel(TreeLayout layout, Function<TreeFigure, List<CircledSubt
 
     /** Returns the figure, whose coordinates are swapped if it is sideways. */
     public TreeFigure draw(Surface surface, Box box, boolean sideways, boolean named) {
+        return draw(surface, box, sideways, named, Optional.empty());
+    }
+
+    /** Any bits go just beyond the box. */
+    TreeFigure draw(Surface surface, Box box, boolean sideways, boolean named, Optional<LeafBits> bits) {
         double em = surface.em();
         Box inner = sideways
                 ? Transposed.flip(Box.between(
@@ -31,6 +37,7 @@ public record TreePanel(TreeLayout layout, Function<TreeFigure, List<CircledSubt
                 new TreeFigure(layout, inner, new TreeFigure.Decorations(!sideways, named, NodeShading.NONE), em, 0, 0);
         Surface shapes = sideways ? new Transposed(surface) : surface;
         UnaryOperator<Box> place = sideways ? Transposed::flip : UnaryOperator.identity();
+        bits.ifPresent(cells -> cells.draw(shapes, figure, sideways ? box.right() : box.bottom()));
         figure.drawGrid(shapes);
         List<CircledSubtree> circled = circles.apply(figure).stream()
                 .map(one -> new CircledSubtree(place.apply(one.box()), one.badge(), one.caption()))

@@ -17,8 +17,17 @@ import org.polarscope.core.code.Block;
 import org.polarscope.core.io.Annotation;
 import org.polarscope.core.io.Csv;
 
-/** A tree or a subtree, with its annotations and legend. */
-public record TreePrint(TreeLayout layout, List<Annotation> annotations) implements Figure.Drawing {
+/** A tree or a subtree, with its annotations and legend, and perhaps its bits. */
+public record TreePrint(TreeLayout layout, List<Annotation> annotations, Optional<LeafBits> bits)
+        implements Figure.Drawing {
+    public TreePrint {
+        layout = bits.isPresent() ? layout.overBits() : layout;
+    }
+
+    public TreePrint(TreeLayout layout, List<Annotation> annotations) {
+        this(layout, annotations, Optional.empty());
+    }
+
     @Override
     public void draw(Surface surface, Page page) {
         double em = surface.em();
@@ -40,25 +49,29 @@ public record TreePrint(TreeLayout layout, List<Annotation> annotations) impleme
                 .toList();
         Legend legend = new Legend(layout);
         double legendHeight = page.legend() ? legend.height(surface, width) : 0;
-        double below = legendHeight + Paragraphs.height(surface, captions);
+        double strip = bits.isPresent() ? LeafBits.DEPTH * em : 0;
+        double stripBelow = page.portrait() ? 0 : strip;
+        double below = stripBelow + legendHeight + Paragraphs.height(surface, captions);
         double natural = page.portrait()
                 ? Math.min(2.4 * width, em * (3 + 1.5 * layout.slots()))
                 : Math.max(panel.depth(em, page.labels()), Math.min(0.3 * width, 1.6 * panel.depth(em, false)));
         Box area = page.area(natural + below);
-        Box tree = new Box(area.x(), area.y(), width, Math.max(4 * em, area.height() - below));
+        Box tree = new Box(
+                area.x(), area.y(), width - (page.portrait() ? strip : 0), Math.max(4 * em, area.height() - below));
         // A small tree would float far from its axis and legend in a wide box.
         double used = page.portrait()
-                ? Math.min(width, em * (6 * layout.levels() + 4))
+                ? Math.min(tree.width(), em * (6 * layout.levels() + 4))
                 : Math.min(width, em * (5 * layout.slots() + 6));
         panel.draw(
                 surface,
                 page.height() > 0 ? tree : new Box(tree.x(), tree.y(), used, tree.height()),
                 page.portrait(),
-                page.labels());
+                page.labels(),
+                bits);
         if (page.legend()) {
-            legend.draw(surface, area.x(), tree.bottom(), width);
+            legend.draw(surface, area.x(), tree.bottom() + stripBelow, width);
         }
-        Paragraphs.draw(surface, type, captions, area.x(), tree.bottom() + legendHeight);
+        Paragraphs.draw(surface, type, captions, area.x(), tree.bottom() + stripBelow + legendHeight);
     }
 
     @Override

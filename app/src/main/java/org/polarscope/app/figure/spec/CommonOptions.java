@@ -15,7 +15,7 @@ public final class CommonOptions {
                     range -> Arrays.stream(range).mapToObj(String::valueOf).collect(Collectors.joining(":")))
             .withFlag(
                     "C|FIRST:LAST",
-                    "the cycle or step, or a range for a GIF or numbered files. Default: 0, bare, or the end for paths and encoder.",
+                    "the cycle or step, or a range for a GIF, --pages or numbered files. Default: 0, bare, or the end for paths and encoder.",
                     "--step");
 
     public static final FigureOption<Double> EBN0 = FigureOption.of("ebn0", text -> Numbers.parse(text, "Eb/N0"));

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A kind of figure: its options, and how it is drawn from a document. The flags and the saved form follow from it. */
 public abstract class FigureKind {
@@ -34,9 +35,13 @@ public abstract class FigureKind {
     private final Set<Trait> traits;
     private final List<FigureOption<?>> options;
 
+    /** A kind that has cycles can be animated, and gains the options for that. */
     protected FigureKind(String id, List<FigureOption<?>> options, Trait... traits) {
         this.id = id;
-        this.options = options;
+        this.options = options.contains(CommonOptions.CYCLE)
+                ? Stream.concat(options.stream(), Stream.of(AnimationStyle.SPEED, AnimationStyle.PAGES))
+                        .toList()
+                : options;
         this.traits = Set.of(traits);
     }
 

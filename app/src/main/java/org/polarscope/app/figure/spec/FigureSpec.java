@@ -16,6 +16,10 @@ public record FigureSpec(FigureKind kind, SortedMap<String, String> texts) {
                 : Optional.ofNullable(texts.get(name)));
     }
 
+    public FigureSpec without(FigureOption<?> option) {
+        return kind.spec(name -> name.equals(option.name()) ? Optional.empty() : Optional.ofNullable(texts.get(name)));
+    }
+
     public boolean has(FigureOption<?> option) {
         return texts.containsKey(option.name());
     }

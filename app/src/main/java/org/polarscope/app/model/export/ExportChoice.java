@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.figure.kinds.ChartKind;
+import org.polarscope.app.figure.spec.AnimationStyle;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureSpec;
@@ -59,6 +60,9 @@ public record ExportChoice(
     }
 
     public String cycles() {
+        if (spec().filter(AnimationStyle::wantsEveryStep).isPresent()) {
+            return "0:" + figure.map(ExportableFigure::lastCycle).orElse(0);
+        }
         return spec().map(spec -> spec.texts().get(CommonOptions.CYCLE.name()))
                 .orElse(String.valueOf(figure.map(ExportableFigure::cycle).orElse(0)));
     }

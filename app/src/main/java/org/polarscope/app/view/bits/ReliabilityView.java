@@ -141,7 +141,9 @@ public final class ReliabilityView extends VBox {
         ErrorProbabilities probabilities = workspace.now().probabilities();
         String key = RoleMarks.plotKey(workspace.now().link());
         detail.setText(ChannelWords.origin(probabilities)
-                + (key.isEmpty() ? " · strong dots: information · dashed: the k-th best" : " · ● payload" + key));
+                + (key.isEmpty()
+                        ? " · black dots: information · dashed: the k-th best"
+                        : " · black dots: payload" + key));
         whole.setVisible(zoom.isPresent());
         pane.repaint();
     }
@@ -183,7 +185,8 @@ public final class ReliabilityView extends VBox {
     }
 
     private void paintShade(Surface surface, Box box) {
-        selection.block().get().ifPresent(block -> plot().shade(surface, block, Ink.SELECTED));
+        plot().drawBackdrop(surface);
+        selection.block().get().ifPresent(block -> plot().shade(surface, block, Ink.PLOT_SELECTED));
     }
 
     private void paintRings(Surface surface, Box box) {

@@ -53,7 +53,10 @@ final class MachinePanel implements TracePanel {
         }
         if (decoding.link.code().n() <= FactorGraph.MAX_LENGTH) {
             figures.add(GraphKind.figure(
-                    decoding.tracer, () -> decoding.received, decoding.received.isMadeByHand(), cycle));
+                    decoding.tracer,
+                    () -> decoding.received,
+                    decoding.received.isMadeByHand() || decoding.received.sent().isEmpty(),
+                    cycle));
         }
         String shown = diagram.sheet.get().map(DiagramKind::label).orElse(GraphKind.NAME);
         figures.sort(Comparator.comparing(figure -> !figure.name().equals(shown)));

@@ -28,6 +28,7 @@ import org.polarscope.app.curves.ChartJob;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.figure.spec.AnimationStyle;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.model.export.ExportChoice;
 import org.polarscope.app.render.Exporter;
@@ -134,7 +135,7 @@ public final class ExportDialog {
             explain(status, cause);
         };
         try {
-            draw(maker(form), form.page.page(), form.page.cycles()[0], Duration.ZERO, refuse, preview -> {
+            draw(maker(form), form.page.page(), form.page.cycles(), Duration.ZERO, refuse, preview -> {
                 image.setImage(preview.image);
                 image.setOpacity(1);
                 Controls.setTone(status, 0);
@@ -160,7 +161,7 @@ public final class ExportDialog {
     private void draw(
             FigureTask maker,
             Page wanted,
-            int cycle,
+            int[] cycles,
             Duration limit,
             Consumer<Throwable> refuse,
             Consumer<Preview> show) {
@@ -169,7 +170,7 @@ public final class ExportDialog {
                 "",
                 progress -> {
                     TaskResult made = maker.make(limit, progress);
-                    Figure figure = made.offer.figure(cycle);
+                    Figure figure = made.offer.first(cycles);
                     return new Preview(
                             figure,
                             Pictures.toFx(Raster.fitted(figure, wanted, scale * PREVIEW_WIDTH, scale * PREVIEW_HEIGHT)),
@@ -179,7 +180,7 @@ public final class ExportDialog {
                 preview -> {
                     show.accept(preview);
                     if (!preview.complete) {
-                        draw(maker, wanted, cycle, BETWEEN_PREVIEWS, refuse, show);
+                        draw(maker, wanted, cycles, BETWEEN_PREVIEWS, refuse, show);
                     }
                 },
                 refuse);
@@ -190,14 +191,14 @@ public final class ExportDialog {
         Page wanted = form.page.page();
         Format chosen = form.page.format.getValue();
         FigureTask maker = maker(form);
-        int cycle = form.page.cycles()[0];
+        int[] cycles = form.page.cycles();
         context.background()
                 .slot()
                 .start(
                         "Copying the figure",
                         progress -> {
                             Figure figure =
-                                    maker.make(UNTIL_DONE, progress).offer.figure(cycle);
+                                    maker.make(UNTIL_DONE, progress).offer.first(cycles);
                             ClipboardContent content = new ClipboardContent();
                             if (chosen == Format.PDF || chosen == Format.PNG || chosen == Format.GIF) {
                                 content.putImage(Pictures.toFx(Raster.image(figure, wanted)));
@@ -229,6 +230,7 @@ public final class ExportDialog {
                 .save("Export a figure", stem + "." + format.extension())
                 .orElseThrow(() -> new BadInputException("No file was chosen, so nothing was exported."));
         Format.checkName(file);
+        AnimationStyle style = form.page.animation(Format.of(file));
         form.toKeep(file)
                 .ifPresent(saved -> context.workspace()
                         .change(
@@ -238,8 +240,8 @@ public final class ExportDialog {
                 .slot()
                 .start(
                         "Exporting " + file.getFileName(),
-                        progress ->
-                                Exporter.write(maker.make(UNTIL_DONE, progress).offer, cycles, wanted, file, progress),
+                        progress -> Exporter.write(
+                                maker.make(UNTIL_DONE, progress).offer, cycles, style, wanted, file, progress),
                         written -> context.announce(
                                 "Wrote " + written + (written.equals(file) ? "." : " and those after it.")));
     }

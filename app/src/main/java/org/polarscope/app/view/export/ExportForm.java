@@ -104,7 +104,7 @@ final class ExportForm extends VBox {
                 .map(spec -> new SavedFigure(
                         String.valueOf(file.getFileName()),
                         page.page(),
-                        spec.with(CommonOptions.CYCLE, page.cycles()),
+                        page.animation(Format.of(file)).applyTo(spec.with(CommonOptions.CYCLE, page.cycles())),
                         chart(),
                         chosen().saved().flatMap(SavedFigure::decoder)));
     }

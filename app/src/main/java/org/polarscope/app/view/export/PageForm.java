@@ -6,13 +6,16 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.draw.Palette;
 import org.polarscope.app.draw.Typeface;
 import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.figure.spec.AnimationStyle;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.model.export.ExportChoice;
+import org.polarscope.app.render.Animations;
 import org.polarscope.app.render.Exporter;
 import org.polarscope.app.render.Format;
 import org.polarscope.app.text.Numbers;
@@ -26,6 +29,8 @@ final class PageForm extends VBox {
 
     private final ChoiceBox<Page.Size> size;
     private final TextField cycles;
+    private final TextField speed;
+    private final CheckBox pages;
     private final TextField width;
     private final TextField height;
     private final TextField font;
@@ -35,12 +40,24 @@ final class PageForm extends VBox {
     private final TextField dpi;
     private final CheckBox legend;
     private final CheckBox labels;
+    private int lastCycle;
 
     PageForm(Page last, Format lastFormat, Runnable onChange) {
         Form form = new Form();
 
         cycles = form.text("export-cycles", "Cycle or step, or a range", "");
         format = form.choice("export-format", "Format", List.of(Format.values()), lastFormat, Format::toString);
+        speed = form.text("export-speed", "Steps a second", Numbers.plain(AnimationStyle.USUAL.speed()));
+        pages = form.check("export-pages", "One PDF, a page for each step", false);
+        // A row that is not shown takes its label with it.
+        form.getChildren().stream()
+                .filter(node -> node instanceof Label label && speed.equals(label.getLabelFor()))
+                .forEach(label -> {
+                    label.visibleProperty().bind(speed.visibleProperty());
+                    label.managedProperty().bind(speed.visibleProperty());
+                });
+        format.valueProperty().addListener((unused, was, is) -> offerAnimation());
+        pages.selectedProperty().addListener((unused, was, is) -> offerAnimation());
         Page.Size matching = Arrays.stream(Page.Size.values())
                 .filter(one -> Math.abs(one.page().width() - last.width()) < 0.5)
                 .findFirst()
@@ -67,7 +84,7 @@ final class PageForm extends VBox {
         getChildren().add(form);
         Controls.named(
                 cycles,
-                "0 draws the bare figure. A range such as 1:20 makes a GIF, or numbered files in any other format.");
+                "0 draws the bare figure. A range such as 1:20 makes a GIF, the pages of a PDF, or numbered files.");
 
         size.valueProperty().addListener((unused, was, is) -> showSize(is.page()));
         showSize(last);
@@ -75,6 +92,7 @@ final class PageForm extends VBox {
                         typeface.valueProperty(),
                         format.valueProperty(),
                         cycles.textProperty(),
+                        speed.textProperty(),
                         width.textProperty(),
                         height.textProperty(),
                         font.textProperty(),
@@ -88,8 +106,10 @@ final class PageForm extends VBox {
 
     /** A saved figure brings its own page. */
     void showFor(ExportChoice figure) {
+        lastCycle = figure.figure().map(ExportableFigure::lastCycle).orElse(0);
+        cycles.setDisable(lastCycle == 0);
         cycles.setText(figure.cycles());
-        cycles.setDisable(figure.figure().map(ExportableFigure::lastCycle).orElse(0) == 0);
+        offerAnimation();
         figure.saved().ifPresent(saved -> {
             Page page = saved.page();
             format.setValue(Format.of(Path.of(saved.file())));
@@ -100,6 +120,11 @@ final class PageForm extends VBox {
             dpi.setText(String.valueOf(page.dpi()));
             legend.setSelected(page.legend());
             labels.setSelected(page.labels());
+            speed.setText(saved.spec()
+                    .texts()
+                    .getOrDefault(AnimationStyle.SPEED.name(), Numbers.plain(AnimationStyle.USUAL.speed())));
+            pages.setSelected(saved.spec().get(AnimationStyle.PAGES));
+            cycles.setText(figure.cycles());
         });
     }
 
@@ -129,6 +154,25 @@ final class PageForm extends VBox {
     /** One cycle, or the first and last of a range. */
     int[] cycles() {
         return Numbers.parseRange(cycles.getText(), "The cycle or step");
+    }
+
+    /** The settings that apply to a file of this format. */
+    AnimationStyle animation(Format chosen) {
+        return new AnimationStyle(
+                lastCycle > 0 && chosen == Format.GIF
+                        ? Numbers.parse(speed.getText(), "The speed")
+                        : AnimationStyle.USUAL.speed(),
+                lastCycle > 0 && chosen == Format.PDF && pages.isSelected());
+    }
+
+    /** Shows the format's own setting. Asking for an animation of one cycle widens that to them all. */
+    private void offerAnimation() {
+        Controls.setShown(speed, lastCycle > 0 && format.getValue() == Format.GIF);
+        Controls.setShown(pages, lastCycle > 0 && format.getValue() == Format.PDF);
+        if ((speed.isVisible() || (pages.isVisible() && pages.isSelected()))
+                && !cycles.getText().contains(":")) {
+            cycles.setText("0:" + Math.min(lastCycle, Animations.MAX_FRAMES - 1));
+        }
     }
 
     private static String inches(double points) {

@@ -16,6 +16,7 @@ import org.polarscope.app.figure.kinds.BitsKind;
 import org.polarscope.app.figure.kinds.BlockOptions;
 import org.polarscope.app.figure.kinds.TreeKind;
 import org.polarscope.app.figure.print.BitsPrint;
+import org.polarscope.app.figure.print.LeafBits;
 import org.polarscope.app.figure.print.TreePrint;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.figure.spec.FigureSpec;
@@ -247,7 +248,7 @@ public final class TreeView implements View {
     @Override
     public List<ExportableFigure> figures() {
         Analysis now = workspace.now();
-        List<Annotation> annotations = now.document().annotations();
+
         TreeLayout whole = canvas.tidy(now.tree());
         List<PlacedNode> placedNodes = new ArrayList<>();
         whole.root().walk(placedNodes::add);
@@ -258,9 +259,7 @@ public final class TreeView implements View {
         FigureSpec tree =
                 expanded.isEmpty() ? TreeKind.KIND.spec() : TreeKind.KIND.spec().with(BlockOptions.EXPAND, expanded);
         FigureSpec bits = BitsKind.KIND.spec();
-        List<ExportableFigure> figures =
-                new ArrayList<>(List.of(ExportableFigure.still("Tree", () -> new TreePrint(whole, annotations))
-                        .withSpec(tree)));
+        List<ExportableFigure> figures = new ArrayList<>(treeFigures("Tree", whole, tree));
         figures.add(ExportableFigure.still(
                         "Bits and reliabilities",
                         () -> new BitsPrint(
@@ -276,15 +275,29 @@ public final class TreeView implements View {
                 .filter(block -> block.length() < now.code().n())
                 .ifPresent(block -> {
                     TreeLayout part = new TreeLayout(now.tree(), now.tree().covering(block), canvas::isExpanded);
-                    figures.add(
-                            1,
-                            ExportableFigure.still("Selected subtree", () -> new TreePrint(part, annotations))
-                                    .withSpec(tree.with(BlockOptions.SUBTREE, block)));
+                    figures.addAll(
+                            figures.size() - 1,
+                            treeFigures("Selected subtree", part, tree.with(BlockOptions.SUBTREE, block)));
                     figures.add(ExportableFigure.still(
                                     "Selected bits and reliabilities",
                                     () -> new BitsPrint(now.link(), now.baseline(), now.probabilities(), block))
                             .withSpec(bits.with(BlockOptions.SUBTREE, block)));
                 });
         return figures;
+    }
+
+    /** A small tree has its bits, and is also offered without them. */
+    private List<ExportableFigure> treeFigures(String name, TreeLayout layout, FigureSpec spec) {
+        Analysis now = workspace.now();
+        List<Annotation> annotations = now.document().annotations();
+        Optional<LeafBits> bits = LeafBits.under(layout.root().block(), now.link(), now.baseline());
+        ExportableFigure usual = ExportableFigure.still(name, () -> new TreePrint(layout, annotations, bits))
+                .withSpec(spec);
+        return bits.isEmpty()
+                ? List.of(usual)
+                : List.of(
+                        usual,
+                        ExportableFigure.still(name + " without its bits", () -> new TreePrint(layout, annotations))
+                                .withSpec(spec.with(TreeKind.NO_BITS, true)));
     }
 }
