@@ -13,10 +13,10 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Workspace;
-import javafx.stage.Stage;
 
 /** Presentation mode: one view on the whole screen, and the keys that a clicker sends. The stylesheet leaves out the minor controls. */
 final class Presentation {
@@ -115,7 +115,8 @@ final class Presentation {
         Workspace workspace = window.context().workspace();
         window.context().hints().hide();
         if (window.lesson().isVisible()) {
-            window.lesson().proceed();
+            Runnable move = direction > 0 ? window.lesson()::next : window.lesson()::back;
+            move.run();
         } else if (panes.alone.get().isPresent()) {
             workspace.stepHistory(direction);
         } else {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Block;
@@ -117,12 +118,12 @@ public final class Documents {
         return JsonLayout.format(root);
     }
 
-    /** Earlier releases do not know a saved figure's limits, where its data is put, or its channel unless it shows polarisation. */
+    /** Earlier releases do not know a saved figure's limits, where its data is put, its animation, its "no-bits", or its channel unless it shows polarisation. */
     private static boolean needsThirdVersion(JsonNode figure) {
         return figure.path("chart").has("limits")
                 || figure.path("chart").has("channel")
-                || figure.path("options").has("systematic")
-                || figure.path("options").has("non-systematic")
+                || Stream.of("systematic", "non-systematic", "speed", "pages", "no-bits")
+                        .anyMatch(figure.path("options")::has)
                 || (figure.path("options").has("channel")
                         && !figure.path("kind").asText().equals("polarisation"));
     }

@@ -417,7 +417,7 @@ public final class FactorGraph {
         /** A node's butterflies, and the wires on both sides of them. */
         Box around(Block block) {
             return Box.between(
-                    wire(Math.max(0, block.stage() - 1)),
+                    wire(Math.max(0, block.stage() - 1)) + (block.stage() > 1 ? 0.25 * size : 0),
                     y(block.offset()) - 0.48 * row,
                     wire(block.stage()) + label,
                     y(block.end() - 1) + 0.48 * row);
