@@ -103,9 +103,6 @@ final class Panes {
         CenterTabs.Tab tab = tabs.selected.get();
         boolean roomy = tab != CenterTabs.Tab.DATAPATH || whole.getHeight() >= CRAMPED * appearance.em();
         Controls.setShown(
-                strip,
-                appearance.presentation().get()
-                        ? tab == CenterTabs.Tab.TREE || tab == CenterTabs.Tab.COMPARE
-                        : !tab.isForLectures() && roomy);
+                strip, appearance.presentation().get() ? tab == CenterTabs.Tab.TREE : !tab.isForLectures() && roomy);
     }
 }

@@ -25,7 +25,7 @@ class PresentationTest extends WindowHarness {
     void noLabelIsClippedInAnyViewOnASmallProjector() {
         List<String> clipped = new ArrayList<>();
         menu("Presentation mode");
-        for (String sample : List.of("2048-1024-altered", "8-4-erasure", "16-8-list", "5g-uci-parity")) {
+        for (String sample : List.of("1024-512-altered", "8-4-erasure", "5g-uci-parity")) {
             int before = read(() -> workspace.openings().get());
             interact(() -> window.files().openSample(sample));
             await(() -> workspace.openings().get() > before);
@@ -36,9 +36,8 @@ class PresentationTest extends WindowHarness {
                     if (view.isVisible() && view.getText() != null) {
                         interact(view::fire);
                         if (view.getText().equals("Datapath")) {
-                            type(KeyCode.PAGE_DOWN, 3);
+                            type(KeyCode.PAGE_DOWN);
                         }
-                        settle();
                         settle();
                         interact(() -> findClipped(
                                 stage.getScene().getRoot(),

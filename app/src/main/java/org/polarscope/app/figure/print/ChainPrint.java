@@ -15,7 +15,7 @@ public record ChainPrint(Transmission transmission, Optional<Transmission.Trail>
                 surface,
                 page,
                 4 * surface.em() * transmission.stages().size(),
-                ("Dark cells are ones. " + trail.map(transmission::describe).orElse("")).strip(),
+                ("Filled cells are ones. " + trail.map(transmission::describe).orElse("")).strip(),
                 box -> {
                     ChainFigure figure = new ChainFigure(transmission, surface, box);
                     figure.draw(surface);
