@@ -18,6 +18,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
+import org.polarscope.app.model.lesson.Lesson;
 import org.polarscope.core.code.Edit;
 
 class PresentationTest extends WindowHarness {
@@ -86,6 +87,24 @@ class PresentationTest extends WindowHarness {
         assertThat(read(() -> stage.getScene().lookup("#go-to-bit").isVisible()
                         && stage.getScene().lookup("#fill-window").isManaged()))
                 .isTrue();
+    }
+
+    @Test
+    void aClickerLeadsThroughALessonWithNothingClipped() {
+        menu("Presentation mode");
+        resize(1280, 720);
+        interact(() -> window.lesson().start(Lesson.shipped().get(1)));
+        String first = text("lesson-title");
+        List<String> clipped = new ArrayList<>();
+        for (int press = 0; press < 4; press++) {
+            type(KeyCode.PAGE_DOWN);
+            settle();
+            interact(() -> findClipped(stage.getScene().getRoot(), clipped::add));
+        }
+        assertThat(text("lesson-title")).isNotEqualTo(first);
+        type(KeyCode.PAGE_UP, 4);
+        assertThat(text("lesson-title")).isEqualTo(first);
+        assertThat(clipped).isEmpty();
     }
 
     private void resize(int width, int height) {

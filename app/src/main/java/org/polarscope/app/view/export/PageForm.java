@@ -48,7 +48,7 @@ final class PageForm extends VBox {
         cycles = form.text("export-cycles", "Cycle or step, or a range", "");
         format = form.choice("export-format", "Format", List.of(Format.values()), lastFormat, Format::toString);
         speed = form.text("export-speed", "Steps a second", Numbers.plain(AnimationStyle.USUAL.speed()));
-        pages = form.check("export-pages", "One PDF, a page for each step", false);
+        pages = form.check("export-pages", "A page for each step", false);
         // A row that is not shown takes its label with it.
         form.getChildren().stream()
                 .filter(node -> node instanceof Label label && speed.equals(label.getLabelFor()))
