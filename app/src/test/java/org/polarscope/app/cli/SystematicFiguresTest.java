@@ -47,6 +47,17 @@ class SystematicFiguresTest {
     }
 
     @Test
+    void anExportedEncoderSaysWhereTheDataIs() throws IOException {
+        Path figure = folder.resolve("f.tex");
+        Commands.run("figure encoder 8-4-erasure --data 1011 --size double -o", figure)
+                .ok();
+        assertThat(Files.readString(figure)).contains("the data 1011 is in u.");
+        Commands.run("figure encoder 8-4-erasure --data 1011 --size double --systematic -o", figure)
+                .ok();
+        assertThat(Files.readString(figure)).contains("the data 1011 is in x.");
+    }
+
+    @Test
     void theFlagIsRefusedWhereItChangesNothing() {
         assertThat(Commands.run("figure graph 8-3 --cycle 1 --non-systematic -o", folder.resolve("f.csv"))
                         .err())

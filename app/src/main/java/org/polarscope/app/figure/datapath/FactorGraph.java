@@ -75,6 +75,7 @@ public final class FactorGraph {
     static FactorGraph encoding(PolarCode code, byte[] u, String dataNote) {
         FactorGraph graph = new FactorGraph(code);
         graph.dataNote = dataNote;
+        graph.finalKey = dataNote;
         graph.encoding = true;
         IntStream.range(0, u.length).forEach(row -> graph.bits[0][row] = u[row]);
         return graph;
