@@ -3,6 +3,7 @@ package org.polarscope.core.io.internal.importing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.polarscope.core.io.internal.files.Inputs;
 
@@ -18,9 +19,15 @@ public final class NamedArray {
         this.width = width;
     }
 
-    /** The variables of a NumPy, MATLAB or Octave file, or empty for any other text. */
-    public static Optional<List<NamedArray>> of(byte[] bytes) {
-        return Dialects.binary(bytes).or(() -> octave(Inputs.text(bytes))).map(Contents::arrays);
+    /**
+     * The variables of a NumPy, MATLAB or Octave file, or empty for any other text.
+     *
+     * @param notes is told what was skipped, a clause for each variable
+     */
+    public static Optional<List<NamedArray>> of(byte[] bytes, Consumer<String> notes) {
+        Optional<Contents> contents = Dialects.binary(bytes).or(() -> octave(Inputs.text(bytes)));
+        contents.ifPresent(found -> found.notes().forEach(notes));
+        return contents.map(Contents::arrays);
     }
 
     private static Optional<Contents> octave(String text) {

@@ -56,7 +56,7 @@ public record CurveFile(List<ImportedCurve> curves, List<String> warnings) {
             return true;
         }
         try {
-            String words = NamedArray.of(bytes)
+            String words = NamedArray.of(bytes, note -> {})
                     .map(arrays -> arrays.stream().map(NamedArray::name).collect(Collectors.joining(" ")))
                     .orElse(text);
             if (!PgfplotsTables.recognises(words) && CODE_WORDS.matcher(words).find()) {

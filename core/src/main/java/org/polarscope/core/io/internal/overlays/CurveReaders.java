@@ -45,8 +45,9 @@ final class CurveReaders {
                             assumptions -> sheets(sheets, TextTables::read, assumptions),
                             assumptions -> sheets(sheets, (text, unused) -> unnamed(text, assumptions), assumptions)));
         }
-        return NamedArray.of(bytes)
-                .map(arrays -> first(axes, List.of(assumptions -> ArrayTables.read(arrays, assumptions))))
+        AssumedAxes assumptions = new AssumedAxes(axes);
+        return NamedArray.of(bytes, note -> assumptions.warnings().add(note + "."))
+                .map(arrays -> new ReaderResult(ArrayTables.read(arrays, assumptions), assumptions))
                 .orElseGet(() -> ofText(Inputs.text(bytes), fileName, axes));
     }
 

@@ -1,6 +1,7 @@
 package org.polarscope.core.io.internal.overlays;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -70,6 +71,34 @@ record HeadingRow(CellSeparator ruling, List<Heading> headings, boolean firm) {
             return fits(line) || Cells.isNumber(CellSeparator.SPACES.cells(line).get(0));
         }
         return cells.stream().anyMatch(Cells::isNumber);
+    }
+
+    /**
+     * Names repeated headings after the cells above them, as where SC and SCL each span a FER and a BER column. A merged
+     * cell has its text in its first column. Nothing changes unless that tells all the repeated headings apart.
+     */
+    HeadingRow under(String line) {
+        if (ruling.isBlankSpace() || !ruling.suits(line)) {
+            return this;
+        }
+        List<String> groups = ruling.cells(line);
+        List<Heading> named = new ArrayList<>(headings);
+        String group = "";
+        for (int i = 0; i < headings.size(); i++) {
+            Heading heading = headings.get(i);
+            group = i < groups.size() && !groups.get(i).isBlank()
+                    ? groups.get(i).strip()
+                    : group;
+            if (heading.field() != Field.OTHER && Collections.frequency(headings, heading) > 1) {
+                Heading labelled = new Heading(
+                        heading.text(), heading.field(), UnnamedCurve.join(group, heading.label()), heading.percent());
+                if (group.isEmpty() || Cells.isNumber(group) || named.contains(labelled)) {
+                    return this;
+                }
+                named.set(i, labelled);
+            }
+        }
+        return new HeadingRow(ruling, named, firm);
     }
 
     /** These headings with the units that a second row gives, if the line is such a row. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.internal.Excerpt;
 
@@ -21,6 +22,13 @@ final class PgfplotsTables {
     /** An error bar's size follows its point in the same kind of brackets. */
     private static final Pattern COORDINATE = Pattern.compile("(?:(\\+-|[+-]=)\\s*+)?\\(([^(),]*+),([^(),]*+)\\)");
 
+    /** A formula's reference to a column, by name or by number. */
+    private static final Pattern CELL = Pattern.compile("\\\\thisrow(?:\\{([^}]*+)}|no\\{(\\d{1,3})})");
+
+    /** Options that run TeX code to move points or to choose rows, so that the numbers are not those drawn. */
+    private static final Pattern FILTER =
+            Pattern.compile("([xy] filter|filter point)(/\\.(code|expression))?|discard if( not)?");
+
     private final Set<String> warnings;
     private final List<PlotAxes> allAxes = new ArrayList<>(List.of(new PlotAxes()));
 
@@ -31,6 +39,8 @@ final class PgfplotsTables {
 
     /** A legend that is drawn apart from its plots names them by their looks. */
     private final Map<Map<String, String>, String> legendStyles = new HashMap<>();
+
+    private Map<String, String> axisOptions = Map.of();
 
     private PgfplotsTables(Set<String> warnings) {
         this.warnings = warnings;
@@ -83,6 +93,7 @@ final class PgfplotsTables {
 
     private void begin(Map<String, String> options) {
         defaults.forEach(options::putIfAbsent);
+        axisOptions = options;
         legendStyles.clear();
         PlotAxes axes = new PlotAxes();
         axes.xLabel = options.getOrDefault("xlabel", "");
@@ -108,6 +119,13 @@ final class PgfplotsTables {
         } else {
             warnings.add(PlottedCurve.leftOut("", "it is not given as coordinates or as a table"));
         }
+        Optional<String> filter = Stream.concat(options.keySet().stream(), axisOptions.keySet().stream())
+                .filter(FILTER.asMatchPredicate())
+                .findFirst();
+        if (filter.isPresent()) {
+            warnings.add(PlottedCurve.leftOut("", "'" + filter.get() + "' changes its points, and TeX is never run"));
+            curve = Optional.empty();
+        }
         if (options.containsKey("forget plot")) {
             List<String> alike = legendStyles.entrySet().stream()
                     .filter(image ->
@@ -127,7 +145,7 @@ final class PgfplotsTables {
                 .filter(point -> point.group(1) == null)
                 .map(point -> List.of(point.group(2).strip(), point.group(3).strip()))
                 .toList();
-        return curve(rows, 0, 1, "", "");
+        return curve(rows, "", "");
     }
 
     private Optional<PlottedCurve> table(Map<String, String> options, String source) {
@@ -143,18 +161,54 @@ final class PgfplotsTables {
         }
         boolean headed = !rows.get(0).stream().allMatch(cell -> Cells.isNumber(cell) || Cells.isAbsent(cell));
         List<String> names = headed ? rows.get(0) : List.of();
+        List<List<String>> points = rows.subList(headed ? 1 : 0, rows.size());
         int x = column("x", 0, options, names);
         int y = column("y", 1, options, names);
-        if (x < 0 || y < 0) {
-            warnings.add(PlottedCurve.leftOut("", "it takes a formula, or a column that its table lacks"));
+        List<String> levels = x < 0 ? formula(options.getOrDefault("x expr", ""), points, names) : cells(points, x);
+        List<String> rates = y < 0 ? formula(options.getOrDefault("y expr", ""), points, names) : cells(points, y);
+        if (levels.size() != points.size() || rates.size() != points.size()) {
+            warnings.add(PlottedCurve.leftOut(
+                    "", "it takes a formula that is more than arithmetic, or a column that its table lacks"));
             return Optional.empty();
         }
         return curve(
-                rows.subList(headed ? 1 : 0, rows.size()),
-                x,
-                y,
-                x < names.size() ? names.get(x) : "",
-                y < names.size() ? names.get(y) : "");
+                IntStream.range(0, points.size())
+                        .mapToObj(i -> List.of(levels.get(i), rates.get(i)))
+                        .toList(),
+                x >= 0 && x < names.size() ? names.get(x) : "",
+                y >= 0 && y < names.size() ? names.get(y) : "");
+    }
+
+    /** Leaves out the rows that are too short to have this column. */
+    private static List<String> cells(List<List<String>> rows, int column) {
+        return rows.stream()
+                .filter(row -> column < row.size())
+                .map(row -> row.get(column))
+                .toList();
+    }
+
+    /** Works out arithmetic on a table's columns, for every row. Empty for any other formula. */
+    private static List<String> formula(String formula, List<List<String>> rows, List<String> names) {
+        Map<String, ScriptValue> columns = new HashMap<>();
+        String script = CELL.matcher(formula).replaceAll(cell -> {
+            int index = cell.group(1) == null ? Integer.parseInt(cell.group(2)) : names.indexOf(cell.group(1));
+            if (index < 0) {
+                return "missing";
+            }
+            columns.computeIfAbsent(
+                    "column" + index,
+                    unused -> ScriptValue.vector(cells(rows, index).stream()
+                            .takeWhile(Cells::isNumber)
+                            .map(Cells::number)
+                            .toList()));
+            return "column" + index;
+        });
+        if (columns.values().stream().anyMatch(column -> column.numbers().size() != rows.size())) {
+            return List.of();
+        }
+        TokenRange expression = TokenRange.ofScript(script, false);
+        return new ScriptExpressions(expression.tokens(), false, columns)
+                .of(expression).numbers().stream().map(String::valueOf).toList();
     }
 
     /** Negative if it cannot be told. */
@@ -171,11 +225,9 @@ final class PgfplotsTables {
         return index.matches("\\d{1,3}") ? Integer.parseInt(index) : -1;
     }
 
-    private Optional<PlottedCurve> curve(List<List<String>> rows, int x, int y, String xName, String yName) {
+    private Optional<PlottedCurve> curve(List<List<String>> rows, String xName, String yName) {
         for (List<String> row : rows) {
-            if (row.size() <= Math.max(x, y)
-                    || !Cells.isNumber(row.get(x))
-                    || !(Cells.isNumber(row.get(y)) || Cells.isAbsent(row.get(y)))) {
+            if (!Cells.isNumber(row.get(0)) || !(Cells.isNumber(row.get(1)) || Cells.isAbsent(row.get(1)))) {
                 warnings.add(PlottedCurve.leftOut(yName, "'" + Excerpt.of(String.join(" ", row)) + "' is not a point"));
                 return Optional.empty();
             }
@@ -187,7 +239,7 @@ final class PgfplotsTables {
                 ? Optional.empty()
                 : Optional.of(new PlottedCurve(
                         name,
-                        new PlottedCurve.Axis(column.apply(x), xName, ""),
-                        new PlottedCurve.Axis(column.apply(y), yName, "")));
+                        new PlottedCurve.Axis(column.apply(0), xName, ""),
+                        new PlottedCurve.Axis(column.apply(1), yName, "")));
     }
 }

@@ -193,9 +193,11 @@ final class ScriptTables {
         }
         ScriptExpressions.Arguments arguments = ScriptExpressions.Arguments.of(call.inside(open));
         switch (function) {
-            case "semilogy", "plot", "errorbar", "scatter" -> plot(axes(key), arguments, function.equals("errorbar"));
+            case "semilogy", "loglog", "plot", "errorbar", "scatter" ->
+                plot(axes(key), arguments, function.equals("errorbar"));
             case "xlabel", "set_xlabel" -> axes(key).xLabel = String.join(" ", texts(arguments.positional(), 1));
             case "ylabel", "set_ylabel" -> axes(key).yLabel = String.join(" ", texts(arguments.positional(), 1));
+            case "set" -> label(key, arguments.keywords());
             case "legend" -> legend(axes(key), arguments.positional());
             default -> {
                 if (MUTATOR.matcher(function).matches()) {
@@ -203,6 +205,16 @@ final class ScriptTables {
                     assigned.removeIf(one -> one.name().equals(owner));
                 }
             }
+        }
+    }
+
+    /** Matplotlib's {@code ax.set(xlabel=…, ylabel=…)}. */
+    private void label(String owner, Map<String, TokenRange> keywords) {
+        if (keywords.containsKey("xlabel")) {
+            axes(owner).xLabel = expressions.of(keywords.get("xlabel")).text();
+        }
+        if (keywords.containsKey("ylabel")) {
+            axes(owner).yLabel = expressions.of(keywords.get("ylabel")).text();
         }
     }
 

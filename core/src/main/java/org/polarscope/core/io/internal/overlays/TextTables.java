@@ -48,6 +48,7 @@ final class TextTables {
     private List<CurveTable.TextRow> rows = new ArrayList<>();
     private String title = "";
     private String caption = "";
+    private String previous = "";
     private boolean running;
     private int counted;
 
@@ -106,12 +107,14 @@ final class TextTables {
         if (RULE.matcher(line).matches()) {
             return;
         }
+        String above = previous;
+        previous = line;
         Matcher comment = COMMENT.matcher(line);
         boolean aside = comment.matches() || LOG.matcher(line.strip()).matches();
         boolean fits = !aside && open.filter(heading -> heading.fits(line)).isPresent();
         List<HeadingRow> readings = fits ? List.of() : HeadingRow.readings(line);
         if (!readings.isEmpty() && (!aside || awaited.stream().noneMatch(HeadingRow::firm))) {
-            awaited = readings;
+            awaited = readings.stream().map(reading -> reading.under(above)).toList();
             parameters.read(readings.stream().anyMatch(one -> one.firm() || !aside) ? "" : line);
         } else if (aside) {
             remark(comment.matches() ? comment.group(1) : line);

@@ -40,6 +40,24 @@ class CurveReadersTest {
     static Stream<Arguments> named() {
         return Stream.of(
                 arguments(
+                        "f.csv",
+                        ",SC,,SCL,\nEb/N0,FER,BER,FER,BER\n1,.5,.05,.3,.03\n2,.1,.01,.04,.004\n3,.01,.001,.002,.0002",
+                        BOTH),
+                arguments("f.csv", "SC;;SCL;\nEb/N0;FER;Eb/N0;FER\n1;.5;1;.3\n2;.1;2;.04\n3;.01;3;.002", BOTH),
+                arguments(
+                        "f.py",
+                        "ax.loglog([1, 2, 3], [.5, .1, .01], label='SC')\nax.set(xlabel='Eb/N0', ylabel='FER')",
+                        "SC: " + FIRST),
+                arguments("f.tex", """
+                        \\begin{axis}[xlabel=$E_b/N_0$, ylabel=FER, legend entries={SC}]
+                        \\addplot table[x expr=\\thisrowno{0} + 3, y expr={\\thisrow{errors}/\\thisrow{frames}}] {
+                        EsN0 errors frames
+                        -2 100 200
+                        -1 100 1000
+                        0 100 1e4
+                        };
+                        """, "SC: " + FIRST),
+                arguments(
                         "f.m",
                         "EbN0 = 1:3;\nFER_SC = [.5 .1 .01];\nFER_SCL = [0.3 0.04 2e-3];\nsemilogy(EbN0, FER_SC, '-o', EbN0, FER_SCL, '-s');",
                         BOTH),
@@ -212,13 +230,37 @@ class CurveReadersTest {
             f.m   | EbN0 = [1 2]; t = [.5 .1]; plot(EbN0, t); ylabel('Time (s)')                | not an error rate
             f.m   | EbN0 = 1:3; FER = [.5 .1]; semilogy(EbN0, FER)                              | 2 values for 3 noise levels
             f.tex | \\addplot table {data.csv};                                                 | another file
-            f.tex | \\addplot table[x expr=\\thisrowno{0}+3] {1 .5\\\\2 .1};                    | a formula
+            f.tex | \\addplot table[x expr=sin(\\thisrowno{0})] {1 .5\\\\2 .1};                 | a formula
+            f.tex | \\addplot table[x expr=\\thisrow{snr}+3] {1 .5\\\\2 .1};                    | table lacks
+            f.tex | \\addplot[x filter/.expression={x+3}] coordinates {(1,.5)(2,.1)};           | changes its points
+            f.tex | \\begin{axis}[y filter/.expression={y/2}]\\addplot table {1 .5\\\\2 .1};    | changes its points
+            f.tex | \\addplot table[discard if not={L}{8}] {x y L\\\\1 .5 8\\\\2 .1 4};         | changes its points
             """)
     void numbersThatAreNotKnownOrNotACurveAreNeverDrawn(String name, String text, String cause) throws IOException {
         Path path = Files.writeString(folder.resolve(name), text);
         assertThatThrownBy(() -> CurveFile.read(path, SAID))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void anArrayThatCannotBeReadIsNamed() throws IOException {
+        byte[] pickled = new String(Npy.format(new double[] {0.3, 0.04, 0.002}, false), StandardCharsets.ISO_8859_1)
+                .replace("'<f8'", "'|O' ")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        Path path = zip(
+                "f.npz",
+                Map.of(
+                        "ebn0.npy",
+                        Npy.format(new double[] {1, 2, 3}, false),
+                        "fer_SC.npy",
+                        Npy.format(new double[] {0.5, 0.1, 0.01}, false),
+                        "fer_SCL.npy",
+                        pickled));
+        CurveFile file = CurveFile.read(path);
+        assertThat(CurveFileTest.fers(file)).endsWith(FIRST);
+        assertThat(file.warnings())
+                .containsExactly("f.npz: 'fer_SCL' is pickled Python objects, which are never loaded.");
     }
 
     @Test
