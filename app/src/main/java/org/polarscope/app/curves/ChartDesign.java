@@ -40,6 +40,18 @@ public record ChartDesign(
             points.forEach(channel::checkLevel);
             predictTo.ifPresent(Predictor::checkFer);
         }
+
+        public Sampling withPoints(List<Double> other) {
+            return new Sampling(channel, other, rule, seed, predictTo);
+        }
+
+        public Sampling withRule(StopRule other) {
+            return new Sampling(channel, points, other, seed, predictTo);
+        }
+
+        public Sampling withPredictTo(OptionalDouble other) {
+            return new Sampling(channel, points, rule, seed, other);
+        }
     }
 
     public ChartDesign {

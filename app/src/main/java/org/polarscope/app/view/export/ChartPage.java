@@ -86,49 +86,32 @@ final class ChartPage extends VBox {
                 "an even grid, or " + CurveSettings.examplePoints(channel),
                 (chart, text) -> sampling(
                         chart,
-                        old -> new ChartDesign.Sampling(
-                                channel,
-                                text.isBlank() ? List.of() : Numbers.parseList(text, channel.levelName()),
-                                old.rule(),
-                                old.seed(),
-                                old.predictTo())));
+                        old -> old.withPoints(
+                                text.isBlank() ? List.of() : Numbers.parseList(text, channel.levelName()))));
         TextField errors = fields.text(
                 "chart-errors",
                 "Errors a point",
                 "",
                 (chart, text) -> sampling(
                         chart,
-                        old -> new ChartDesign.Sampling(
-                                channel,
-                                old.points(),
-                                new StopRule(
-                                        Numbers.parseLong(text, "The number of errors"),
-                                        old.rule().maxFrames()),
-                                old.seed(),
-                                old.predictTo())));
+                        old -> old.withRule(new StopRule(
+                                Numbers.parseLong(text, "The number of errors"),
+                                old.rule().maxFrames()))));
         TextField frames = fields.text(
                 "chart-frames",
                 "Most frames",
                 "",
                 (chart, text) -> sampling(
                         chart,
-                        old -> new ChartDesign.Sampling(
-                                channel,
-                                old.points(),
-                                new StopRule(old.rule().frameErrors(), Numbers.parseLong(text, "The frame cap")),
-                                old.seed(),
-                                old.predictTo())));
+                        old -> old.withRule(
+                                new StopRule(old.rule().frameErrors(), Numbers.parseLong(text, "The frame cap")))));
         TextField predict = fields.text(
                 "chart-predict",
                 "Predict down to",
                 "no prediction, or 1e-9",
                 (chart, text) -> sampling(
                         chart,
-                        old -> new ChartDesign.Sampling(
-                                channel,
-                                old.points(),
-                                old.rule(),
-                                old.seed(),
+                        old -> old.withPredictTo(
                                 text.isBlank()
                                         ? OptionalDouble.empty()
                                         : OptionalDouble.of(Numbers.parse(text, "The FER")))));
