@@ -64,6 +64,12 @@ public final class FactorGraph {
         Stream.of(llrs, bits).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, Float.NaN));
     }
 
+    /** The bare graph, with this many ems of each wire left free for a caller to write on. */
+    public FactorGraph(PolarCode code, double valueWidth) {
+        this(code);
+        this.valueWidth = valueWidth;
+    }
+
     public static void checkLength(PolarCode code) {
         if (code.n() > MAX_LENGTH) {
             throw new BadInputException(
@@ -396,7 +402,9 @@ public final class FactorGraph {
                 double most = share - LEAST_STAGGER * size * (code.n() - 1) / (stages + 1);
                 label = Math.max(valueWidth * size, Math.min(Math.min(6 * em, 0.66 * share), most));
             } else {
-                label = encoding ? Math.max(2 * em, Math.min(3 * em, 0.3 * share)) : Math.min(1.5 * em, 0.3 * share);
+                label = encoding
+                        ? Math.max(2 * em, Math.min(3 * em, 0.3 * share))
+                        : Math.max(valueWidth * em, Math.min(1.5 * em, 0.3 * share));
             }
             stagger = Math.min((encoding ? 5 : 2.4) * em, (room - label * (stages + 1)) / (code.n() - 1));
             left = box.centreX() - (label * (stages + 1) + stagger * (code.n() - 1)) / 2;
