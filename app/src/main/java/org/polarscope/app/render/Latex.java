@@ -90,11 +90,21 @@ public final class Latex {
 
     /** Compiles by itself, and can be {@code \input} by a paper that loads standalone and pgfplots. */
     static String document(Typeface typeface, String packages, Map<String, Integer> colours, String picture) {
-        StringBuilder out = new StringBuilder("\\documentclass{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{"
-                + (typeface == Typeface.SERIF ? "mathptmx" : "helvet") + "}\n" + packages + "\\begin{document}\n");
+        String preamble = "\\documentclass{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{"
+                + (typeface == Typeface.SERIF ? "mathptmx" : "helvet") + "}\n" + packages + "\\begin{document}\n";
+        return preamble + colours(colours) + picture + "\\end{document}\n";
+    }
+
+    static String colours(Map<String, Integer> colours) {
+        StringBuilder out = new StringBuilder();
         colours.forEach(
                 (name, rgb) -> out.append(String.format(Locale.ROOT, "\\definecolor{%s}{HTML}{%06X}%%\n", name, rgb)));
-        return out + picture + "\\end{document}\n";
+        return out.toString();
+    }
+
+    /** Whether pdflatex has a text glyph for every letter. Greek would be set as mathematics. */
+    static boolean canSet(String text) {
+        return !text(text).contains("{[U+") && !text.matches(".*\\p{IsGreek}.*");
     }
 
     private static String row(List<?> cells) {

@@ -109,10 +109,14 @@ public final class Raster {
     }
 
     private static BufferedImage draw(Figure figure, Page page, Box crop, double scale) {
+        return draw(figure, page, crop, scale, BufferedImage.TYPE_INT_RGB);
+    }
+
+    static BufferedImage draw(Figure figure, Page page, Box crop, double scale, int type) {
         long width = Math.max(1, Math.round(crop.width() * scale));
         long height = Math.max(1, Math.round(crop.height() * scale));
         checkPixels(width, height);
-        BufferedImage image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage((int) width, (int) height, type);
         Graphics2D graphics = image.createGraphics();
         graphics.setBackground(java.awt.Color.WHITE);
         graphics.clearRect(0, 0, image.getWidth(), image.getHeight());

@@ -29,31 +29,33 @@ final class Tikz extends PrintSurface {
         Box crop = InkBounds.crop(figure, page);
         Tikz tikz = new Tikz(page);
         figure.draw(tikz, page);
+        return Latex.document(page.typeface(), "\\usepackage{tikz}\n", tikz.colours, tikz.environment(crop));
+    }
+
+    /** The colours and the picture alone, to stand in a longer document. */
+    static String picture(Figure.Drawing figure, Page page, Box crop) {
+        Tikz tikz = new Tikz(page);
+        figure.draw(tikz, page);
+        return Latex.colours(tikz.colours) + tikz.environment(crop);
+    }
+
+    private String environment(Box crop) {
         StringBuilder picture = new StringBuilder("\\begin{tikzpicture}[x=1bp, y=-1bp, line join=round");
-        tikz.namesByDefinition.forEach((definition, name) -> picture.append(",\n  ")
-                .append(name)
-                .append("/.style={")
-                .append(definition)
-                .append('}'));
-        picture.append("]\n\\fill[white, use as bounding box] ")
-                .append(corners(crop))
-                .append(";\n");
-        return Latex.document(
-                page.typeface(),
-                "\\usepackage{tikz}\n",
-                tikz.colours,
-                picture + tikz.body.toString() + "\\end{tikzpicture}%\n");
+        namesByDefinition.forEach(
+                (definition, name) -> picture.append(",\n  " + name + "/.style={" + definition + "}"));
+        return picture + "]\n\\fill[white, use as bounding box] " + corners(crop) + ";\n" + body
+                + "\\end{tikzpicture}%\n";
+    }
+
+    static String polyline(double... xy) {
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> point(xy[2 * i], xy[2 * i + 1]))
+                .collect(Collectors.joining(" -- "));
     }
 
     @Override
     public void path(Style style, boolean closed, double... xy) {
-        shape(
-                style,
-                "",
-                IntStream.range(0, xy.length / 2)
-                                .mapToObj(i -> point(xy[2 * i], xy[2 * i + 1]))
-                                .collect(Collectors.joining(" -- "))
-                        + (closed ? " -- cycle" : ""));
+        shape(style, "", polyline(xy) + (closed ? " -- cycle" : ""));
     }
 
     @Override
