@@ -50,6 +50,7 @@ public final class Cli {
         commands.put("figure", FigureCommand::new);
         commands.put("figures", FiguresCommand::new);
         commands.put("paper-figures", PaperFiguresCommand::new);
+        commands.put("exercises", ExercisesCommand::new);
         return commands;
     }
 
