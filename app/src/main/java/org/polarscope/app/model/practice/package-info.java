@@ -1,0 +1,5 @@
+/** Marks a student's answers to one exercise after another. */
+@NullMarked
+package org.polarscope.app.model.practice;
+
+import org.jspecify.annotations.NullMarked;
