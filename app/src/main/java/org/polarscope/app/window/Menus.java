@@ -28,6 +28,8 @@ import org.polarscope.app.view.importing.CodeExportDialog;
 import org.polarscope.app.view.learn.Glossary;
 import org.polarscope.app.view.learn.ManualWindow;
 import org.polarscope.app.view.learn.Shortcuts;
+import org.polarscope.app.view.practice.PracticeDialog;
+import org.polarscope.app.view.practice.SheetsDialog;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.tree.DecoderProfile;
@@ -202,6 +204,8 @@ final class Menus {
                 item("Polarisation from N = 2", "Shortcut+6", () -> window.showTab(CenterTabs.Tab.POLARISATION)),
                 item("The encoder, step by step", "Shortcut+7", () -> window.showTab(CenterTabs.Tab.ENCODER)),
                 item("Node glossary", "F2", () -> Glossary.show(window.context())),
+                Controls.item("Practise…", () -> PracticeDialog.show(window.context())),
+                Controls.item("Make exercise sheets…", () -> SheetsDialog.show(window.context())),
                 next,
                 Controls.item(
                         "Open a lesson…",
