@@ -53,7 +53,8 @@ public final class HoverCard extends Pane {
         target.ifPresent(node -> {
             Bounds bounds = sceneToLocal(node.localToScene(node.getLayoutBounds()));
             // A paragraph fills its bounds. A headline number has room in its own line, and captions close by.
-            boolean paragraph = node instanceof Label label && label.isWrapText();
+            boolean paragraph = node instanceof Label label
+                    && (label.isWrapText() || label.getStyleClass().contains("elastic"));
             double margin = bounds.getWidth() > 400 && !paragraph ? 0 : 4;
             double above = node instanceof Label && !paragraph ? 0 : margin;
             ring.resizeRelocate(

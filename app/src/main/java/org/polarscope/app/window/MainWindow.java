@@ -19,12 +19,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.polarscope.app.assets.Assets;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.model.curves.CurveModel;
+import org.polarscope.app.model.lesson.LessonProgress;
 import org.polarscope.app.platform.VectorKernels;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Appearance;
@@ -93,22 +95,27 @@ final class MainWindow {
                 this::createView, Controls.button("export-figure-button", "Export figure…", this::exportFigure));
         tabs.offered.bind(workspace.analysis().map(now -> CenterTabs.applyingTo(now.link())));
         workspace.restorableState().includeValue(tabs.selected);
-        lesson = new LessonBar(context, new WindowLessonHost(tabs));
+
         strip = new StripView(context);
         reliability = new ReliabilityView(context);
         suggestions = new SuggestionsView(context);
         errorRate = new ErrorRateView(context, curves);
         panes = new Panes(tabs, strip, reliability, errorRate, suggestions, context.appearance());
+        lesson = new LessonBar(context, new WindowLessonHost(tabs, panes), new LessonProgress(home));
         Presentation presentation = new Presentation(this, panes);
         MenuBar menuBar = Menus.bar(this);
         BorderPane root = new BorderPane(panes.whole());
-        root.setTop(new VBox(menuBar, new HeaderBar(this, presentation), lesson));
+        HBox menuRow = new HBox(Controls.growing(menuBar));
+        if (Settings.isFirstStart(home)) {
+            menuRow.getChildren().add(new TourOffer(lesson, context.appearance()));
+        }
+        root.setTop(new VBox(menuRow, new HeaderBar(this, presentation), lesson));
         root.setBottom(new StatusLine(
                 workspace, background, curves, context.appearance().presentation()));
         root.setMinSize(0, 0);
         List<Double> size = settings.size().size() == 2 ? settings.size() : List.of(1440.0, 900.0);
         Scene scene = new Scene(
-                new StackPane(root, context.hints()),
+                new StackPane(root, lesson.overlay(), context.hints()),
                 Math.min(largest.getWidth(), Math.max(MIN_WIDTH, size.get(0))),
                 Math.min(largest.getHeight(), Math.max(MIN_HEIGHT, size.get(1))));
         scene.addEventFilter(InputEvent.ANY, event -> {

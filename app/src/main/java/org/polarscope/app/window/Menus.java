@@ -16,7 +16,6 @@ import javafx.scene.input.KeyCombination;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.assets.Terms;
 import org.polarscope.app.draw.Palette;
-import org.polarscope.app.model.lesson.Lesson;
 import org.polarscope.app.platform.Os;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.ui.Appearance;
@@ -25,11 +24,8 @@ import org.polarscope.app.view.compare.TablePane;
 import org.polarscope.app.view.export.Redrawing;
 import org.polarscope.app.view.hardware.DecoderEditor;
 import org.polarscope.app.view.importing.CodeExportDialog;
-import org.polarscope.app.view.learn.Glossary;
 import org.polarscope.app.view.learn.ManualWindow;
 import org.polarscope.app.view.learn.Shortcuts;
-import org.polarscope.app.view.practice.PracticeDialog;
-import org.polarscope.app.view.practice.SheetsDialog;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.tree.DecoderProfile;
@@ -39,7 +35,7 @@ final class Menus {
     private Menus() {}
 
     static MenuBar bar(MainWindow window) {
-        MenuBar bar = new MenuBar(file(window), edit(window), code(window), view(window), learn(window));
+        MenuBar bar = new MenuBar(file(window), edit(window), code(window), view(window), LearnMenu.of(window));
         bar.getMenus().add(help(window, bar));
         bar.setUseSystemMenuBar(true);
         return bar;
@@ -192,37 +188,6 @@ final class Menus {
                             appearance.scheme().map(scheme::equals),
                             () -> appearance.scheme().set(scheme)));
         }
-        return menu;
-    }
-
-    private static Menu learn(MainWindow window) {
-        MenuItem next = item("Next lesson step", "Shortcut+Enter", window.lesson()::proceed);
-        next.disableProperty().bind(window.context().workspace().suspended().not());
-        Menu menu = new Menu(
-                "_Learn",
-                null,
-                item("Polarisation from N = 2", "Shortcut+6", () -> window.showTab(CenterTabs.Tab.POLARISATION)),
-                item("The encoder, step by step", "Shortcut+7", () -> window.showTab(CenterTabs.Tab.ENCODER)),
-                item("Node glossary", "F2", () -> Glossary.show(window.context())),
-                Controls.item("Practise…", () -> PracticeDialog.show(window.context())),
-                Controls.item("Make exercise sheets…", () -> SheetsDialog.show(window.context())),
-                next,
-                Controls.item(
-                        "Open a lesson…",
-                        () -> window.context()
-                                .dialogs()
-                                .files()
-                                .open("Open a lesson", "json")
-                                .map(Lesson::read)
-                                .ifPresent(window.lesson()::start)),
-                new SeparatorMenuItem());
-        fillLazily(
-                menu.showingProperty(),
-                menu.getItems(),
-                () -> Lesson.shipped().stream()
-                        .map(lesson -> Controls.item(
-                                lesson.title(), () -> window.lesson().start(lesson)))
-                        .toList());
         return menu;
     }
 

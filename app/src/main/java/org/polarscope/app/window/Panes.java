@@ -1,6 +1,9 @@
 package org.polarscope.app.window;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -27,12 +30,13 @@ final class Panes {
     }
 
     /** Below this height, in ems of the figures, the datapath needs the strip's room. */
-    private static final double CRAMPED = 40;
+    private static final double CRAMPED = 44;
 
     /** The panel that has the whole window, if any. */
     final ObjectProperty<Optional<SidePanel>> alone = new SimpleObjectProperty<>(Optional.empty());
 
     private final CenterTabs tabs;
+    private final Map<SidePanel, javafx.scene.Node> panels;
     private final javafx.scene.Node strip;
     private final Appearance appearance;
     private final CollapsibleSplit whole;
@@ -49,6 +53,8 @@ final class Panes {
         this.tabs = tabs;
         this.strip = strip;
         this.appearance = appearance;
+        panels = Map.of(
+                SidePanel.CHART, errorRate, SidePanel.RELIABILITIES, reliability, SidePanel.SUGGESTIONS, suggestions);
         VBox upper = new VBox(Controls.growing(tabs), strip);
         upper.setMinWidth(0);
         reliability.setMinSize(0, 0);
@@ -85,6 +91,15 @@ final class Panes {
 
     boolean isAlone(SidePanel panel) {
         return alone.get().equals(Optional.of(panel));
+    }
+
+    /** In a presentation, shows the side panel that has the control with this id, or else the tab. */
+    void present(String id) {
+        if (appearance.presentation().get()) {
+            alone.set(Arrays.stream(SidePanel.values())
+                    .filter(panel -> Objects.requireNonNull(panels.get(panel)).lookup("#" + id) != null)
+                    .findFirst());
+        }
     }
 
     private void arrange() {

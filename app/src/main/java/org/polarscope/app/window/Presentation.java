@@ -83,12 +83,7 @@ final class Presentation {
         menuBar.visibleProperty().bind(withMenus);
         menuBar.managedProperty().bind(withMenus);
         window.tabs().bindBar(withMenus.or(lessonOnTree), presenting.not());
-        // A lesson starts on a tab.
-        window.context().workspace().suspended().addListener((unused, was, inLesson) -> {
-            if (inLesson && presenting.get()) {
-                panes.alone.set(Optional.empty());
-            }
-        });
+
         presenting.addListener((unused, was, is) -> {
             window.context().hints().hide();
             if (is) {

@@ -28,6 +28,10 @@ record Settings(
 
     private static final String FILE = "settings.json";
 
+    static boolean isFirstStart(Path home) {
+        return !Files.exists(home.resolve(FILE));
+    }
+
     /** A missing or damaged file gives the default settings. */
     static Settings read(Path home) {
         try {

@@ -40,6 +40,11 @@ public final class AddedCurves {
         }
     }
 
+    /** For a lesson, whose chart must be the one that its text describes. */
+    public void clear() {
+        List.of(pinned, overlays, limits).forEach(List::clear);
+    }
+
     void open(SavedChart chart) {
         pinned.removeAll(fromDocument);
         overlays.removeAll(fromDocument);

@@ -252,6 +252,10 @@ public final class DatapathView implements View {
         playback.jump(() -> player.seek(0));
     }
 
+    public void showGraph() {
+        machinePanel.showGraph();
+    }
+
     /** The received bits that have been erased or inverted by hand. */
     public Set<Integer> changedBits() {
         return player.frame().get().changed();

@@ -67,6 +67,10 @@ final class MachinePanel implements TracePanel {
         diagram.sheet.set(Optional.of(DiagramKind.UNIT));
     }
 
+    void showGraph() {
+        diagram.sheet.set(Optional.empty());
+    }
+
     Optional<WirePlaces> wires() {
         return diagram.wirePlaces();
     }

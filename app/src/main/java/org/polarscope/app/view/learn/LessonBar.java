@@ -1,184 +1,181 @@
 package org.polarscope.app.view.learn;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.model.lesson.Lesson;
-import org.polarscope.app.model.lesson.StepGoal;
+import org.polarscope.app.model.lesson.LessonProgress;
+import org.polarscope.app.model.lesson.LessonRun;
+import org.polarscope.app.model.lesson.LessonStep;
 import org.polarscope.app.platform.Os;
-import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
-import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.tree.DecoderProfile;
 
-/**
- * Leads through a lesson in the main window. The open document is saved in memory and restored when the lesson ends.
- */
-public final class LessonBar extends HBox {
+/** Shows the running lesson above the views. */
+public final class LessonBar extends VBox {
+    /** The characters of a step's text that the list of steps shows. */
+    private static final int LISTED = 70;
+
     private final Context context;
-    private final Workspace workspace;
     private final LessonHost host;
-    private final Label title = Controls.label("", "heading");
+    private final LessonProgress progress;
+    private final MenuButton title = Controls.named(Controls.menu("lesson-title", ""), "The lesson's steps");
     private final Label text = Controls.paragraph("lesson-text");
-    private final Label state = Controls.label("", "change", "strong");
-    private final TextField answer = new TextField();
-    private final Button show = Controls.button("lesson-show", "Show me", this::solve);
-    private final Button next = Controls.button("lesson-next", "Next", this::advance);
-    private final Runnable check = this::check;
-    private List<Lesson.LessonStep> steps = List.of();
-    private String name = "";
-    private int index;
-    private boolean reached;
+    private final Label remark = Controls.paragraph("lesson-remark", "remark");
+    private final Label status = Controls.label("", "change", "strong");
+    private final AnswerControls answers = new AnswerControls(parts -> withRun(now -> now.answer(parts)));
+    private final Button hint = Controls.button("lesson-hint", "Hint", () -> withRun(LessonRun::hint));
+    private final Button show = Controls.button("lesson-show", "Show me", () -> withRun(LessonRun::showMe));
+    private final Button back = Controls.button("lesson-back", "Back", this::back);
+    private final Button next = Controls.button("lesson-next", "Next", this::proceed);
+    private final Runnable afterLayout = this::followTheWindow;
+    private Optional<LessonRun> run = Optional.empty();
 
-    public LessonBar(Context context, LessonHost host) {
+    public LessonBar(Context context, LessonHost host, LessonProgress progress) {
         this.context = context;
         this.host = host;
-        workspace = context.workspace();
-        title.setId("lesson-title");
-        state.setId("lesson-state");
-        state.setMinWidth(Region.USE_PREF_SIZE);
-        answer.setId("lesson-answer");
-        answer.setAccessibleText("Your answer");
-        answer.setPrefColumnCount(4);
-        answer.setMinWidth(Region.USE_PREF_SIZE);
-        answer.getStyleClass().add("compact");
-        answer.textProperty().addListener((unused, was, is) -> check());
-        answer.setOnAction(event -> next.fire());
+        this.progress = progress;
+        Workspace workspace = context.workspace();
+        title.getStyleClass().addAll("flat", "strong");
+        title.setMnemonicParsing(false);
+        title.setMinWidth(0);
+        status.setId("lesson-state");
         next.getStyleClass().add("accent");
-        text.setPrefWidth(400);
-        getChildren()
-                .addAll(
-                        Controls.growing(new VBox(1, title, text)),
-                        answer,
-                        state,
-                        show,
-                        next,
-                        Controls.icon(
-                                "lesson-exit",
-                                Feather.X,
-                                "Leave the lesson and return to your work",
-                                workspace::resume));
+        HBox top = Controls.bar(
+                title,
+                Controls.spacer(),
+                answers.typing,
+                status,
+                hint,
+                show,
+                back,
+                next,
+                Controls.icon("lesson-exit", Feather.X, "Leave the lesson and return to your work", workspace::resume));
+        getChildren().addAll(top, text, answers.choices, remark);
         getStyleClass().add("lesson");
         Controls.setShown(this, false);
+        answers.wires.setVisible(false);
         workspace.suspended().addListener((unused, was, suspended) -> {
-            Controls.setShown(this, suspended);
-            // Whatever the student does ends in a layout pass, so that is the one place to check.
-            if (suspended) {
-                getScene().addPostLayoutPulseListener(check);
-            } else {
-                getScene().removePostLayoutPulseListener(check);
-                context.hints().point(Optional.empty());
+            if (!suspended) {
+                end();
             }
         });
     }
 
-    public void start(Lesson lesson) {
-        workspace.resume();
-        steps = lesson.steps();
-        name = lesson.title();
-        workspace.suspend();
-        enter(0);
+    /** The fields that a question puts on the graph. They belong over the whole window. */
+    public Node overlay() {
+        return answers.wires;
     }
 
-    /** The keyboard's way to the next step. */
+    public LessonProgress progress() {
+        return progress;
+    }
+
+    public void start(Lesson lesson) {
+        LessonRun started = new LessonRun(lesson, context.workspace(), host, progress);
+        run = Optional.of(started);
+        Controls.setShown(this, true);
+        // Whatever the student does ends in a layout pass, so that is the one place to check.
+        getScene().addPostLayoutPulseListener(afterLayout);
+        started.arrivals().subscribe(unused -> enter(started));
+        started.state().addListener((unused, was, is) -> update(started));
+    }
+
     public void proceed() {
-        if (isVisible()) {
-            next.fire();
-        }
+        withRun(LessonRun::next);
     }
 
     /** For a clicker: does the step for the class if it is not done yet, and otherwise goes on. */
     public void next() {
-        if (isVisible()) {
-            (reached ? next : show).fire();
-        }
+        withRun(now -> (show.isDisabled() ? next : show).fire());
     }
 
     public void back() {
-        if (isVisible() && index > 0) {
-            enter(index - 1);
-        }
+        withRun(LessonRun::back);
     }
 
-    private void advance() {
-        if (index + 1 < steps.size()) {
-            enter(index + 1);
+    private void withRun(Consumer<LessonRun> action) {
+        run.ifPresent(action);
+    }
+
+    private void end() {
+        run = Optional.empty();
+        Controls.setShown(this, false);
+        answers.wires.setVisible(false);
+        getScene().removePostLayoutPulseListener(afterLayout);
+        context.hints().point(Optional.empty());
+    }
+
+    private void enter(LessonRun now) {
+        LessonStep step = now.step();
+        title.setText(now.lesson().title() + " · " + (now.index() + 1) + " of "
+                + now.lesson().steps().size());
+        text.setText(Os.current().keys(step.text()));
+        next.setText(now.isLast() ? "Finish" : "Next");
+        back.setDisable(now.index() == 0);
+        Optional.ofNullable(step.point()).ifPresent(host::bringIntoSight);
+        answers.ask(step.asked());
+        Controls.setShown(hint, !step.hints().isEmpty());
+        Controls.setShown(show, step.isTask());
+        update(now);
+        follow(now);
+        if (step.asked().isPresent()) {
+            answers.focus();
         } else {
-            workspace.resume();
-            workspace.notice().set("You finished “" + name + "”. Your own work is back.");
+            pointed(now).filter(unused -> step.isTask()).orElse(next).requestFocus();
         }
     }
 
-    private void enter(int step) {
-        index = step;
-        reached = false;
-        Lesson.LessonStep now = steps.get(index);
-        now.document()
-                .ifPresent(document -> workspace.open(
-                        Opened.prepare(document.withDecoder(document.decoder().orElse(DecoderProfile.LOW_RATE))),
-                        Optional.empty()));
-        Optional.ofNullable(now.decoder()).ifPresent(id -> workspace.useDecoder(DecoderProfile.named(id)));
-        String tab = now.tab();
-        if (tab != null) {
-            host.showTab(tab);
-        } else if (step == 0) {
-            host.showTab("tree");
+    private void update(LessonRun now) {
+        LessonRun.StepState state = now.state().get();
+        boolean inUse = isFocusWithin() || answers.wires.isFocusWithin();
+        status.setText(state.status());
+        Controls.setTone(status, state.done() ? 1 : -Collections.frequency(state.marks(), false));
+        remark.setText(Os.current().keys(state.remark()));
+        Controls.setShown(remark, !state.remark().isEmpty());
+        hint.setDisable(!now.hasHint());
+        show.setDisable(state.done() || state.solved());
+        next.setDisable(!now.canGoOn());
+        answers.show(state);
+        listSteps(now);
+        if (inUse && state.done()) {
+            next.requestFocus();
         }
-        Optional.ofNullable(now.select()).ifPresent(workspace.selection()::select);
-        Optional.ofNullable(now.cursor())
-                .ifPresent(bit ->
-                        workspace.selection().goTo(bit, workspace.now().code().n()));
-        if (!now.llrs().isEmpty()) {
-            host.decode(now.llrs());
-        }
-        Optional.ofNullable(now.frame()).ifPresent(host::decode);
-        title.setText(name + " · " + (index + 1) + " of " + steps.size());
-        text.setText(Os.current().keys(now.text()));
-        next.setText(index + 1 < steps.size() ? "Next" : "Finish");
-        answer.clear();
-        Controls.setShown(answer, goal().map(StepGoal::answer).isPresent());
-        Controls.setShown(show, goal().isPresent());
-        check();
-        (answer.isVisible() ? answer : goal().flatMap(unused -> pointed()).orElse(next)).requestFocus();
     }
 
-    private Optional<StepGoal> goal() {
-        return Optional.ofNullable(steps.get(index).check());
+    private void listSteps(LessonRun now) {
+        List<LessonStep> steps = now.lesson().steps();
+        title.getItems()
+                .setAll(IntStream.range(0, steps.size())
+                        .mapToObj(i -> Controls.item(
+                                (i + 1) + ". " + Phrases.shortened(steps.get(i).text(), LISTED)
+                                        + (now.hasPassed(i) ? " ✓" : ""),
+                                () -> now.goTo(i)))
+                        .toList());
     }
 
-    private Optional<javafx.scene.Node> pointed() {
-        return Optional.ofNullable(steps.get(index).point()).flatMap(host::find);
+    private void followTheWindow() {
+        withRun(this::follow);
     }
 
-    private void solve() {
-        goal().ifPresent(goal -> {
-            Optional.ofNullable(goal.answer()).ifPresent(value -> answer.setText(Numbers.plain(value)));
-            goal.show(workspace, host, pointed().orElse(null) instanceof ButtonBase button ? button::fire : () -> {});
-        });
-        check();
+    private void follow(LessonRun now) {
+        now.check();
+        context.hints().point(pointed(now));
+        answers.wires.place(host::wires);
     }
 
-    /** A goal stays reached, so that looking around afterwards does not take it away. */
-    private void check() {
-        if (!workspace.suspended().get()) {
-            return;
-        }
-        Optional<String> unmet =
-                reached ? Optional.empty() : goal().flatMap(goal -> goal.unmet(workspace, host, answer.getText()));
-        reached = unmet.isEmpty();
-        state.setText(unmet.orElse(goal().isPresent() ? "✓ Done" : ""));
-        Controls.setTone(state, reached ? 1 : 0);
-        next.setDisable(!reached);
-        show.setDisable(reached);
-        context.hints().point(pointed());
+    private Optional<Node> pointed(LessonRun now) {
+        return Optional.ofNullable(now.step().point()).flatMap(host::find);
     }
 }

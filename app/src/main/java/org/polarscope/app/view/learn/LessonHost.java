@@ -1,25 +1,38 @@
 package org.polarscope.app.view.learn;
 
-import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Labeled;
-import org.polarscope.app.model.lesson.Lesson;
 import org.polarscope.app.model.lesson.LessonScreen;
+import org.polarscope.app.ui.WirePlaces;
 
-/** What a lesson may do to the window, beyond the workspace. */
+/** The window as the lesson bar needs it. */
 public interface LessonHost extends LessonScreen {
-
-    /** Puts a frame into the datapath, at its first step. */
-    void decode(List<Double> llrs);
-
-    /** The same, for a frame of the simulation. */
-    void decode(Lesson.SimulatedFrame frame);
-
     /** A control that is on screen, by its id. */
-    Optional<javafx.scene.Node> find(String id);
+    Optional<Node> find(String id);
+
+    /** A presentation shows one view at a time, so this changes to the one that has the control. */
+    void bringIntoSight(String id);
+
+    /** Empty unless a factor graph is on screen. */
+    Optional<WirePlaces> wires();
 
     @Override
     default Optional<String> textOf(String id) {
         return find(id).map(control -> control instanceof Labeled labeled ? labeled.getText() : null);
+    }
+
+    @Override
+    default Optional<String> press(String id) {
+        if (!(find(id).orElse(null) instanceof ButtonBase button) || button.isDisabled()) {
+            return Optional.empty();
+        }
+        button.fire();
+        // A button with an icon is named by its description, less the shortcut in brackets.
+        return Optional.of(
+                button.getText().isEmpty()
+                        ? String.valueOf(button.getAccessibleText()).replaceFirst(" \\(.*\\)$", "")
+                        : button.getText());
     }
 }

@@ -69,8 +69,10 @@ public final class PolarisationView implements View {
         context.workspace().restorableState().include(model::setAside);
     }
 
-    /** Shows the best k of N channels. */
-    public void show(int n, int k) {
+    /** Shows the best k of N erasure channels. */
+    public void show(int n, int k, double erasure) {
+        model.reset();
+        model.noise.set(erasure);
         model.show(n, k);
     }
 
