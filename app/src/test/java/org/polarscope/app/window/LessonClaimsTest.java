@@ -8,27 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Named;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.bits.RoleMarks;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.Series;
-import org.polarscope.app.figure.polarisation.BitChannelCapacities;
-import org.polarscope.app.model.lesson.Lesson;
+import org.polarscope.app.model.lesson.LessonStep;
 import org.polarscope.app.model.lesson.StepGoal;
-import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.alteration.Criterion;
 import org.polarscope.core.alteration.Match;
-import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.framing.Role;
 import org.polarscope.core.framing.Stage;
 import org.polarscope.core.link.Link;
@@ -37,135 +30,12 @@ import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 import org.polarscope.core.tree.NodeType;
 
-/** What each shipped lesson says, step by step, against what the window shows and the library computes. */
+/** What each lesson on decoders says, step by step, against what the window shows and the library computes. */
 class LessonClaimsTest extends LessonHarness {
-    private static final String REAL = "(−?[\\d.]+)";
 
-    static Stream<Named<Lesson>> lessons() {
-        return Lesson.shipped().stream().map(lesson -> Named.of(lesson.title(), lesson));
-    }
-
-    @ParameterizedTest
-    @MethodSource("lessons")
-    void everyClaimHolds(Lesson lesson) {
-        List<Runnable> checks = List.of(
-                this::polarisation,
-                this::scByHand,
-                this::pruning,
-                this::criteria,
-                this::processingUnit,
-                this::challenge,
-                this::lists,
-                this::dci);
-        play(lesson, checks.get(Lesson.shipped().indexOf(lesson)));
-    }
-
-    private void polarisation() {
-        BitChannelCapacities growth =
-                new BitChannelCapacities(Channel.ERASURE, numbers("polarisation-words", "ε = " + REAL)[0], 1024);
-        assertThat(growth.noise()).isEqualTo(0.5);
-        says("Send %s bits", word((long) numbers("polarisation-length", "N = (\\d+)")[0]));
-        given("two copies");
-        says("erases %s in %s", 1, 1 / (1 - growth.capacity(1, 1)));
-        answerIs(growth.capacity(2, 3));
-        next();
-        solve();
-        double[] capacities = IntStream.range(0, 1024)
-                .mapToDouble(bit -> growth.capacity(10, bit))
-                .toArray();
-        says(
-                "The average stays %s",
-                Numbers.brief(Arrays.stream(capacities).average().orElseThrow(), 6));
-        says("until N is %s", shown("polarisation-length", "N = (\\d+)"));
-        next();
-        double[] extremes = numbers("polarisation-words", "(\\d+) carry over 0.99 and (\\d+) under");
-        assertThat(extremes[0] + extremes[1]).isGreaterThan(0.7 * 1024);
-        next();
-        says("here bits %s", and(now().code().information()));
-        assertThat(now().code())
-                .isEqualTo(PolarCode.construct(8, 4, now().document().designOrTypical()));
-        says("freezes the others to %s", shown("encoder-words", "(\\d) on the frozen ones"));
-        solve();
-        says("in %s stages", word((long) numbers("encoder-words", "Stage (\\d)")[0]));
-        says("Step through all %s", shown("encoder-step", "XOR (\\d+) of \\1"));
-        next();
-        given("log₂ N stages has N/2 XORs");
-        assertThat(numbers("encoder-step", "of (\\d+)")).containsExactly(3 * 8 / 2);
-        says("length %s", growth.n());
-        answerIs(growth.stages() * growth.n() / 2.0);
-        next();
-        ErrorProbabilities errors = now().probabilities();
-        given("either close to 1/2, and useless, or close to 0");
-        assertThat(IntStream.range(0, 1024)
-                        .mapToDouble(bit -> Math.exp(errors.log(bit)))
-                        .filter(p -> p > 0.4 || p < 0.01)
-                        .count())
-                .isGreaterThan(750);
-        next();
-        given("freezes the others to 0");
-        assertThat(Arrays.stream(errors.order()).limit(now().code().k())).allMatch(now().code()::isInformation);
-        answerIs(now().code().n() - now().code().k());
-        next();
-        int worst = errors.order()[1023];
-        says("Click bit %s, the worst channel of all", worst);
-        assertThat(step().check().information()).containsExactly(worst);
-        next();
-        assertThat(numbers("bound", "×" + REAL)[0]).isGreaterThan(40);
-        next();
-        int bit = step().check().frozen().get(0);
-        says("Freeze bit %s, the last cell here", step().select().end() - 1);
-        assertThat(bit).isEqualTo(step().select().end() - 1);
-        assertThat(Arrays.stream(errors.order()).boxed().toList().indexOf(bit)).isBetween(490, 511);
-        next();
-        assertThat(numbers("bound", "×" + REAL)[0]).isBetween(0.97, 1.0);
-        says(
-                "got %s cycles faster",
-                now().baselineTree().cycles() - now().tree().cycles());
-    }
-
-    private void scByHand() {
-        PolarCode code = now().code();
-        List<Double> y = step().llrs();
-        says("on (%s, %s)", code.n(), code.k());
-        says("LLRs are %s, %s, %s, %s, %s, %s, %s, %s", y.toArray());
-        says("u%s to u%s are frozen", 0, code.information()[0] - 1);
-        says("%s places on", word(code.n() / 2));
-        says("What is F(%s, %s)", y.get(1), y.get(5));
-        answerIs(f(y.get(1), y.get(5)));
-        next();
-        solve();
-        assertThat(text("cycle")).startsWith("Cycle 1 of");
-        next();
-        says("its bits β will all be %s", code.count(0, 4));
-        given("G = b + a where β = 0, and b − a where β = 1");
-        says("a = %s, b = %s and β = %s", y.get(0), y.get(4), 0);
-        double[] g =
-                IntStream.range(0, 4).mapToDouble(i -> y.get(i + 4) + y.get(i)).toArray();
-        answerIs(g[0]);
-        next();
-        solve();
-        says("G on bits %s", shown("step-title", "G on bits (.*)"));
-        next();
-        says("That gives %s, %s, %s, %s", g[0], g[1], g[2], g[3]);
-        says("pairs is %s and %s", f(g[0], g[2]), f(g[1], g[3]));
-        int first = code.information()[0];
-        says("u%s is frozen, u%s is decided", first - 1, first);
-        given("below 0 means 1");
-        says("What is u%s", first);
-        int decision = f(g[0], g[2]) + f(g[1], g[3]) < 0 ? 1 : 0;
-        answerIs(decision);
-        next();
-        says("bits %s and %s send up β = %s, %s", first - 1, first, decision, decision);
-        says("a = %s, b = %s and β = %s", g[0], g[2], decision);
-        answerIs(g[2] - g[0]);
-        next();
-        solve();
-        says("G on bits %s", shown("step-title", "G on bits (.*)"));
-        next();
-        says("SC takes %s cycles for %s data bits", now().tree().cycles(), word(code.k()));
-    }
-
-    private void pruning() {
+    @Test
+    void pruning() {
+        play("pruning");
         assertThat(now().tree().cycles()).isEqualTo(2 * now().code().n() - 2);
         next();
         int sc = now().tree().cycles();
@@ -180,9 +50,7 @@ class LessonClaimsTest extends LessonHarness {
         next();
         Node right = now().tree().root().right();
         assertThat(step().check().selected()).isEqualTo(right.block());
-        says(
-                "bits %s to %s, the root's right child",
-                right.block().offset(), right.block().end() - 1);
+        says("bits %s to %s", right.block().offset(), right.block().end() - 1);
         next();
         PolarCode code = now().code();
         int fast = now().tree().cycles();
@@ -200,10 +68,13 @@ class LessonClaimsTest extends LessonHarness {
                         .count()));
         assertThat(DecoderProfile.LOW_RATE.repLimit()).isGreaterThan(DecoderProfile.FAST_SSC.repLimit());
         next();
+        says("Fast-SSC took %s", fast);
         answerIs(fast - now().tree().cycles());
     }
 
-    private void criteria() {
+    @Test
+    void criteria() {
+        play("criteria");
         says("The %s criteria", word(Criterion.values().length));
         says("Criteria %s to %s unfreeze bits", 1, 3);
         Block block = match(1).block();
@@ -276,7 +147,9 @@ class LessonClaimsTest extends LessonHarness {
         assertThat(text("notice")).contains("matches criterion " + criterion);
     }
 
-    private void processingUnit() {
+    @Test
+    void processingUnit() {
+        play("processing-unit");
         next();
         solve();
         assertThat(text("cycle")).startsWith("Cycle 1 of");
@@ -305,7 +178,9 @@ class LessonClaimsTest extends LessonHarness {
         assertThat(text("cycle")).startsWith("Cycle " + now().tree().cycles() + " of");
     }
 
-    private void challenge() {
+    @Test
+    void challenge() {
+        play("challenge");
         StepGoal goal = step().check();
         says("%s cycles to %s", now().tree().cycles(), goal.cyclesAtMost());
         says("Keep k at %s", now().code().k());
@@ -329,11 +204,13 @@ class LessonClaimsTest extends LessonHarness {
         assertThat(series.get(Fronts.NAME).samples()).anyMatch(best -> best.x() <= own.x() && best.y() <= own.y());
     }
 
-    private void lists() {
+    @Test
+    void lists() {
+        play("lists");
         saysThePayloadAndCrc("%s payload bits and a %s-bit CRC");
         int wrong = (int) numbers("verdict", "fails at u(\\d+)")[0];
         answerIs(wrong);
-        Lesson.SimulatedFrame frame = step().frame();
+        LessonStep.SimulatedFrame frame = step().frame();
         next();
         assertThat(step().frame()).isEqualTo(frame);
         int paths = now().decoder().listSize();
@@ -391,7 +268,9 @@ class LessonClaimsTest extends LessonHarness {
         says(phrase, now().link().rate().payloadBits(), now().link().framing().crcBits());
     }
 
-    private void dci() {
+    @Test
+    void dci() {
+        play("dci");
         Link link = now().link();
         int payload = link.rate().payloadBits();
         int punctured = link.code().n() - link.rate().transmittedBits();
@@ -427,13 +306,5 @@ class LessonClaimsTest extends LessonHarness {
         next();
         says("grown to %s bits", now().link().rate().payloadBits());
         assertThat(link.framing().departsFromStandard(now().code())).isTrue();
-    }
-
-    private static double f(double a, double b) {
-        return Math.signum(a) * Math.signum(b) * Math.min(Math.abs(a), Math.abs(b));
-    }
-
-    private static String and(int[] bits) {
-        return Phrases.join(Arrays.stream(bits).boxed().toList(), ", ").replaceFirst(", (\\d+)$", " and $1");
     }
 }

@@ -5,26 +5,38 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.polarscope.app.model.lesson.Lesson;
+import org.polarscope.app.model.lesson.LessonFiles;
+import org.polarscope.app.model.lesson.LessonStep;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.code.Block;
 
 /** Plays a lesson in the real window, and leaves a step only when its numbers and its answer have been checked. */
 abstract class LessonHarness extends WindowHarness {
-    private List<Lesson.LessonStep> steps = List.of();
+    static final String REAL = "(−?[\\d.]+)";
+
+    private List<LessonStep> steps = List.of();
     private int index;
     private Claims claims;
     private boolean answered;
 
     /** The title counts as part of the first step. */
-    void play(Lesson lesson, Runnable checks) {
+    void play(String name) {
+        Lesson lesson = LessonFiles.shipped(name);
         steps = lesson.steps();
         index = 0;
         interact(() -> window.lesson().start(lesson));
-        arrive(lesson.title().replaceFirst("^\\d+", "") + " ");
-        checks.run();
+        arrive(lesson.title() + " ");
+    }
+
+    /** JUnit runs this before the superclass closes the window. */
+    @AfterEach
+    void everyStepWasChecked() {
         leave();
         assertThat(index).as("The last step that is checked").isEqualTo(steps.size() - 1);
     }
@@ -38,7 +50,8 @@ abstract class LessonHarness extends WindowHarness {
 
     private void arrive(String before) {
         await(() -> workspace.now().hasBestProbabilities());
-        claims = new Claims(before + step().text());
+        claims = new Claims(
+                before + step().text() + " " + String.join(" ", step().hints()) + " " + step().explanation());
         answered = false;
     }
 
@@ -46,7 +59,7 @@ abstract class LessonHarness extends WindowHarness {
         claims.assertNoNumberIsLeft();
         assertThat(answered)
                 .as("The answer is checked")
-                .isEqualTo(step().check() != null && step().check().answer() != null);
+                .isEqualTo(step().asked().isPresent());
         solve();
     }
 
@@ -55,7 +68,7 @@ abstract class LessonHarness extends WindowHarness {
         settle();
     }
 
-    Lesson.LessonStep step() {
+    LessonStep step() {
         return steps.get(index);
     }
 
@@ -68,8 +81,25 @@ abstract class LessonHarness extends WindowHarness {
     }
 
     void answerIs(double value) {
-        assertThat(step().check().answer()).isCloseTo(value, within(1e-9));
+        assertThat(step().question().number()).isCloseTo(value, within(1e-9));
         answered = true;
+    }
+
+    /** For a bit string, a choice or the values on wires, which must be marked right. */
+    void answerIs(String... parts) {
+        assertThat(step().question().mark(List.of(parts))).hasSize(parts.length).doesNotContain(false);
+        answered = true;
+    }
+
+    /** The values that a graph has on the wires of the question. */
+    void wiresAre(BiFunction<Integer, Integer, String> value) {
+        answerIs(step().question().wires().stream()
+                .map(wire -> value.apply(wire.stage(), wire.row()))
+                .toArray(String[]::new));
+    }
+
+    static String and(int[] bits) {
+        return Phrases.join(Arrays.stream(bits).boxed().toList(), ", ").replaceFirst(", (\\d+)$", " and $1");
     }
 
     /** The groups of a pattern that a label's text must hold. */

@@ -18,7 +18,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
-import org.polarscope.app.model.lesson.Lesson;
+import org.polarscope.app.model.lesson.LessonFiles;
 import org.polarscope.core.code.Edit;
 
 class PresentationTest extends WindowHarness {
@@ -93,7 +93,7 @@ class PresentationTest extends WindowHarness {
     void aClickerLeadsThroughALessonWithNothingClipped() {
         menu("Presentation mode");
         resize(1280, 720);
-        interact(() -> window.lesson().start(Lesson.shipped().get(1)));
+        interact(() -> window.lesson().start(LessonFiles.shipped("sc-by-hand")));
         String first = text("lesson-title");
         List<String> clipped = new ArrayList<>();
         for (int press = 0; press < 4; press++) {
