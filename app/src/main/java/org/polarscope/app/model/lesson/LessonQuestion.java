@@ -1,6 +1,5 @@
 package org.polarscope.app.model.lesson;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,8 +29,8 @@ public record LessonQuestion(
 
     /** A wire and its value, which is a number or, for an erasure, a question mark. */
     public record WireValue(
-            @JsonProperty(required = true) int stage,
-            @JsonProperty(required = true) int row,
+            @JsonSetter(nulls = Nulls.FAIL) int stage,
+            @JsonSetter(nulls = Nulls.FAIL) int row,
             @JsonSetter(nulls = Nulls.FAIL) String value) {}
 
     /** Version 1 took any number this near as right. */

@@ -25,6 +25,7 @@ class LessonFilesTest {
             "text": "", "question": {"choices": ["a"], "correct": "b"}  | Step 2: "correct" must repeat one
             "text": "", "question": {"wires": [{"stage": 4, "row": 0, "value": 1}]}   | Step 2: A wire's "stage" runs from 0 to 3
             "text": "", "question": {"wires": [{"stage": 1, "row": 0, "value": "x"}]} | Step 2: A wire's "value" must be a number
+            "text": "", "question": {"wires": [{"stage": null, "row": 0, "value": 1}]} | Step 2: The key "stage" is missing
             "text": "", "send": {"data": "101"}                         | Step 2: "send" needs a code on the erasure
             "text": "", "polarisation": {"n": 12, "erasure": 0.5}       | Step 2: "n" must be a power of two
             "text": "", "check": {"limit": "shannon"}                   | Step 2: Unknown limit 'shannon'
