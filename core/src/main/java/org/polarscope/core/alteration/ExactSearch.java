@@ -226,10 +226,10 @@ public final class ExactSearch {
                 forecast = Optional.of(forecast(layer));
             }
             if (forecast.isPresent()) {
-                if (forecast.get().expected(layer.level, work, lastWork) > workLeft) {
+                if (forecast.get().isExpectedToExceed(workLeft, layer.level, work, lastWork)) {
                     throw new TooLarge();
                 }
-                if (sizeOnly && (forecast.get().most(layer.level) <= workLeft || work > limit / SETTLED_SHARE)) {
+                if (sizeOnly && (work > limit / SETTLED_SHARE || !forecast.get().couldExceed(workLeft, layer.level))) {
                     return List.of();
                 }
             }
@@ -242,11 +242,12 @@ public final class ExactSearch {
 
     /** Runs the remaining stages on a few patterns of each staircase, which span nearly the cycles that all would. */
     private RemainingWork forecast(Layer from) {
-        Map<Integer, Long> dense = new HashMap<>();
-        for (Layer layer = from; !layer.isRoot(); layer = next(layer.thinned())) {
-            dense.put(layer.level, work(layer, one -> one.span() + 1));
-        }
-        return new RemainingWork(dense);
+        return new RemainingWork(
+                from.level,
+                space.start().code().block().stage(),
+                Stream.iterate(from, layer -> next(layer.thinned()))
+                        .mapToLong(layer -> work(layer, one -> one.span() + 1))
+                        .iterator());
     }
 
     /** The combinations that merging a stage's blocks in pairs would try. */
