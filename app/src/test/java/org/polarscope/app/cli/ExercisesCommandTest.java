@@ -130,6 +130,8 @@ class ExercisesCommandTest {
         Commands.run(line, names("Ada\nB\007o")).refused("line 2: the character U+0007");
         Commands.run(line, names("id,name\n1,Ada\n2,\n")).refused("line 3: the name is empty");
         Commands.run(line, names("id,name\n1,King, Ada\n")).refused("line 2: it has 3 cells");
+        Commands.run(line, names("id,email\n1,a\n")).refused("line 1: 'id,email' looks like a table's headings");
+        Commands.run(line, names("name\n\"Ada\nKing\"\n")).refused("line 2: a quote is opened");
         Commands.run(line, names("\n")).refused("has no names");
         Commands.run(line, Files.writeString(names(""), "Ada\nZoë\n", StandardCharsets.ISO_8859_1))
                 .refused("line 2: it is not Unicode");

@@ -20,6 +20,9 @@ public final class ClassList {
     private static final int LONGEST = 100;
     private static final Pattern HEADING =
             Pattern.compile("(?i)(student|full|first|given|last|family|middle|sur|fore)?[ _]?names?|students?");
+    private static final Pattern OTHER_HEADING =
+            Pattern.compile("(?i)(^|[,;\\t])[ \"]*(id|e-?mail( address)?)[ \"]*($|[,;\\t])");
+    private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\\t])\"");
     /** An opening quote, anything in which quotes are doubled, and a closing quote. */
     private static final String QUOTED = "\"(?:[^\"]|\"\")*+\"";
 
@@ -68,6 +71,14 @@ public final class ClassList {
                 }
                 columns = headings;
                 continue;
+            }
+            if (columns.isEmpty() && OTHER_HEADING.matcher(line).find()) {
+                throw new BadInputException(place + "'" + line.strip()
+                        + "' looks like a table's headings, but none is for names. Call that column Name.");
+            }
+            if (OPEN_QUOTE.matcher(line).find()
+                    && line.chars().filter(character -> character == '"').count() % 2 == 1) {
+                throw new BadInputException(place + "a quote is opened and not closed. Keep each student on one line.");
             }
             String name = tidy(columns.map(table -> table.name(line, place)).orElseGet(() -> wholeLine(line)));
             check(name, place);
