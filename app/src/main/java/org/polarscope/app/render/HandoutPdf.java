@@ -1,14 +1,16 @@
 package org.polarscope.app.render;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -178,11 +180,24 @@ public final class HandoutPdf {
                 SMALL.in(Ink.MUTED).centred(), handout.title() + ", page " + pageNumber, WIDTH / 2, BOTTOM + 1.6 * EM);
         PDPage page = new PDPage(PDRectangle.A4);
         page.setResources(resources);
-        page.setContents(new PDStream(document, new ByteArrayInputStream(surface.content()), COSName.FLATE_DECODE));
+        page.setContents(compressed(surface.content()));
         document.addPage(page);
         surface = blankPage();
         y = TOP;
         pageNumber++;
+    }
+
+    /** At the fastest level, since at PDFBox's own this takes longer than drawing the page. */
+    private PDStream compressed(byte[] content) throws IOException {
+        PDStream stream = new PDStream(document);
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try (OutputStream out = new DeflaterOutputStream(stream.getCOSObject().createRawOutputStream(), deflater)) {
+            out.write(content);
+        } finally {
+            deflater.end();
+        }
+        stream.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
+        return stream;
     }
 
     private PdfPageSurface blankPage() {
