@@ -84,14 +84,7 @@ final class FigureJson {
     }
 
     static boolean flag(JsonValue parent, String key, boolean usual) {
-        return parent.optional(key)
-                .map(value -> {
-                    if (!value.node().isBoolean()) {
-                        throw value.wrong("true or false");
-                    }
-                    return value.node().booleanValue();
-                })
-                .orElse(usual);
+        return parent.optional(key).map(JsonValue::truth).orElse(usual);
     }
 
     static <E extends Enum<E>> Optional<E> choice(JsonValue parent, String key, E[] values) {

@@ -3,11 +3,14 @@ package org.polarscope.core.io;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Channel;
@@ -18,7 +21,9 @@ import org.polarscope.core.construction.Design;
 import org.polarscope.core.construction.Method;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
+import org.polarscope.core.internal.Excerpt;
 import org.polarscope.core.internal.Internal;
+import org.polarscope.core.io.internal.files.Inputs;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.simulation.Experiment;
@@ -29,6 +34,7 @@ import org.polarscope.core.tree.DecoderProfile;
 /** A code with the work around it. Everything but the code is optional. */
 public final class CodeDocument {
     private static final int MAX_ANNOTATIONS = 99;
+    private static final int MAX_VARIANTS = 200;
 
     /** Changed only between being copied and being given to a new document. */
     private static final class Parts {
@@ -41,6 +47,7 @@ public final class CodeDocument {
         Optional<DecoderProfile> decoder = Optional.empty();
         Framing framing = Framing.BARE;
         List<Annotation> annotations = List.of();
+        List<Variant> variants = List.of();
         Map<String, JsonNode> figures = Map.of();
         Optional<JsonNode> chart = Optional.empty();
         List<JsonNode> setAsideCounts = List.of();
@@ -63,6 +70,7 @@ public final class CodeDocument {
                     decoder,
                     framing,
                     annotations,
+                    variants,
                     figures,
                     chart,
                     setAsideCounts,
@@ -93,7 +101,34 @@ public final class CodeDocument {
                 .withDecoder(parts.decoder.orElse(DecoderProfile.LOW_RATE));
         parts.code = link.codeInContext();
         parts.baseline = link.withCode(parts.baseline).codeInContext();
+        parts.variants = checked(parts.variants, link);
         this.parts = parts;
+    }
+
+    /** Each variant as it is on the document's link, whose framing may change its decoder. */
+    private static List<Variant> checked(List<Variant> variants, Link link) {
+        if (variants.size() > MAX_VARIANTS) {
+            throw new BadInputException("A document has at most " + MAX_VARIANTS + " variants.");
+        }
+        Set<String> names = new HashSet<>();
+        List<Variant> checked = new ArrayList<>();
+        for (Variant variant : variants) {
+            if (!names.add(variant.name())) {
+                throw new BadInputException("There is already a variant named '" + variant.name() + "'.");
+            }
+            if (variant.code().n() != link.code().n()) {
+                throw new BadInputException("The code has N = " + link.code().n() + ", but its variant '"
+                        + variant.name() + "' has " + variant.code().n() + ".");
+            }
+            Link own = variant.on(link);
+            checked.add(Inputs.naming("The variant '" + variant.name() + "'", () -> {
+                own.framing().check(own.code());
+                own.decoder().checkLength(own.code().n());
+                return new Variant(
+                        variant.name(), variant.note(), own.codeInContext(), own.decoder(), variant.onChart());
+            }));
+        }
+        return List.copyOf(checked);
     }
 
     /** A document whose baseline is the code itself. A code from another document keeps that one's framing and channel. */
@@ -184,6 +219,43 @@ public final class CodeDocument {
 
     public List<Annotation> annotations() {
         return parts.annotations;
+    }
+
+    /** The alternatives that it keeps, in the order in which they were added. */
+    public List<Variant> variants() {
+        return parts.variants;
+    }
+
+    /** Refuses a name that the document lacks, and lists those that it has. */
+    public Variant variant(String name) {
+        return parts.variants.stream()
+                .filter(variant -> variant.name().equals(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("There is no variant '" + Excerpt.of(name) + "'. "
+                        + (parts.variants.isEmpty()
+                                ? "The document has none."
+                                : parts.variants.stream()
+                                        .map(Variant::name)
+                                        .collect(Collectors.joining("', '", "The document has '", "'.")))));
+    }
+
+    /** Their names must differ. */
+    public CodeDocument withVariants(List<Variant> variants) {
+        return with(next -> next.variants = variants);
+    }
+
+    /** Makes a variant's code and decoder the present ones. */
+    public CodeDocument withVariant(String name) {
+        Variant variant = variant(name);
+        return withCode(variant.code()).withDecoder(variant.decoder());
+    }
+
+    /** Adds a variant, or puts it in the place of the one that has its name. */
+    public CodeDocument keeping(Variant variant) {
+        Map<String, Variant> byName = new LinkedHashMap<>();
+        parts.variants.forEach(kept -> byName.put(kept.name(), kept));
+        byName.put(variant.name(), variant);
+        return withVariants(List.copyOf(byName.values()));
     }
 
     /** Simulated counts. A document that is read gives those of its code and its baseline, on its decoder. */
@@ -314,6 +386,7 @@ public final class CodeDocument {
         next.decoder = parts.decoder;
         next.framing = parts.framing;
         next.annotations = parts.annotations;
+        next.variants = parts.variants;
         next.figures = parts.figures;
         next.chart = parts.chart;
         next.setAsideCounts = parts.setAsideCounts;

@@ -72,6 +72,7 @@ public final class Documents {
                         .map(list ->
                                 list.items().stream().map(Documents::annotation).toList())
                         .orElse(List.of()))
+                .withVariants(version >= FormatVersion.THIRD ? VariantsJson.read(root, code.n()) : List.of())
                 .withFigures(root.optional("figures").map(Documents::figures).orElse(Map.of()))
                 .withChart(root.optional("chart")
                         .filter(chart -> version >= FormatVersion.THIRD)
@@ -101,6 +102,7 @@ public final class Documents {
         if (!document.baseline().equals(document.code())) {
             putInformation(root.putObject("baseline"), document.baseline());
         }
+        VariantsJson.write(document.variants(), root);
         if (!document.annotations().isEmpty()) {
             ArrayNode list = root.putArray("annotations");
             document.annotations()
@@ -118,11 +120,16 @@ public final class Documents {
         return JsonLayout.format(root);
     }
 
-    /** Earlier releases do not know a saved figure's limits, where its data is put, its animation, its "no-bits", or its channel unless it shows polarisation. */
+    /**
+     * Earlier releases do not know a saved figure's limits, its variants, where its data is put, its animation, its
+     * "no-bits", or its channel unless it shows polarisation.
+     */
     private static boolean needsThirdVersion(JsonNode figure) {
         return figure.path("chart").has("limits")
                 || figure.path("chart").has("channel")
-                || Stream.of("systematic", "non-systematic", "speed", "pages", "no-bits")
+                || figure.findValue("variant") != null
+                || figure.path("kind").asText().equals("variants")
+                || Stream.of("systematic", "non-systematic", "speed", "pages", "no-bits", "against")
                         .anyMatch(figure.path("options")::has)
                 || (figure.path("options").has("channel")
                         && !figure.path("kind").asText().equals("polarisation"));
@@ -130,6 +137,7 @@ public final class Documents {
 
     private static int oldestVersionFor(CodeDocument document) {
         if (document.chart().isPresent()
+                || !document.variants().isEmpty()
                 || document.figures().values().stream().anyMatch(Documents::needsThirdVersion)
                 || !document.setAsideCounts().isEmpty()
                 || document.construction().isPresent() != document.design().isPresent()

@@ -110,6 +110,13 @@ public record JsonValue(JsonNode node, String path) {
         return node.doubleValue();
     }
 
+    public boolean truth() {
+        if (!node.isBoolean()) {
+            throw wrong("true or false");
+        }
+        return node.booleanValue();
+    }
+
     public String text() {
         if (!node.isTextual()) {
             throw wrong("text in quotes");
