@@ -121,7 +121,7 @@ public final class Fronts {
         series.removeIf(one -> one.samples().stream().allMatch(sample -> sample.lower() > high));
         return new Chart(
                 latencyTitle(space.start().profile()),
-                "FER",
+                series.stream().allMatch(one -> one.kind().equals(BOUND)) ? BOUND : "FER and its bound",
                 series,
                 Chart.around(all.stream().mapToDouble(Series.Sample::x).summaryStatistics(), 2.5),
                 Chart.Range.log(low, high),

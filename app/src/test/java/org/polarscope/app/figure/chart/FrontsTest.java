@@ -10,6 +10,7 @@ import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.search.LeafRanking;
 import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
@@ -45,5 +46,20 @@ class FrontsTest {
                 .get(0);
         assertThat(fastest.y()).isEqualTo(0.0104);
         assertThat(fastest.upper() / fastest.lower()).isBetween(1.02, 1.03);
+    }
+
+    @Test
+    void theAxisSaysFerOnlyWhereOneWasSimulated() {
+        DecoderTree tree = DecoderTree.of(Samples.open("32-16").code(), DecoderProfile.LOW_RATE);
+        SearchSpace space = new SearchSpace(tree, ErrorProbabilities.talVardy(32, 0.7), 2, Set.of());
+        List<FrontPoint> front = ExactSearch.front(space);
+        assertThat(Fronts.chart(space, front, tree, tree, code -> Failures.NONE).yLabel())
+                .isEqualTo("FER bound");
+        assertThat(LeafFronts.chart(space, new LeafRanking(front, List.of(), true, 0), -1, tree)
+                        .yLabel())
+                .isEqualTo("FER bound");
+        assertThat(Fronts.chart(space, front, tree, tree, code -> ErrorRatesTest.counted(10_000, 500))
+                        .yLabel())
+                .isEqualTo("FER and its bound");
     }
 }
