@@ -31,24 +31,24 @@ import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.Op;
 
 class DatapathTest extends WindowHarness {
-    /** From the specification's wiring table. Where Combine's result leaves through m2 depends on the node's side. */
+    /** From the specification's wiring table. Where Combine's result leaves through m₂ depends on the node's side. */
     private static final Map<String, String> SELECTIONS = Map.ofEntries(
-            Map.entry("F", "m1 ← F"),
-            Map.entry("G", "m0 ← β0 · m1 ← G"),
-            Map.entry("G_0R", "m0 ← 0 · m1 ← G"),
-            Map.entry("Combine", "m0 ← β0 · m3 ← β1"),
-            Map.entry("Combine_0R", "m0 ← 0 · m3 ← β1"),
-            Map.entry("R1", "m0 ← β0 · m3 ← Sign"),
-            Map.entry("0R1", "m0 ← 0 · m3 ← Sign"),
-            Map.entry("RSPC", "m0 ← β0 · m3 ← SPC"),
-            Map.entry("0SPC", "m0 ← 0 · m3 ← SPC"),
-            Map.entry("0RepSPC", "m0 ← 0 · m3 ← RepSPC after G"),
-            Map.entry("001", "m0 ← 0 · m3 ← 01 after G"),
-            Map.entry("Rep", "m2 ← Rep"),
-            Map.entry("Rep1", "m2 ← Rep1"),
-            Map.entry("RepSPC", "m2 ← RepSPC"),
-            Map.entry("01", "m2 ← 01"),
-            Map.entry("Sign", "m2 ← Sign of α"));
+            Map.entry("F", "m₁ ← F"),
+            Map.entry("G", "m₀ ← β₀ · m₁ ← G"),
+            Map.entry("G_0R", "m₀ ← 0 · m₁ ← G"),
+            Map.entry("Combine", "m₀ ← β₀ · m₃ ← β₁"),
+            Map.entry("Combine_0R", "m₀ ← 0 · m₃ ← β₁"),
+            Map.entry("R1", "m₀ ← β₀ · m₃ ← Sign"),
+            Map.entry("0R1", "m₀ ← 0 · m₃ ← Sign"),
+            Map.entry("RSPC", "m₀ ← β₀ · m₃ ← SPC"),
+            Map.entry("0SPC", "m₀ ← 0 · m₃ ← SPC"),
+            Map.entry("0RepSPC", "m₀ ← 0 · m₃ ← RepSPC after G"),
+            Map.entry("001", "m₀ ← 0 · m₃ ← 01 after G"),
+            Map.entry("Rep", "m₂ ← Rep"),
+            Map.entry("Rep1", "m₂ ← Rep1"),
+            Map.entry("RepSPC", "m₂ ← RepSPC"),
+            Map.entry("01", "m₂ ← 01"),
+            Map.entry("Sign", "m₂ ← Sign of α"));
 
     @BeforeEach
     void showTab() {
@@ -88,7 +88,7 @@ class DatapathTest extends WindowHarness {
     @Test
     void everyInstructionSelectsItsInputsAndShowsItsValues() {
         Set<String> seen = new HashSet<>();
-        for (String wire : List.of("α′", "β0′", "β1′")) {
+        for (String wire : List.of("α′", "β₀′", "β₁′")) {
             choose("pin-wire", wire);
         }
         for (String sample : List.of("nodes", "criteria", "odd-patterns")) {
@@ -108,7 +108,7 @@ class DatapathTest extends WindowHarness {
                 if (!seen.add(op)) {
                     continue;
                 }
-                assertThat(text("step-muxes").replace(" · m2 ← Combine", "")).isEqualTo(SELECTIONS.get(op));
+                assertThat(text("step-muxes").replace(" · m₂ ← Combine", "")).isEqualTo(SELECTIONS.get(op));
                 Block node = instruction.block();
                 Block out = !instruction.op().descends() ? node : instruction.op() == Op.F ? node.left() : node.right();
                 String shown = text("pinned-wires")

@@ -46,7 +46,7 @@ final class DiagramBuilder {
     Box mux(Mux mux, double x, double firstY, double lastY) {
         Box box = Box.between(x, firstY - 20, x + MUX_WIDTH, lastY + 20);
         parts.add(new Diagram.Component(
-                mux.label(),
+                Values.name(mux),
                 Diagram.Shape.MUX,
                 box,
                 Ink.ACCENT,

@@ -20,7 +20,7 @@ public record MemoryFigure(MachineState moment, Box box, double em) {
         heading(surface, "Channel, α", new Bank(Bank.Memory.CHANNEL, root));
         heading(
                 surface,
-                moment.program().code().n() <= 16 ? "x, β0, β1" : "Codeword, β0, β1",
+                moment.program().code().n() <= 16 ? "x, β₀, β₁" : "Codeword, β₀, β₁",
                 new Bank(Bank.Memory.CODEWORD, root));
         int every = (int) Math.ceil(0.98 * em / rowHeight());
         for (int stage = root; stage >= 0; stage -= every) {

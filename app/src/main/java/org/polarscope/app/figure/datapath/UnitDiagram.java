@@ -67,7 +67,7 @@ final class UnitDiagram {
         draft.wire(
                         Wire.BETA0,
                         0,
-                        draft.port("β0", 4, bitsY + 15, live(Wire.BETA0)).right(),
+                        draft.port("β₀", 4, bitsY + 15, live(Wire.BETA0)).right(),
                         bitsY + 15)
                 .into(Mux.M0, m0);
         Box g = draft.block("G", Box.between(200, bitsY - 14, 244, alphaY + 14), Ink.TEAL, live(Wire.G));
@@ -111,7 +111,7 @@ final class UnitDiagram {
                     .into(Mux.M2, m2)
                     .tagged(box.right(), 596);
         }
-        output("β0′", Wire.BETA0_OUT, m2.right(), m2.centreY())
+        output("β₀′", Wire.BETA0_OUT, m2.right(), m2.centreY())
                 .critical(hasCriticalPath())
                 .tagged(m2.right(), OUTPUTS + 4);
         return m2;
@@ -138,7 +138,7 @@ final class UnitDiagram {
                     .critical(critical)
                     .tagged(box.right(), m3.x());
         }
-        Box beta1 = draft.port("β1", 374, beta1Y, live(Wire.BETA1));
+        Box beta1 = draft.port("β₁", 374, beta1Y, live(Wire.BETA1));
         DiagramBuilder.WirePath right =
                 draft.wire(Wire.BETA1, 3, beta1.right(), beta1Y).tagged(beta1.right(), m3.x());
 
@@ -162,7 +162,7 @@ final class UnitDiagram {
                 .along(leafY(leaves.size()) - 8)
                 .into(Mux.M2, m2)
                 .critical(hasCriticalPath());
-        output("β1′", Wire.BETA1_OUT, combine.right(), combine.centreY())
+        output("β₁′", Wire.BETA1_OUT, combine.right(), combine.centreY())
                 .taggedAt(724, OUTPUTS, combine.centreY() + 14);
     }
 

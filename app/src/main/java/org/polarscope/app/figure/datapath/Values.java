@@ -6,6 +6,7 @@ import org.polarscope.core.framing.Framing;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Activity;
 import org.polarscope.core.machine.Bank;
+import org.polarscope.core.machine.Mux;
 import org.polarscope.core.machine.Signal;
 import org.polarscope.core.machine.Wire;
 import org.polarscope.core.program.Arithmetic;
@@ -94,12 +95,12 @@ public record Values(Arithmetic arithmetic, float unit) {
 
     /** The wire CUSTOM is shared by many blocks, and not only by custom leaves. */
     public static String name(Wire wire) {
-        return wire == Wire.CUSTOM ? "Other leaves" : wire.label();
+        return wire == Wire.CUSTOM ? "Other leaves" : subscripted(wire.label());
     }
 
     /** Of a wire that is driven. */
     public static String name(Wire wire, Activity activity) {
-        return wire == Wire.CUSTOM ? activity.instruction().orElseThrow().name() : wire.label();
+        return wire == Wire.CUSTOM ? activity.instruction().orElseThrow().name() : subscripted(wire.label());
     }
 
     public String describe(Wire wire, Activity activity, int limit) {
@@ -130,5 +131,16 @@ public record Values(Arithmetic arithmetic, float unit) {
                         >= (bank.memory() == Bank.Memory.CHANNEL
                                 ? arithmetic.channelLimit()
                                 : arithmetic.internalLimit());
+    }
+
+    public static String name(Mux mux) {
+        return subscripted(mux.label());
+    }
+
+    /** The library's labels are also the names in waveforms, so they have plain digits, as in m2 and β0′. */
+    private static String subscripted(String label) {
+        return label.matches("[βm][0-9]′?")
+                ? label.replace(label.charAt(1), (char) ('₀' + label.charAt(1) - '0'))
+                : label;
     }
 }

@@ -2,6 +2,7 @@ package org.polarscope.app.model.lesson;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -173,7 +174,14 @@ public record StepGoal(
     private boolean isShown(LessonScreen screen) {
         return label == null
                 || shows == null
-                || screen.textOf(label).filter(text -> text.contains(shows)).isPresent();
+                || screen.textOf(label)
+                        .filter(text -> plain(text).contains(plain(shows)))
+                        .isPresent();
+    }
+
+    /** So that a lesson may type m1 for m₁. */
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC);
     }
 
     private static ChartLimit limitNamed(String name) {

@@ -69,7 +69,7 @@ final class DiagramPane extends VBox {
     private final FigurePane pane;
     private final SegmentedButton sheets = new SegmentedButton();
     private final ToggleButton critical = Controls.toggle(
-            "critical-path", "Critical path", "The longest path in the paper's decoder: G, RepSPC, m3, Combine, m2");
+            "critical-path", "Critical path", "The longest path in the paper's decoder: G, RepSPC, m₃, Combine, m₂");
     private final Button nextUse;
     private final MenuButton wires = Controls.named(
             Controls.menu("pin-wire", "Pin"), "Pin a wire to watch its vector. Clicking a wire does the same.");

@@ -117,7 +117,7 @@ final class Inspector extends VBox {
                         .flatMap(mux -> moment
                                 .activity()
                                 .selection(mux)
-                                .map(input -> mux.label() + " ← " + Values.name(input, moment.activity()))
+                                .map(input -> Values.name(mux) + " ← " + Values.name(input, moment.activity()))
                                 .stream()));
         fill(wires, "\n", pinned.stream().map(wire -> values.describe(wire, moment.activity(), PINNED_VALUES)));
         memories.repaint();

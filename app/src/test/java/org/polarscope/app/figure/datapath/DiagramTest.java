@@ -122,7 +122,7 @@ class DiagramTest {
                         .of(Program.of(PolarCode.of(8, 7), DecoderProfile.SC))
                         .parts())
                 .map(Diagram.Component::label)
-                .contains("m2", "β1")
-                .doesNotContain("m3");
+                .contains("m₂", "β₁")
+                .doesNotContain("m₃");
     }
 }
