@@ -3,14 +3,19 @@ package org.polarscope.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.polarscope.app.curves.Target;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.link.Link;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.simulation.Comparison;
 import org.polarscope.core.simulation.Estimate;
+import org.polarscope.core.simulation.MeasuredCurve;
 import org.polarscope.core.simulation.PairedErrors;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
@@ -21,9 +26,22 @@ import picocli.CommandLine.Option;
 
 @Command(
         description =
-                "Run a code and its baseline on the same frames, and give their FER ratio with a paired interval.")
+                "Run a code and its baseline on the same frames, and give their FER ratio and the loss, with paired intervals.")
 final class CompareCommand extends CodeCommand {
     private static final String ROW = "%8s  %11s  %8s  %8s  %11s  %13s  %8s  %s\n";
+    private static final String LOSS_ROW = "%8s  %8s  %20s  %12s\n";
+
+    /** A longer code's prediction takes seconds, so it is given only with --at-fer. */
+    private static final int QUICK_LENGTH = 4096;
+
+    private static final List<Double> DECADES = List.of(1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9);
+
+    @Option(
+            names = "--at-fer",
+            paramLabel = "FER",
+            description =
+                    "Give the loss at these FERs, such as 1e-2,1e-3. Default: the powers of ten that both curves cross, or else 1e-4.")
+    private @Nullable String atFer;
 
     @Option(names = "--against", paramLabel = "OTHER", description = "The baseline. Default: the document's own.")
     private @Nullable String against;
@@ -46,6 +64,11 @@ final class CompareCommand extends CodeCommand {
         Link link = options.link(document, profile);
         Link baseline = options.link(other, profile).withChannel(link.channel());
         List<Double> levels = channelOptions.requiredLevels(link.channel());
+        List<Double> targets = atFer == null
+                ? List.of()
+                : Numbers.parseList(atFer, "A target FER").stream()
+                        .map(Predictor::checkFer)
+                        .toList();
         LevelColumns columns = new LevelColumns(link.channel());
         if (baseline.sharesCountsWith(link)) {
             err().println("note: the code is its own baseline. Name another with --against.");
@@ -56,15 +79,51 @@ final class CompareCommand extends CodeCommand {
             Progress.follow("Comparing", comparison.run(), interruption, err());
             interruption.mention(err(), "These are the counts so far.");
             Map<Double, PairedErrors> pairs = comparison.soFar();
+            boolean predicts =
+                    !interruption.isRequested() && (atFer != null || link.code().n() <= QUICK_LENGTH);
+            List<ComparedLoss> losses = (targets.isEmpty() ? usualTargets(comparison) : targets)
+                    .stream()
+                            .map(fer -> ComparedLoss.of(
+                                    fer,
+                                    comparison.loss(fer),
+                                    predicts ? ComparedLoss.predict(link, baseline, fer) : Double.NaN))
+                            .toList();
+            if (atFer != null) {
+                losses.stream()
+                        .filter(loss -> !loss.isMeasured())
+                        .forEach(loss -> err().println("note: no loss is measured at FER " + Phrases.fer(loss.fer())
+                                + ". Both codes need a point on either side of it, with " + MeasuredCurve.FIRM
+                                + " errors or more."));
+            }
             if (json) {
-                printJson(columns, pairs);
+                printJson(columns, pairs, losses);
             } else {
                 printTable(columns, pairs);
+                printLosses(columns, losses);
             }
         }
     }
 
-    private void printJson(LevelColumns columns, Map<Double, PairedErrors> pairs) {
+    private static List<Double> usualTargets(Comparison comparison) {
+        List<Double> crossed =
+                DECADES.stream().filter(fer -> comparison.loss(fer).isPresent()).toList();
+        return crossed.isEmpty() ? List.of(Target.DEFAULT.fer()) : crossed;
+    }
+
+    private void printLosses(LevelColumns columns, List<ComparedLoss> losses) {
+        printf("\n" + LOSS_ROW, "FER", columns.heading("loss"), "95% interval, paired", columns.heading("predicted"));
+        for (ComparedLoss loss : losses) {
+            Estimate measured = loss.measured();
+            printf(
+                    LOSS_ROW,
+                    String.format(Locale.ROOT, "%.1e", loss.fer()),
+                    columns.cell(measured.value()),
+                    loss.isMeasured() ? columns.cell(measured.lower()) + " to " + columns.cell(measured.upper()) : "-",
+                    columns.cell(loss.predicted()));
+        }
+    }
+
+    private void printJson(LevelColumns columns, Map<Double, PairedErrors> pairs, List<ComparedLoss> losses) {
         ObjectNode root = columns.result()
                 .put("quantization", options.arithmetic().toString())
                 .put("seed", options.seed);
@@ -82,6 +141,8 @@ final class CompareCommand extends CodeCommand {
             put(point, "ratioLower", ratio.lower());
             put(point, "ratioUpper", ratio.upper());
         });
+        ArrayNode targets = root.putArray("targets");
+        losses.forEach(loss -> loss.addTo(targets.addObject(), columns));
         print(root);
     }
 

@@ -1,7 +1,9 @@
 package org.polarscope.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,8 +85,12 @@ class CommandMatrixTest {
 
     @Test
     void analyzeSuggestEditAndConvert() {
-        assertThat(Commands.run("analyze --json", file).json().path("cycles").intValue())
-                .isEqualTo(link.tree().cycles());
+        JsonNode analysis = Commands.run("analyze --json", file).json();
+        double microseconds = link.tree().cycles() / link.decoder().clockMHz();
+        assertThat(analysis.path("cycles").intValue()).isEqualTo(link.tree().cycles());
+        assertThat(analysis.path("latencyMicroseconds").doubleValue()).isEqualTo(microseconds);
+        assertThat(analysis.path("throughputMbps").doubleValue())
+                .isCloseTo(link.rate().payloadBits() / microseconds, within(1e-6));
         assertThat(Commands.run("suggest --json", file).json().path("suggestions"))
                 .hasSameSizeAs(
                         Advisor.of(link, link.errorProbabilities(noise())).singles());

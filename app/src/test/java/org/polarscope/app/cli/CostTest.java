@@ -72,6 +72,37 @@ class CostTest {
     }
 
     @Test
+    void compareMeasuresTheLossWhereItsPointsAllowAndPredictsItAsPredictDoes() {
+        JsonNode targets = Commands.run(
+                        "compare 1024-512-altered --ebn0 2:0.5:3 --errors 300 --at-fer 1e-2,1e-6 --json")
+                .json()
+                .get("targets");
+        double predicted = Commands.run("predict 1024-512-altered --at-fer 1e-2 --json")
+                .json()
+                .at("/targets/0/lossDb")
+                .doubleValue();
+        assertThat(targets.at("/0/predictedLossDb").doubleValue()).isEqualTo(predicted);
+        assertThat(targets.at("/0/lossDb").doubleValue()).isCloseTo(predicted, within(0.02));
+        // Independent curves of 300 errors would be about 0.08 dB wide.
+        assertThat(targets.at("/0/lossDbUpper").doubleValue()
+                        - targets.at("/0/lossDbLower").doubleValue())
+                .isBetween(0.005, 0.05);
+        assertThat(targets.at("/1/lossDb").isNull()).isTrue();
+        assertThat(targets.at("/1/predictedLossDb").doubleValue()).isPositive();
+    }
+
+    @Test
+    void compareGivesTheLossInTheChannelsUnitAndPredictsNoneForAList() {
+        JsonNode target = Commands.run("compare 32-16 --channel bec --noise 0.15,0.25,0.35 --decoder scl --json")
+                .json()
+                .at("/targets/0");
+        assertThat(target.get("fer").doubleValue()).isIn(1e-1, 1e-2);
+        assertThat(target.get("lossNoise").isNumber()).isTrue();
+        assertThat(target.get("lossNoise").doubleValue()).isZero();
+        assertThat(target.get("predictedLossNoise").isNull()).isTrue();
+    }
+
+    @Test
     void suggestAndSearchPriceInDecibelsOnlyWhenAsked() {
         assertThat(Commands.run("suggest 1024-512 --json").json().findValues("lossDb"))
                 .isEmpty();

@@ -1,6 +1,5 @@
 package org.polarscope.core.simulation;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,9 +14,6 @@ import org.polarscope.core.simulation.internal.engine.Point;
 
 /** A simulator's counts. A point that is asked for again resumes from them. Thread-safe. */
 final class CountStore {
-    /** Enough to pair any two curves far more finely than they can be interpolated. */
-    private static final int MAX_LISTED = 1 << 16;
-
     private static final int MAX_SLIGHT = 4096;
 
     /** In simulated bits: several seconds of two cores. */
@@ -80,18 +76,14 @@ final class CountStore {
         private final Trial trial;
         private final StopRule rule;
         private Tally tally;
-        private long knownFrames;
-        private long[] failed;
-        private int listed;
+        private final FailureList failures;
 
         Counting(Trial trial, StopRule rule, PointCount start) {
             super(List.of(trial), start.tally().frames(), rule.maxFrames());
             this.trial = trial;
             this.rule = rule;
             tally = start.tally();
-            knownFrames = start.failures().knownFrames();
-            failed = start.failures().failed();
-            listed = failed.length;
+            failures = new FailureList(start.failures());
         }
 
         @Override
@@ -111,20 +103,8 @@ final class CountStore {
 
         @Override
         protected void count(List<Batch> batches, int frames) {
-            long[] more = batches.get(0).failed();
-            if (knownFrames == tally.frames() && listed + more.length <= MAX_LISTED) {
-                if (listed + more.length > failed.length) {
-                    failed = Arrays.copyOf(failed, Math.min(MAX_LISTED, 2 * (listed + more.length)));
-                }
-                System.arraycopy(more, 0, failed, listed, more.length);
-                listed += more.length;
-                knownFrames += frames;
-            }
             tally = tally.plus(batches.get(0), frames);
-            update(
-                    trial,
-                    new PointCount(
-                            tally, new Failures(tally.frames(), tally.frameErrors(), knownFrames, failed, listed)));
+            update(trial, new PointCount(tally, failures.add(batches.get(0).failed(), frames)));
         }
     }
 }

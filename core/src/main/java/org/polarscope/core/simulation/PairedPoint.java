@@ -14,6 +14,9 @@ final class PairedPoint extends Point {
     private final Trial baseline;
     private final StopRule rule;
     private volatile PairedErrors pair = PairedErrors.EMPTY;
+    private final FailureList editedList = new FailureList(Failures.NONE);
+    private final FailureList baselineList = new FailureList(Failures.NONE);
+    private volatile List<Failures> failures = List.of(Failures.NONE, Failures.NONE);
 
     PairedPoint(Trial edited, Trial baseline, StopRule rule) {
         super(List.of(edited, baseline), 0, rule.maxFrames());
@@ -34,6 +37,11 @@ final class PairedPoint extends Point {
     /** The counts so far. */
     PairedErrors pair() {
         return pair;
+    }
+
+    /** The edited code's so far, and then the baseline's. */
+    List<Failures> failures() {
+        return failures;
     }
 
     @Override
@@ -60,6 +68,7 @@ final class PairedPoint extends Point {
                 .filter(frame -> Arrays.binarySearch(other, frame) >= 0)
                 .count();
         pair = pair.plus(new PairedErrors(frames, own.length, other.length, shared));
+        failures = List.of(editedList.add(own, frames), baselineList.add(other, frames));
     }
 
     private Tally fewer() {

@@ -58,7 +58,7 @@ public final class Simulator implements AutoCloseable {
         Map<Double, PairedPoint> points = new LinkedHashMap<>();
         levels.forEach(
                 level -> points.put(level, new PairedPoint(link.at(level, seed), baseline.at(level, seed), rule)));
-        return new Comparison(run(List.copyOf(points.values())), points);
+        return new Comparison(run(List.copyOf(points.values())), link.channel(), points);
     }
 
     /** The counts so far. */
