@@ -16,7 +16,7 @@ import org.polarscope.core.tree.DecoderTree;
 
 /** Computes the exact front of each set of leaves once, and keeps the best sets so far. */
 final class BestLeafSets {
-    private static final Comparator<String> SHORTEST_FIRST =
+    static final Comparator<String> SHORTEST_FIRST =
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
     /** Equal scores go to the fewest bits of hardware, and then by pattern so that the order is total. */
@@ -105,7 +105,12 @@ final class BestLeafSets {
     }
 
     DecoderProfile decoder(List<String> patterns) {
-        List<CustomLeaf> leaves = new ArrayList<>(space.start().profile().leaves());
+        return withLeaves(space.start().profile(), patterns, leafCycles);
+    }
+
+    /** Names and colours the new leaves. */
+    static DecoderProfile withLeaves(DecoderProfile decoder, List<String> patterns, int leafCycles) {
+        List<CustomLeaf> leaves = new ArrayList<>(decoder.leaves());
         for (String pattern : patterns) {
             String name = IntStream.iterate(leaves.size() + 1, number -> number + 1)
                     .mapToObj(number -> "Leaf" + number)
@@ -115,6 +120,6 @@ final class BestLeafSets {
                     .orElseThrow();
             leaves.add(new CustomLeaf(name, pattern, COLOURS[leaves.size() % COLOURS.length], leafCycles));
         }
-        return space.start().profile().withLeaves(leaves);
+        return decoder.withLeaves(leaves);
     }
 }
