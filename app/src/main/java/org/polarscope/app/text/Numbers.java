@@ -130,6 +130,11 @@ public final class Numbers {
 
     /** Values and {@code start:step:stop} ranges, apart by commas. A range includes its stop. */
     public static List<Double> parseList(String text, String name) {
+        return parseList(text, name, MAX_POINTS);
+    }
+
+    /** The same, with another limit on the number of values. */
+    public static List<Double> parseList(String text, String name, int most) {
         Set<Double> values = new LinkedHashSet<>();
         for (String item : text.split(",", -1)) {
             String[] parts = item.split(":", -1);
@@ -145,9 +150,8 @@ public final class Numbers {
                         + "' is empty: it needs a positive step, and a start no higher than its stop.");
             }
             BigDecimal steps = stop.subtract(start).divideToIntegralValue(step);
-            if (steps.doubleValue() + values.size() >= MAX_POINTS) {
-                throw new BadInputException(
-                        "The " + name + " range '" + text + "' has more than " + MAX_POINTS + " points.");
+            if (steps.doubleValue() + values.size() >= most) {
+                throw new BadInputException("The " + name + " range '" + text + "' has more than " + most + " points.");
             }
             IntStream.rangeClosed(0, steps.intValue())
                     .forEach(i -> values.add(
