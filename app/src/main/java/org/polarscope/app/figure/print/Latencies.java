@@ -1,7 +1,5 @@
 package org.polarscope.app.figure.print;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,11 +77,7 @@ public final class Latencies {
                 code.name,
                 decoder.label(),
                 tree.cycles(),
-                rounded(tree.latencyMicroseconds(), 2),
-                rounded(code.link.throughputMbps(tree), 1));
-    }
-
-    private static Number rounded(double value, int decimals) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP) : value;
+                TableWithNotes.rounded(tree.latencyMicroseconds(), 2),
+                TableWithNotes.rounded(code.link.throughputMbps(tree), 1));
     }
 }

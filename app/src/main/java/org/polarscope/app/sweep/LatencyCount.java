@@ -1,0 +1,33 @@
+package org.polarscope.app.sweep;
+
+import org.polarscope.app.text.Choices;
+import org.polarscope.app.text.Decoders;
+import org.polarscope.core.tree.DecoderProfile;
+
+/** What a decoder's latency counts. Throughputs that rest on different counts cannot be compared. */
+public enum LatencyCount {
+    HARDWARE("Hardware: clock cycles of the processing unit."),
+    TEXTBOOK("Textbook: signs and Combine take no cycles, and there is no overhead."),
+    STEPS("Steps: a list's abstract time steps, each taken as one clock period.");
+
+    private final String meaning;
+
+    LatencyCount(String meaning) {
+        this.meaning = meaning;
+    }
+
+    public static LatencyCount of(DecoderProfile decoder) {
+        if (!Decoders.countsCycles(decoder)) {
+            return STEPS;
+        }
+        return decoder.isTextbook() ? TEXTBOOK : HARDWARE;
+    }
+
+    public String id() {
+        return Choices.id(this);
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+}
