@@ -45,6 +45,7 @@ public final class Cli {
         commands.put("compare", CompareCommand::new);
         commands.put("search", SearchCommand::new);
         commands.put("leaves", LeavesCommand::new);
+        commands.put("sweep", SweepCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("rtl", RtlCommand::new);
         commands.put("figure", FigureCommand::new);
