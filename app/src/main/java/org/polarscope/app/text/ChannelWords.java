@@ -43,6 +43,11 @@ public final class ChannelWords {
                 + Numbers.fixed(Math.ceil((loss.upper() - loss.value()) / step) * step, decimals) + unit(channel);
     }
 
+    /** With its margin if it was measured, and without if it was predicted. */
+    public static String lossOrInterval(Channel channel, Estimate loss) {
+        return loss.lower() == loss.upper() ? loss(channel, loss.value()) : loss(channel, loss);
+    }
+
     /** What follows a loss: " dB" or " in ε". */
     public static String unit(Channel channel) {
         return channel.isInDecibels() ? " dB" : " in " + channel.noiseName();

@@ -15,6 +15,11 @@ public final class Decoders {
         return decoder.timeUnit().equals("cycle");
     }
 
+    /** Such as "Fast-SSC, P = 64". */
+    public static String withParallelism(DecoderProfile decoder) {
+        return decoder.label() + ", P = " + decoder.parallelism();
+    }
+
     /** Such as "Cycles", to head a column. */
     public static String unitHeading(DecoderProfile decoder) {
         return Phrases.capitalised(decoder.timeUnit()) + "s";

@@ -2,7 +2,6 @@ package org.polarscope.app.figure.print;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Surface;
@@ -13,9 +12,10 @@ import org.polarscope.app.figure.tree.NodeShading;
 import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.core.io.Annotation;
 
 /** One tree in a box, growing down or to the right, with its circles and labels. */
-public record TreePanel(TreeLayout layout, Function<TreeFigure, List<CircledSubtree>> circles) {
+public record TreePanel(TreeLayout layout, List<Annotation> circles) {
     /** How much room it would like across its levels. */
     double depth(double em, boolean labels) {
         return em * ((labels ? 2.6 : 2) * (layout.levels() - 1) + (labels ? 5.6 : 3.6));
@@ -39,7 +39,7 @@ public record TreePanel(TreeLayout layout, Function<TreeFigure, List<CircledSubt
         UnaryOperator<Box> place = sideways ? Transposed::flip : UnaryOperator.identity();
         bits.ifPresent(cells -> cells.draw(shapes, figure, sideways ? box.right() : box.bottom()));
         figure.drawGrid(shapes);
-        List<CircledSubtree> circled = circles.apply(figure).stream()
+        List<CircledSubtree> circled = CircledSubtree.of(circles, figure).stream()
                 .map(one -> new CircledSubtree(place.apply(one.box()), one.badge(), one.caption()))
                 .toList();
         circled.forEach(one -> one.drawOutline(surface));

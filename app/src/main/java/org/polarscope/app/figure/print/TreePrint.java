@@ -10,8 +10,6 @@ import org.polarscope.app.draw.TextStyle;
 import org.polarscope.app.figure.tree.CircledSubtree;
 import org.polarscope.app.figure.tree.Legend;
 import org.polarscope.app.figure.tree.NodeGlyphs;
-import org.polarscope.app.figure.tree.NodeShading;
-import org.polarscope.app.figure.tree.TreeFigure;
 import org.polarscope.app.figure.tree.TreeLayout;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.io.Annotation;
@@ -32,20 +30,12 @@ public record TreePrint(TreeLayout layout, List<Annotation> annotations, Optiona
     public void draw(Surface surface, Page page) {
         double em = surface.em();
         double width = page.area(0).width();
-        TreePanel panel = new TreePanel(layout, figure -> CircledSubtree.of(annotations, figure));
+        TreePanel panel = new TreePanel(layout, annotations);
         TextStyle type = surface.type(Ink.TEXT);
-        List<String> captions = CircledSubtree.of(
-                        annotations,
-                        new TreeFigure(
-                                layout,
-                                page.area(width),
-                                new TreeFigure.Decorations(false, false, NodeShading.NONE),
-                                em,
-                                0,
-                                0))
+        List<String> captions = CircledSubtree.captions(
+                        annotations, layout.root().block())
                 .stream()
-                .filter(one -> !one.caption().isEmpty())
-                .flatMap(one -> Paragraphs.wrap(surface, type, one.badge() + ": " + one.caption(), width).stream())
+                .flatMap(caption -> Paragraphs.wrap(surface, type, caption, width).stream())
                 .toList();
         Legend legend = new Legend(layout);
         double legendHeight = page.legend() ? legend.height(surface, width) : 0;

@@ -35,6 +35,10 @@ public final class CommonOptions {
     public static final FigureOption<byte[]> DATA = FigureOption.<byte[]>of("data", Bits::parse, Bits::format)
             .withFlag("BITS", "the payload. By default it is made up.");
 
+    /** Every kind that draws a code has it. The document that a figure is drawn from is already on this variant. */
+    public static final FigureOption<String> VARIANT = FigureOption.of("variant", String::strip)
+            .withFlag("NAME", "draw this variant of the first FILE. A saved figure follows it.");
+
     private CommonOptions() {}
 
     /** A figure at a level of a channel. It stays there if the document is later tried on another. */

@@ -1,5 +1,6 @@
 package org.polarscope.app.figure.spec;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +8,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A kind of figure: its options, and how it is drawn from a document. The flags and the saved form follow from it. */
 public abstract class FigureKind {
@@ -38,10 +38,14 @@ public abstract class FigureKind {
     /** A kind that has cycles can be animated, and gains the options for that. */
     protected FigureKind(String id, List<FigureOption<?>> options, Trait... traits) {
         this.id = id;
-        this.options = options.contains(CommonOptions.CYCLE)
-                ? Stream.concat(options.stream(), Stream.of(AnimationStyle.SPEED, AnimationStyle.PAGES))
-                        .toList()
-                : options;
+        List<FigureOption<?>> all = new ArrayList<>(options);
+        if (!List.of(traits).contains(Trait.STANDALONE)) {
+            all.add(CommonOptions.VARIANT);
+        }
+        if (options.contains(CommonOptions.CYCLE)) {
+            all.addAll(List.of(AnimationStyle.SPEED, AnimationStyle.PAGES));
+        }
+        this.options = List.copyOf(all);
         this.traits = Set.of(traits);
     }
 

@@ -2,10 +2,12 @@ package org.polarscope.app.figure.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
 import org.polarscope.app.draw.Surface;
+import org.polarscope.core.code.Block;
 import org.polarscope.core.io.Annotation;
 
 /** A circled part of a tree, with a badge. A caption that is too long for the badge goes beneath the tree. */
@@ -16,16 +18,33 @@ public record CircledSubtree(Box box, String badge, String caption) {
     public static List<CircledSubtree> of(List<Annotation> annotations, TreeFigure figure) {
         List<CircledSubtree> circles = new ArrayList<>();
         for (int i = 0; i < annotations.size(); i++) {
-            String caption = annotations.get(i).caption().strip();
-            boolean fits = !caption.isEmpty() && caption.length() <= MAX_BADGE;
             if (figure.layout().root().block().contains(annotations.get(i).block())) {
                 circles.add(new CircledSubtree(
                         figure.outline(annotations.get(i).block()),
-                        fits ? caption : String.valueOf(i + 1),
-                        fits ? "" : caption));
+                        badge(annotations, i),
+                        caption(annotations.get(i))));
             }
         }
         return circles;
+    }
+
+    public static String badge(List<Annotation> annotations, int index) {
+        String text = annotations.get(index).caption().strip();
+        return text.isEmpty() || text.length() > MAX_BADGE ? String.valueOf(index + 1) : text;
+    }
+
+    /** The lines that go beneath a tree of these bits, such as "1: The new SPC". */
+    public static List<String> captions(List<Annotation> annotations, Block shown) {
+        return IntStream.range(0, annotations.size())
+                .filter(i -> shown.contains(annotations.get(i).block())
+                        && !caption(annotations.get(i)).isEmpty())
+                .mapToObj(i -> badge(annotations, i) + ": " + caption(annotations.get(i)))
+                .toList();
+    }
+
+    private static String caption(Annotation annotation) {
+        String text = annotation.caption().strip();
+        return text.length() > MAX_BADGE ? text : "";
     }
 
     public void drawOutline(Surface surface) {

@@ -44,15 +44,6 @@ public record Differences(List<Divergence> places) {
                 .toList());
     }
 
-    /** Around the subtree of each place's top node. */
-    public List<CircledSubtree> circles(TreeFigure figure) {
-        List<CircledSubtree> circles = new ArrayList<>();
-        for (Divergence place : places) {
-            circles.add(new CircledSubtree(figure.outline(place.top), String.valueOf(circles.size() + 1), ""));
-        }
-        return circles;
-    }
-
     private static @Nullable Node towards(Node node, int bit) {
         return bit < node.block().offset() + node.block().length() / 2 ? node.left() : node.right();
     }

@@ -173,7 +173,7 @@ public final class ImportDialog {
                 reading.code() + ", " + Decoders.time(tree.profile(), tree.cycles()),
                 4,
                 surface.em());
-        new TreePanel(new TreeLayout(tree), unused -> List.of())
+        new TreePanel(new TreeLayout(tree), List.of())
                 .draw(surface, Box.between(0, 1.5 * surface.em(), box.right(), box.bottom()), false, false);
     }
 

@@ -65,7 +65,7 @@ class TreeFigureTest {
             for (TreeFigure figure : List.of(
                     figure(new TreeLayout(after).beside(new TreeLayout(before))),
                     figure(new TreeLayout(before).beside(new TreeLayout(after))))) {
-                Box box = differences.circles(figure).get(0).box();
+                Box box = figure.outline(differences.places().get(0).top());
                 assertThat(placedNodes(figure))
                         .allMatch(placed -> differences.places().get(0).top().contains(placed.block())
                                 == box.overlaps(figure.bounds(placed)));
