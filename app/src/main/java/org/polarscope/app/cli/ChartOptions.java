@@ -3,6 +3,7 @@ package org.polarscope.app.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.ChartDesign;
@@ -68,6 +69,12 @@ final class ChartOptions {
     private boolean listSizes;
 
     @Option(
+            names = "--with-variant",
+            paramLabel = "NAME",
+            description = "error-rate, loss: add a curve for this variant of the first FILE. It may be repeated.")
+    private List<String> variants = new ArrayList<>();
+
+    @Option(
             names = "--name",
             paramLabel = "TEXT",
             description = "error-rate, loss: the name of a FILE's curve, once for each FILE.")
@@ -83,7 +90,7 @@ final class ChartOptions {
     @Mixin
     private PanelOptions panels = new PanelOptions();
 
-    /** The first document is the chart's own. Alone it brings its baseline, and among others only its code. All are on one channel. */
+    /** The first document is the chart's own. Alone it brings its baseline, which with variants stands in place of its code. Among others it brings only its code. All are on one channel. */
     ChartDesign design(
             List<CodeDocument> documents,
             List<Double> levels,
@@ -122,11 +129,20 @@ final class ChartOptions {
                 .map(one -> new NamedLink(Phrases.title(one), one.link()))
                 .toList());
         if (documents.size() == 1) {
-            curves.addAll(curvesAlone(new DocumentCurves(own, settings), loss));
+            CodeDocument alone = variants.isEmpty() ? own : own.withCode(own.baseline());
+            curves.addAll(curvesAlone(new DocumentCurves(alone, settings), loss && variants.isEmpty()));
+            if (!variants.isEmpty()) {
+                curves.replaceAll(curve -> curve.from(((CurveSpec.Simulated) curve.source()).ofBaseline()));
+            }
         } else {
             for (int i = 0; i < documents.size(); i++) {
                 addCodeOnly(documents.get(i), names.isEmpty() ? titles.get(i).name() : names.get(i), settings, curves);
             }
+        }
+        for (String name : variants) {
+            CurveSpec.Simulated source =
+                    CurveSpec.Simulated.of(own.variant(name)).on(Optional.empty(), settings.arithmetic());
+            curves.add(CurveSpec.of(source, "", curves.size()));
         }
         curves.addAll(CurveSpec.of(others));
         OptionalDouble lowestFer = predict != null

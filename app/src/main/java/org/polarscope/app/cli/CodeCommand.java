@@ -19,13 +19,16 @@ abstract class CodeCommand extends Subcommand {
     private String file = "";
 
     @Mixin
+    private VariantOption variant = new VariantOption();
+
+    @Mixin
     private DecoderOptions decoder = new DecoderOptions();
 
     abstract void run(CodeDocument document, DecoderProfile profile) throws IOException, InterruptedException;
 
     @Override
     final void run() throws IOException, InterruptedException {
-        CodeDocument document = channelOptions().applyTo(open(file, ImportHints.NONE));
+        CodeDocument document = channelOptions().applyTo(variant.applyTo(open(file, ImportHints.NONE)));
         run(document, decoder.profile(document));
     }
 
@@ -53,7 +56,7 @@ abstract class CodeCommand extends Subcommand {
     }
 
     /** The old name and description would vouch for a code that they no longer describe. */
-    private static CodeDocument withCode(CodeDocument document, PolarCode code) {
+    static CodeDocument withCode(CodeDocument document, PolarCode code) {
         if (code.equals(document.code())) {
             return document;
         }

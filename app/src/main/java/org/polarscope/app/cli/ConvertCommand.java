@@ -16,6 +16,7 @@ import org.polarscope.core.io.CodeForm;
 import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.io.Reading;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,6 +24,9 @@ import picocli.CommandLine.Parameters;
 final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN", description = "A file, a sample's name, or - for standard input.")
     private String input = "";
+
+    @Mixin
+    private VariantOption variant = new VariantOption();
 
     @Option(names = "--n", paramLabel = "N", description = "The length, where the input does not reveal it.")
     private @Nullable Integer n;
@@ -82,20 +86,22 @@ final class ConvertCommand extends Subcommand {
         }
         Optional<CodeExport> export = export();
         checkOutputFlags(export);
-        CodeDocument document = open(
-                input,
-                new ImportHints(
-                        Optional.ofNullable(n),
-                        Optional.ofNullable(k),
-                        Optional.ofNullable(form).map(CodeForm::named),
-                        Optional.ofNullable(indexBase),
-                        bitReversed || naturalOrder ? Optional.of(bitReversed) : Optional.empty(),
-                        Optional.ofNullable(array)));
+        ImportHints hints = new ImportHints(
+                Optional.ofNullable(n),
+                Optional.ofNullable(k),
+                Optional.ofNullable(form).map(CodeForm::named),
+                Optional.ofNullable(indexBase),
+                bitReversed || naturalOrder ? Optional.of(bitReversed) : Optional.empty(),
+                Optional.ofNullable(array));
+        CodeDocument document = variant.applyTo(open(input, hints));
         if (export.isEmpty()) {
             emit(crc == null ? document : withCrc(document, crc), output);
             return;
         }
         CodeExport.loss(document).ifPresent(this::warn);
+        if (!document.variants().isEmpty() && !unused().isGiven("--variant")) {
+            warn("This format holds one code, so it leaves out the variants. --variant chooses one of them.");
+        }
         byte[] bytes = export.get()
                 .bytes(
                         export.get().form().isRanking()

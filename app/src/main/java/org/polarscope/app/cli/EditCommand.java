@@ -3,11 +3,13 @@ package org.polarscope.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.Variant;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Command;
@@ -28,6 +30,15 @@ final class EditCommand extends CodeCommand {
     private @Nullable String channel;
 
     @Option(
+            names = "--as",
+            paramLabel = "NAME",
+            description = "Also keep the result in the document as a variant with this name.")
+    private @Nullable String name;
+
+    @Option(names = "--note", paramLabel = "TEXT", description = "With --as: a note on the variant.")
+    private @Nullable String note;
+
+    @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
             description = "Write the document to this file.")
@@ -41,6 +52,7 @@ final class EditCommand extends CodeCommand {
     @Override
     void run(CodeDocument document, DecoderProfile profile) {
         unused().when(output != null, "with -o, nothing is printed", "--json");
+        unused().when(name == null, "a note belongs to a variant, which --as names", "--note");
         PolarCode before = document.code();
         Edit edit = new Edit(indices(freeze, "--freeze"), indices(unfreeze, "--unfreeze"));
         PolarCode after = before.apply(edit);
@@ -66,6 +78,27 @@ final class EditCommand extends CodeCommand {
         err().println(Phrases.capitalised(profile.timeUnit()) + "s on " + profile.id() + ": "
                 + DecoderTree.of(before, profile).cycles() + " -> "
                 + DecoderTree.of(after, profile).cycles() + ".");
-        emit(edited(document, after, profile), output);
+        CodeDocument result = edited(document, after, profile);
+        emit(
+                name == null
+                        ? result
+                        : keep(result, Variant.of(name, Objects.requireNonNullElse(note, ""), result.link())),
+                output);
+    }
+
+    /** A variant that is replaced keeps its place on the chart, and its note unless there is a new one. */
+    private CodeDocument keep(CodeDocument document, Variant variant) {
+        for (Variant old : document.variants()) {
+            if (old.name().equals(variant.name())) {
+                err().println("note: this replaces the variant '" + old.name() + "'.");
+                return document.keeping(new Variant(
+                        old.name(),
+                        note == null ? old.note() : note,
+                        variant.code(),
+                        variant.decoder(),
+                        old.onChart()));
+            }
+        }
+        return document.keeping(variant);
     }
 }

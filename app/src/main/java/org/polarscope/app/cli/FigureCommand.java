@@ -105,13 +105,11 @@ final class FigureCommand extends Subcommand {
                                 ? "--save needs a FILE to keep the settings in."
                                 : "The " + kind + " figure needs a FILE: a code, or a sample's name.");
             }
+
             draw(spec, Optional.empty());
             return;
         }
-        List<CodeDocument> documents = files.stream()
-                .map(file -> open(file, ImportHints.NONE))
-                .map(one -> one.withDecoder(decoder.profile(one)))
-                .toList();
+        List<CodeDocument> documents = open(spec.find(CommonOptions.VARIANT));
         List<Double> levels = List.of();
         if (chart || spec.kind().options().contains(CommonOptions.CHANNEL)) {
             documents = onOneChannel(documents, given.get("channel"));
@@ -158,6 +156,14 @@ final class FigureCommand extends Subcommand {
             Documents.write(Path.of(files.get(0)), figure.addTo(keeper()));
             err().println("Kept its settings in " + files.get(0) + ".");
         });
+    }
+
+    private List<CodeDocument> open(Optional<String> variant) {
+        List<CodeDocument> documents = new ArrayList<>();
+        files.forEach(file -> documents.add(open(file, ImportHints.NONE)));
+        variant.ifPresent(name -> documents.set(0, documents.get(0).withVariant(name)));
+        documents.replaceAll(one -> one.withDecoder(decoder.profile(one)));
+        return documents;
     }
 
     /** The codes of a chart share an axis, so all are tried on the named channel, or else on the first one's. */

@@ -47,8 +47,8 @@ final class FigureFlags {
                 .toArray(String[]::new);
         OptionSpec.Builder flag = OptionSpec.builder(names)
                 .description(namesakes.stream()
-                        .map(one -> FigureKinds.ids(kind -> kind.options().contains(one)) + ": "
-                                + one.flag().orElseThrow().text())
+                        .map(one ->
+                                kindsWith(one) + ": " + one.flag().orElseThrow().text())
                         .collect(Collectors.joining(" ")));
         return (help.label().isEmpty()
                         ? flag.type(boolean.class)
@@ -56,11 +56,18 @@ final class FigureFlags {
                 .build();
     }
 
+    private static String kindsWith(FigureOption<?> option) {
+        return option.equals(CommonOptions.VARIANT)
+                ? "Any of a code"
+                : FigureKinds.ids(kind -> kind.options().contains(option));
+    }
+
     static void check(UnusedFlags unused, FigureSpec spec, Format format) {
         FigureKind kind = spec.kind();
         unused.always("figure prints no results", "--json");
-        List<FigureOption<?>> options =
-                kind.has(Trait.CHART) ? List.of(CommonOptions.CHANNEL, CommonOptions.NOISE) : kind.options();
+        List<FigureOption<?>> options = kind.has(Trait.CHART)
+                ? List.of(CommonOptions.CHANNEL, CommonOptions.NOISE, CommonOptions.VARIANT)
+                : kind.options();
         List<String> own = options.stream().map(FigureOption::flagName).toList();
         for (String mixin : kind.has(Trait.CHART) ? List.of("declared") : List.of("declared", "charts", "options")) {
             for (String flag : unused.of(mixin)) {

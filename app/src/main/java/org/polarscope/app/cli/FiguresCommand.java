@@ -12,6 +12,7 @@ import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.simulation.Simulator;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,6 +20,9 @@ import picocli.CommandLine.Parameters;
 final class FiguresCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "A document with saved figures.")
     private String file = "";
+
+    @Mixin
+    private VariantOption variant = new VariantOption();
 
     @Option(
             names = {"-o", "--output"},
@@ -36,7 +40,7 @@ final class FiguresCommand extends Subcommand {
 
     @Override
     void run() throws InterruptedException {
-        CodeDocument document = open(file, ImportHints.NONE);
+        CodeDocument document = variant.applyTo(open(file, ImportHints.NONE));
         if (document.figures().isEmpty()) {
             throw new BadInputException(
                     file + " has no saved figures. Keep one with 'figure … --save', or in the window's export dialog.");

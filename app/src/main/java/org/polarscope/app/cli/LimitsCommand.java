@@ -25,6 +25,9 @@ final class LimitsCommand extends Subcommand {
     private String file = "";
 
     @Mixin
+    private VariantOption variant = new VariantOption();
+
+    @Mixin
     private ChannelOptions channelOptions = new ChannelOptions();
 
     @Option(
@@ -35,7 +38,9 @@ final class LimitsCommand extends Subcommand {
 
     @Override
     void run() {
-        Link link = channelOptions.applyTo(open(file, ImportHints.NONE)).link();
+        Link link = channelOptions
+                .applyTo(variant.applyTo(open(file, ImportHints.NONE)))
+                .link();
         ChannelLimits limits = ChannelLimits.of(link).get();
         LevelColumns columns = new LevelColumns(link.channel());
         List<Double> levels = channelOptions.levels(link.channel());

@@ -10,6 +10,7 @@ import org.polarscope.app.figure.chart.OverlaidCurve;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.Variant;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
@@ -53,23 +54,35 @@ public record CurveSpec(
     /**
      * A code on a decoder. What it leaves open is the document's, and changes with it.
      *
+     * @param variant the name of one of the document's variants, in place of its code
      * @param other a code that is not the document's, with its framing and decoder. It is tried on the document's channel
      */
     public record Simulated(
             boolean baseline,
+            Optional<String> variant,
             Optional<Link> other,
             Optional<DecoderProfile> decoder,
             Arithmetic arithmetic,
             Link.ListUse listing)
             implements Source {
-        public static final Simulated CODE =
-                new Simulated(false, Optional.empty(), Optional.empty(), Arithmetic.FLOAT, Link.ListUse.PLAIN);
-        public static final Simulated BASELINE =
-                new Simulated(true, Optional.empty(), Optional.empty(), Arithmetic.FLOAT, Link.ListUse.PLAIN);
+        public static final Simulated CODE = new Simulated(
+                false, Optional.empty(), Optional.empty(), Optional.empty(), Arithmetic.FLOAT, Link.ListUse.PLAIN);
+        public static final Simulated BASELINE = CODE.ofBaseline();
+
+        public static Simulated of(Variant kept) {
+            return new Simulated(
+                    false,
+                    Optional.of(kept.name()),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Arithmetic.FLOAT,
+                    Link.ListUse.PLAIN);
+        }
 
         public static Simulated of(Link link) {
             return new Simulated(
                     false,
+                    Optional.empty(),
                     Optional.of(link.withArithmetic(Arithmetic.FLOAT).withListing(Link.ListUse.PLAIN)),
                     Optional.empty(),
                     link.arithmetic(),
@@ -77,11 +90,17 @@ public record CurveSpec(
         }
 
         public Simulated on(Optional<DecoderProfile> chosen, Arithmetic format) {
-            return new Simulated(baseline, other, chosen, format, listing);
+            return new Simulated(baseline, variant, other, chosen, format, listing);
+        }
+
+        /** The same decoder and arithmetic, with the document's baseline. */
+        public Simulated ofBaseline() {
+            return new Simulated(true, Optional.empty(), Optional.empty(), decoder, arithmetic, listing);
         }
 
         public Link link(CodeDocument document) {
-            Link own = other.orElse(baseline ? document.baselineLink() : document.link());
+            Link own = other.or(() -> variant.map(name -> document.variant(name).on(document.link())))
+                    .orElse(baseline ? document.baselineLink() : document.link());
             return decoder.map(own::withDecoder)
                     .orElse(own)
                     .withChannel(document.link().channel())
@@ -91,10 +110,10 @@ public record CurveSpec(
 
         String name(CodeDocument document) {
             Link link = link(document);
-            String role = other.isPresent()
-                    ? link.code().toString()
-                    : baseline || document.code().equals(document.baseline()) ? "Baseline" : "Edited";
-            String family = decoder.map(own -> ", " + own.family()).orElse("");
+            String own = baseline || document.code().equals(document.baseline()) ? "Baseline" : "Edited";
+            String role =
+                    variant.or(() -> other.map(one -> one.code().toString())).orElse(own);
+            String family = decoder.map(chosen -> ", " + chosen.family()).orElse("");
             return CurveNames.of(role + family, link, DecoderTree.of(link.code(), link.decoder()))
                     .name();
         }

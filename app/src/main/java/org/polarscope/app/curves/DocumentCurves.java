@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.Variant;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
@@ -43,13 +44,17 @@ public record DocumentCurves(CodeDocument document, CurveSettings settings) {
         return baseline().rate().hasPayload() ? baseline() : code();
     }
 
+    /** For a command, which names the variants that it wants. */
     public List<CurveSpec> curves() {
         DecoderProfile decoder = document.link().decoder();
-        return curves(
-                DecoderTree.of(document.baseline(), decoder), DecoderTree.of(document.code(), decoder), List.of());
+        return new DocumentCurves(document.withVariants(List.of()), settings)
+                .curves(
+                        DecoderTree.of(document.baseline(), decoder),
+                        DecoderTree.of(document.code(), decoder),
+                        List.of());
     }
 
-    /** The baseline and the code in each arithmetic, the lists and the curves that were pinned on this channel, all named. The trees give the cycles. */
+    /** The baseline and the code in each arithmetic, the lists, the variants that are on the chart and the curves that were pinned on this channel, all named. The trees give the cycles. */
     public List<CurveSpec> curves(DecoderTree baselineTree, DecoderTree tree, List<NamedLink> pinned) {
         List<CurveSpec> curves = new ArrayList<>();
         for (Arithmetic arithmetic : settings.arithmetics()) {
@@ -77,6 +82,10 @@ public record DocumentCurves(CodeDocument document, CurveSettings settings) {
             }
             boundOnMl(link).ifPresent(bound -> curves.add(curve(bound, 0).dashed(Ink.TEXT)));
         }
+        for (Variant variant : chartedVariants()) {
+            CurveSpec curve = CurveSpec.of(source(variant), "", style++);
+            curves.add(curve.named(curve.label(document)));
+        }
         for (NamedLink pin : pinned) {
             if (pin.link().channel().equals(settings.channel())) {
                 curves.add(CurveSpec.of(CurveSpec.Simulated.of(pin.link()), pin.name(), style++));
@@ -92,6 +101,19 @@ public record DocumentCurves(CodeDocument document, CurveSettings settings) {
                 .sorted(Comparator.comparing(
                         curve -> first.filter(curve.source()::equals).isEmpty()))
                 .toList();
+    }
+
+    /** One that is the open code or its baseline has its curve already. */
+    private List<Variant> chartedVariants() {
+        return document.variants().stream()
+                .filter(variant ->
+                        variant.onChart() && variant.on(code()).rate().hasPayload())
+                .filter(variant -> !List.of(code(), baseline()).contains(variant.on(code())))
+                .toList();
+    }
+
+    private CurveSpec.Simulated source(Variant variant) {
+        return CurveSpec.Simulated.of(variant).on(Optional.empty(), settings.arithmetic());
     }
 
     private static List<Link> lists(Link link) {
@@ -125,6 +147,7 @@ public record DocumentCurves(CodeDocument document, CurveSettings settings) {
     private CurveSpec.Simulated source(Link link) {
         return new CurveSpec.Simulated(
                 !link.code().equals(document.code()),
+                Optional.empty(),
                 Optional.empty(),
                 Optional.of(link.decoder())
                         .filter(decoder -> !decoder.equals(document.link().decoder())),

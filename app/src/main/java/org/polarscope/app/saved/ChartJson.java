@@ -5,6 +5,7 @@ import static org.polarscope.app.saved.FigureJson.flag;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -159,17 +160,17 @@ final class ChartJson {
         if (curve.source() instanceof CurveSpec.Simulated simulated) {
             out.put("quantization", simulated.arithmetic().toString()).put("listing", Choices.id(simulated.listing()));
             simulated.decoder().ifPresent(decoder -> out.set("decoder", ProfileJson.toJson(decoder)));
-            simulated
-                    .other()
-                    .ifPresentOrElse(
-                            link -> out.set(
-                                    "code",
-                                    JsonValue.parse(Documents.format(CodeDocument.of(link.code())
-                                                    .withFraming(link.framing())
-                                                    .withChannel(link.channel())
-                                                    .withDecoder(link.decoder())))
-                                            .node()),
-                            () -> out.put("code", simulated.baseline() ? "baseline" : "current"));
+            if (simulated.variant().isPresent()) {
+                out.put("variant", simulated.variant().get());
+            } else if (simulated.other().isPresent()) {
+                out.set(
+                        "code",
+                        JsonValue.parse(Documents.format(
+                                        CodeDocument.of(simulated.other().get())))
+                                .node());
+            } else {
+                out.put("code", simulated.baseline() ? "baseline" : "current");
+            }
         } else {
             ImportedCurve imported =
                     ((CurveSpec.Imported) curve.source()).curve().data();
@@ -221,6 +222,7 @@ final class ChartJson {
                 "listing",
                 "decoder",
                 "code",
+                "variant",
                 "overlay");
         return new CurveSpec(
                 source,
@@ -234,13 +236,15 @@ final class ChartJson {
     }
 
     private static CurveSpec.Simulated simulated(JsonValue value) {
-        JsonValue code = value.required("code");
+        Optional<String> variant = value.optional("variant").map(JsonValue::text);
+        JsonValue code = variant.isPresent() ? new JsonValue(TextNode.valueOf("current"), "") : value.required("code");
         if (!code.node().isObject()
                 && !List.of("current", "baseline").contains(code.node().asText())) {
             throw code.wrong("\"current\", \"baseline\" or a document");
         }
         return new CurveSpec.Simulated(
                 code.node().asText().equals("baseline"),
+                variant,
                 code.node().isObject()
                         ? Optional.of(Documents.parse(code.node().toString()).link())
                         : Optional.empty(),

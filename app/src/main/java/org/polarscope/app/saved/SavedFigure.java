@@ -122,9 +122,11 @@ public record SavedFigure(
         return document.withFigures(figures);
     }
 
-    /** The document on the figure's decoder. */
+    /** The document on the figure's variant and decoder. */
     public CodeDocument subject(CodeDocument document) {
-        return decoder.map(document::withDecoder).orElse(document);
+        CodeDocument chosen =
+                spec.find(CommonOptions.VARIANT).map(document::withVariant).orElse(document);
+        return decoder.map(chosen::withDecoder).orElse(chosen);
     }
 
     /** For a figure that is no chart. */

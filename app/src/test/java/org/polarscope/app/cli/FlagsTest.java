@@ -37,7 +37,7 @@ class FlagsTest {
             --palette greyscale;--typeface serif;--dpi 30;--subtree 16+16;--expand 0+4,0+8,24+8,28+4,16+8,8+8;--data 1111000011110001;--follow 1;--diagram architecture
             --cycle 2;--speed 4;--change 3;--received 0101?1??0101010101?1010101010101;--llr @/frame.txt;--frame 5;--channel bsc;--noise 0.3;--length 8;--k 3;--plot sorted;--overlay @/curve.csv;--predict 1e-2;--name Mine;--overlay-x esn0;--overlay-y ber
             --style dash=dotted --style dash=dotted;--metric ber;--x-range 0:7;--y-range 1e-7:1;--x-title X;--y-title Y;--inset 1.1:1.9,1e-2:1e-1;--title T
-            --limit capacity;--legend below;--legend-columns 2;--format svg;--threads 1""".split("[;\n]"))
+            --limit capacity;--variant Kept;--with-variant Kept;--as New;--note Why;--legend below;--legend-columns 2;--format svg;--threads 1""".split("[;\n]"))
             .collect(Collectors.toMap(pair -> pair.split(" ", 2)[0], pair -> pair.split(" ", 2)[1]));
 
     /** The threads never change a result, and here the baseline has the code's k, and nothing is in a figure's way. */
@@ -91,7 +91,10 @@ class FlagsTest {
     void noFlagIsIgnoredInSilence(String start) throws IOException {
         String line = start.startsWith("figure ") ? start + " @/code.json --size double -o @/out/f.tex" : start;
         Path document = folder.resolve("code.json");
-        Files.copy(folder.resolve("other.json"), document);
+        Commands.run("edit 32-16 --freeze 7,13 --unfreeze 12,20 --decoder fast-ssc --as Kept -o", document)
+                .ok();
+        Commands.run("edit --freeze 20 --unfreeze 7 --decoder low-rate", document, "-o", document)
+                .ok();
         Commands.run("figure pair --save", document, "-o", folder.resolve("pair.tex"))
                 .ok();
         Outcome plain = run(line);

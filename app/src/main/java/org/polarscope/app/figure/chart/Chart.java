@@ -44,7 +44,7 @@ public record Chart(String xLabel, String yLabel, List<Series> series, Range xRa
     }
 
     /** Linear, and a little wider than the values. */
-    static Range around(DoubleSummaryStatistics values, double leastMargin) {
+    public static Range around(DoubleSummaryStatistics values, double leastMargin) {
         if (values.getCount() == 0) {
             return new Range(0, 4, Scale.LINEAR);
         }

@@ -21,7 +21,8 @@ public final class FigureKinds {
             EncoderKind.KIND,
             ChartKind.ERROR_RATE,
             ChartKind.LOSS,
-            FrontKind.KIND);
+            FrontKind.KIND,
+            VariantsKind.KIND);
 
     private FigureKinds() {}
 

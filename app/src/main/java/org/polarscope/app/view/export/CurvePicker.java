@@ -21,7 +21,7 @@ import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.ImportHints;
 
-/** Asks which curve to add: the document's code or baseline, a sample, or what a file holds. */
+/** Asks which curve to add: the document's code, its baseline or a variant, a sample, or what a file holds. */
 final class CurvePicker {
     private record CodeOption(String name, CurveSpec.Source source, String label) {
         @Override
@@ -36,6 +36,10 @@ final class CurvePicker {
         SearchableComboBox<CodeOption> codes = new SearchableComboBox<>(FXCollections.observableArrayList(
                 new CodeOption("This code", CurveSpec.Simulated.CODE, ""),
                 new CodeOption("Its baseline", CurveSpec.Simulated.BASELINE, "")));
+        draft.document()
+                .variants()
+                .forEach(variant -> codes.getItems()
+                        .add(new CodeOption("Variant: " + variant.name(), CurveSpec.Simulated.of(variant), "")));
         Samples.names().stream()
                 .map(Samples::open)
                 .forEach(sample -> codes.getItems()
