@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.polarscope.app.curves.NamedLink;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.io.Variant;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
@@ -59,6 +60,11 @@ public final class DocumentCounts {
                 .toList();
     }
 
+    /** The points that have been on its chart or in its file. */
+    List<Trial> points() {
+        return List.copyOf(known.keySet());
+    }
+
     /** Says that these points are on the document's chart. */
     public void note(Collection<Trial> trials) {
         for (Trial trial : trials) {
@@ -67,7 +73,7 @@ public final class DocumentCounts {
         }
     }
 
-    /** Those of the code, the baseline and the pinned curves, those in the file, and those of edits that took long to count. */
+    /** Those of the code, the baseline, the variants and the pinned curves, those in the file, and those of edits that took long to count. */
     Map<Trial, PointCount> worthKeeping(CodeDocument document) {
         Map<Trial, PointCount> kept = new LinkedHashMap<>();
         for (Trial trial : known.keySet()) {
@@ -76,6 +82,7 @@ public final class DocumentCounts {
             if (count.tally().frames() > 0
                     && (code.equals(document.code())
                             || code.equals(document.baseline())
+                            || document.variants().stream().map(Variant::code).anyMatch(code::equals)
                             || filed.contains(trial)
                             || pinned.stream().map(NamedLink::link).anyMatch(trial.link()::sharesCountsWith)
                             || (code.n() == document.code().n()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -19,6 +20,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.polarscope.app.curves.FirstErrors;
 import org.polarscope.app.curves.Target;
+import org.polarscope.app.figure.variants.BaselineLosses;
 import org.polarscope.app.saved.SavedChart;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.NoSavingReason;
@@ -30,6 +32,7 @@ import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.PredictedLoss;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.tree.DecoderProfile;
@@ -40,6 +43,7 @@ public final class Workspace {
     private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper modified = new ReadOnlyBooleanWrapper();
     private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyIntegerWrapper countUpdates = new ReadOnlyIntegerWrapper();
     private final StringProperty notice = new SimpleStringProperty("");
     private final History history = new History();
     private final Selection selection = new Selection();
@@ -142,6 +146,7 @@ public final class Workspace {
 
     /** While they grow, the copy for recovery follows only in steps of 2%. */
     public void countsChanged(boolean settled) {
+        countUpdates.set(countUpdates.get() + 1);
         ToLongFunction<CodeDocument> frames = document -> document.allCounts().values().stream()
                 .mapToLong(count -> count.tally().frames())
                 .sum();
@@ -152,6 +157,11 @@ public final class Workspace {
                         .isEmpty()) {
             updateModified();
         }
+    }
+
+    /** Rises whenever more frames have been counted. */
+    public ReadOnlyIntegerProperty countUpdates() {
+        return countUpdates.getReadOnlyProperty();
     }
 
     public Predictions predictions() {
@@ -200,12 +210,7 @@ public final class Workspace {
         selection.reset();
         saved = new SavedState(Optional.of(document), chart(), from);
         file.set(from.map(FileStamp::path));
-        history.restore(
-                List.of(new History.Revision(
-                        "Open " + Phrases.title(document),
-                        document,
-                        fresh.tree().cycles())),
-                0);
+        history.start("Open " + Phrases.title(document), document, fresh.tree().cycles());
         publish(fresh);
 
         openings.set(openings.get() + 1);
@@ -248,7 +253,7 @@ public final class Workspace {
         SavedState onDisk = saved;
         Target aim = target;
         Runnable giveBack = restorableState.save();
-        List<History.Revision> revisions = List.copyOf(history.revisions());
+        Runnable restoreHistory = history.snapshot();
         int position = history.position().get();
         DocumentCounts own = counts;
         return () -> {
@@ -256,7 +261,7 @@ public final class Workspace {
             open(opened, onDisk.file());
             counts = own;
             saved = onDisk;
-            history.restore(revisions, position);
+            restoreHistory.run();
             onceReopened.run();
             revisit(position);
             giveBack.run();
@@ -336,23 +341,42 @@ public final class Workspace {
             resumeCancelledWork();
             Analysis next = analyse(document, probabilitiesFor(document));
             counts.tidy(document);
-            history.add(new History.Revision(label, document, next.tree().cycles()));
+            history.add(label, document, next.tree().cycles());
             advanceTo(next);
             notice.set(label + ".");
         }
     }
 
+    /** Changes the document in every state of its history, so that it is no step to undo. */
+    void amend(UnaryOperator<CodeDocument> change) {
+        // The present state goes first, so that a refusal leaves the history as it was.
+        CodeDocument document = change.apply(now().document());
+        history.amend(change);
+        publish(analyse(document, now().probabilities()));
+    }
+
+    /** The losses against the present baseline at the target, as far as they are known without waiting. */
+    public BaselineLosses losses() {
+        Link baseline = now().baselineLink().withArithmetic(target.arithmetic());
+        return new BaselineLosses(
+                baseline.code(),
+                target.fer(),
+                predictions.curve(baseline.withDecoder(DecoderProfile.SC)),
+                counts.points(),
+                simulator::counts);
+    }
+
     public void undo() {
         if (history.canUndo().get()) {
-            String label = history.revisions().get(history.position().get()).label();
-            revisit(history.position().get() - 1);
+            String label = history.present().label();
+            revisit(history.present().parent());
             notice.set("Undone: " + label + ".");
         }
     }
 
     public void redo() {
         if (history.canRedo().get()) {
-            revisit(history.position().get() + 1);
+            revisit(history.redoTarget());
         }
     }
 
@@ -366,7 +390,8 @@ public final class Workspace {
     }
 
     public void revisit(int index) {
-        History.Revision revision = history.moveTo(index);
+        history.moveTo(index);
+        History.Revision revision = history.present();
         resumeCancelledWork();
         advanceTo(analyse(revision.document(), probabilitiesFor(revision.document())));
         notice.set(revision.label() + ".");
