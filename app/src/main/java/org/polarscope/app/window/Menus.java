@@ -21,6 +21,7 @@ import org.polarscope.app.text.Decoders;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.view.compare.TablePane;
+import org.polarscope.app.view.compare.VariantDialog;
 import org.polarscope.app.view.export.Redrawing;
 import org.polarscope.app.view.hardware.DecoderEditor;
 import org.polarscope.app.view.importing.CodeExportDialog;
@@ -155,7 +156,14 @@ final class Menus {
                         item -> item.disableProperty().bind(workspace.analysis().map(now -> !now.isEdited())));
         MenuItem refine = Controls.item("Compute Tal-Vardy reliabilities", workspace::refineProbabilities);
         refine.visibleProperty().bind(workspace.analysis().map(now -> !now.hasBestProbabilities()));
-        Menu menu = new Menu("_Code", null, reset, pin, refine, new SeparatorMenuItem());
+        Menu menu = new Menu(
+                "_Code",
+                null,
+                item("Keep as a variant…", "Shortcut+T", () -> VariantDialog.keep(window.context())),
+                reset,
+                pin,
+                refine,
+                new SeparatorMenuItem());
         menu.getItems().addAll(decoders(window));
         menu.getItems()
                 .addAll(

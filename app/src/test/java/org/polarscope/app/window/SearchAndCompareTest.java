@@ -3,7 +3,6 @@ package org.polarscope.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ChoiceBox;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.LeafFronts;
 import org.polarscope.app.figure.chart.Series;
+import org.polarscope.app.figure.variants.VariantRow;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.core.alteration.Census;
 import org.polarscope.core.search.LeafChoice;
@@ -116,11 +116,42 @@ class SearchAndCompareTest extends WindowHarness {
 
         clickOn(cell(127));
         menu("Compare");
+        clickOn("#variants-show-swaps");
         assertThat(read(() -> lookup("#swaps").queryListView().getItems())).hasSize(1);
-        nextFile = folder.resolve("table.csv");
-        choose("export-table", "As CSV");
-        assertThat(Files.readAllLines(nextFile))
-                .hasSize(19)
-                .contains("\"Baseline (1024, 512)\",\"Low-rate Fast-SSC\",204,1.98,258.5");
+    }
+
+    @Test
+    void variantsAreKeptListedSortedAndOpened() {
+        for (int bit : new int[] {127, 543}) {
+            clickOn(cell(bit));
+            menu("Keep as a variant");
+            press("Keep");
+            menu("Undo");
+        }
+        menu("Compare");
+        TableView<VariantRow> table = lookup("#variants").query();
+        assertThat(read(() -> table.getItems().stream().map(VariantRow::name).toList()))
+                .containsExactly("Baseline", "Variant 1", "Variant 2");
+        awaitChart(
+                "variants-plot",
+                chart -> chart.series().stream()
+                        .map(Series::name)
+                        .toList()
+                        .equals(List.of("Exact front", "Baseline", "Variant 1", "Variant 2")));
+        interact(() -> {
+            table.getSortOrder().add(table.getColumns().get(2));
+            table.getSelectionModel().selectFirst();
+            table.requestFocus();
+        });
+        int fastest = read(() -> table.getItems().stream()
+                .mapToInt(row -> row.tree().cycles())
+                .min()
+                .orElseThrow());
+        type(KeyCode.ENTER);
+        assertThat(text("latency")).isEqualTo(fastest + " cycles");
+        type(KeyCode.DELETE);
+        assertThat(read(() -> workspace.now().document().variants())).hasSize(1);
+        menu("Undo");
+        assertThat(read(() -> workspace.now().document().variants())).hasSize(2);
     }
 }
