@@ -47,8 +47,8 @@ final class VariantTable extends TableView<VariantRow> {
         getStyleClass().addAll("dense", "tight");
         setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         setMinHeight(0);
-        column("Name", 130, VariantRow::name, Comparator.comparing(VariantRow::name, String.CASE_INSENSITIVE_ORDER));
-        decoder = column("Decoder", 130, this::decoderText, Comparator.comparing(this::decoderText));
+        column("Name", 125, VariantRow::name, Comparator.comparing(VariantRow::name, String.CASE_INSENSITIVE_ORDER));
+        decoder = column("Decoder", 150, this::decoderText, Comparator.comparing(this::decoderText));
         cycles = number("Cycles", 66, this::cyclesText, row -> row.tree().cycles());
         number(
                 "µs",

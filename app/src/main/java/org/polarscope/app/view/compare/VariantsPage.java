@@ -8,6 +8,7 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.figure.chart.Chart;
@@ -19,6 +20,7 @@ import org.polarscope.app.figure.variants.VariantRow;
 import org.polarscope.app.model.compare.VariantsModel;
 import org.polarscope.app.platform.Os;
 import org.polarscope.app.ui.ChartPane;
+import org.polarscope.app.ui.ChartZoom;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.View;
@@ -44,12 +46,19 @@ final class VariantsPage implements View {
         pair = new PairPane(context, model);
         table = new VariantTable(context);
         plot = new ChartPane(
-                "variants-plot", "Cycles against loss, with the exact front. The table has the values.", context);
-        plot.setOnMouseClicked(event -> plot.sampleAt(event.getX(), event.getY())
-                .flatMap(sample -> model.rows().get().stream()
-                        .filter(row -> row.describe().equals(sample.note()))
-                        .findFirst())
-                .ifPresent(table::open));
+                "variants-plot",
+                "Cycles against loss, with the exact front. Scroll to zoom. The table has the values.",
+                context);
+        ChartZoom zoom = new ChartZoom(plot);
+        workspace.openings().addListener((unused, was, is) -> zoom.reset());
+        plot.addEventHandler(
+                MouseEvent.MOUSE_CLICKED,
+                event -> plot.sampleAt(event.getX(), event.getY())
+                        .filter(unused -> event.isStillSincePress())
+                        .flatMap(sample -> model.rows().get().stream()
+                                .filter(row -> row.describe().equals(sample.note()))
+                                .findFirst())
+                        .ifPresent(table::open));
         StringProperty below = new SimpleStringProperty(PLOT);
         VBox lower = new VBox();
         lower.setPrefHeight(200);
