@@ -3,6 +3,7 @@ package org.polarscope.core.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.polarscope.core.code.PolarCode;
@@ -23,6 +24,13 @@ class VariantsTest {
         assertThat(saved).contains("\"version\": 3");
         assertThat(Documents.parse(saved)).isEqualTo(DOCUMENT);
         assertThat(Documents.parse(saved).variant(FAST.name())).isEqualTo(FAST);
+    }
+
+    @Test
+    void theFixtureOpensWhole() {
+        assertThat(Documents.read(Path.of("src/test/resources/documents/version-3-variants.json"))
+                        .variants())
+                .containsExactly(new Variant("Listed", "Bit 4 for bit 3", FAST.code(), FAST.decoder(), true));
     }
 
     @Test
