@@ -14,12 +14,12 @@ import org.polarscope.core.tree.DecoderProfile;
  * @param choices at most {@link LeafRanking#LENGTH}, best first
  * @param exact whether every set was ranked. Otherwise only the leaves that do best alone were combined
  */
-public record FamilyRanking(Criterion criterion, Choice present, List<Choice> choices, boolean exact) {
+public record FamilyRanking(Objective objective, Choice present, List<Choice> choices, boolean exact) {
     /** The most codes in a family. */
     public static final int MAX_CODES = 4096;
 
     /** Which of the family's cycles come first. The other breaks ties. */
-    public enum Criterion {
+    public enum Objective {
         WORST,
         MEAN
     }
@@ -51,8 +51,8 @@ public record FamilyRanking(Criterion criterion, Choice present, List<Choice> ch
             List<PolarCode> codes,
             DecoderProfile decoder,
             LeafRequest request,
-            Criterion criterion,
+            Objective objective,
             DoubleConsumer progress) {
-        return FamilySearch.rank(codes, decoder, request, criterion, progress);
+        return FamilySearch.rank(codes, decoder, request, objective, progress);
     }
 }

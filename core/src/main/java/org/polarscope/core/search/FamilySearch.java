@@ -11,7 +11,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.search.FamilyRanking.Criterion;
+import org.polarscope.core.search.FamilyRanking.Objective;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
@@ -43,7 +43,7 @@ final class FamilySearch {
     private final List<PolarCode> codes;
     private final DecoderProfile decoder;
     private final LeafRequest request;
-    private final Criterion criterion;
+    private final Objective objective;
     private final DoubleConsumer progress;
     private final Comparator<Scored> byCycles;
 
@@ -62,14 +62,14 @@ final class FamilySearch {
             List<PolarCode> codes,
             DecoderProfile decoder,
             LeafRequest request,
-            Criterion criterion,
+            Objective objective,
             DoubleConsumer progress) {
         this.codes = codes;
         this.decoder = decoder;
         this.request = request;
-        this.criterion = criterion;
+        this.objective = objective;
         this.progress = progress;
-        byCycles = criterion == Criterion.WORST
+        byCycles = objective == Objective.WORST
                 ? Comparator.comparingLong(Scored::worst).thenComparingLong(Scored::total)
                 : Comparator.comparingLong(Scored::total).thenComparingLong(Scored::worst);
         order = byCycles.thenComparingInt(set -> String.join("", set.patterns()).length())
@@ -93,7 +93,7 @@ final class FamilySearch {
             List<PolarCode> codes,
             DecoderProfile decoder,
             LeafRequest request,
-            Criterion criterion,
+            Objective objective,
             DoubleConsumer progress) {
         LeafSearch.refusal(decoder).ifPresent(cause -> {
             throw new BadInputException(cause);
@@ -102,7 +102,7 @@ final class FamilySearch {
             throw new BadInputException("Leaves are chosen for a family of 1 to " + FamilyRanking.MAX_CODES
                     + " codes, but this one has " + codes.size() + ".");
         }
-        return new FamilySearch(codes, decoder, request, criterion, progress).run();
+        return new FamilySearch(codes, decoder, request, objective, progress).run();
     }
 
     private void findPatterns(DecoderTree tree, int member) {
@@ -138,7 +138,7 @@ final class FamilySearch {
             considerAll(List.of(combined.get(i)), combined.subList(i + 1, combined.size()));
         }
         FamilyRanking ranking = new FamilyRanking(
-                criterion,
+                objective,
                 choice(List.of()),
                 best.stream().map(set -> choice(set.patterns())).toList(),
                 combined.size() == useful.size());
@@ -162,7 +162,7 @@ final class FamilySearch {
         if (best.size() == LeafRanking.LENGTH) {
             Scored last = best.get(best.size() - 1);
             boolean slowerInTotal = total - saving(set, FamilyLeaf::nodes) > last.total;
-            if (criterion == Criterion.WORST) {
+            if (objective == Objective.WORST) {
                 worstAllowed = slowerInTotal ? last.worst - 1 : last.worst;
             } else if (slowerInTotal) {
                 return;

@@ -22,7 +22,7 @@ import org.polarscope.core.RandomCodes;
 import org.polarscope.core.Reference;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.search.FamilyRanking.Criterion;
+import org.polarscope.core.search.FamilyRanking.Objective;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
@@ -59,9 +59,9 @@ class FamilyRankingTest {
         List<PolarCode> codes = family(new Random(1), 200, 5);
         List<Double> progress = new ArrayList<>();
         FamilyRanking three = FamilyRanking.of(
-                codes, DecoderProfile.FAST_SSC, new LeafRequest(3, 16, 1), Criterion.WORST, progress::add);
+                codes, DecoderProfile.FAST_SSC, new LeafRequest(3, 16, 1), Objective.WORST, progress::add);
         FamilyRanking one =
-                FamilyRanking.of(codes, DecoderProfile.FAST_SSC, LeafRequest.USUAL, Criterion.WORST, fraction -> {});
+                FamilyRanking.of(codes, DecoderProfile.FAST_SSC, LeafRequest.USUAL, Objective.WORST, fraction -> {});
         assertThat(three.exact()).isFalse();
         assertThat(one.exact()).isTrue();
         assertThat(three.choices().get(0).worstCycles())
@@ -76,7 +76,7 @@ class FamilyRankingTest {
                             List.of(Reference.code("1024-512")),
                             DecoderProfile.FAST_SSC,
                             LeafRequest.USUAL,
-                            Criterion.MEAN,
+                            Objective.MEAN,
                             fraction -> Thread.currentThread().interrupt()))
                     .isInstanceOf(CancellationException.class);
         } finally {
@@ -93,7 +93,7 @@ class FamilyRankingTest {
 
     private static void assertRefused(int size, DecoderProfile decoder, String cause) {
         List<PolarCode> codes = Collections.nCopies(size, PolarCode.ofPattern("0011"));
-        assertThatThrownBy(() -> FamilyRanking.of(codes, decoder, LeafRequest.USUAL, Criterion.MEAN, fraction -> {}))
+        assertThatThrownBy(() -> FamilyRanking.of(codes, decoder, LeafRequest.USUAL, Objective.MEAN, fraction -> {}))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
     }
@@ -124,11 +124,11 @@ class FamilyRankingTest {
                             .map(code -> DecoderTree.of(code, extended).cycles())
                             .toList());
         }
-        for (Criterion criterion : Criterion.values()) {
+        for (Objective objective : Objective.values()) {
             Function<List<String>, Long> score = set -> {
                 long worst = Collections.max(cycles.get(set));
                 long total = cycles.get(set).stream().mapToLong(one -> one).sum();
-                return criterion == Criterion.WORST ? (worst << 32) + total : (total << 32) + worst;
+                return objective == Objective.WORST ? (worst << 32) + total : (total << 32) + worst;
             };
             List<Long> expected = sets.stream()
                     .filter(set -> score.apply(set) < score.apply(List.of()))
@@ -138,7 +138,7 @@ class FamilyRankingTest {
                     .sorted()
                     .limit(LeafRanking.LENGTH)
                     .toList();
-            FamilyRanking ranking = FamilyRanking.of(codes, decoder, request, criterion, fraction -> {});
+            FamilyRanking ranking = FamilyRanking.of(codes, decoder, request, objective, fraction -> {});
             assertThat(ranking.exact()).isTrue();
             assertThat(ranking.choices())
                     .map(choice -> score.apply(choice.patterns()))
