@@ -71,7 +71,7 @@ public final class Cli {
         CommandLine line = new CommandLine(new Cli());
         commands().forEach((name, command) -> {
             if (args.length == 0 || !isCommand(args[0]) || args[0].equals(name)) {
-                line.addSubcommand(name, command.get());
+                line.addSubcommand(name, new CommandLine(command.get()));
             }
         });
         line.setOut(new PrintWriter(new BufferedWriter(out)))

@@ -27,9 +27,23 @@ abstract class CodeCommand extends Subcommand {
     abstract void run(CodeDocument document, DecoderProfile profile) throws IOException, InterruptedException;
 
     @Override
-    final void run() throws IOException, InterruptedException {
-        CodeDocument document = channelOptions().applyTo(variant.applyTo(open(file, ImportHints.NONE)));
-        run(document, decoder.profile(document));
+    void run() throws IOException, InterruptedException {
+        CodeDocument document = channelOptions().applyTo(document(file));
+        run(document, profile(document));
+    }
+
+    /** Empty if the command has made FILE optional, and none was given. */
+    final String file() {
+        return file;
+    }
+
+    /** A file or a sample, on the variant that the flags name. */
+    final CodeDocument document(String name) {
+        return variant.applyTo(open(name, ImportHints.NONE));
+    }
+
+    final DecoderProfile profile(CodeDocument document) {
+        return decoder.profile(document);
     }
 
     /** The command's flags for the channel, if it has any. The document that it runs on is on that channel. */

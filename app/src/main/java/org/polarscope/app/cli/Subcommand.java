@@ -104,7 +104,7 @@ abstract class Subcommand implements Callable<Integer> {
                 .orElseThrow();
     }
 
-    private static boolean isSame(Path one, Path other) {
+    static boolean isSame(Path one, Path other) {
         try {
             return Files.isSameFile(one, other);
         } catch (IOException missing) {

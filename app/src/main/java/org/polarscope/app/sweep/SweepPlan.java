@@ -145,6 +145,11 @@ public final class SweepPlan {
         return fer;
     }
 
+    /** Each code once, whatever its decoders, and none of them built yet. */
+    public List<SweepCode> sweptCodes() {
+        return codes.stream().map(PlannedCode::code).toList();
+    }
+
     List<PlannedCode> codes() {
         return codes;
     }

@@ -30,13 +30,14 @@ import picocli.CommandLine.Model.OptionSpec;
 class FlagsTest {
     /** A value for every flag that takes one, unlike its default and the lines' own. A new flag needs one here. */
     private static final Map<String, String> VALUES = Arrays.stream("""
-            --decoder fast-sscl;--parallelism 2;--clock 50;--list-size 2;--at-fer 1e-2;--quantization 3.2.0;--freeze 31;--unfreeze 0
+            --decoder fast-sscl;--family mean;--parallelism 2;--clock 50;--list-size 2;--at-fer 1e-2;--quantization 3.2.0;--freeze 31;--unfreeze 0
             --ebn0 0.5;--errors 3000;--max-frames 7;--seed 9;--csv @/out/r.csv;--pyber @/out/r.txt;--tolerance 0.5;--against @/other.json
             --max-loss 1.0001;--lock LOWER_BITS;--pick 99;--method swaps;--candidates 0,1,31;--borderline 0;--criteria 0;--swaps 1
             --output @/out/o.json;--count 2;--max-length 2;--leaf-cycles 3;--rank 2;--size slide;--width 9;--height 9;--font-size 7
             --palette greyscale;--typeface serif;--dpi 30;--subtree 16+16;--expand 0+4,0+8,24+8,28+4,16+8,8+8;--data 1111000011110001;--follow 1;--diagram architecture
             --cycle 2;--speed 4;--change 3;--received 0101?1??0101010101?1010101010101;--llr @/frame.txt;--frame 5;--channel bsc;--noise 0.3;--length 8;--k 3;--plot sorted;--overlay @/curve.csv;--predict 1e-2;--name Mine;--overlay-x esn0;--overlay-y ber
             --style dash=dotted --style dash=dotted;--metric ber;--x-range 0:7;--y-range 1e-7:1;--x-title X;--y-title Y;--inset 1.1:1.9,1e-2:1e-1;--title T
+            --n 64;--rate 0.25;--sigma 0.4;--design-ebn0 9;--crc crc6;--nr dci;--payload 20;--transmitted 30;--show table;--x-axis payload;--y-axis mbps
             --limit capacity;--variant Kept;--with-variant Kept;--as New;--note Why;--legend below;--legend-columns 2;--format svg;--threads 1""".split("[;\n]"))
             .collect(Collectors.toMap(pair -> pair.split(" ", 2)[0], pair -> pair.split(" ", 2)[1]));
 
@@ -71,6 +72,7 @@ class FlagsTest {
                 "search @/long.json --ebn0 1",
                 "search @/long.json --ebn0 1 --confirm --errors 5 -o @/out/s.json",
                 "leaves 512-376 --ebn0 3 --max-length 8 --decoder fast-ssc",
+                "leaves --n 256 --k 60,100,170 --decoder fast-ssc",
                 "rtl @/code.json -o @/out",
                 "figures @/code.json -o @/out",
                 "figure tree",

@@ -54,10 +54,44 @@ class LeavesCommandTest {
                 "--ebn0 2 --leaf-cycles 0|from 1 to 1000 cycles",
                 "--ebn0 2 --max-loss 0.5|maximum loss",
                 "--ebn0 2 --rank 6|--rank",
+                "--family best|worst",
+                "--family mean --decoder scl|textbook decoder",
+                "--n 8192|at most 4,096 codes",
                 "--ebn0 2 --lock 32|32 is out of range",
                 "--ebn0 2 --decoder sc|textbook decoder"
             })
     void badInputIsRefusedByItsCause(String flags, String cause) {
         run("leaves 32-16 " + flags).refused(cause);
+    }
+
+    @Test
+    void aFamilysCyclesAreTheSweepsAndItsProfileGivesThem(@TempDir Path folder) {
+        Path profile = folder.resolve("decoder.json");
+        String family = " --n 128,256 --k 20:20:140 --method 5g --json --decoder";
+        JsonNode worst =
+                run("leaves --count 2" + family + " fast-ssc -o", profile).json();
+        JsonNode mean =
+                run("leaves --count 2 --family mean" + family + " fast-ssc").json();
+        assertThat(worst.get("method").asText()).isEqualTo("exact");
+        assertThat(worst.get("skipped")).hasSize(1);
+        assertThat(worst.at("/present/cyclesByCode"))
+                .containsExactlyElementsOf(
+                        run("sweep" + family + " fast-ssc").json().get("rows").findValues("cycles"));
+        JsonNode summary = run("sweep" + family, profile).json().at("/summary/0");
+        assertThat(worst.at("/choices/0/worstCycles")).isEqualTo(summary.get("worstCycles"));
+        assertThat(worst.at("/choices/0/meanCycles").doubleValue())
+                .isEqualTo(summary.get("meanCycles").doubleValue())
+                .isGreaterThanOrEqualTo(mean.at("/choices/0/meanCycles").doubleValue());
+    }
+
+    @Test
+    void severalFilesAreAFamilyAndNoneIsOverwritten(@TempDir Path folder) {
+        Path file = folder.resolve("code.json");
+        run("convert 32-16 -o", file).ok();
+        assertThat(run("leaves 512-376", file).ok().out())
+                .contains("worst cycles", "2 codes", "stay as they are", "Exact:");
+        assertThat(run("leaves 512-376", file, "-o", file).err()).contains("error:", "one of the family's codes");
+        run("analyze", file).ok();
+        run("leaves").refused("Give a FILE");
     }
 }
