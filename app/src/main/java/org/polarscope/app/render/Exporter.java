@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.print.Page;
+import org.polarscope.app.figure.print.TablePrint;
 import org.polarscope.app.figure.spec.AnimationStyle;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.core.BadInputException;
@@ -64,16 +65,23 @@ public final class Exporter {
                     out.write(figure.dot(page)
                             .orElseThrow(() -> new BadInputException("Only trees can be written as DOT."))
                             .getBytes(StandardCharsets.UTF_8));
-                case TEX ->
-                    out.write((figure instanceof Figure.Plot plot
-                                    ? Pgfplots.of(plot, page)
-                                    : Tikz.of((Figure.Drawing) figure, page))
+                case MD ->
+                    out.write(figure.markdown()
+                            .orElseThrow(() -> new BadInputException("Only tables can be written as Markdown."))
                             .getBytes(StandardCharsets.UTF_8));
+                case TEX -> out.write(latex(figure, page).getBytes(StandardCharsets.UTF_8));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
+    }
+
+    private static String latex(Figure figure, Page page) {
+        if (figure instanceof TablePrint table) {
+            return Booktabs.of(table, page);
+        }
+        return figure instanceof Figure.Plot plot ? Pgfplots.of(plot, page) : Tikz.of((Figure.Drawing) figure, page);
     }
 
     /** Refuses text that would come out as empty boxes. */

@@ -14,6 +14,7 @@ public enum Format {
     TEX("tex", "LaTeX (TikZ, pgfplots)"),
     DOT("dot", "Graphviz DOT"),
     CSV("csv", "CSV of the data"),
+    MD("md", "Markdown, for tables"),
     GIF("gif", "Animated GIF");
 
     private final String extension;

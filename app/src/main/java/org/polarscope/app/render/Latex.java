@@ -48,6 +48,11 @@ public final class Latex {
                 .replaceAll("([-,])(?=\\1)", "$1{}");
     }
 
+    /** The same, with the symbols that Times and Helvetica have taken from them. */
+    static String figureText(String text) {
+        return text(text, FIGURE_SYMBOLS);
+    }
+
     /** A tabular that needs no package. */
     public static String table(TableWithNotes table) {
         StringBuilder out = new StringBuilder();
@@ -108,7 +113,9 @@ public final class Latex {
     }
 
     private static String row(List<?> cells) {
-        return cells.stream().map(cell -> text(cell.toString())).collect(Collectors.joining(" & ", "", " \\\\\n"));
+        return cells.stream()
+                .map(cell -> text(TableWithNotes.text(cell)))
+                .collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 
     private static String piece(String piece, Map<String, String> preferred) {

@@ -17,7 +17,8 @@ public final class OwnFigures {
     private static final int SAMPLE = 4096;
 
     private static final Pattern TEX = Pattern.compile(
-            "\\A\\\\documentclass\\{standalone\\}\\R.*\\\\begin\\{document\\}\\R\\\\definecolor\\{ps[^}]+\\}\\{HTML\\}\\{\\w{6}\\}%",
+            "\\A\\\\documentclass\\{standalone\\}\\R.*\\\\begin\\{document\\}\\R\\\\definecolor\\{ps[^}]+\\}\\{HTML\\}\\{\\w{6}\\}%|\\R"
+                    + Pattern.quote(Booktabs.SIGNATURE),
             Pattern.DOTALL);
 
     /** Batik's defaults, with no DOCTYPE and the fonts first. */
@@ -51,8 +52,14 @@ public final class OwnFigures {
                     "turn,step,offset,length,candidate,parent,bit,penalty,metric,kept,sent",
                     "stage,row,llr,bit",
                     "op,offset,length,cyclesBefore,cycles",
+                    "Code,N,k,.*,Decoder,P,MHz,Count,.*",
+                    "Decoder,P,MHz,Count,Codes,.*",
                     "n,index,capacity")
             + ")\\R");
+
+    /** A sweep's rows or its summary. */
+    private static final Pattern MARKDOWN =
+            Pattern.compile("\\A\\| (Code \\|.* Mbps|.*Worst code \\|.* Lowest Mbps) \\|.*\\R(\\|:--|\\|--:)+\\|\\R");
 
     private OwnFigures() {}
 
@@ -84,6 +91,7 @@ public final class OwnFigures {
             case GIF -> GIF;
             case DOT -> DOT;
             case CSV -> CSV;
+            case MD -> MARKDOWN;
         };
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(format == Format.PDF ? Math.max(0, Files.size(file) - SAMPLE) : 0);

@@ -23,6 +23,11 @@ public sealed interface Figure {
         return Optional.empty();
     }
 
+    /** For tables. */
+    default Optional<String> markdown() {
+        return Optional.empty();
+    }
+
     /** Made of drawing primitives. */
     non-sealed interface Drawing extends Figure {
         void draw(Surface surface, Page page);
