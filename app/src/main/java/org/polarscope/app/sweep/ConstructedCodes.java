@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polarscope.app.assets.NewDocuments;
 import org.polarscope.app.text.Numbers;
@@ -74,6 +75,24 @@ final class ConstructedCodes {
         return settings.hasFamily()
                 && !settings.has(NR)
                 && methods(settings).stream().anyMatch(ConstructionMethod::dependsOnNoise);
+    }
+
+    /** How the codes are made, which their names do not say. Empty unless the settings leave a choice. */
+    static Optional<String> description(SweepSettings settings, Channel channel) {
+        if (!settings.hasFamily() || settings.has(NR)) {
+            return Optional.empty();
+        }
+        String design = settings.text(SIGMA)
+                .or(() -> settings.text(NOISE))
+                .map(noise -> channel.noiseName() + " = " + noise)
+                .or(() -> settings.text(DESIGN_EBN0).map(db -> "Eb/N0 " + db + " dB"))
+                .orElse("each code's typical noise");
+        return Optional.of("Construction: "
+                + methods(settings).stream().map(ConstructionMethod::label).collect(Collectors.joining(", "))
+                + (followChannel(settings) ? ", for " + channel + " at " + design : "")
+                + settings.text(CRC)
+                        .map(crc -> ", with the CRC " + Crc.parse(crc))
+                        .orElse("") + ".");
     }
 
     private static List<ConstructionMethod> methods(SweepSettings settings) {

@@ -23,7 +23,7 @@ import org.polarscope.core.simulation.StopRule;
 final class LevelFinder implements AutoCloseable {
     static final int ERRORS = 100;
 
-    private static final int MAX_SIMULATED_ROWS = 200;
+    private static final int MAX_SIMULATED_CODES = 200;
 
     /** The most that N·L·frames may be at one point. It allows a FER of 10⁻⁴ at N = 1024 with L = 8. */
     private static final double MAX_WORK = 1e10;
@@ -36,13 +36,13 @@ final class LevelFinder implements AutoCloseable {
     private static final String NEVER = "The FER never crosses the target.";
 
     private final double fer;
-    private final long rows;
+    private final int codes;
     private final BooleanSupplier goOn;
     private @Nullable Simulator simulator;
 
-    LevelFinder(double fer, long rows, BooleanSupplier goOn) {
+    LevelFinder(double fer, int codes, BooleanSupplier goOn) {
         this.fer = fer;
-        this.rows = rows;
+        this.codes = codes;
         this.goOn = goOn;
     }
 
@@ -61,9 +61,9 @@ final class LevelFinder implements AutoCloseable {
                     : new NeededLevel(level, Double.NaN, link.channel().loss(level, limit), "");
         }
         String reason = predictor.reason().orElseThrow();
-        if (rows > MAX_SIMULATED_ROWS) {
+        if (codes > MAX_SIMULATED_CODES) {
             return NeededLevel.unknown(
-                    reason + " A sweep simulates only if it has at most " + MAX_SIMULATED_ROWS + " rows.");
+                    reason + " A sweep simulates only if it has at most " + MAX_SIMULATED_CODES + " codes.");
         }
         if ((double) link.code().n() * link.decoder().paths() * ERRORS / fer > MAX_WORK) {
             return NeededLevel.unknown(reason + " At so low a FER a sweep would take too long to simulate it.");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
@@ -36,13 +37,25 @@ public record SweepCode(
     public static List<SweepCode> allOf(String name, CodeDocument document, boolean withBaseline) {
         List<SweepCode> codes = new ArrayList<>();
         if (withBaseline && !document.baseline().equals(document.code())) {
-            codes.add(of(name + ", baseline", document.withCode(document.baseline())));
+            codes.add(of("Baseline " + document.baseline(), document.withCode(document.baseline())));
         }
         if (document.variants().stream()
                 .noneMatch(variant -> variant.on(document.link()).equals(document.link()))) {
             codes.add(of(name, document));
         }
         document.variants().forEach(variant -> codes.add(of(variant.name(), document.withVariant(variant.name()))));
+        return codes;
+    }
+
+    /** The codes of an open document and of those that were added to it. Only the first one's baseline can have a row. */
+    public static List<SweepCode> allOf(List<CodeDocument> documents, boolean withBaseline) {
+        List<SweepCode> codes = new ArrayList<>();
+        for (CodeDocument document : documents) {
+            boolean baseline =
+                    withBaseline && codes.isEmpty() && !document.baseline().equals(document.code());
+            String title = Phrases.title(document);
+            addApart(codes, allOf(baseline ? "Edited " + document.code() : title, document, baseline), title);
+        }
         return codes;
     }
 

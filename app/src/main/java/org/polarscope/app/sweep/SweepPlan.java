@@ -131,6 +131,16 @@ public final class SweepPlan {
         return codes.stream().mapToLong(code -> code.decoders.size()).sum();
     }
 
+    /** Every decoder that is tried on some code. */
+    public List<DecoderProfile> decoders() {
+        return codes.stream()
+                .map(PlannedCode::decoders)
+                .distinct()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
     public SweepSettings settings() {
         return settings;
     }

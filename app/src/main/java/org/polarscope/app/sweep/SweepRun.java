@@ -33,7 +33,8 @@ public final class SweepRun {
         int[] done = {0};
         BooleanSupplier goOn = () -> !Thread.currentThread().isInterrupted()
                 && observer.test((double) done[0] / plan.codes().size());
-        try (LevelFinder finder = new LevelFinder(plan.fer().orElse(Double.NaN), plan.size(), goOn)) {
+        try (LevelFinder finder =
+                new LevelFinder(plan.fer().orElse(Double.NaN), plan.codes().size(), goOn)) {
             for (SweepPlan.PlannedCode planned : plan.codes()) {
                 if (!goOn.getAsBoolean()) {
                     return soFar();
@@ -46,6 +47,19 @@ public final class SweepRun {
             // The result says that it is not complete.
         }
         return soFar();
+    }
+
+    /** Ends with a {@link CancellationException} if the thread is interrupted. */
+    public static SweepResult toTheEnd(SweepPlan plan) {
+        try {
+            SweepResult result = new SweepRun(plan).run(fraction -> true);
+            if (result.complete()) {
+                return result;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        throw new CancellationException();
     }
 
     public SweepResult soFar() {

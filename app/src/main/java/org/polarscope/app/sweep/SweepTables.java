@@ -148,6 +148,7 @@ public final class SweepTables {
             notes.add("Stopped after " + result.rows().size() + " of "
                     + Numbers.count(result.plan().size(), "row") + ": the worst and the mean are of these alone.");
         }
+        ConstructedCodes.description(result.plan().settings(), channel).ifPresent(notes::add);
         result.rows().stream()
                 .findFirst()
                 .map(this::shared)
@@ -190,11 +191,12 @@ public final class SweepTables {
         List<String> notes = new ArrayList<>();
         notes.add(channel.levelName() + " is for FER " + Phrases.fer(fer) + " on " + channel
                 + ", and the gap is to the normal approximation.");
-        if (levels.stream().anyMatch(NeededLevel::isSimulated)) {
+        boolean simulated = levels.stream().anyMatch(NeededLevel::isSimulated);
+        if (simulated) {
             notes.add("A level with a ± (95%) is simulated, with up to " + LevelFinder.ERRORS + " errors a point.");
         }
         if (levels.stream().anyMatch(level -> level.isKnown() && !level.isSimulated())) {
-            notes.add("A level with no ± is predicted, by the union bound of min-sum SC.");
+            notes.add((simulated ? "The others" : "The levels") + " are predicted, by the union bound of min-sum SC.");
         }
         levels.stream()
                 .map(NeededLevel::reason)
