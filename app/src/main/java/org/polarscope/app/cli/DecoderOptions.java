@@ -2,12 +2,13 @@ package org.polarscope.app.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.polarscope.app.text.Numbers;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Profiles;
 import org.polarscope.core.tree.DecoderProfile;
 import picocli.CommandLine.Option;
 
-/** The options that choose a decoder. */
+/** The options that choose a decoder. P and L are kept as text, since {@code figure sweep} takes lists of them. */
 final class DecoderOptions {
     @Option(
             names = "--decoder",
@@ -20,7 +21,7 @@ final class DecoderOptions {
             names = "--parallelism",
             paramLabel = "P",
             description = "LLRs read in a cycle. Default: the document's, or 512.")
-    private @Nullable Integer parallelism;
+    private @Nullable String parallelism;
 
     @Option(names = "--clock", paramLabel = "MHZ", description = "Default: the document's, or 103.")
     private @Nullable Double clockMHz;
@@ -29,7 +30,7 @@ final class DecoderOptions {
             names = "--list-size",
             paramLabel = "L",
             description = "For scl and fast-sscl: 1, 2, 4, 8, 16 or 32. Default: the document's, or 8.")
-    private @Nullable Integer listSize;
+    private @Nullable String listSize;
 
     boolean areGiven() {
         return listSize != null || decoder != null || parallelism != null || clockMHz != null;
@@ -40,10 +41,11 @@ final class DecoderOptions {
         if (decoder != null) {
             profile = named(decoder, profile);
         }
-        profile = listSize == null ? profile : profile.withListSize(listSize);
+        profile = listSize == null ? profile : profile.withListSize(Numbers.parseInt(listSize, "--list-size"));
         profile = profile.withParityChecks(document.link().framing().parityChecks());
         profile.checkLength(document.code().n());
-        profile = parallelism == null ? profile : profile.withParallelism(parallelism);
+        profile =
+                parallelism == null ? profile : profile.withParallelism(Numbers.parseInt(parallelism, "--parallelism"));
         return clockMHz == null ? profile : profile.withClockMHz(clockMHz);
     }
 

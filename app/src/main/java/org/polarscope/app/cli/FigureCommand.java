@@ -13,6 +13,7 @@ import org.polarscope.app.curves.ChartJob;
 import org.polarscope.app.figure.kinds.ChartKind;
 import org.polarscope.app.figure.kinds.FigureKinds;
 import org.polarscope.app.figure.kinds.FrameOptions;
+import org.polarscope.app.figure.kinds.SweepKind;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.spec.AnimationStyle;
 import org.polarscope.app.figure.spec.CommonOptions;
@@ -40,14 +41,15 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Draw a figure as .svg, .pdf, .png, .tex, .dot, .csv or .gif.")
+@Command(description = "Draw a figure as .svg, .pdf, .png, .tex, .dot, .csv, .md or .gif.")
 final class FigureCommand extends Subcommand {
 
     @Parameters(
             index = "1..*",
             arity = "0..*",
             paramLabel = "FILE",
-            description = "A code, or a sample's name. error-rate and loss take several, and polarisation needs none.")
+            description =
+                    "A code, or a sample's name. error-rate, loss and sweep take several. polarisation and the sweep of a family need none.")
     private List<String> files = new ArrayList<>();
 
     @Option(
@@ -85,9 +87,11 @@ final class FigureCommand extends Subcommand {
                 .spec(name -> Optional.ofNullable(given.get(name)));
         boolean loss = spec.kind().equals(ChartKind.LOSS);
         boolean chart = spec.kind().has(FigureKind.Trait.CHART);
-        if (!chart && files.size() > 1) {
+        // A sweep reads the decoder's flags itself, as lists.
+        boolean sweep = spec.kind().equals(SweepKind.KIND);
+        if (!chart && !sweep && files.size() > 1) {
             throw new BadInputException(
-                    "Only error-rate and loss take several files, but " + kind + " has " + files.size() + ".");
+                    "Only error-rate, loss and sweep take several files, but " + kind + " has " + files.size() + ".");
         }
         Exporter.check(page.page(), Format.of(output));
         FigureFlags.check(unused(), spec, Format.of(output));
@@ -110,6 +114,11 @@ final class FigureCommand extends Subcommand {
             return;
         }
         List<CodeDocument> documents = open(spec.find(CommonOptions.VARIANT));
+        if (sweep) {
+            spec = SweepKind.adding(spec, documents.subList(1, documents.size()));
+        } else {
+            documents.replaceAll(one -> one.withDecoder(decoder.profile(one)));
+        }
         List<Double> levels = List.of();
         if (chart || spec.kind().options().contains(CommonOptions.CHANNEL)) {
             documents = onOneChannel(documents, given.get("channel"));
@@ -140,7 +149,7 @@ final class FigureCommand extends Subcommand {
                         page.page(),
                         spec,
                         design,
-                        decoder.areGiven() ? own.decoder() : Optional.empty()))
+                        decoder.areGiven() && !sweep ? own.decoder() : Optional.empty()))
                 : Optional.empty();
         if (save) {
             // Refuses before the work is done.
@@ -162,7 +171,6 @@ final class FigureCommand extends Subcommand {
         List<CodeDocument> documents = new ArrayList<>();
         files.forEach(file -> documents.add(open(file, ImportHints.NONE)));
         variant.ifPresent(name -> documents.set(0, documents.get(0).withVariant(name)));
-        documents.replaceAll(one -> one.withDecoder(decoder.profile(one)));
         return documents;
     }
 

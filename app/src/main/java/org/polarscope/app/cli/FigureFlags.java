@@ -74,8 +74,11 @@ final class FigureFlags {
                 unused.when(!own.contains(flag), "the " + kind + " figure has no use for it", flag);
             }
         }
-        unused.when(!kind.has(Trait.DECODER), "the " + kind + " figure shows no decoder", unused.of("decoder"));
-        unused.always("figures count cycles, and not seconds", "--clock");
+        for (String flag : unused.of("decoder")) {
+            unused.when(
+                    !kind.has(Trait.DECODER) && !own.contains(flag), "the " + kind + " figure shows no decoder", flag);
+        }
+        unused.when(!own.contains("--clock"), "this figure counts cycles, and not seconds", "--clock");
         unused.when(unused.isGiven("--llr"), "--llr gives the frame", "--seed", "--ebn0", "--noise");
         kind.reportIgnored(spec, format == Format.CSV, unused::when);
         unused.when(unused.isGiven("--no-legend"), "--no-legend leaves the legend out", "--legend", "--legend-columns");
@@ -92,6 +95,7 @@ final class FigureFlags {
     }
 
     private static void check(UnusedFlags unused, Format format) {
+        unused.when(format == Format.MD, "Markdown has no page", unused.of("page"));
         unused.when(format == Format.CSV, "a CSV file holds only the data", unused.of("page"));
         unused.when(
                 format == Format.CSV,

@@ -22,7 +22,8 @@ public final class FigureKinds {
             ChartKind.ERROR_RATE,
             ChartKind.LOSS,
             FrontKind.KIND,
-            VariantsKind.KIND);
+            VariantsKind.KIND,
+            SweepKind.KIND);
 
     private FigureKinds() {}
 
