@@ -40,6 +40,7 @@ public final class ChartPane extends Region {
     private Optional<Supplier<Chart>> wanted = Optional.empty();
     private Optional<Picture> shown = Optional.empty();
     private boolean stale;
+    private boolean pointsOnLines;
 
     public ChartPane(String id, String name, Context context) {
         this.context = context;
@@ -69,6 +70,12 @@ public final class ChartPane extends Region {
     public void show(Supplier<Chart> chart) {
         wanted = Optional.of(chart);
         redraw();
+    }
+
+    /** Lets the pointer find the points of lines that have no markers. */
+    public ChartPane withPointsOnLines() {
+        pointsOnLines = true;
+        return this;
     }
 
     /** The part in view, if not the whole. */
@@ -111,7 +118,7 @@ public final class ChartPane extends Region {
     public Optional<Series.Sample> sampleAt(double x, double y) {
         return chart().stream()
                 .flatMap(chart -> chart.series().stream())
-                .filter(series -> series.marker() != Series.Marker.NONE)
+                .filter(series -> pointsOnLines || series.marker() != Series.Marker.NONE)
                 .flatMap(series -> series.samples().stream())
                 .filter(sample -> locate(sample).distance(x, y) < REACH)
                 .min(Comparator.comparingDouble(sample -> locate(sample).distance(x, y)));

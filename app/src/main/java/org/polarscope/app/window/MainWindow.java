@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
@@ -27,6 +28,7 @@ import org.polarscope.app.assets.Assets;
 import org.polarscope.app.figure.spec.ExportableFigure;
 import org.polarscope.app.model.curves.CurveModel;
 import org.polarscope.app.model.lesson.LessonProgress;
+import org.polarscope.app.model.sweep.SweepModel;
 import org.polarscope.app.platform.VectorKernels;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Appearance;
@@ -52,6 +54,7 @@ import org.polarscope.app.view.tree.TreeView;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.simulation.Simulator;
 
 /** Builds the model and lays the views out around it. */
@@ -279,17 +282,19 @@ final class MainWindow {
             case TREE -> new TreeView(context);
             case DATAPATH -> new DatapathView(context);
             case SEARCH -> new SearchView(context);
-            case COMPARE -> new CompareView(context);
+            case COMPARE ->
+                new CompareView(context, new SweepModel(context.workspace(), context.background()), this::openInTree);
             case CHAIN -> new ChainView(context);
-            case POLARISATION ->
-                new PolarisationView(
-                        context,
-                        code -> files.load("Constructing the code", () -> Opened.prepare(code.get()), opened -> {
-                            context.workspace().open(opened, Optional.empty());
-                            showTab(CenterTabs.Tab.TREE);
-                        }));
+            case POLARISATION -> new PolarisationView(context, this::openInTree);
             case ENCODER -> new EncoderView(context);
         };
+    }
+
+    private void openInTree(Supplier<CodeDocument> code) {
+        files.load("Constructing the code", () -> Opened.prepare(code.get()), opened -> {
+            context.workspace().open(opened, Optional.empty());
+            showTab(CenterTabs.Tab.TREE);
+        });
     }
 
     private String title() {

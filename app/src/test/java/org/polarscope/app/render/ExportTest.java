@@ -51,9 +51,9 @@ import org.polarscope.app.figure.kinds.GraphKind;
 import org.polarscope.app.figure.kinds.TimelineKind;
 import org.polarscope.app.figure.print.BitsPrint;
 import org.polarscope.app.figure.print.Figure;
-import org.polarscope.app.figure.print.Latencies;
 import org.polarscope.app.figure.print.Page;
 import org.polarscope.app.figure.print.PairPrint;
+import org.polarscope.app.figure.print.TablePrint;
 import org.polarscope.app.figure.print.TableWithNotes;
 import org.polarscope.app.figure.print.TreePrint;
 import org.polarscope.app.figure.spec.AnimationStyle;
@@ -221,11 +221,11 @@ class ExportTest {
     @Test
     void usersTextStaysTextInLatex() throws Exception {
         TableWithNotes table =
-                Latencies.of(List.of(new Latencies.NamedCode(NASTY, SAMPLE.link())), DecoderProfile.builtIn());
+                new TableWithNotes(List.of("Code", "Cycles"), List.of(List.of(NASTY, 3)), List.of(NASTY));
         List<String> sources = new ArrayList<>(
                 List.of("\\documentclass{standalone}\\usepackage[T1]{fontenc}\\usepackage{times}\\begin{document}\n"
                         + Latex.table(table) + "\\end{document}"));
-        Stream.of(tree(), chart())
+        Stream.of(tree(), chart(), new TablePrint(table, table))
                 .forEach(figure ->
                         sources.add(new String(Exporter.bytes(figure, PAGE, Format.TEX), StandardCharsets.UTF_8)));
         for (String source : sources) {

@@ -5,14 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.polarscope.app.assets.Samples;
-import org.polarscope.app.text.Decoders;
-import org.polarscope.app.text.Numbers;
 import org.polarscope.core.io.CodeDocument;
-import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 
-/** Tables of codes against decoders. */
+/** The paper's table of codes against decoders. */
 public final class Latencies {
     /** The latency table of Giard et al., by decoder and then original and altered, for comparison with ours. */
     private static final Map<String, List<Integer>> PUBLISHED = Map.of(
@@ -21,30 +18,7 @@ public final class Latencies {
             "2048-683", List.of(366, 289, 334, 274),
             "2048-1024", List.of(389, 336, 367, 308));
 
-    public record NamedCode(String name, Link link) {}
-
     private Latencies() {}
-
-    public static TableWithNotes of(List<NamedCode> codes, List<DecoderProfile> decoders) {
-        List<List<Object>> rows = new ArrayList<>();
-        codes.forEach(code -> decoders.forEach(decoder -> rows.add(row(code, decoder))));
-        DecoderProfile timing = decoders.get(0);
-        List<String> textbook = decoders.stream()
-                .filter(decoder -> decoder.isTextbook() && decoder.decidesAsSc())
-                .map(DecoderProfile::label)
-                .toList();
-        return new TableWithNotes(
-                List.of("Code", "Decoder", "Cycles", "µs", "Mbps"),
-                rows,
-                List.of("P = " + timing.parallelism() + " at " + Numbers.plain(timing.clockMHz()) + " MHz."
-                        + (textbook.isEmpty()
-                                ? ""
-                                : " In the textbook count (" + String.join(", ", textbook)
-                                        + "), signs and Combine take no cycles.")
-                        + (decoders.stream().anyMatch(decoder -> !Decoders.countsCycles(decoder))
-                                ? " A list's are time steps."
-                                : "")));
-    }
 
     /** The paper's latency table, compiled from the samples. */
     public static TableWithNotes ofThePaper() {
@@ -52,9 +26,8 @@ public final class Latencies {
         for (int column = 0; column < 4; column++) {
             for (String name : List.of("1024-342", "1024-512", "2048-683", "2048-1024")) {
                 CodeDocument sample = Samples.open(name + (column % 2 == 0 ? "" : "-altered"));
-                List<Object> row = new ArrayList<>(row(
-                        new NamedCode(sample.name(), sample.link()),
-                        column < 2 ? DecoderProfile.FAST_SSC : DecoderProfile.LOW_RATE));
+                List<Object> row =
+                        new ArrayList<>(row(sample, column < 2 ? DecoderProfile.FAST_SSC : DecoderProfile.LOW_RATE));
                 int published = Objects.requireNonNull(PUBLISHED.get(name)).get(column);
                 row.add(3, published);
                 row.add(4, (Integer) row.get(2) - published);
@@ -70,14 +43,13 @@ public final class Latencies {
                         "The altered (2048, 683) on Fast-SSC: the paper's 289 is unexplained. The same swaps give its 274 exactly on the low-rate decoder."));
     }
 
-    private static List<Object> row(NamedCode code, DecoderProfile decoder) {
-        DecoderTree tree =
-                DecoderTree.of(code.link.code(), code.link.withDecoder(decoder).decoder());
+    private static List<Object> row(CodeDocument code, DecoderProfile decoder) {
+        DecoderTree tree = code.link().withDecoder(decoder).tree();
         return List.of(
-                code.name,
+                code.name(),
                 decoder.label(),
                 tree.cycles(),
                 TableWithNotes.rounded(tree.latencyMicroseconds(), 2),
-                TableWithNotes.rounded(code.link.throughputMbps(tree), 1));
+                TableWithNotes.rounded(code.link().throughputMbps(tree), 1));
     }
 }

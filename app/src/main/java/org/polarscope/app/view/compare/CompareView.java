@@ -4,15 +4,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.model.sweep.SweepModel;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.View;
+import org.polarscope.core.io.CodeDocument;
 
 /** The Compare tab. It shows one of its pages at a time. */
 public final class CompareView implements View {
@@ -21,8 +25,9 @@ public final class CompareView implements View {
     private final StackPane content = new StackPane();
     private boolean active;
 
-    public CompareView(Context context) {
+    public CompareView(Context context, SweepModel sweep, Consumer<Supplier<CodeDocument>> opener) {
         pages.put("Variants", new VariantsPage(context));
+        pages.put("Sweep", new SweepPage(context, sweep, opener));
         content.setMinSize(0, 0);
         content.getChildren().setAll(page().content());
         shown.addListener((unused, was, is) -> {

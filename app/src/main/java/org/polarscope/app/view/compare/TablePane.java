@@ -1,12 +1,22 @@
 package org.polarscope.app.view.compare;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.polarscope.app.figure.print.Latencies;
 import org.polarscope.app.figure.print.TableWithNotes;
 import org.polarscope.app.render.Latex;
@@ -14,14 +24,18 @@ import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.core.io.TextFiles;
 
-/** A table with its notes and its exports. */
+/** A table that can be sorted, with its notes. */
 public final class TablePane extends VBox {
     private final Context context;
-    private final TableView<List<Object>> view = new TableView<>();
+
+    /** Its items are the indices of the table's rows. */
+    private final TableView<Integer> view = new TableView<>();
+
     private final Label notes = Controls.paragraph("table-notes", "muted", "small");
+    private final Label placeholder = Controls.paragraph("table-placeholder", "muted", "padded");
     private TableWithNotes table = new TableWithNotes(List.of(), List.of(), List.of());
 
-    public TablePane(Context context, String id) {
+    TablePane(Context context, String id) {
         super(4);
         this.context = context;
         view.setId(id);
@@ -29,6 +43,8 @@ public final class TablePane extends VBox {
         view.getStyleClass().addAll("dense", "tight");
         view.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         view.setMinHeight(0);
+        view.setPlaceholder(placeholder);
+        placeholder.setAlignment(Pos.CENTER);
         getChildren().addAll(Controls.growing(view), notes);
         setMinSize(0, 0);
     }
@@ -42,41 +58,72 @@ public final class TablePane extends VBox {
         context.dialogs().show("The paper's latency table, rebuilt", pane);
     }
 
+    /** Told the index of a row that is clicked, or on which Enter is pressed. */
+    void setOnOpen(IntConsumer action) {
+        view.setRowFactory(unused -> {
+            TableRow<Integer> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (!row.isEmpty() && event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 1) {
+                    action.accept(row.getItem());
+                }
+            });
+            return row;
+        });
+        view.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && !view.getSelectionModel().isEmpty()) {
+                action.accept(view.getSelectionModel().getSelectedItem());
+                event.consume();
+            }
+        });
+    }
+
+    void setPlaceholder(String text) {
+        placeholder.setText(text);
+    }
+
+    void focus() {
+        view.requestFocus();
+    }
+
     void show(TableWithNotes next) {
-        if (!next.headings().equals(table.headings())) {
-            view.getColumns()
-                    .setAll(IntStream.range(0, next.headings().size())
-                            .mapToObj(index -> {
-                                TableColumn<List<Object>, String> column = Controls.column(
-                                        next.headings().get(index),
-                                        row -> row.get(index).toString().replace("Infinity", "∞"));
-
-                                if (index > 1) {
-                                    column.getStyleClass().add("number");
-                                }
-                                return column;
-                            })
-                            .toList());
-        }
-        for (int index = 0; index < next.headings().size(); index++) {
-            view.getColumns().get(index).setPrefWidth(12 + 7 * longest(next, index));
-        }
+        view.getItems().clear();
         table = next;
-        view.getItems().setAll(next.rows());
-        notes.setText(String.join("\n", next.notes()));
+        view.getColumns()
+                .setAll(IntStream.range(0, next.headings().size())
+                        .mapToObj(index -> column(next, index))
+                        .toList());
+        view.getItems().setAll(IntStream.range(0, next.rows().size()).boxed().toList());
+        notes.setText(String.join(" ", next.notes()));
     }
 
-    private static int longest(TableWithNotes table, int column) {
-        return table.rows().stream()
-                .mapToInt(row -> row.get(column).toString().length())
-                .reduce(table.headings().get(column).length(), Math::max);
+    private static TableColumn<Integer, Object> column(TableWithNotes table, int index) {
+        TableColumn<Integer, Object> column = new TableColumn<>(table.headings().get(index));
+        column.setCellValueFactory(cell ->
+                new ReadOnlyObjectWrapper<>(table.rows().get(cell.getValue()).get(index)));
+        column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Object value, boolean empty) {
+                super.updateItem(value, empty);
+                setText(value == null ? null : TableWithNotes.text(value));
+                setTooltip(value instanceof String text && !text.isEmpty() ? Controls.tooltip(text) : null);
+            }
+        });
+        column.setReorderable(false);
+        column.setPrefWidth(20 + 7 * table.longest(index));
+        if (table.isNumeric(index)) {
+            column.setMinWidth(14 + 7 * table.longest(index));
+            column.getStyleClass().add("number");
+            column.setComparator(Comparator.comparingDouble(value -> ((Number) value).doubleValue()));
+        }
+        return column;
     }
 
-    MenuButton exportMenu() {
+    private MenuButton exportMenu() {
         return Controls.menu(
                 "export-table",
                 "Export table",
                 Controls.item("As CSV…", () -> save("latency.csv", table.csv())),
+                Controls.item("As Markdown…", () -> save("latency.md", table.markdown())),
                 Controls.item("As LaTeX…", () -> save("latency.tex", Latex.table(table))));
     }
 
