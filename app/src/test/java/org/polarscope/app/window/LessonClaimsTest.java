@@ -153,13 +153,13 @@ class LessonClaimsTest extends LessonHarness {
         next();
         solve();
         assertThat(text("cycle")).startsWith("Cycle 1 of");
-        says("multiplexer %s sends", shown("step-muxes", "(m\\d) ← F"));
+        says("multiplexer %s sends", shown("step-muxes", "(m[₀-₃]) ← F"));
         next();
         solve();
-        says("%s picks zeros", shown("step-muxes", "(m\\d) ← 0"));
+        says("%s picks zeros", shown("step-muxes", "(m[₀-₃]) ← 0"));
         says(
                 "RepSPC, %s, Combine and %s",
-                shown("step-muxes", "(m\\d) ← RepSPC after G")[0], shown("step-muxes", "(m\\d) ← Combine")[0]);
+                shown("step-muxes", "(m[₀-₃]) ← RepSPC after G")[0], shown("step-muxes", "(m[₀-₃]) ← Combine")[0]);
         double[] bits = numbers("step-title", "0RepSPC on bits (\\d+)–(\\d+)");
         says(
                 "within %s cycle",
@@ -170,7 +170,7 @@ class LessonClaimsTest extends LessonHarness {
         next();
         solve();
         assertThat(text("step-title")).startsWith("RSPC on");
-        says("%s now picks the SPC block", shown("step-muxes", "(m\\d) ← SPC"));
+        says("%s now picks the SPC block", shown("step-muxes", "(m[₀-₃]) ← SPC"));
         assertThat(text("step-worked")).contains("odd parity: flip", "the weakest");
         next();
         solve();
