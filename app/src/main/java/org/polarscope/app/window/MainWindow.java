@@ -66,6 +66,7 @@ final class MainWindow {
     private final Stage stage;
     private final Context context;
     private final CurveModel curves;
+    private final SweepModel sweep;
     private final FileActions files;
     private final CodeDialogs codeDialogs;
     private final CenterTabs tabs;
@@ -89,6 +90,7 @@ final class MainWindow {
                 background, Simulator.sharingCounts(Runtime.getRuntime().availableProcessors()), first);
         context = new Context(workspace, new Appearance(), new HoverCard(), dialogs, background);
         curves = new CurveModel(workspace, background);
+        sweep = new SweepModel(workspace, background);
         context.appearance().dark().set(settings.dark());
         context.appearance().scheme().set(settings.scheme());
         files = new FileActions(context, curves);
@@ -281,9 +283,8 @@ final class MainWindow {
         return switch (tab) {
             case TREE -> new TreeView(context);
             case DATAPATH -> new DatapathView(context);
-            case SEARCH -> new SearchView(context);
-            case COMPARE ->
-                new CompareView(context, new SweepModel(context.workspace(), context.background()), this::openInTree);
+            case SEARCH -> new SearchView(context, sweep);
+            case COMPARE -> new CompareView(context, sweep, this::openInTree);
             case CHAIN -> new ChainView(context);
             case POLARISATION -> new PolarisationView(context, this::openInTree);
             case ENCODER -> new EncoderView(context);

@@ -40,7 +40,16 @@ public final class LeafFronts {
 
     /** In full, in groups of eight, since long leaves often differ in one bit. */
     public static String patterns(LeafChoice choice, String separator) {
-        return choice.patterns().stream()
+        return patterns(choice.patterns(), separator);
+    }
+
+    /** The name of the step that adds these leaves. */
+    public static String adding(List<String> patterns) {
+        return (patterns.size() == 1 ? "Add the leaf " : "Add the leaves ") + patterns(patterns, " + ");
+    }
+
+    public static String patterns(List<String> patterns, String separator) {
+        return patterns.stream()
                 .map(pattern -> pattern.replaceAll("(.{8})(?=.)", "$1 "))
                 .collect(Collectors.joining(separator));
     }

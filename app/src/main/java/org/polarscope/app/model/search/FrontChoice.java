@@ -33,8 +33,7 @@ public record FrontChoice(SearchResult found, FrontPoint point) {
             return;
         }
         String label = found.choice()
-                        .map(choice -> (choice.leaves().size() == 1 ? "Add the leaf " : "Add the leaves ")
-                                + LeafFronts.patterns(choice, " + "))
+                        .map(choice -> LeafFronts.adding(choice.patterns()))
                         .orElse("Take the new leaves out")
                 + (edit.isEmpty() ? "" : "; " + Phrases.edit(edit));
         workspace.change(label, now.document().withCode(point.code()).withDecoder(found.decoder()));

@@ -25,8 +25,7 @@ final class ChoiceList extends ListView<LeafChoice> {
         this.model = model;
         setId("leaf-choices");
         setAccessibleText("Leaves to add, best first. Enter applies them with their fastest code.");
-        getStyleClass().add("rows");
-        setStyle("-fx-pref-width: 13.5em; -fx-min-width: 13.5em; -fx-fixed-cell-size: -1;");
+        style(this);
         setCellFactory(unused -> new Cell());
         getSelectionModel().selectedIndexProperty().addListener((unused, was, index) -> {
             if (!following && index.intValue() >= 0) {
@@ -48,6 +47,18 @@ final class ChoiceList extends ListView<LeafChoice> {
         });
         model.found.addListener((unused, was, is) -> follow());
         follow();
+    }
+
+    /** The look of a list of leaves, whose rows have several lines. */
+    static void style(ListView<?> list) {
+        list.getStyleClass().add("rows");
+        list.setStyle("-fx-pref-width: 13.5em; -fx-min-width: 13.5em; -fx-fixed-cell-size: -1;");
+    }
+
+    static void style(ListCell<?> cell) {
+        cell.setPrefWidth(0);
+        cell.setWrapText(true);
+        cell.setStyle("-fx-cell-size: -1; -fx-font-size: 0.92em; -fx-padding: 0.25em 0.4em 0.25em 0.8em;");
     }
 
     void applySelected() {
@@ -82,9 +93,7 @@ final class ChoiceList extends ListView<LeafChoice> {
 
     private final class Cell extends ListCell<LeafChoice> {
         Cell() {
-            setPrefWidth(0);
-            setWrapText(true);
-            setStyle("-fx-cell-size: -1; -fx-font-size: 0.92em; -fx-padding: 0.25em 0.4em 0.25em 0.8em;");
+            style(this);
             setOnMouseEntered(event ->
                     fastest(getIndex()).ifPresentOrElse(pick -> pick.preview(workspace), workspace::endPreview));
         }

@@ -7,11 +7,14 @@ import java.util.function.ToDoubleFunction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.model.search.FamilyLeavesModel;
 import org.polarscope.app.model.search.SearchModel;
 import org.polarscope.app.model.search.SearchQuery;
 import org.polarscope.app.text.Numbers;
@@ -24,7 +27,7 @@ final class QueryBar extends VBox {
     private final Context context;
     private final ObjectProperty<SearchQuery> query;
 
-    QueryBar(Context context, SearchModel model) {
+    QueryBar(Context context, SearchModel model, FamilyLeavesModel family) {
         this.context = context;
         query = model.query;
         ObjectProperty<SearchQuery.Algorithm> kind =
@@ -33,14 +36,17 @@ final class QueryBar extends VBox {
                 query.set(query.get().with(is, query.get().level(), query.get().maxLoss())));
         query.addListener((unused, was, is) -> kind.set(is.method()));
         Button run = Controls.button("run-search", "Search", () -> {
-            if (model.busy().get()) {
-                model.stop();
+            if (family.inUse().getValue()) {
+                startOrStop(family.busy(), family::start, family::stop);
             } else {
-                model.start();
+                startOrStop(model.busy(), model::start, model::stop);
             }
         });
         run.getStyleClass().add("accent");
-        run.textProperty().bind(model.busy().map(busy -> busy ? "Stop" : "Search"));
+        run.textProperty()
+                .bind(family.inUse()
+                        .flatMap(used -> used ? family.busy() : model.busy())
+                        .map(busy -> busy ? "Stop" : "Search"));
         Selection selection = context.workspace().selection();
         Button marks = Controls.button("clear-marks", "", () -> {
             selection.locked().set(Set.of());
@@ -96,25 +102,41 @@ final class QueryBar extends VBox {
             level.setPrefColumnCount(channel.isInDecibels() ? 3 : 4);
             Controls.named(level, channel.axisTitle() + " at which codes are compared");
         });
+        Label lossName = Controls.label("Max loss ×", "muted");
+        TextField loss = field(
+                "search-loss",
+                "The highest bound, as a multiple of the lowest that this N and k allow",
+                SearchQuery::maxLoss,
+                (now, text) -> now.with(now.method(), now.level(), Numbers.parse(text, "The loss")));
+        // A family's codes stay as they are, so no bound is compared.
+        family.inUse()
+                .subscribe(used ->
+                        List.of(levelName, level, lossName, loss).forEach(one -> Controls.setShown(one, !used)));
+        ChoiceBox<FamilyLeavesModel.Scope> scope = Controls.choice(
+                "leaf-scope",
+                "Choose leaves for this code, or for the worst or the mean cycles of the Compare tab's sweep",
+                List.of(FamilyLeavesModel.Scope.values()),
+                family.scope);
+        kind.subscribe(method -> Controls.setShown(scope, method == SearchQuery.Algorithm.LEAVES));
         getChildren()
                 .addAll(
                         Controls.bar(
                                 Controls.choice(
                                         "search-kind", "Search method", List.of(SearchQuery.Algorithm.values()), kind),
+                                scope,
                                 levelName,
                                 level,
-                                Controls.label("Max loss ×", "muted"),
-                                field(
-                                        "search-loss",
-                                        "The highest bound, as a multiple of the lowest that this N and k allow",
-                                        SearchQuery::maxLoss,
-                                        (now, text) ->
-                                                now.with(now.method(), now.level(), Numbers.parse(text, "The loss"))),
+                                lossName,
+                                loss,
                                 run,
                                 Controls.spacer(),
                                 marks),
                         swaps,
                         leaves);
+    }
+
+    private static void startOrStop(ObservableValue<Boolean> busy, Runnable start, Runnable stop) {
+        (busy.getValue() ? stop : start).run();
     }
 
     private HBox leafFields() {

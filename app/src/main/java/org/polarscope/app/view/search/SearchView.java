@@ -26,10 +26,12 @@ import org.polarscope.app.figure.kinds.FrontKind;
 import org.polarscope.app.figure.print.Figure;
 import org.polarscope.app.figure.spec.CommonOptions;
 import org.polarscope.app.figure.spec.ExportableFigure;
+import org.polarscope.app.model.search.FamilyLeavesModel;
 import org.polarscope.app.model.search.FrontChoice;
 import org.polarscope.app.model.search.SearchModel;
 import org.polarscope.app.model.search.SearchQuery;
 import org.polarscope.app.model.search.SearchResult;
+import org.polarscope.app.model.sweep.SweepModel;
 import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.ui.ChartPane;
 import org.polarscope.app.ui.Context;
@@ -46,16 +48,26 @@ public final class SearchView implements View {
     private final Context context;
     private final Workspace workspace;
     private final SearchModel model;
+    private final FamilyLeavesModel family;
+    private final FamilyPane familyPane;
     private final ChartPane pane;
     private final Question withinCycles;
     private final VBox content;
     private Optional<Supplier<Chart>> chart = Optional.empty();
     private int cursor = -1;
 
-    public SearchView(Context context) {
+    public SearchView(Context context, SweepModel sweep) {
         this.context = context;
         workspace = context.workspace();
         model = new SearchModel(workspace, context.background(), Platform::runLater);
+        family = new FamilyLeavesModel(
+                workspace,
+                context.background(),
+                model.query,
+                sweep.result()
+                        .map(last ->
+                                last.map(result -> result.plan().sweptCodes()).orElse(List.of())));
+        familyPane = new FamilyPane(context, family);
         pane = new ChartPane(
                 "front", "Bound against latency. The arrow keys walk the front, and Enter applies a code.", context);
         Label status = Controls.paragraph("search-status", "muted", "small", "padded");
@@ -97,7 +109,14 @@ public final class SearchView implements View {
         questions.getStyleClass().add("padded");
         HBox results = new HBox(Controls.growing(pane), ranking());
         results.setMinSize(0, 0);
-        content = new VBox(new QueryBar(context, model), remark, status, Controls.growing(results), questions);
+        VBox forCode = new VBox(remark, status, Controls.growing(results), questions);
+        forCode.setMinSize(0, 0);
+        family.inUse().subscribe(used -> {
+            Controls.setShown(forCode, !used);
+            Controls.setShown(familyPane, used);
+        });
+        content =
+                new VBox(new QueryBar(context, model, family), Controls.growing(forCode), Controls.growing(familyPane));
         content.setMinSize(0, 0);
 
         List.<ObservableValue<?>>of(model.found, model.measurements, workspace.analysis())
@@ -126,11 +145,22 @@ public final class SearchView implements View {
 
     @Override
     public void focus() {
-        pane.requestFocus();
+        if (family.inUse().getValue()) {
+            familyPane.focusChoices();
+        } else {
+            pane.requestFocus();
+        }
     }
 
     @Override
     public List<ExportableFigure> figures() {
+        if (family.inUse().getValue()) {
+            return family
+                    .chart()
+                    .map(shown -> ExportableFigure.still("Sweep with new leaves", () -> new Figure.Plot(shown)))
+                    .stream()
+                    .toList();
+        }
         SearchQuery query = model.query.get();
         // A document keeps neither locks nor the other searches' candidates.
         boolean repeatable = query.method() == SearchQuery.Algorithm.EXACT
@@ -246,7 +276,7 @@ public final class SearchView implements View {
     /** Previews the next code along the front. */
     @Override
     public void step(int direction) {
-        if (front().isEmpty()) {
+        if (front().isEmpty() || family.inUse().getValue()) {
             return;
         }
         FrontChoice pick = moveCursor(direction);
