@@ -11,6 +11,7 @@ import org.polarscope.core.BadInputException;
 /** The reliability sequence of 3GPP TS 38.212, Table 5.3.1.2-1. Shorter codes use its entries below N. */
 final class FiveGSequence {
     private static final int LENGTH = 1024;
+    private static final int[] WORST_FIRST = table().toArray();
 
     private FiveGSequence() {}
 
@@ -23,7 +24,7 @@ final class FiveGSequence {
 
     static int[] bestFirst(int n) {
         checkLength(n);
-        int[] worstFirst = table().filter(index -> index < n).toArray();
+        int[] worstFirst = IntStream.of(WORST_FIRST).filter(index -> index < n).toArray();
         return IntStream.range(0, n).map(i -> worstFirst[n - 1 - i]).toArray();
     }
 
