@@ -21,6 +21,7 @@ import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.simulation.MeasuredCurve;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
+import org.polarscope.core.simulation.internal.engine.SpareBits;
 import org.polarscope.core.simulation.internal.ledger.Ledger;
 
 /** A ledger whose noise levels are the points of one code's curve, so that it has a curve for every edit of that code. Its counts are SC's. On the discrete channels a pruned decoder breaks ties otherwise, so they are not drawn as its curve. */
@@ -64,7 +65,7 @@ public final class CurveLedger {
         StopRule asked = settings.rule();
         ledger = new Ledger(
                 anchor,
-                List.of(other, Ledger.withSpareBits(anchor, noises[points.indexOf(working)])),
+                List.of(other, SpareBits.unfrozen(anchor, noises[points.indexOf(working)])),
                 noises,
                 settings.seed(),
                 new Ledger.Budget(

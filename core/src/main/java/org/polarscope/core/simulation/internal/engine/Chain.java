@@ -17,6 +17,9 @@ public interface Chain {
         run(List.of(plan), firstFrame, frames, new int[][] {bitErrors});
     }
 
+    /** Which of some frames fail. They must be in rising order, and may be scattered. */
+    long[] failures(Plan plan, long[] frames);
+
     static Chain fastest() {
         return VECTOR ? VectorChain.create() : new ScalarChain();
     }

@@ -23,7 +23,7 @@ public abstract class Job<R> {
     }
 
     /** @param weight about how many times longer a frame takes than with a single path */
-    Job(int chunk, int weight, long firstFrame, long maxFrames) {
+    protected Job(int chunk, int weight, long firstFrame, long maxFrames) {
         this.chunk = chunk;
         this.weight = weight;
         this.maxFrames = maxFrames;

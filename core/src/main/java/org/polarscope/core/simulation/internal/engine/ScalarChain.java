@@ -1,5 +1,6 @@
 package org.polarscope.core.simulation.internal.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import org.polarscope.core.link.Receiver;
 
@@ -10,6 +11,18 @@ final class ScalarChain implements Chain {
         for (int i = 0; i < plans.size(); i++) {
             run(plans.get(i), firstFrame, frames, bitErrors[i]);
         }
+    }
+
+    @Override
+    public long[] failures(Plan plan, long[] frames) {
+        Receiver receiver = new Receiver(plan.link);
+        LlrSampler[] samplers = LlrSampler.byPosition(plan.link, plan.noise);
+        return Arrays.stream(frames)
+                .filter(index -> {
+                    ScalarSource frame = ScalarSource.draw(plan.link, samplers, plan.seed, index);
+                    return receiver.bitErrors(frame.sent(), frame.llrs()) > 0;
+                })
+                .toArray();
     }
 
     @Override

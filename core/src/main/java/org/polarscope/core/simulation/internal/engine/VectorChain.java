@@ -34,12 +34,51 @@ final class VectorChain implements Chain {
         for (int i = 0; i < plans.size(); i++) {
             Plan plan = plans.get(i);
             if (plan.listSteps.length > 0) {
-                if (lists == null || lists.n != plan.n) {
-                    lists = new VectorListChain(plan.n);
-                }
-                lists.run(plan, firstFrame, frames, bitErrors[i]);
+                listsFor(plan).run(plan, firstFrame, frames, bitErrors[i]);
             }
         }
+    }
+
+    @Override
+    public long[] failures(Plan plan, long[] frames) {
+        if (frames.length == 0) {
+            return frames;
+        }
+        long first = frames[0];
+        int[] offsets =
+                Arrays.stream(frames).mapToInt(frame -> (int) (frame - first)).toArray();
+        int[] bitErrors = new int[offsets[offsets.length - 1] + 1];
+        if (plan.startsWithOnePath()) {
+            runScattered(plan, first, offsets, bitErrors);
+        } else {
+            Arrays.stream(offsets).forEach(offset -> bitErrors[offset] = VectorListChain.PENDING);
+        }
+        if (plan.listSteps.length > 0) {
+            listsFor(plan).run(plan, first, bitErrors.length, bitErrors);
+        }
+        return Arrays.stream(frames)
+                .filter(frame -> bitErrors[(int) (frame - first)] > 0)
+                .toArray();
+    }
+
+    private void runScattered(Plan plan, long firstFrame, int[] offsets, int[] bitErrors) {
+        VectorDecoder decoder = decoderFor(plan);
+        int[] errors = new int[decoder.batch()];
+        decoder.align();
+        for (int done = 0; done < offsets.length; done += errors.length) {
+            decoder.seed(plan.seed, firstFrame, Arrays.copyOfRange(offsets, done, done + errors.length));
+            decoder.run(plan, errors);
+            for (int lane = 0; lane < Math.min(errors.length, offsets.length - done); lane++) {
+                bitErrors[offsets[done + lane]] = errors[lane];
+            }
+        }
+    }
+
+    private VectorListChain listsFor(Plan plan) {
+        if (lists == null || lists.n != plan.n) {
+            lists = new VectorListChain(plan.n);
+        }
+        return lists;
     }
 
     private void runSingles(List<Plan> plans, boolean shared, long firstFrame, int frames, int[][] bitErrors) {

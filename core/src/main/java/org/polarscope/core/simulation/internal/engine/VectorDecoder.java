@@ -119,6 +119,13 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
         }
     }
 
+    /** The same for scattered frames, and for one plan. */
+    final void seed(long seed, long firstFrame, int[] laterBy) {
+        for (int group = 0; group < sources.length; group++) {
+            sources[group].seed(seed, firstFrame, Arrays.copyOfRange(laterBy, group * WIDTH, (group + 1) * WIDTH));
+        }
+    }
+
     /** Simulates the batch and writes its frames' bit errors. */
     final void run(Plan plan, int[] bitErrors) {
         for (StageKernel stage : stages) {

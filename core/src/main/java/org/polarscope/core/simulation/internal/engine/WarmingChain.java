@@ -26,6 +26,11 @@ final class WarmingChain implements Chain {
         }
     }
 
+    @Override
+    public long[] failures(Plan plan, long[] frames) {
+        return fastest.failures(plan, frames);
+    }
+
     /** Whether the scalar chain finishes a chunk before the JIT is done. The plain list decoder does not. */
     private static boolean isQuick(Plan plan) {
         return plan.n <= MAX_LENGTH && plan.link.decoder().decidesAsSc();

@@ -9,6 +9,12 @@ public final class WorkerDecoders {
 
     WorkerDecoders() {}
 
+    /** Which of some frames fail. They must be in rising order. */
+    public long[] failures(Plan plan, long[] frames) {
+        WarmUp.await();
+        return chain.failures(plan, frames);
+    }
+
     public Genie genie() {
         if (genie == null) {
             WarmUp.await();

@@ -1,7 +1,6 @@
 package org.polarscope.core.simulation.internal.ledger;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
@@ -31,9 +29,6 @@ public final class Ledger {
     public static final long MAX_BYTES = 128_000_000;
 
     private static final int MAX_FRAMES = 1 << 25;
-
-    /** The tracked frozen bits may add this many entries a frame, at the noise level where they are chosen. */
-    private static final double SPARE_ENTRIES = 0.2;
 
     /** Room for the lists of failed frames that a page remembers. */
     private static final long ANSWER_BYTES = 3L * Long.BYTES * (1 << 16);
@@ -94,24 +89,6 @@ public final class Ledger {
     public static boolean isExactFor(Link link) {
         return couldServe(link)
                 && link.sharesCountsWith(link.withDecoder(DecoderProfile.SC).withArithmetic(Arithmetic.FLOAT));
-    }
-
-    /** A code with as many of its best frozen bits unfrozen as could sensibly carry information at a noise level. */
-    public static PolarCode withSpareBits(Link link, double noise) {
-        PolarCode code = link.code();
-        ErrorProbabilities estimate = link.estimatedErrorProbabilities(noise);
-        List<Integer> spare = new ArrayList<>();
-        double entries = 0;
-        for (int bit : estimate.order()) {
-            if (!code.isInformation(bit)) {
-                entries += Math.exp(estimate.log(bit));
-                if (entries > SPARE_ENTRIES) {
-                    break;
-                }
-                spare.add(bit);
-            }
-        }
-        return code.apply(new Edit(List.of(), spare));
     }
 
     public boolean tracks(PolarCode code) {

@@ -29,6 +29,7 @@ import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.internal.engine.Chain;
 import org.polarscope.core.simulation.internal.engine.Plan;
+import org.polarscope.core.simulation.internal.engine.SpareBits;
 import org.polarscope.core.tree.DecoderProfile;
 
 class LedgerTest {
@@ -77,8 +78,8 @@ class LedgerTest {
 
     @Test
     void spareBitsCoverThePapersAlterationButNotAUselessBit() {
-        Ledger ledger = Runs.ledger(
-                original, List.of(Ledger.withSpareBits(Link.of(original), 0.7)), 1, new StopRule(1, 64), 0.7);
+        Ledger ledger =
+                Runs.ledger(original, List.of(SpareBits.unfrozen(Link.of(original), 0.7)), 1, new StopRule(1, 64), 0.7);
         assertThat(ledger.tracks(altered)).isTrue();
         PolarCode ruined = original.apply(Edit.toggling(original, 0));
         assertThat(ledger.tracks(ruined)).isFalse();
