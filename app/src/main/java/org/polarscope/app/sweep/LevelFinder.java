@@ -1,23 +1,15 @@
 package org.polarscope.app.sweep;
 
-import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.polarscope.core.channel.Channel;
 import org.polarscope.core.link.Availability;
 import org.polarscope.core.link.Link;
-import org.polarscope.core.link.Trial;
 import org.polarscope.core.prediction.ChannelLimits;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.simulation.Estimate;
-import org.polarscope.core.simulation.Failures;
-import org.polarscope.core.simulation.MeasuredCurve;
 import org.polarscope.core.simulation.Simulator;
-import org.polarscope.core.simulation.StopRule;
 
 /** Finds the level at which links have one FER: by prediction where there is one, and otherwise by simulation. */
 final class LevelFinder implements AutoCloseable {
@@ -28,10 +20,6 @@ final class LevelFinder implements AutoCloseable {
     /** The most that N·L·frames may be at one point. It allows a FER of 10⁻⁴ at N = 1024 with L = 8. */
     private static final double MAX_WORK = 1e10;
 
-    /** Points are spaced in {@linkplain Channel#noiseAtEsN0 Es/N0}. */
-    private static final double STEP_DB = 0.25;
-
-    private static final int MAX_POINTS = 80;
     private static final long SEED = 1;
     private static final String NEVER = "The FER never crosses the target.";
 
@@ -68,7 +56,7 @@ final class LevelFinder implements AutoCloseable {
         if ((double) link.code().n() * link.decoder().paths() * ERRORS / fer > MAX_WORK) {
             return NeededLevel.unknown(reason + " At so low a FER a sweep would take too long to simulate it.");
         }
-        return simulate(link, limit)
+        return simulate(link)
                 .map(level -> new NeededLevel(
                         level.value(),
                         level.upper() - level.value(),
@@ -77,39 +65,11 @@ final class LevelFinder implements AutoCloseable {
                 .orElse(NeededLevel.unknown(NEVER));
     }
 
-    /** Walks from the limit until the FER crosses the target, and halves the step if it lands among too few errors. */
-    private Optional<Estimate> simulate(Link link, double limit) throws InterruptedException {
+    private Optional<Estimate> simulate(Link link) throws InterruptedException {
         if (simulator == null) {
             simulator = Simulator.sharingCounts(Runtime.getRuntime().availableProcessors());
         }
-        Channel channel = link.channel();
-        StopRule rule = new StopRule(ERRORS, (long) Math.ceil(ERRORS / fer));
-        NavigableMap<Double, Failures> points = new TreeMap<>();
-        double tooNoisy = Double.NaN;
-        double goodEnough = Double.NaN;
-        double db = Double.isNaN(limit) ? 0 : channel.esN0Db(limit, link.rate());
-        while (points.size() < MAX_POINTS) {
-            Trial trial = link.at(channel.levelAtEsN0(db, link.rate()), SEED);
-            if (!simulator.simulate(List.of(trial), rule).follow(unused -> goOn.getAsBoolean())) {
-                throw new CancellationException();
-            }
-            Failures failures = simulator.counts(trial).failures();
-            if (points.put(trial.level(), failures) != null) {
-                break;
-            }
-            Optional<Estimate> level = new MeasuredCurve(channel, points).levelAt(fer);
-            if (level.isPresent()) {
-                return level;
-            }
-            if (failures.fer().value() >= fer) {
-                tooNoisy = db;
-                db = Double.isNaN(goodEnough) ? db + STEP_DB : (db + goodEnough) / 2;
-            } else {
-                goodEnough = db;
-                db = Double.isNaN(tooNoisy) ? db - STEP_DB : (db + tooNoisy) / 2;
-            }
-        }
-        return Optional.empty();
+        return simulator.levelAt(link, fer, SEED, unused -> goOn.getAsBoolean());
     }
 
     @Override

@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
+import org.polarscope.core.BadInputException;
 import org.polarscope.core.internal.Internal;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
@@ -59,6 +61,20 @@ public final class Simulator implements AutoCloseable {
         levels.forEach(
                 level -> points.put(level, new PairedPoint(link.at(level, seed), baseline.at(level, seed), rule)));
         return new Comparison(run(List.copyOf(points.values())), link.channel(), points);
+    }
+
+    /**
+     * Finds the level at which a link has a FER, from points of 100 errors, and waits for it. Empty if it never has.
+     *
+     * @param observer is told each point's progress, and returns whether to go on. If not, the call ends with a {@link
+     *     java.util.concurrent.CancellationException}
+     */
+    public Optional<Estimate> levelAt(Link link, double fer, long seed, DoublePredicate observer)
+            throws InterruptedException {
+        if (!(fer > 0 && fer < 1)) {
+            throw new BadInputException("A target FER must lie between 0 and 1, but is " + fer + ".");
+        }
+        return LevelSearch.run(link, fer, seed, this, observer);
     }
 
     /** The counts so far. */
