@@ -3,6 +3,7 @@ package org.polarscope.app;
 import java.io.File;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.polarscope.app.assets.Samples;
 import org.polarscope.app.cli.Cli;
 import org.polarscope.app.platform.VectorKernels;
@@ -17,7 +18,7 @@ public final class Launcher {
 
     public static void main(String[] args) throws InterruptedException {
         boolean window = opensWindow(args);
-        if (window || SIMULATING.contains(args[0])) {
+        if (window || SIMULATING.contains(args[0]) || Stream.of(args).anyMatch(flag -> flag.startsWith("--measure"))) {
             if (VectorRelaunch.isChild()) {
                 VectorKernels.prepareWarmUp(args, window);
                 // The window begins it once it has drawn, so that JavaFX has the cores until then.

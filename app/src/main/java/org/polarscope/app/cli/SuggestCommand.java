@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,9 @@ import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.PredictedLoss;
 import org.polarscope.core.prediction.Predictor;
-import org.polarscope.core.program.Arithmetic;
+import org.polarscope.core.simulation.CloseCalls;
+import org.polarscope.core.simulation.Simulator;
+import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Command;
@@ -43,8 +44,15 @@ final class SuggestCommand extends CodeCommand {
     @Mixin
     private ChannelOptions channelOptions = new ChannelOptions();
 
-    @Option(names = "--quantization", paramLabel = "Qi.Qc.Qf", description = "With --at-fer. Default: float.")
-    private @Nullable String quantization;
+    @Option(
+            names = "--measure",
+            paramLabel = "M",
+            description =
+                    "Measure the first M combinations on the decoder itself, at --ebn0 or --noise, or near --at-fer. --errors counts FILE's errors.")
+    private @Nullable Integer measure;
+
+    @Mixin
+    private SimulationOptions simulation = new SimulationOptions(new StopRule(1000, StopRule.DEFAULT.maxFrames()));
 
     private Optional<PredictedLoss> predictedLoss = Optional.empty();
 
@@ -54,20 +62,16 @@ final class SuggestCommand extends CodeCommand {
     }
 
     @Override
-    void run(CodeDocument document, DecoderProfile profile) {
+    void run(CodeDocument document, DecoderProfile profile) throws InterruptedException {
         Link link = document.link();
         LevelColumns columns = new LevelColumns(link.channel());
         OptionalDouble level = channelOptions.level(link.channel());
         unused().when(atFer != null, "--at-fer chooses the noise", "--ebn0", "--noise");
         unused().always("edits are priced in cycles, and not in seconds", "--clock");
         DecoderTree tree = DecoderTree.of(document.code(), profile);
-        if (atFer == null && quantization != null) {
-            throw new BadInputException("--quantization needs --at-fer: the bound knows nothing of fixed point.");
-        }
+        checkMeasuring(level);
         predictedLoss = Optional.ofNullable(atFer)
-                .map(fer -> new Target(
-                        Numbers.parse(fer, "--at-fer"),
-                        Arithmetic.parse(Objects.requireNonNullElse(quantization, "float"))))
+                .map(fer -> new Target(Numbers.parse(fer, "--at-fer"), simulation.arithmetic()))
                 .map(target -> Predictor.ofSc(document.link().withArithmetic(target.arithmetic()))
                         .get()
                         .lossAgainst(document.code(), target.fer()));
@@ -76,12 +80,17 @@ final class SuggestCommand extends CodeCommand {
                         known.code().probabilitiesAt(known.fer()).orElseThrow(() -> LossWords.unreachable(known.fer())))
                 .orElseGet(() ->
                         link.errorProbabilities(level.isPresent() ? link.noise(level.getAsDouble()) : noise(document)));
-        noteIfList(profile);
+        if (measure == null) {
+            noteIfList(profile);
+        }
         Advisor advisor = Advisor.of(document.link().withDecoder(profile), probabilities);
+        List<Suggestion> combinations = ranked(advisor.swaps());
+        Optional<MeasuredSwaps> measured = measured(simulation.link(document, profile), level, combinations);
         if (json) {
             ObjectNode result =
                     columns.result().put("cycles", tree.cycles()).put(columns.noiseKey(), probabilities.noise());
             predictedLoss.ifPresent(known -> result.put("fer", known.fer()));
+            measured.ifPresent(known -> known.describe(result));
             ArrayNode singles = result.putArray("suggestions");
             ranked(advisor.singles())
                     .forEach(single -> describe(
@@ -91,10 +100,11 @@ final class SuggestCommand extends CodeCommand {
                             singles.addObject()
                                     .put("criterion", criteria(single).get(0))));
             ArrayNode swaps = result.putArray("swaps");
-            for (Suggestion swap : ranked(advisor.swaps())) {
+            for (Suggestion swap : combinations) {
                 ObjectNode entry = swaps.addObject();
                 criteria(swap).forEach(entry.putArray("criteria")::add);
                 describe(tree, columns, swap, entry);
+                measured.ifPresent(known -> known.describe(swap, entry));
             }
             print(result);
             return;
@@ -109,7 +119,59 @@ final class SuggestCommand extends CodeCommand {
                         .orElse("Bounds are at " + columns.noise(probabilities.noise())),
                 profile.decidesAsSc() ? "" : ", for SC and not the " + profile.kindName());
         table(tree, columns, "Single matches", ranked(advisor.singles()));
-        table(tree, columns, "Combinations that keep k", ranked(advisor.swaps()));
+        table(tree, columns, "Combinations that keep k", combinations);
+        measured.ifPresent(known -> known.print(this));
+    }
+
+    private void checkMeasuring(OptionalDouble level) {
+        unused().when(
+                        measure == null,
+                        "only --measure simulates",
+                        "--errors",
+                        "--max-frames",
+                        "--seed",
+                        "--threads",
+                        "--adaptive",
+                        "--ml-bound");
+        unused().always("edits are measured on the plain list", "--adaptive", "--ml-bound");
+        if (measure == null && atFer == null && unused().isGiven("--quantization")) {
+            throw new BadInputException(
+                    "--quantization needs --at-fer or --measure: the bound knows nothing of fixed point.");
+        }
+        if (measure != null && measure < 1) {
+            throw new BadInputException("--measure must be at least 1, but is " + measure + ".");
+        }
+        if (measure != null && atFer == null && level.isEmpty()) {
+            throw new BadInputException("--measure needs to know where: give --ebn0 or --noise, or --at-fer.");
+        }
+    }
+
+    private Optional<MeasuredSwaps> measured(Link link, OptionalDouble level, List<Suggestion> swaps)
+            throws InterruptedException {
+        if (measure == null) {
+            return Optional.empty();
+        }
+        if (swaps.isEmpty()) {
+            warn("--measure is left out: no combination keeps k and saves time.");
+            return Optional.empty();
+        }
+        try (Simulator simulator = Simulator.sharingCounts(simulation.threads)) {
+            CloseCalls calls = atFer == null
+                    ? CloseCalls.of(link.at(level.orElseThrow(), simulation.seed))
+                    : near(link, Numbers.parse(atFer, "--at-fer"), simulator);
+            return Optional.of(MeasuredSwaps.run(
+                    calls, swaps.subList(0, Math.min(measure, swaps.size())), simulation.rule(), simulator, this));
+        }
+    }
+
+    private CloseCalls near(Link link, double fer, Simulator simulator) throws InterruptedException {
+        if (100 / fer > (double) simulation.rule().maxFrames()) {
+            throw new BadInputException(
+                    "Measuring at a FER of " + Numbers.typed(fer) + " takes more frames than --max-frames allows.");
+        }
+        return CloseCalls.near(link, fer, simulation.seed, simulator)
+                .orElseThrow(() -> new BadInputException(
+                        "The measured FER of this code never passes through " + Phrases.fer(fer) + "."));
     }
 
     private List<Suggestion> ranked(List<Suggestion> suggestions) {

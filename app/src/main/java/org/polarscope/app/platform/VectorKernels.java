@@ -27,6 +27,9 @@ public final class VectorKernels {
             return List.of(WarmUp.KernelSet.FLOATS, WarmUp.KernelSet.GENIE, WarmUp.KernelSet.BYTES);
         }
         String line = String.join(" ", args);
+        if (line.contains("--measure")) {
+            return List.of(WarmUp.KernelSet.LISTS, WarmUp.KernelSet.GENIE);
+        }
         if (line.contains("scl")) {
             return List.of(WarmUp.KernelSet.LISTS);
         }
