@@ -59,6 +59,11 @@ public final class Background implements AutoCloseable {
         gate.countDown();
     }
 
+    /** For work that has something to show before it ends. */
+    public void onOwnerThread(Runnable action) {
+        ui.execute(action);
+    }
+
     public Slot slot() {
         return new Slot();
     }

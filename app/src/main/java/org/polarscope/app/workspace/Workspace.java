@@ -57,6 +57,7 @@ public final class Workspace {
     private SavedState saved = new SavedState(Optional.empty(), SavedChart.EMPTY, Optional.empty());
     private final Simulator simulator;
     private final Predictions predictions;
+    private final MeasuredEdits measuredEdits;
     private final ObjectProperty<BiFunction<PolarCode, Double, Optional<FirstErrors>>> measuredFirstErrors =
             new SimpleObjectProperty<>((code, fer) -> Optional.empty());
     private boolean talVardyCancelled;
@@ -69,6 +70,8 @@ public final class Workspace {
         talVardy = background.slot();
         talVardy.setOnCancel(() -> talVardyCancelled = true);
         predictions = new Predictions(background, () -> target.fer());
+        measuredEdits = new MeasuredEdits(background, simulator);
+        measuredEdits.updates().addListener((unused, was, is) -> countUpdates.set(countUpdates.get() + 1));
         predictions.updates().addListener((unused, was, is) -> reanalyse());
         counts = new DocumentCounts(simulator, first.document(), addedCurves.pinned());
         show(first, Optional.empty());
@@ -162,6 +165,10 @@ public final class Workspace {
     /** Rises whenever more frames have been counted. */
     public ReadOnlyIntegerProperty countUpdates() {
         return countUpdates.getReadOnlyProperty();
+    }
+
+    public MeasuredEdits measuredEdits() {
+        return measuredEdits;
     }
 
     public Predictions predictions() {
@@ -362,6 +369,10 @@ public final class Workspace {
                 baseline.code(),
                 target.fer(),
                 predictions.curve(baseline.withDecoder(DecoderProfile.SC)),
+                link -> Optional.of(link.code())
+                        .filter(code -> measuredEdits.fer() == target.fer()
+                                && link.withCode(baseline.code()).sharesCountsWith(baseline))
+                        .flatMap(measuredEdits::lossOf),
                 counts.points(),
                 simulator::counts);
     }

@@ -26,12 +26,14 @@ import org.polarscope.core.simulation.PointCount;
  * predicted where there is a prediction, and otherwise read from the counts that are at hand.
  *
  * @param predicted SC's curve of the baseline, if it is ready
+ * @param fromCloseCalls a loss at this FER that has been measured already, if there is one
  * @param points the points that have been simulated for the document
  */
 public record BaselineLosses(
         PolarCode baseline,
         double fer,
         Optional<PredictedCurve> predicted,
+        Function<Link, Optional<Estimate>> fromCloseCalls,
         Collection<Trial> points,
         Function<Trial, PointCount> counts) {
 
@@ -46,6 +48,7 @@ public record BaselineLosses(
                 document.baseline(),
                 fer,
                 curve,
+                link -> Optional.empty(),
                 document.allCounts().keySet(),
                 trial -> document.allCounts().getOrDefault(trial, PointCount.EMPTY));
     }
@@ -63,7 +66,7 @@ public record BaselineLosses(
                     .mapToObj(loss -> new Estimate(loss, loss, loss))
                     .findAny();
         }
-        return measured(link);
+        return fromCloseCalls.apply(link).or(() -> measured(link));
     }
 
     OptionalDouble underSc(PolarCode code) {

@@ -42,6 +42,7 @@ import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
+import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
 
@@ -74,6 +75,7 @@ public final class CurveModel {
 
     private ErrorRates.Metric metric = ErrorRates.Metric.FER;
     private boolean esN0;
+    private boolean started;
     private long framesShown;
 
     /** The points last chosen. A curve that is still on the chart is drawn from them until the next are ready. */
@@ -95,8 +97,11 @@ public final class CurveModel {
         workspace.analysis().addListener((unused, was, is) -> {
             if (!is.document().equals(was.document())) {
                 restart();
+            } else if (started && is.target().fer() != was.target().fer()) {
+                followEdits();
             }
         });
+        workspace.measuredEdits().updates().addListener((unused, was, is) -> updates.set(updates.get() + 1));
         workspace.predictions().updates().addListener((unused, was, is) -> publish());
         Background.Slot adopting = background.slot();
         workspace.openings().addListener((unused, was, is) -> {
@@ -224,13 +229,20 @@ public final class CurveModel {
             return NOT_YET;
         }
         double fer = workspace.now().target().fer();
-        MeasuredReadout readout = new MeasuredReadout(own, fer);
+        MeasuredReadout readout = new MeasuredReadout(
+                own, fer, closeCallLoss(), workspace.measuredEdits().fer());
         return readout.text(
                         source -> Optional.of(resultsOf(source).measured()),
                         source -> runs.ledger()
                                 .filter(ledger -> !ledger.serves(link(source)))
                                 .flatMap(ledger -> ledger.underSc(link(source))))
                 .orElse(progress.get() < 1 && fer >= PointChooser.DEEPEST_FER ? NOT_YET : "beyond the measured curves");
+    }
+
+    private Optional<Estimate> closeCallLoss() {
+        return workspace.now().isEdited()
+                ? workspace.measuredEdits().lossOf(workspace.now().code())
+                : Optional.empty();
     }
 
     /** The curve of the document's code, unless it has none. */
@@ -283,6 +295,12 @@ public final class CurveModel {
                 });
         publish();
         progress.set(Math.min(progress.get(), 0.99));
+        started = true;
+        followEdits();
+    }
+
+    private void followEdits() {
+        workspace.measuredEdits().follow(workspace.now(), settings.get(), paused.get());
     }
 
     /** What is plotted changes neither the links nor their points, so any panel will do. */

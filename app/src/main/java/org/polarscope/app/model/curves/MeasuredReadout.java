@@ -5,12 +5,17 @@ import java.util.function.Function;
 import org.polarscope.app.curves.CurveSpec;
 import org.polarscope.app.curves.DocumentCurves;
 import org.polarscope.app.text.ChannelWords;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.MeasuredCurve;
 
-/** What the counts say at the target FER: the loss against the reference curve, or the level needed if there is none. */
-record MeasuredReadout(DocumentCurves curves, double fer) {
+/**
+ * What the counts say at the target FER: the loss against the reference curve, or the level needed if there is none.
+ *
+ * @param closeCalls the loss as the baseline's close calls give it, at their own FER
+ */
+record MeasuredReadout(DocumentCurves curves, double fer, Optional<Estimate> closeCalls, double closeCallFer) {
     private static final String UNDER_SC = " under SC";
 
     /**
@@ -23,6 +28,13 @@ record MeasuredReadout(DocumentCurves curves, double fer) {
             Function<CurveSpec.Simulated, Optional<MeasuredCurve>> own,
             Function<CurveSpec.Simulated, Optional<MeasuredCurve>> underSc) {
         Optional<Estimate> decoders = estimate(own);
+        if (closeCalls
+                .filter(quick -> decoders.filter(counted -> width(counted) < width(quick))
+                        .isEmpty())
+                .isPresent()) {
+            return Optional.of(
+                    words(closeCalls.get()) + (closeCallFer == fer ? "" : " at " + Phrases.fer(closeCallFer)));
+        }
         Optional<Estimate> standIn = estimate(underSc)
                 .filter(sc -> decoders.filter(counted -> curves.reference().isEmpty() || saysMore(counted, sc))
                         .isEmpty());
@@ -31,9 +43,11 @@ record MeasuredReadout(DocumentCurves curves, double fer) {
 
     /** Whether a decoder's own loss is known as closely as SC's, or is known to be another. */
     static boolean saysMore(Estimate own, Estimate sc) {
-        return own.upper() - own.lower() <= sc.upper() - sc.lower()
-                || own.lower() > sc.upper()
-                || own.upper() < sc.lower();
+        return width(own) <= width(sc) || own.lower() > sc.upper() || own.upper() < sc.lower();
+    }
+
+    private static double width(Estimate estimate) {
+        return estimate.upper() - estimate.lower();
     }
 
     private Optional<Estimate> estimate(Function<CurveSpec.Simulated, Optional<MeasuredCurve>> measured) {

@@ -3,15 +3,19 @@ package org.polarscope.app.view.suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.model.suggestions.MeasuredSuggestions;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.code.PolarCode;
 
 /**
  * The suggestions as cards, filled a screenful at a time as they are scrolled to. A ListView would restyle its cells
@@ -26,11 +30,16 @@ final class CardList extends ScrollPane {
     private final Label placeholder = Controls.paragraph("no-suggestions", "muted", "placeholder");
     private final List<SuggestionCard> cards = new ArrayList<>();
     private List<Suggestion> suggestions = List.of();
+    private final MeasuredSuggestions measured;
     private int filled;
     private int current = -1;
 
+    /** The code that the suggestions would edit. A measurement may arrive before those of a newer code. */
+    private Optional<PolarCode> isFor = Optional.empty();
+
     CardList(Workspace workspace) {
         this.workspace = workspace;
+        measured = new MeasuredSuggestions(workspace);
         setId("suggestions");
         setAccessibleText("Suggested alterations, most cycles saved per loss first");
         column.getStyleClass().add("cards");
@@ -50,12 +59,15 @@ final class CardList extends ScrollPane {
             }
         });
         focusedProperty().addListener((unused, was, is) -> moveTo(-1));
+        List.<ObservableValue<?>>of(workspace.measuredEdits().updates(), hoverProperty(), focusedProperty())
+                .forEach(source -> source.addListener((unused, was, is) -> showMeasurements()));
         addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         workspace.selection().block().addListener((unused, was, is) -> cards.forEach(SuggestionCard::showSelection));
     }
 
     void show(List<Suggestion> next, String whenEmpty) {
-        suggestions = next;
+        suggestions = measured.ranked(next, screenful());
+        isFor = Optional.of(workspace.now().code());
         placeholder.setText(whenEmpty);
         Controls.setShown(placeholder, next.isEmpty());
         moveTo(-1);
@@ -63,6 +75,17 @@ final class CardList extends ScrollPane {
         setVvalue(0);
         fillTo(screenful());
         cards.subList(filled, cards.size()).forEach(card -> card.show(Optional.empty()));
+    }
+
+    /** The cards keep their places while the pointer or the keyboard's cursor is on the list. */
+    private void showMeasurements() {
+        if (!measured.apply() || !isFor.equals(Optional.of(workspace.now().code()))) {
+            return;
+        }
+        if (!isHover() && current < 0) {
+            suggestions = measured.ranked(suggestions, filled);
+        }
+        IntStream.range(0, filled).forEach(i -> cards.get(i).show(Optional.of(suggestions.get(i))));
     }
 
     private int screenful() {
@@ -77,6 +100,7 @@ final class CardList extends ScrollPane {
             }
             cards.get(filled).show(Optional.of(suggestions.get(filled)));
         }
+        measured.ask(suggestions.subList(0, filled));
     }
 
     private void key(KeyEvent event) {

@@ -13,6 +13,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.polarscope.app.model.suggestions.MeasuredSuggestions;
 import org.polarscope.app.text.Decoders;
 import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.NoSavingReason;
@@ -33,6 +34,7 @@ final class SuggestionCard extends HBox {
     private final Label noSaving = Controls.label("", "muted", "small");
     private final Label cycles = Controls.label("", "change", "strong");
     private final Label loss = Controls.label("", "muted", "small");
+    private final Label method = Controls.label("", "muted", "small");
     private final Label furtherDown = Controls.label("", "change", "small");
     private final Label deltaK = Controls.label("", "muted", "small");
     private Optional<Suggestion> shown = Optional.empty();
@@ -40,7 +42,7 @@ final class SuggestionCard extends HBox {
     SuggestionCard(Workspace workspace) {
         super(6);
         this.workspace = workspace;
-        VBox price = new VBox(cycles, loss, furtherDown, deltaK);
+        VBox price = new VBox(cycles, loss, method, furtherDown, deltaK);
         Controls.setTone(furtherDown, -1);
         price.setAlignment(Pos.TOP_RIGHT);
         price.setMinWidth(Region.USE_PREF_SIZE);
@@ -103,18 +105,28 @@ final class SuggestionCard extends HBox {
         Controls.setTone(cycles, -suggestion.cycleDelta());
         Optional<PredictedLoss> predictedLoss =
                 workspace.now().predictedLoss().map(known -> known.of(suggestion.edit()));
+        MeasuredSuggestions measured = new MeasuredSuggestions(workspace);
+        OptionalDouble measuredLoss = measured.loss(suggestion);
         loss.setText(predictedLoss
                 .map(PredictedLoss::loss)
+                .or(() -> Optional.of(measuredLoss))
                 .filter(OptionalDouble::isPresent)
                 .map(db -> LossWords.change(workspace.now().link().channel(), db.getAsDouble()))
                 .orElse((workspace.now().decoder().decidesAsSc() ? "bound " : "SC's bound ")
                         + Numbers.ratio(suggestion.boundRatio())));
+        // The line is there from the start, so that a card keeps its height when its measurement arrives.
+        method.setText(
+                measuredLoss.isPresent()
+                        ? "measured at " + Phrases.fer(workspace.measuredEdits().fer())
+                        : "not measured yet");
+        Controls.setShown(method, measured.apply());
         furtherDown.setText(predictedLoss.flatMap(LossWords::furtherDown).orElse(""));
         Controls.setShown(furtherDown, !furtherDown.getText().isEmpty());
         deltaK.setText(Phrases.deltaK(suggestion.edit().deltaK()));
         Controls.setShown(deltaK, suggestion.edit().deltaK() != 0);
-        setAccessibleText(
-                Phrases.edit(suggestion.edit()) + ": " + workspace.now().price(suggestion) + ". " + noSaving.getText());
+        setAccessibleText(Phrases.edit(suggestion.edit()) + ": "
+                + workspace.now().price(suggestion)
+                + measured.sentence(suggestion).map(cost -> ", " + cost).orElse("") + ". " + noSaving.getText());
         showSelection();
     }
 
