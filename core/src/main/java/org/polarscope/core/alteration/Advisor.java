@@ -17,14 +17,16 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.Internal;
 import org.polarscope.core.link.Link;
+import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
 
 /** Prices and ranks the alterations of one code on one decoder at one noise level. */
 public final class Advisor {
-    /** How many of the best matches on each side are combined. Each combination has to be compiled. */
+    /** How many of the best edits on each side are combined. Each combination has to be compiled. */
     private static final int SHORTLIST = 10;
 
-    /** Keeps one good match from filling the list with its variations. */
+    /** Keeps one good edit from filling the list with its variations. */
     private static final int MAX_USES = 3;
 
     /** A bit is very unreliable if it alone would multiply the lowest possible bound by this much. */
@@ -41,6 +43,9 @@ public final class Advisor {
     private final Pricing pricing;
     private final List<Suggestion> matches;
     private final List<Suggestion> singles;
+
+    /** The single edits that suit the decoder, best first. */
+    private final Map<BlockEdit, Suggestion> offered = new LinkedHashMap<>();
 
     public Advisor(DecoderTree tree, ErrorProbabilities probabilities) {
         this(tree, probabilities, List.of());
@@ -68,11 +73,61 @@ public final class Advisor {
         }
         pricing = new Pricing(tree, probabilities, probabilities.log(order[Math.max(code.k(), 1) - 1]));
         matches = Match.findAll(code).stream()
-                .filter(match -> match.edit().unfreeze().stream().noneMatch(probabilities::isBarred))
-                .filter(match -> Arrays.stream(match.edit().bits()).noneMatch(parityChecks::contains))
+                .filter(match -> isPermitted(match.edit()))
                 .map(match -> pricing.price(match.edit(), List.of(match)))
                 .toList();
         singles = matches.stream().sorted(Suggestion.BEST_FIRST).toList();
+        suiting(tree).entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Suggestion.BEST_FIRST))
+                .forEachOrdered(entry -> offered.put(entry.getKey(), entry.getValue()));
+    }
+
+    /** The matches that fit the decoder, and every other match or edit to a leaf that saves time on it. */
+    private Map<BlockEdit, Suggestion> suiting(DecoderTree tree) {
+        DecoderProfile decoder = tree.profile();
+        Map<BlockEdit, Suggestion> found = new LinkedHashMap<>();
+        if (!decoder.has(BasicNodes.RATE_0)) {
+            return found;
+        }
+        Set<Edit> seen = new HashSet<>();
+        for (Suggestion single : matches) {
+            Match match = single.matches().get(0);
+            seen.add(single.edit());
+            if (match.fits(decoder) || single.cycleDelta() < 0) {
+                found.put(BlockEdit.of(match), single);
+            }
+        }
+        if (!usesCriteriaAlone(decoder)) {
+            for (BlockEdit toLeaf : BlockEdit.toLeaves(tree)) {
+                if (isPermitted(toLeaf.edit()) && seen.add(toLeaf.edit())) {
+                    Suggestion priced = pricing.price(toLeaf.edit(), List.of());
+                    if (priced.cycleDelta() < 0) {
+                        found.put(toLeaf, priced);
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Whether it is the decoder that the seven criteria were written for, at any P and clock. */
+    @Internal
+    public static boolean usesCriteriaAlone(DecoderProfile decoder) {
+        return !decoder.isCustom() && decoder.base().equals(DecoderProfile.LOW_RATE);
+    }
+
+    private boolean isPermitted(Edit edit) {
+        return edit.unfreeze().stream().noneMatch(probabilities::isBarred)
+                && Arrays.stream(edit.bits()).noneMatch(parityChecks::contains);
+    }
+
+    /**
+     * The edits within one block that suit the decoder, best first. Those that turn a block into one of its leaves, and
+     * that no criterion asks for, have no matches.
+     */
+    @Internal
+    public List<Suggestion> blockEdits() {
+        return List.copyOf(offered.values());
     }
 
     /** Every match by itself, by criterion and then by position. */
@@ -103,26 +158,28 @@ public final class Advisor {
 
     /** Combinations that keep k and save cycles, best first. */
     public List<Suggestion> swaps() {
-        List<Match> freezing = shortlist(-1, bit -> true);
-        List<Match> unfreezing = shortlist(1, bit -> true);
-        Map<Edit, Suggestion> found = new LinkedHashMap<>();
-        for (Match seed : freezing) {
+        List<BlockEdit> freezing = shortlist(-1, bit -> true);
+        List<BlockEdit> unfreezing = shortlist(1, bit -> true);
+        Map<Edit, List<BlockEdit>> found = new LinkedHashMap<>();
+        for (BlockEdit seed : freezing) {
             complete(List.of(seed), List.of(), 0, bit -> true, found);
-            for (Match partner : unfreezing) {
-                if (!overlap(seed, partner)) {
-                    List<Match> rest = seed.edit().deltaK() + partner.edit().deltaK() > 0 ? freezing : unfreezing;
+            for (BlockEdit partner : unfreezing) {
+                if (!seed.overlaps(partner)) {
+                    List<BlockEdit> rest = seed.edit().deltaK() + partner.edit().deltaK() > 0 ? freezing : unfreezing;
                     complete(List.of(seed, partner), rest, 0, bit -> true, found);
                 }
             }
         }
         unfreezing.forEach(seed -> complete(List.of(seed), List.of(), 0, bit -> true, found));
+        shortlist(0, bit -> true).forEach(seed -> complete(List.of(seed), List.of(), 0, bit -> true, found));
 
-        Map<Match, Integer> uses = new HashMap<>();
+        Map<BlockEdit, Integer> uses = new HashMap<>();
         List<Suggestion> varied = new ArrayList<>();
-        for (Suggestion swap : ranked(found)) {
-            if (swap.cycleDelta() < 0
-                    && swap.matches().stream().allMatch(match -> uses.getOrDefault(match, 0) < MAX_USES)) {
-                swap.matches().forEach(match -> uses.merge(match, 1, Integer::sum));
+        for (Suggestion swap :
+                priced(found).stream().sorted(Suggestion.BEST_FIRST).toList()) {
+            List<BlockEdit> parts = found.getOrDefault(swap.edit(), List.of());
+            if (swap.cycleDelta() < 0 && parts.stream().allMatch(part -> uses.getOrDefault(part, 0) < MAX_USES)) {
+                parts.forEach(part -> uses.merge(part, 1, Integer::sum));
                 varied.add(swap);
             }
         }
@@ -130,9 +187,9 @@ public final class Advisor {
     }
 
     /**
-     * Edits that bring k back to the baseline's, best first. They leave alone the bits that already differ from it,
-     * unless those are very unreliable or nothing else will do. The last resort of plain borderline bits is always
-     * among them.
+     * Edits that bring k back to the baseline's, the lowest bound first. They leave alone the bits that already differ
+     * from it, unless those are very unreliable or nothing else will do. The edit that only freezes the worst
+     * information bits, or unfreezes the best frozen ones, is always among them.
      */
     public List<Suggestion> restoring(PolarCode baseline) {
         int missing = messageBits(baseline) - messageBits(code);
@@ -140,20 +197,20 @@ public final class Advisor {
             return List.of();
         }
         IntPredicate untouched = bit -> code.isInformation(bit) == baseline.isInformation(bit);
-        Map<Edit, Suggestion> found = new LinkedHashMap<>();
+        Map<Edit, List<BlockEdit>> found = new LinkedHashMap<>();
         complete(List.of(), List.of(), missing, untouched, found);
         if (found.isEmpty()) {
             complete(List.of(), List.of(), missing, bit -> true, found);
         }
         Set<Integer> unreliable = Set.copyOf(unreliable(baseline));
         complete(List.of(), List.of(), missing, untouched.or(unreliable::contains), found);
-        List<Match> helpful = shortlist(Integer.signum(missing), untouched);
-        for (Match seed : helpful) {
+        List<BlockEdit> helpful = shortlist(Integer.signum(missing), untouched);
+        for (BlockEdit seed : helpful) {
             if (Math.abs(seed.edit().deltaK()) <= Math.abs(missing) && found.size() < MAX_RESTORING) {
                 complete(List.of(seed), helpful, missing, untouched, found);
             }
         }
-        return ranked(found);
+        return Suggestion.lowestBoundFirst(priced(found));
     }
 
     /** The information bits, worst first, that are very unreliable next to the best code of the baseline's k. */
@@ -183,35 +240,40 @@ public final class Advisor {
         return any.k() - (int) parityChecks.stream().filter(any::isInformation).count();
     }
 
-    private List<Match> shortlist(int direction, IntPredicate allowed) {
-        return singles.stream()
-                .filter(single -> Integer.signum(single.edit().deltaK()) == direction)
-                .filter(single -> Arrays.stream(single.edit().bits()).allMatch(allowed))
+    private List<BlockEdit> shortlist(int direction, IntPredicate allowed) {
+        return offered.keySet().stream()
+                .filter(one -> Integer.signum(one.edit().deltaK()) == direction)
+                .filter(one -> Arrays.stream(one.edit().bits()).allMatch(allowed))
                 .limit(SHORTLIST)
-                .map(single -> single.matches().get(0))
                 .toList();
     }
 
-    /** Adds further matches to the given ones, and then borderline bits, until k changes by the target. */
+    /** Adds further edits to the given ones, and then the cheapest plain bits, until k changes by the target. */
     private void complete(
-            List<Match> seeds, List<Match> further, int target, IntPredicate allowed, Map<Edit, Suggestion> found) {
-        List<Match> chosen = new ArrayList<>(seeds);
+            List<BlockEdit> seeds,
+            List<BlockEdit> further,
+            int target,
+            IntPredicate allowed,
+            Map<Edit, List<BlockEdit>> found) {
+        List<BlockEdit> chosen = new ArrayList<>(seeds);
         int missing = target;
-        for (Match seed : seeds) {
+        for (BlockEdit seed : seeds) {
             missing -= seed.edit().deltaK();
         }
-        for (Match match : further) {
-            int deltaK = match.edit().deltaK();
-            if (deltaK * missing > 0 && Math.abs(deltaK) <= Math.abs(missing) && !overlapsAny(match, chosen)) {
-                chosen.add(match);
+        for (BlockEdit next : further) {
+            int deltaK = next.edit().deltaK();
+            if (deltaK * missing > 0
+                    && Math.abs(deltaK) <= Math.abs(missing)
+                    && chosen.stream().noneMatch(next::overlaps)) {
+                chosen.add(next);
                 missing -= deltaK;
             }
         }
         List<Integer> freeze = new ArrayList<>();
         List<Integer> unfreeze = new ArrayList<>();
-        for (Match match : chosen) {
-            freeze.addAll(match.edit().freeze());
-            unfreeze.addAll(match.edit().unfreeze());
+        for (BlockEdit part : chosen) {
+            freeze.addAll(part.edit().freeze());
+            unfreeze.addAll(part.edit().unfreeze());
         }
         int[] plain = missing > 0 ? frozenBestFirst : informationWorstFirst;
         for (int i = 0, left = Math.abs(missing); left > 0 && i < plain.length; i++) {
@@ -225,7 +287,7 @@ public final class Advisor {
         }
         Edit edit = new Edit(freeze, unfreeze);
         if (edit.deltaK() == target) {
-            found.computeIfAbsent(edit, unused -> pricing.price(edit, chosen));
+            found.putIfAbsent(edit, chosen);
         }
     }
 
@@ -243,26 +305,20 @@ public final class Advisor {
         return true;
     }
 
-    private static boolean covers(List<Match> matches, int bit) {
-        for (Match match : matches) {
-            if (match.footprint().contains(bit)) {
+    private static boolean covers(List<BlockEdit> parts, int bit) {
+        for (BlockEdit part : parts) {
+            if (part.block().contains(bit)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean overlapsAny(Match match, List<Match> others) {
-        for (Match other : others) {
-            if (overlap(match, other)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static List<Suggestion> ranked(Map<Edit, Suggestion> found) {
-        return found.values().stream().sorted(Suggestion.BEST_FIRST).toList();
+    private List<Suggestion> priced(Map<Edit, List<BlockEdit>> found) {
+        List<Suggestion> priced = new ArrayList<>();
+        found.forEach((edit, parts) -> priced.add(pricing.price(
+                edit, parts.stream().flatMap(part -> part.matches().stream()).toList())));
+        return priced;
     }
 
     /** Drops a match whose bits an earlier one has taken, as criterion 5's are within criterion 7's. */
@@ -271,10 +327,5 @@ public final class Advisor {
         return matches.stream()
                 .filter(match -> Arrays.stream(match.edit().bits()).allMatch(taken::add))
                 .toList();
-    }
-
-    /** Whether one's edit would spoil the other's pattern. */
-    private static boolean overlap(Match a, Match b) {
-        return a.footprint().contains(b.footprint()) || b.footprint().contains(a.footprint());
     }
 }

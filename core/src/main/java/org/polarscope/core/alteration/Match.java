@@ -6,11 +6,13 @@ import java.util.List;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.internal.Internal;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 import org.polarscope.core.tree.internal.nodes.BasicNodes;
 import org.polarscope.core.tree.internal.nodes.FusedNodes;
+import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** A place where a criterion applies, and the edit that it asks for. */
 public record Match(Criterion criterion, Block block, Edit edit) {
@@ -37,6 +39,24 @@ public record Match(Criterion criterion, Block block, Edit edit) {
     /** The bits whose pattern matters: the whole block, or only the SPC half of an RSPC node. */
     public Block footprint() {
         return criterion == Criterion.RSPC_TO_R1 ? block.right() : block;
+    }
+
+    /** Whether the decoder has the nodes that the criterion's label names. A textbook decoder's tree is never the paper's. */
+    @Internal
+    public boolean fits(DecoderProfile decoder) {
+        List<NodeKind> named = switch (criterion) {
+            case R1_01_TO_RSPC -> List.of(FusedNodes.R1, FusedNodes.ZERO_ONE, FusedNodes.RSPC);
+            case REP_SPC_TO_RSPC -> List.of(FusedNodes.REP_SPC, FusedNodes.RSPC);
+            case RSPC_TO_R1 -> List.of(FusedNodes.RSPC, FusedNodes.R1);
+            case ZERO_R_01_TO_REP -> List.of(FusedNodes.ZERO_ONE, BasicNodes.REP);
+            case REP_TO_RATE_0 -> List.of(BasicNodes.REP);
+            case REP_REP_SPC_TO_ZERO_REP_SPC -> List.of(BasicNodes.REP, FusedNodes.REP_SPC, FusedNodes.ZERO_REP_SPC);
+            case REP_REP1_TO_ZERO_REP_SPC -> List.of(BasicNodes.REP, FusedNodes.REP1, FusedNodes.ZERO_REP_SPC);
+        };
+        boolean wholeBlockIsRep = criterion == Criterion.ZERO_R_01_TO_REP || criterion == Criterion.REP_TO_RATE_0;
+        return !decoder.isTextbook()
+                && named.stream().allMatch(decoder::has)
+                && !(wholeBlockIsRep && block.length() > decoder.repLimit());
     }
 
     private static void collect(PolarCode code, Node node, List<Match> out) {

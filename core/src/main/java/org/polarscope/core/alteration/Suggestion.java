@@ -11,7 +11,7 @@ import org.polarscope.core.code.Edit;
 /**
  * An edit with its price.
  *
- * @param matches the criteria that it applies; any other bits in the edit are there to balance k
+ * @param matches the criteria that it applies; any other bits make a leaf of the decoder, or balance k
  * @param boundRatio the bound after the edit over the bound before it
  * @param loss the bound's relative rise once borderline bits have made up for any change in k
  */
@@ -37,6 +37,16 @@ public record Suggestion(Edit edit, List<Match> matches, int cycleDelta, double 
         return new Edit(
                 edit.freeze().stream().filter(plain).toList(),
                 edit.unfreeze().stream().filter(plain).toList());
+    }
+
+    /** For edits that all lead to one k. Those within 1% of the lowest bound count as equal, and the fastest leads. */
+    static List<Suggestion> lowestBoundFirst(List<Suggestion> suggestions) {
+        double harmless = (1 + NEGLIGIBLE_LOSS)
+                * suggestions.stream().mapToDouble(Suggestion::boundRatio).min().orElse(0);
+        return suggestions.stream()
+                .sorted(Comparator.<Suggestion>comparingDouble(one -> Math.max(one.boundRatio, harmless))
+                        .thenComparingInt(Suggestion::cycleDelta))
+                .toList();
     }
 
     private double merit() {

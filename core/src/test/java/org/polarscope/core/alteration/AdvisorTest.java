@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -96,6 +97,28 @@ class AdvisorTest {
                 .isEqualTo(new Edit(List.of(0), List.of()));
         assertThat(advisor(original.apply(Edit.toggling(original, 833))).restoring(original))
                 .noneMatch(fix -> fix.edit().freeze().contains(833));
+    }
+
+    @Test
+    void aListIsOfferedEveryBitThatSavesStepsByMakingALeaf() {
+        DecoderTree tree = DecoderTree.of(original, DecoderProfile.FAST_SSCL);
+        Advisor advisor = new Advisor(tree, ErrorProbabilities.estimate(1024, 0.75));
+        List<Edit> expected = IntStream.range(0, 1024)
+                .mapToObj(bit -> Edit.toggling(original, bit))
+                .filter(edit -> tree.cyclesAfter(edit) < tree.cycles() - 1)
+                .toList();
+        assertThat(advisor.blockEdits())
+                .map(Suggestion::edit)
+                .containsAll(expected)
+                .doesNotHaveDuplicates();
+        assertThat(advisor.blockEdits())
+                .allMatch(one -> one.cycleDelta() < 0)
+                .anyMatch(one -> one.matches().isEmpty());
+    }
+
+    @Test
+    void thePapersDecoderIsOfferedTheCriteriaAlone() {
+        assertThat(advisor(original).blockEdits()).isEqualTo(advisor(original).singles());
     }
 
     @Test
