@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.Target;
 import org.polarscope.app.text.Decoders;
+import org.polarscope.app.text.EditWords;
 import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.NoSavingReason;
 import org.polarscope.app.text.Numbers;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "List and price every match of the seven criteria, and combinations that keep k.")
+@Command(description = "List and price the small edits that make the decoder faster, and combinations that keep k.")
 final class SuggestCommand extends CodeCommand {
     private static final String ROW = "%-9s  %6s  %3s  %9s  %s\n";
 
@@ -99,6 +100,10 @@ final class SuggestCommand extends CodeCommand {
                             single,
                             singles.addObject()
                                     .put("criterion", criteria(single).get(0))));
+            ArrayNode leafEdits = result.putArray("leafEdits");
+            ranked(advisor.blockEdits()).stream()
+                    .filter(one -> one.matches().isEmpty())
+                    .forEach(one -> describe(tree, columns, one, leafEdits.addObject()));
             ArrayNode swaps = result.putArray("swaps");
             for (Suggestion swap : combinations) {
                 ObjectNode entry = swaps.addObject();
@@ -118,7 +123,7 @@ final class SuggestCommand extends CodeCommand {
                         .map(known -> "Losses are predicted at a FER of " + atFer)
                         .orElse("Bounds are at " + columns.noise(probabilities.noise())),
                 profile.decidesAsSc() ? "" : ", for SC and not the " + profile.kindName());
-        table(tree, columns, "Single matches", ranked(advisor.singles()));
+        table(tree, columns, "Single matches", ranked(advisor.blockEdits()));
         table(tree, columns, "Combinations that keep k", combinations);
         measured.ifPresent(known -> known.print(this));
     }
@@ -188,19 +193,27 @@ final class SuggestCommand extends CodeCommand {
             printf(
                     ROW,
                     "criterion",
-                    "cycles",
+                    tree.profile().timeUnit() + "s",
                     "k",
                     predictedLoss.isPresent() ? columns.heading("loss") : "bound",
                     "edit");
         }
         for (Suggestion row : suggestions) {
+            EditWords words = EditWords.of(tree, row);
             printf(
                     "%-9s  %+6d  %+3d  %9s  %s\n",
-                    Phrases.join(criteria(row), "+"),
+                    words.criteria().isEmpty()
+                            ? "-"
+                            : Phrases.join(
+                                    words.criteria().stream()
+                                            .map(match -> match.criterion().number())
+                                            .toList(),
+                                    "+"),
                     row.cycleDelta(),
                     row.edit().deltaK(),
                     loss(row).map(columns::cell).orElse(String.format(Locale.ROOT, "x%.4g", row.boundRatio())),
                     Phrases.edit(row.edit()));
+            words.changes().forEach(change -> printf("%11s%s\n", "", change.sentence()));
             NoSavingReason.why(tree, row).ifPresent(why -> printf("%11sNo saving. %s\n", "", why));
         }
     }

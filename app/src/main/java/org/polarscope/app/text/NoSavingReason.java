@@ -9,10 +9,8 @@ import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 import org.polarscope.core.tree.internal.nodes.BasicNodes;
-import org.polarscope.core.tree.internal.nodes.FusedNodes;
-import org.polarscope.core.tree.internal.nodes.NodeKind;
 
-/** Says why an edit that matches a criterion saves no cycles. The criteria are patterns, and take no account of the decoder or of the neighbours. */
+/** Says why an edit that matches a criterion saves no time. The criteria are patterns, and take no account of the decoder or of the neighbours. */
 public final class NoSavingReason {
     private NoSavingReason() {}
 
@@ -26,22 +24,19 @@ public final class NoSavingReason {
                 .findFirst()
                 .map(match -> (match.edit().equals(suggestion.edit())
                                 ? ""
-                                : "Criterion " + match.criterion().number() + " saves nothing even alone. ")
+                                : subject(tree, match) + " saves nothing even alone. ")
                         + alone(tree, match))
                 .orElseGet(() -> takenBack(tree, suggestion.matches().get(0))));
     }
 
-    /** What follows "matches": the criteria, and why they save nothing if that is so. The separator goes between sentences. */
-    public static String matched(DecoderTree tree, Suggestion suggestion, String separator) {
-        return Phrases.criteria(suggestion.matches())
-                + why(tree, suggestion)
-                        .map(why -> ", but saves nothing. " + why)
-                        .orElse(".")
-                        .replace(". ", "." + separator);
+    private static String subject(DecoderTree tree, Match match) {
+        return match.fits(tree.profile())
+                ? "Criterion " + match.criterion().number()
+                : "The edit of " + Phrases.range(match.footprint());
     }
 
     private static String takenBack(DecoderTree tree, Match match) {
-        return "Criterion " + match.criterion().number() + " alone would save "
+        return subject(tree, match) + " alone would save "
                 + Decoders.time(tree.profile(), tree.cycles() - tree.cyclesAfter(match.edit()))
                 + ", but the rest of the edit takes that back.";
     }
@@ -80,24 +75,20 @@ public final class NoSavingReason {
         if (before.left() == null && before.right() == null && match.criterion() != Criterion.RSPC_TO_R1) {
             return Optional.of("This decoder already has a leaf for the old pattern.");
         }
+        if (!match.fits(decoder)) {
+            return Optional.empty();
+        }
         return switch (match.criterion()) {
             case R1_01_TO_RSPC, REP_SPC_TO_RSPC ->
-                lacking(decoder, FusedNodes.RSPC)
-                        .or(() -> Optional.of("The new SPC is not a right half, so no parent absorbs it.")
-                                .filter(unused -> match.block().isLeftChild()));
+                Optional.of("The new SPC is not a right half, so no parent absorbs it.")
+                        .filter(unused -> match.block().isLeftChild());
             case RSPC_TO_R1 ->
-                lacking(decoder, FusedNodes.RSPC)
-                        .or(() -> Optional.of(match.footprint().length())
-                                .filter(length -> decoder.spcDepth(length) == 0)
-                                .map(length -> "An SPC of " + length + " bits has no pipeline cycles to save."));
-            case ZERO_R_01_TO_REP -> lacking(decoder, BasicNodes.REP);
-            case REP_TO_RATE_0 -> Optional.empty();
-            case REP_REP_SPC_TO_ZERO_REP_SPC, REP_REP1_TO_ZERO_REP_SPC -> lacking(decoder, FusedNodes.ZERO_REP_SPC);
+                Optional.of(match.footprint().length())
+                        .filter(length -> decoder.spcDepth(length) == 0)
+                        .map(length -> "An SPC of " + length + " bits has no pipeline cycles to save.");
+            case ZERO_R_01_TO_REP, REP_TO_RATE_0, REP_REP_SPC_TO_ZERO_REP_SPC, REP_REP1_TO_ZERO_REP_SPC ->
+                Optional.empty();
         };
-    }
-
-    private static Optional<String> lacking(DecoderProfile decoder, NodeKind kind) {
-        return decoder.has(kind) ? Optional.empty() : Optional.of("This decoder has no " + kind.label() + " node.");
     }
 
     private static String cost(DecoderProfile decoder, Node node, boolean named) {

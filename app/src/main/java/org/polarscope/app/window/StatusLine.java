@@ -15,11 +15,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.polarscope.app.model.curves.CurveModel;
+import org.polarscope.app.text.EditWords;
 import org.polarscope.app.text.NoSavingReason;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.alteration.Match;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.simulation.Simulator;
 
@@ -45,7 +45,10 @@ final class StatusLine extends HBox {
                                 .flatMap(edit -> NoSavingReason.why(
                                                 workspace.now().tree(), edit)
                                         .map(why -> "No saving. " + why)
-                                        .or(() -> explain(edit)))
+                                        .or(() -> Optional.of(EditWords.of(
+                                                                workspace.now().tree(), edit)
+                                                        .explanation())
+                                                .filter(text -> !text.isEmpty())))
                                 .orElse(workspace.notice().get()),
                         preview,
                         workspace.notice(),
@@ -94,15 +97,5 @@ final class StatusLine extends HBox {
         } else if (task.isEmpty()) {
             ticker.stop();
         }
-    }
-
-    /** Why the previewed edit's criteria save cycles. */
-    private static Optional<String> explain(Suggestion preview) {
-        return preview.matches().stream()
-                .map(Match::criterion)
-                .distinct()
-                .limit(2)
-                .map(criterion -> criterion.label() + ": " + criterion.explanation())
-                .reduce((a, b) -> a + "  " + b);
     }
 }

@@ -23,7 +23,7 @@ import org.polarscope.app.curves.Target;
 import org.polarscope.app.figure.variants.BaselineLosses;
 import org.polarscope.app.saved.SavedChart;
 import org.polarscope.app.text.Decoders;
-import org.polarscope.app.text.NoSavingReason;
+import org.polarscope.app.text.EditWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.alteration.Suggestion;
@@ -310,12 +310,10 @@ public final class Workspace {
             notice.set(refusal.get());
         } else if (!priced.edit().isEmpty()) {
             String label = Phrases.capitalised(Phrases.edit(priced.edit()));
-            String criteria = priced.matches().isEmpty()
-                    ? ""
-                    : " That matches " + NoSavingReason.matched(now().tree(), priced, " ");
+            String summary = EditWords.summary(now().tree(), priced, "That matches", " ");
             String price = now().price(priced);
             change(label, now().document().withCode(now().code().apply(edit)));
-            notice.set(label + ": " + price + "." + criteria);
+            notice.set(label + ": " + price + "." + (summary.isEmpty() ? "" : " " + summary));
         }
     }
 

@@ -30,7 +30,9 @@ class NoSavingReasonTest {
         assertThat(why(DecoderProfile.LOW_RATE, 43))
                 .hasValue(
                         "This decoder already has a leaf for the old pattern. Bits 40–47 go from 1 cycle as Rep1 to 1 cycle as 0R1.");
-        assertThat(why(DecoderProfile.SSC, 49).orElseThrow()).startsWith("This decoder has no RSPC node.");
+        assertThat(why(DecoderProfile.SSC, 49).orElseThrow())
+                .startsWith("Bits 48–")
+                .doesNotContain("RSPC");
         assertThat(why(DecoderProfile.SC, 23)).hasValue("SC visits every bit, whatever the pattern.");
     }
 

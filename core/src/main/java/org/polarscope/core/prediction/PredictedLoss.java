@@ -47,6 +47,30 @@ public record PredictedLoss(double fer, PredictedCurve code, PredictedCurve base
                 .toList();
     }
 
+    /**
+     * For edits that all lead to one k: the least loss first. Those within a negligible loss of the best count as equal,
+     * and the fastest leads. Edits that never reach the target come last, in the order given.
+     */
+    @Internal
+    public List<Suggestion> leastLossFirst(List<Suggestion> suggestions) {
+        IdentityHashMap<Suggestion, Double> losses = new IdentityHashMap<>();
+        double reference = Double.NaN;
+        for (Suggestion one : suggestions) {
+            OptionalDouble needed = code.after(one.edit()).levelAt(fer);
+            if (needed.isPresent()) {
+                // Any edit can be the reference, and this code cannot: with a very bad bit it never reaches the target.
+                reference = losses.isEmpty() ? needed.getAsDouble() : reference;
+                losses.put(one, code.channel().loss(needed.getAsDouble(), reference));
+            }
+        }
+        double harmless = losses.values().stream().min(Double::compare).orElse(0.0) + Math.abs(lossOf(NEGLIGIBLE_DB));
+        return suggestions.stream()
+                .sorted(Comparator.<Suggestion>comparingDouble(
+                                one -> Math.max(losses.getOrDefault(one, Double.POSITIVE_INFINITY), harmless))
+                        .thenComparingInt(one -> losses.containsKey(one) ? one.cycleDelta() : 0))
+                .toList();
+    }
+
     /** The loss that is as serious, on this channel and at the target, as so many dB are on AWGN. */
     @Internal
     public double lossOf(double decibels) {

@@ -7,10 +7,14 @@ import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Edit;
+import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.internal.nodes.BasicNodes;
 
 /** What the suggestions panel says about a code. */
 public record Advice(
         String rateNotice, String warning, String heading, List<Suggestion> suggestions, String whenEmpty) {
+    private static final int MAX_SINGLES = 60;
+
     public enum Category {
         SWAPS("Swaps"),
         SINGLES("Single matches"),
@@ -36,29 +40,41 @@ public record Advice(
         return switch (mode) {
             case HISTORY -> new Advice(rate, warning, "History", List.of(), "");
             case SINGLES ->
-                new Advice(
-                        rate,
-                        warning,
-                        "Suggestions",
-                        ranked(now, now.advisor().singles()),
-                        "None of the seven criteria matches this code.");
+                new Advice(rate, warning, "Suggestions", ranked(now, singles(now)), noSingles(now.decoder()));
             case SWAPS ->
                 surplus != 0
-                        ? new Advice(
-                                rate + " These edits restore it.",
-                                warning,
-                                "Restore k",
-                                ranked(now, now.advisor().restoring(now.baseline())),
-                                "")
+                        ? new Advice(rate + " These edits restore it.", warning, "Restore k", restoring(now), "")
                         : new Advice(
                                 rate,
                                 warning,
                                 "Suggestions",
                                 ranked(now, now.advisor().swaps()),
-                                now.advisor().singles().isEmpty()
-                                        ? "None of the seven criteria matches this code."
-                                        : "No combination of criteria saves cycles and keeps k. Single matches may.");
+                                now.advisor().blockEdits().isEmpty()
+                                        ? noSingles(now.decoder())
+                                        : "No combination saves "
+                                                + now.decoder().timeUnit() + "s and keeps k. Single matches may.");
         };
+    }
+
+    /** Each has its loss predicted, so a long list is first cut by the bound. */
+    private static List<Suggestion> singles(Analysis now) {
+        return now.advisor().blockEdits().stream()
+                .limit(Math.max(MAX_SINGLES, now.advisor().singles().size()))
+                .toList();
+    }
+
+    private static List<Suggestion> restoring(Analysis now) {
+        List<Suggestion> edits = now.advisor().restoring(now.baseline());
+        return now.predictedLoss().map(known -> known.leastLossFirst(edits)).orElse(edits);
+    }
+
+    private static String noSingles(DecoderProfile decoder) {
+        if (!decoder.has(BasicNodes.RATE_0)) {
+            return decoder.family() + " visits every bit, so no swap changes its " + decoder.timeUnit() + "s.";
+        }
+        return Advisor.usesCriteriaAlone(decoder)
+                ? "None of the seven criteria matches this code."
+                : "No edit of up to three bits makes a faster leaf.";
     }
 
     private static String rateNotice(Analysis now, int surplus) {

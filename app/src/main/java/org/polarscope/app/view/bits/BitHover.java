@@ -7,8 +7,8 @@ import javafx.scene.Cursor;
 import org.polarscope.app.figure.bits.RoleMarks;
 import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Distances;
+import org.polarscope.app.text.EditWords;
 import org.polarscope.app.text.LossWords;
-import org.polarscope.app.text.NoSavingReason;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
@@ -68,6 +68,7 @@ final class BitHover {
         ErrorProbabilities probabilities = workspace.now().probabilities();
         Analysis now = workspace.now();
         Role role = now.link().role(bit);
+        String summary = EditWords.summary(now.tree(), price, "Matches", "\n");
         String text = Phrases.capitalised(Phrases.edit(edit))
                 + (RoleMarks.isMarked(role) ? " (" + RoleMarks.name(role) + ")" : "") + ": "
                 + Phrases.price(now.decoder(), price)
@@ -84,7 +85,7 @@ final class BitHover {
                 + (probabilities.isEstimate() ? "≈ " : "")
                 + Numbers.scientificOfLog(probabilities.shown(probabilities.log(bit))) + " at "
                 + ChannelWords.noise(probabilities)
-                + (price.matches().isEmpty() ? "" : "\nMatches " + NoSavingReason.matched(now.tree(), price, "\n"));
+                + (summary.isEmpty() ? "" : "\n" + summary);
         pane.setCursor(Cursor.HAND);
         pane.setAccessibleHelp(text);
         context.hints().show(pane, x, y, text);

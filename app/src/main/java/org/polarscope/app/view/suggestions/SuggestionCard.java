@@ -15,17 +15,17 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.model.suggestions.MeasuredSuggestions;
 import org.polarscope.app.text.Decoders;
+import org.polarscope.app.text.EditWords;
 import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.NoSavingReason;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Workspace;
-import org.polarscope.core.alteration.Match;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.prediction.PredictedLoss;
 
-/** Each criterion of a suggestion with its pattern before and after, and the price of the whole. */
+/** Each part of a suggestion with its pattern before and after, and the price of the whole. */
 final class SuggestionCard extends HBox {
     private static final int MAX_MATCHES = 4;
 
@@ -80,18 +80,19 @@ final class SuggestionCard extends HBox {
     }
 
     private void fill(Suggestion suggestion) {
-        List<Match> matches = suggestion.matches();
+        EditWords words = EditWords.of(workspace.now().tree(), suggestion);
+        List<EditWords.Part> matches = words.parts();
         int used = 0;
-        for (Match match : matches.subList(0, Math.min(matches.size(), MAX_MATCHES))) {
-            line(used++, Phrases.match(match));
-            line(used++, Phrases.beforeAndAfter(workspace.now().code(), match));
+        for (EditWords.Part part : matches.subList(0, Math.min(matches.size(), MAX_MATCHES))) {
+            line(used++, part.title());
+            line(used++, part.patterns());
         }
-        StringJoiner rest = new StringJoiner(", and ");
+        StringJoiner rest = new StringJoiner(". ");
         if (matches.size() > MAX_MATCHES) {
             rest.add((matches.size() - MAX_MATCHES) + " more matches");
         }
-        if (!suggestion.balancing().isEmpty()) {
-            rest.add("Borderline: " + Phrases.edit(suggestion.balancing()));
+        if (!words.rest().isEmpty()) {
+            rest.add(words.balancing());
         }
         if (rest.length() > 0) {
             line(used++, rest.toString());

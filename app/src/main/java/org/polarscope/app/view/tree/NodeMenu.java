@@ -13,18 +13,20 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import org.polarscope.app.figure.tree.PlacedNode;
 import org.polarscope.app.figure.tree.TreeLayout;
+import org.polarscope.app.text.EditWords;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Form;
 import org.polarscope.app.ui.SearchMarks;
 import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.Annotation;
 
-/** What can be done to a node: its criterion matches, expanding it, annotating it, and marking it for searches. */
+/** What can be done to a node: its suggested edits, expanding it, annotating it, and marking it for searches. */
 final class NodeMenu extends ContextMenu {
     private static final int MAX_MATCHES = 10;
     private static final int MARKED_MATCHES = 3;
@@ -55,14 +57,18 @@ final class NodeMenu extends ContextMenu {
 
     void fill(PlacedNode placed) {
         Block block = placed.block();
-        List<Suggestion> matches = workspace.now().advisor().singles().stream()
+        List<Suggestion> matches = workspace.now().advisor().blockEdits().stream()
                 .filter(single -> Arrays.stream(single.edit().bits()).anyMatch(block::contains))
                 .limit(MAX_MATCHES)
                 .toList();
         List<MenuItem> items =
                 new ArrayList<>(matches.stream().map(this::matchItem).toList());
         if (items.isEmpty()) {
-            items.add(Controls.item("No criterion matches here", () -> {}));
+            items.add(Controls.item(
+                    Advisor.usesCriteriaAlone(workspace.now().decoder())
+                            ? "No criterion matches here"
+                            : "No suggestion here",
+                    () -> {}));
             items.get(0).setDisable(true);
         }
         items.add(new SeparatorMenuItem());
@@ -141,7 +147,8 @@ final class NodeMenu extends ContextMenu {
 
     private MenuItem matchItem(Suggestion single) {
         MenuItem item = Controls.item(
-                Phrases.match(single.matches().get(0)) + "  (" + workspace.now().price(single) + ")",
+                EditWords.of(workspace.now().tree(), single).title() + "  ("
+                        + workspace.now().price(single) + ")",
                 () -> workspace.apply(single.edit()));
         item.setUserData(single);
         return item;
