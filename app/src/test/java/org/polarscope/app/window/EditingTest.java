@@ -37,9 +37,10 @@ class EditingTest extends WindowHarness {
         assertThat(text("rate-notice")).startsWith("k is 511, 1 fewer than the baseline's 512");
         assertThat(tree().layout().tree().cycles()).isEqualTo(198);
 
+        // Bit 335 costs 2 cycles and loses 0.002 dB. Bit 369 would save 5, but loses 0.011 dB.
         clickOn(firstCard());
         assertThat(List.of(text("latency"), text("rate"), text("rate-notice")))
-                .containsExactly("193 cycles", "512 / 1024", "");
+                .containsExactly("200 cycles", "512 / 1024", "");
     }
 
     @Test
