@@ -46,6 +46,11 @@ sealed interface LlrSampler {
         return new Table(thresholds, values);
     }
 
+    /** {@link #byPosition} with rate matching, and otherwise empty, since one sampler then serves every position. */
+    static LlrSampler[] ifMatched(Link link, double noise) {
+        return link.framing().matching().isPresent() ? byPosition(link, noise) : new LlrSampler[0];
+    }
+
     /** By position of the codeword, after rate recovery. */
     static LlrSampler[] byPosition(Link link, double noise) {
         Map<Integer, LlrSampler> byCopies = new HashMap<>();

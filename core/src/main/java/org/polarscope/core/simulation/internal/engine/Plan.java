@@ -80,7 +80,7 @@ public final class Plan {
         countsInU = !link.framing().isSystematic();
         checks = new PackedChecks(link.layout().checks());
         constraints = new PackedChecks(link.layout().constraints());
-        samplers = link.framing().matching().isPresent() ? LlrSampler.byPosition(link, noise) : new LlrSampler[0];
+        samplers = LlrSampler.ifMatched(link, noise);
         listing = link.listing();
         listSteps = link.decoder().isList() ? ListSteps.of(program.tree(), link.layout()) : new ListSteps.ListStep[0];
         List<Move> moves = program.moves();

@@ -42,9 +42,12 @@ final class VectorGenie implements Genie {
     @Override
     public List<BitErrors> run(Link link, double[] noises, long seed, long firstFrame, int frames) {
         PolarCode tracked = link.code();
-        ties = link.hasTies();
+        ties = Genie.meetsTies(link);
         List<LlrSampler> samplers = Arrays.stream(noises)
                 .mapToObj(noise -> LlrSampler.of(link, noise, 1))
+                .toList();
+        List<LlrSampler[]> matched = Arrays.stream(noises)
+                .mapToObj(noise -> LlrSampler.ifMatched(link, noise))
                 .toList();
         if (n != tracked.n()) {
             n = tracked.n();
@@ -62,7 +65,13 @@ final class VectorGenie implements Genie {
             for (int level = 0; level < noises.length; level++) {
 
                 for (int word = 0; word < mask.length; word++) {
-                    source.llrs(samplers.get(level), 1, word, rows.ints, rows.origin + word * positions * WIDTH);
+                    source.llrs(
+                            samplers.get(level),
+                            matched.get(level),
+                            1,
+                            word,
+                            rows.ints,
+                            rows.origin + word * positions * WIDTH);
                 }
                 new Walk(tracked, mask, found.get(level), done, Math.min(WIDTH, frames - done)).visit(0, n);
             }

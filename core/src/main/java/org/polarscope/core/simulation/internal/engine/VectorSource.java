@@ -117,19 +117,24 @@ final class VectorSource {
 
     /** Writes the LLRs of one word's positions as rows of floats. Words must be asked for in order. */
     void llrs(Plan plan, int word, int[] out, int at) {
-        if (plan.samplers.length == 0) {
-            llrs(plan.sampler, plan.scale, word, out, at);
-        } else if (plan.sampler instanceof LlrSampler.ScaledNormal) {
-            modulateMatched(plan, word, drawNoise(word, noisePasses), plan.scale, out, at);
+        llrs(plan.sampler, plan.samplers, plan.scale, word, out, at);
+    }
+
+    /** The same without a plan. The samplers by position are empty unless there is rate matching. */
+    void llrs(LlrSampler sentOnce, LlrSampler[] byPosition, float scale, int word, int[] out, int at) {
+        if (byPosition.length == 0) {
+            llrs(sentOnce, scale, word, out, at);
+        } else if (sentOnce instanceof LlrSampler.ScaledNormal) {
+            modulateMatched(byPosition, word, drawNoise(word, noisePasses), scale, out, at);
         } else {
             int from = drawNoise(word, wordPasses);
-            tables.lookUp(plan.samplers, word * Integer.SIZE, positions, plan.scale, noise.ints, from, out, at);
+            tables.lookUp(byPosition, word * Integer.SIZE, positions, scale, noise.ints, from, out, at);
             tables.modulate(sent, word, positions, out, at);
         }
     }
 
     /** The same where every position has one sampler. */
-    void llrs(LlrSampler sampler, float scale, int word, int[] out, int at) {
+    private void llrs(LlrSampler sampler, float scale, int word, int[] out, int at) {
         if (sampler instanceof LlrSampler.ScaledNormal normal) {
             modulate(
                     word,
@@ -145,11 +150,11 @@ final class VectorSource {
         }
     }
 
-    private void modulateMatched(Plan plan, int word, int from, float scale, int[] out, int at) {
+    private void modulateMatched(LlrSampler[] samplers, int word, int from, float scale, int[] out, int at) {
         int[] rows = noise.ints;
         IntVector bits = IntVector.fromArray(INTS, sent, word * WIDTH);
-        for (int i = 0, bit = word * Integer.SIZE; i < Math.min(plan.n, Integer.SIZE) * WIDTH; i += WIDTH, bit++) {
-            LlrSampler.ScaledNormal own = (LlrSampler.ScaledNormal) plan.samplers[bit];
+        for (int i = 0, bit = word * Integer.SIZE; i < positions * WIDTH; i += WIDTH, bit++) {
+            LlrSampler.ScaledNormal own = (LlrSampler.ScaledNormal) samplers[bit];
             IntVector.fromArray(INTS, rows, from + i)
                     .reinterpretAsFloats()
                     .mul(own.deviation() * scale)
