@@ -89,12 +89,9 @@ class ServiceMatrixTest {
     @Test
     void aPredictionIsNearTheSimulationOrSaysWhyThereIsNone() throws InterruptedException {
         Availability<Predictor> predictor = Predictor.of(link);
-        assertThat(predictor.isAvailable())
-                .isEqualTo(link.decoder().decidesAsSc()
-                        && link.framing().matching().isEmpty());
+        assertThat(predictor.isAvailable()).isEqualTo(link.decoder().decidesAsSc());
         if (!predictor.isAvailable()) {
-            assertThat(predictor.reason().orElseThrow())
-                    .containsAnyOf("rate matching", link.decoder().kindName());
+            assertThat(predictor.reason().orElseThrow()).contains(link.decoder().kindName());
             return;
         }
         double level = predictor.get().levelAt(2e-2).orElseThrow();

@@ -121,8 +121,7 @@ final class ChartOptions {
                     .rate()
                     .checkPayload();
             if (predict != null && !Predictor.of(link).isAvailable()) {
-                err.println(
-                        "warning: --predict is left out: the prediction is SC's, and does not hold for a list or with rate matching.");
+                err.println("warning: --predict is left out: the prediction is SC's, and does not hold for a list.");
             }
         }
         List<NamedLink> titles = CurveNames.distinct(documents.stream()
@@ -177,7 +176,7 @@ final class ChartOptions {
         if (limits.contains(ChartLimit.SUM_Z)
                 && documents.stream().noneMatch(one -> Predictor.of(one.link()).isAvailable())) {
             throw new BadInputException(
-                    "--limit sum-z does not apply: the bound is SC's, and does not hold for a list or with rate matching.");
+                    "--limit sum-z does not apply: the bound is SC's, and does not hold for a list.");
         }
         if (allLimits) {
             limits.addAll(List.of(ChartLimit.CAPACITY, ChartLimit.APPROXIMATION, ChartLimit.UNCODED));

@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyIntegerWrapper;
 import org.apache.commons.collections4.map.LRUMap;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.framing.RateMatching;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.PredictedCurve;
 import org.polarscope.core.prediction.Predictor;
@@ -23,7 +24,11 @@ public final class Predictions {
 
     private static final int KEPT = 6;
 
-    private record PredictionKey(Channel channel, int n, Arithmetic arithmetic) {}
+    private record PredictionKey(Channel channel, int n, Optional<RateMatching> matching, Arithmetic arithmetic) {
+        PredictionKey(Link link) {
+            this(link.channel(), link.code().n(), link.framing().matching(), link.arithmetic());
+        }
+    }
 
     private final Background background;
     private final DoubleSupplier targetFer;
@@ -51,16 +56,14 @@ public final class Predictions {
         if (!Predictor.of(link).isAvailable()) {
             return Optional.empty();
         }
-        SharedPrediction grid = grids.computeIfAbsent(
-                new PredictionKey(link.channel(), link.code().n(), link.arithmetic()), SharedPrediction::new);
+        SharedPrediction grid = grids.computeIfAbsent(new PredictionKey(link), SharedPrediction::new);
 
         // A prediction is for SC, so links that differ only in their decoder share one.
         return grid.curve(link.withDecoder(DecoderProfile.SC));
     }
 
     boolean isStopped(Link link) {
-        SharedPrediction grid =
-                grids.get(new PredictionKey(link.channel(), link.code().n(), link.arithmetic()));
+        SharedPrediction grid = grids.get(new PredictionKey(link));
         return grid != null && grid.stopped;
     }
 

@@ -62,7 +62,14 @@ class NrCommandsTest {
         assertThat(run("analyze --json", code).json().get("transmittedBits").asInt())
                 .isEqualTo(100);
         run("edit --unfreeze 127", code).refused("shortened");
-        run("predict --ebn0 3", code).refused("rate matching");
+        assertThat(run("predict --json --ebn0 3", code)
+                        .json()
+                        .at("/points/0/fer")
+                        .doubleValue())
+                .isBetween(1e-2, 1e-1);
+        assertThat(run("search --json --at-fer 1e-3", code).json().get("front"))
+                .isNotEmpty()
+                .allSatisfy(point -> assertThat(point.get("information")).allMatch(bit -> bit.asInt() < 100));
         assertThat(run("search --json --ebn0 3 --max-loss 1000", code).json().get("front"))
                 .isNotEmpty()
                 .allSatisfy(point -> assertThat(point.get("information")).allMatch(bit -> bit.asInt() < 100));

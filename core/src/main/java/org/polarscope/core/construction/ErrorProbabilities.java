@@ -162,10 +162,13 @@ public final class ErrorProbabilities {
                 true);
     }
 
-    /** Probabilities from elsewhere, as natural logarithms. The array is not copied. */
+    /** Probabilities from elsewhere, as natural logarithms. The array is not copied. A probability of 1 {@linkplain #isBarred bars} its bit. */
     @Internal
     public static ErrorProbabilities ofLogs(Channel channel, double noise, double[] logs) {
-        return new ErrorProbabilities(channel, noise, logs, logs, false);
+        double[] scores = Arrays.stream(logs)
+                .map(log -> log == 0 ? Double.POSITIVE_INFINITY : log)
+                .toArray();
+        return new ErrorProbabilities(channel, noise, logs, scores, false);
     }
 
     public int n() {

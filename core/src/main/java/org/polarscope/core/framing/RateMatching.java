@@ -96,6 +96,14 @@ public final class RateMatching {
         return copies[bit];
     }
 
+    /** The copies of each bit of the codeword. A shortened bit is as certain as if it had infinitely many. */
+    @Internal
+    public double[] observations() {
+        return IntStream.range(0, n)
+                .mapToDouble(bit -> isShortened(bit) ? Double.POSITIVE_INFINITY : copies[bit])
+                .toArray();
+    }
+
     /** Such a bit of the codeword is known to be 0, which holds only while the same bit of u is frozen. */
     @Internal
     public boolean isShortened(int bit) {

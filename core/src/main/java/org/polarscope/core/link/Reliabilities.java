@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.commons.collections4.map.LRUMap;
 import org.polarscope.core.Limits;
 import org.polarscope.core.channel.Channel;
@@ -45,12 +44,7 @@ final class Reliabilities {
     /** Not kept, for a caller that tries many noise levels once. */
     static ErrorProbabilities approximate(Framing framing, Channel channel, int n, double noise) {
         return framing.matching()
-                .map(sent -> ErrorProbabilities.estimate(
-                        channel,
-                        IntStream.range(0, n)
-                                .mapToDouble(bit -> sent.isShortened(bit) ? Double.POSITIVE_INFINITY : sent.copies(bit))
-                                .toArray(),
-                        noise))
+                .map(sent -> ErrorProbabilities.estimate(channel, sent.observations(), noise))
                 .orElseGet(() -> ErrorProbabilities.estimate(channel, n, noise));
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.Lagrange;
@@ -25,7 +24,7 @@ final class BitCurves {
             .mapToObj(row -> Lagrange.weights(new double[] {-1, 0, 1, 2}, (double) row / ROWS_PER_KNOT))
             .toArray(double[][]::new);
 
-    private final Channel channel;
+    private final BitChannels bits;
     private final double firstDb;
     private final double rowDb;
     private final int rows;
@@ -37,8 +36,8 @@ final class BitCurves {
     private volatile @Nullable ErrorProbabilities lastAskedFor;
 
     /** The knots start one before the first row, and end one after the last. */
-    BitCurves(Channel channel, double firstDb, double knotDb, List<float[]> knots) {
-        this.channel = channel;
+    BitCurves(BitChannels bits, double firstDb, double knotDb, List<float[]> knots) {
+        this.bits = bits;
         this.firstDb = firstDb;
         this.knots = knots;
         rowDb = knotDb / ROWS_PER_KNOT;
@@ -70,15 +69,15 @@ final class BitCurves {
         return new PredictedCurve(this, link, sums);
     }
 
-    /** At the nearest row. */
+    /** At the nearest row. Shortened bits are barred. */
     ErrorProbabilities probabilities(double esN0Db) {
         int row = (int) Math.max(0, Math.min(rows - 1, Math.round(rowAt(esN0Db))));
-        double noise = channel.noiseAtEsN0(esN0Db(row));
+        double noise = bits.channel().noiseAtEsN0(esN0Db(row));
         ErrorProbabilities known = lastAskedFor;
         if (known == null || known.noise() != noise) {
             double[] logs = new double[n()];
-            Arrays.setAll(logs, bit -> log(bit, row));
-            known = ErrorProbabilities.ofLogs(channel, noise, logs);
+            Arrays.setAll(logs, bit -> bits.isShortened(bit) ? 0 : log(bit, row));
+            known = ErrorProbabilities.ofLogs(bits.channel(), noise, logs);
             lastAskedFor = known;
         }
         return known;

@@ -8,11 +8,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.collections4.map.LRUMap;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.program.Arithmetic;
 
 /**
- * Runs density evolution for one channel, length and arithmetic at evenly spaced {@linkplain Channel#noiseAtEsN0 Es/N0}, the knots, and keeps the results. They do
+ * Runs density evolution for one set of {@link BitChannels} at evenly spaced {@linkplain Channel#noiseAtEsN0 Es/N0}, the knots, and keeps the results. They do
  * not depend on the frozen set. Thread-safe.
  */
 final class DensityGrid {
@@ -28,13 +26,9 @@ final class DensityGrid {
 
     private static final int KEPT = 8;
 
-    private record GridKey(Channel channel, int n, Arithmetic arithmetic) {}
+    private static final Map<BitChannels, DensityGrid> RECENT = new LRUMap<>(KEPT);
 
-    private static final Map<GridKey, DensityGrid> RECENT = new LRUMap<>(KEPT);
-
-    private final Channel channel;
-    private final int n;
-    private final Arithmetic arithmetic;
+    private final BitChannels bits;
 
     /** In dB. A longer code's curve is steeper. */
     private final double spacing;
@@ -42,19 +36,16 @@ final class DensityGrid {
     /** ln(−ln p) for each bit, which is nearly straight against dB from p = ½ down to the floor. */
     private final Map<Integer, float[]> knots = new ConcurrentHashMap<>();
 
-    DensityGrid(Channel channel, int n, Arithmetic arithmetic) {
-        this.channel = channel;
-        this.n = n;
-        this.arithmetic = arithmetic;
+    DensityGrid(BitChannels bits) {
+        this.bits = bits;
         // The erasure channel's knots cost almost nothing.
-        spacing = (n <= 4096 ? 0.5 : 0.25) / (channel.onlyErases() ? 2 : 1);
+        spacing = (bits.n() <= 4096 ? 0.5 : 0.25) / (bits.channel().onlyErases() ? 2 : 1);
     }
 
     /** Recent ones are shared. */
-    static DensityGrid of(Channel channel, int n, Arithmetic arithmetic) {
+    static DensityGrid of(BitChannels bits) {
         synchronized (RECENT) {
-            return RECENT.computeIfAbsent(
-                    new GridKey(channel, n, arithmetic), key -> new DensityGrid(channel, n, arithmetic));
+            return RECENT.computeIfAbsent(bits, DensityGrid::new);
         }
     }
 
@@ -87,7 +78,7 @@ final class DensityGrid {
         for (int knot = first - 1; knot <= last + 1; knot++) {
             needed.add(at(knot));
         }
-        return new BitCurves(channel, first * spacing, spacing, needed);
+        return new BitCurves(bits, first * spacing, spacing, needed);
     }
 
     /** Walks from where the Gaussian approximation puts it, since each step costs a density evolution. */
@@ -96,8 +87,7 @@ final class DensityGrid {
         int high = knot(TOP_DB);
         while (high - low > 1) {
             int middle = Math.floorDiv(low + high, 2);
-            if (code.logBound(ErrorProbabilities.estimate(channel, n, channel.noiseAtEsN0(middle * spacing)))
-                    >= Math.log(Math.min(fer, 0.4))) {
+            if (code.logBound(bits.estimate(noise(middle))) >= Math.log(Math.min(fer, 0.4))) {
                 low = middle;
             } else {
                 high = middle;
@@ -125,15 +115,18 @@ final class DensityGrid {
     private float[] at(int knot) {
         float[] values = knots.get(knot);
         if (values == null) {
-            double[] wrong =
-                    DensityEvolution.errorProbabilities(channel, n, channel.noiseAtEsN0(knot * spacing), arithmetic);
-            values = new float[n];
-            for (int bit = 0; bit < n; bit++) {
+            double[] wrong = DensityEvolution.errorProbabilities(bits, noise(knot));
+            values = new float[wrong.length];
+            for (int bit = 0; bit < wrong.length; bit++) {
                 values[bit] = (float) Math.log(-Math.log(wrong[bit]));
             }
             knots.put(knot, values);
         }
         return values;
+    }
+
+    private double noise(int knot) {
+        return bits.channel().noiseAtEsN0(knot * spacing);
     }
 
     private int knot(double esN0Db) {

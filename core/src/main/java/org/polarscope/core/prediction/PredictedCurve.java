@@ -52,7 +52,7 @@ public final class PredictedCurve {
         return new PredictedCurve(prediction, link.withCode(code.apply(edit)), edited);
     }
 
-    /** The curve of another code of the same length, over the same range. */
+    /** The curve of another code of the same length and rate matching, over the same range. */
     @Internal
     public PredictedCurve of(Link other) {
         return prediction.curve(other);

@@ -38,10 +38,7 @@ public final class Predictor {
     }
 
     private static Optional<String> refusal(Link link) {
-        if (link.framing().matching().isPresent()) {
-            return Optional.of(
-                    "The prediction does not cover rate matching. Measure this code with simulate or compare.");
-        }
+
         if (!link.decoder().decidesAsSc()) {
             return Optional.of("The prediction is SC's, and does not hold for a "
                     + link.decoder().kindName() + ". Measure this code with simulate or compare.");
@@ -104,6 +101,6 @@ public final class Predictor {
     }
 
     private DensityGrid grid() {
-        return DensityGrid.of(link.channel(), link.code().n(), link.arithmetic());
+        return DensityGrid.of(BitChannels.of(link));
     }
 }

@@ -38,12 +38,12 @@ public record Quantisation(Arithmetic.Fixed format, double loss) {
 
     static List<Quantisation> price(Link link, double fer, Consumer<Quantisation> progress) {
         OptionalDouble floating =
-                levelAt(DensityGrid.of(link.channel(), link.code().n(), Arithmetic.FLOAT), link, fer);
+                levelAt(DensityGrid.of(BitChannels.of(link.withArithmetic(Arithmetic.FLOAT))), link, fer);
         List<Quantisation> choices = new ArrayList<>();
         for (Arithmetic.Fixed format : formats()) {
             // Not shared, so that these do not push out the grids that are in use.
             Quantisation choice = new Quantisation(
-                    format, loss(new DensityGrid(link.channel(), link.code().n(), format), link, fer, floating));
+                    format, loss(new DensityGrid(BitChannels.of(link.withArithmetic(format))), link, fer, floating));
             choices.add(choice);
             progress.accept(choice);
         }

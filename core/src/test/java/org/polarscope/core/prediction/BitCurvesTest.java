@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -61,7 +62,7 @@ class BitCurvesTest {
     void interpolationStaysWithinTwoThousandthsOfADecibel(int n, int k, String format) {
         PolarCode code = PolarCode.construct(n, k, Design.typical(Method.GAUSSIAN, n, k));
         Arithmetic arithmetic = Arithmetic.parse(format);
-        PredictedCurve curve = DensityGrid.of(Channel.AWGN, n, arithmetic)
+        PredictedCurve curve = DensityGrid.of(bare(n, arithmetic))
                 .covering(List.of(code), 0.1, 1e-12)
                 .curve(Link.of(code));
         for (double fer : new double[] {0.1, 1e-3, 1e-6, 1e-9, 1e-12}) {
@@ -76,10 +77,10 @@ class BitCurvesTest {
     @Test
     void theLastBitIsARepetitionCodeAndTheFirstAParityCheck() {
         NormalDistribution normal = NormalDistribution.of(0, 1);
-        double[] wrong = DensityEvolution.errorProbabilities(Channel.AWGN, 64, 1.2, Arithmetic.FLOAT);
+        double[] wrong = DensityEvolution.errorProbabilities(bare(64, Arithmetic.FLOAT), 1.2);
         assertThat(wrong[63]).isCloseTo(normal.survivalProbability(8 / 1.2), withinPercentage(2));
         double raw = normal.survivalProbability(1 / 0.3);
-        assertThat(DensityEvolution.errorProbabilities(Channel.AWGN, 64, 0.3, Arithmetic.FLOAT)[0])
+        assertThat(DensityEvolution.errorProbabilities(bare(64, Arithmetic.FLOAT), 0.3)[0])
                 .isCloseTo((1 - Math.pow(1 - 2 * raw, 64)) / 2, withinPercentage(1));
     }
 
@@ -87,7 +88,7 @@ class BitCurvesTest {
     @CsvSource({"1024,100,3", "1024,512,4", "4096,500,2"})
     void aFinerLatticeOrAVeryWideFormatChangesLittle(int n, int k, double ebN0Db) {
         PolarCode code = PolarCode.construct(n, k, Design.typical(Method.GAUSSIAN, n, k));
-        double[] finer = DensityEvolution.errorProbabilities(n, Awgn.sigma(ebN0Db, n, k), Arithmetic.FLOAT, 47);
+        double[] finer = DensityEvolution.errorProbabilities(bare(n, Arithmetic.FLOAT), Awgn.sigma(ebN0Db, n, k), 47);
         double expected =
                 Arrays.stream(code.information()).mapToDouble(bit -> finer[bit]).sum();
         assertThat(DensityEvolution.fer(Link.of(code), ebN0Db)).isCloseTo(expected, withinPercentage(2));
@@ -167,7 +168,7 @@ class BitCurvesTest {
     @Test
     void answersDoNotDependOnHowMuchIsCoveredAndAreEmptyBeyondIt() {
         PolarCode code = Reference.code("1024-512");
-        PredictedCurve narrow = new DensityGrid(Channel.AWGN, 1024, Arithmetic.FLOAT)
+        PredictedCurve narrow = new DensityGrid(bare(1024, Arithmetic.FLOAT))
                 .covering(List.of(code), 1e-4, 1e-4)
                 .curve(Link.of(code));
         assertThat(narrow.loss(whole(code, Arithmetic.FLOAT), 1e-4).orElseThrow())
@@ -198,8 +199,12 @@ class BitCurvesTest {
         assertThat(Quantisation.fewestBitsWithin(choices, -1)).isEmpty();
     }
 
+    private static BitChannels bare(int n, Arithmetic arithmetic) {
+        return new BitChannels(Channel.AWGN, n, Optional.empty(), arithmetic);
+    }
+
     private static PredictedCurve whole(PolarCode code, Arithmetic arithmetic) {
-        return DensityGrid.of(Channel.AWGN, code.n(), arithmetic)
+        return DensityGrid.of(bare(code.n(), arithmetic))
                 .coveringEdits(List.of(code))
                 .curve(Link.of(code));
     }

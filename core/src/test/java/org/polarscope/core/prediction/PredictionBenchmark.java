@@ -11,8 +11,11 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.construction.Design;
-import org.polarscope.core.construction.Method;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.RateMatching;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 
 /** The time from nothing to a half-rate code's whole curve, and to the grid that serves every edit, in a fresh JVM. */
@@ -26,21 +29,36 @@ public class PredictionBenchmark {
     @Param({"float", "6.5.1"})
     public String arithmetic;
 
+    @Param({"1", "0.7"})
+    public double shareSent;
+
     private List<PolarCode> codes;
+    private BitChannels bits;
 
     @Setup
     public void prepare() {
-        codes = List.of(PolarCode.construct(n, n / 2, Design.typical(Method.GAUSSIAN, n, n / 2)));
+        int sent = (int) (shareSent * n);
+        Framing framing =
+                sent == n ? Framing.BARE : Framing.BARE.with(RateMatching.of(n, sent, RateMatching.Mode.SHORTENING));
+        Link link = Link.construct(
+                n,
+                sent / 2,
+                new Construction(
+                        ConstructionMethod.GAUSSIAN,
+                        Channel.AWGN,
+                        Link.typicalNoise(Channel.AWGN, n, sent / 2, framing)),
+                framing);
+        codes = List.of(link.code());
+        bits = BitChannels.of(link.withArithmetic(Arithmetic.parse(arithmetic)));
     }
 
     @Benchmark
     public BitCurves curve() {
-        return new DensityGrid(Channel.AWGN, n, Arithmetic.parse(arithmetic))
-                .covering(codes, Predictor.HIGHEST_FER, Predictor.LOWEST_FER);
+        return new DensityGrid(bits).covering(codes, Predictor.HIGHEST_FER, Predictor.LOWEST_FER);
     }
 
     @Benchmark
     public BitCurves grid() {
-        return new DensityGrid(Channel.AWGN, n, Arithmetic.parse(arithmetic)).coveringEdits(codes);
+        return new DensityGrid(bits).coveringEdits(codes);
     }
 }

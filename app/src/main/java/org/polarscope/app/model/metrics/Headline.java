@@ -180,14 +180,11 @@ public record Headline(String title, String value, String change, double benefit
                 benefit,
                 preview.map(edit ->
                                 "→ " + Distances.of(now.distanceOf(now.code().apply(edit.edit()))) + " if applied")
-                        .orElse(now.isEdited() ? "was " + Distances.of(base) : whyNotPredicted(now.decoder())));
-    }
-
-    /** Short enough for the header. */
-    private static String whyNotPredicted(DecoderProfile decoder) {
-        return decoder.decidesAsSc()
-                ? "no prediction with rate matching"
-                : "SC's prediction does not hold for a " + decoder.kindName();
+                        .orElse(
+                                now.isEdited()
+                                        ? "was " + Distances.of(base)
+                                        : "SC's prediction does not hold for a "
+                                                + now.decoder().kindName()));
     }
 
     private static String compared(Analysis now, double value, double base, String unit) {

@@ -156,10 +156,7 @@ final class TreeCanvas {
         if (errors.get()) {
             Analysis now = workspace.now();
             if (!Predictor.of(now.link()).isAvailable()) {
-                workspace
-                        .notice()
-                        .set(
-                                "First errors are known only for a decoder with one path, and a code with no rate matching.");
+                workspace.notice().set("First errors are known only for a decoder with one path.");
             }
             firstErrors = workspace
                     .measuredFirstErrors()
