@@ -63,7 +63,7 @@ final class BitCurves {
             throw new BadInputException("The prediction is for N = " + n() + ", not " + code.n() + ".");
         }
         double[] sums = new double[rows];
-        for (int bit : code.information()) {
+        for (int bit : DensityEvolution.summed(link).information()) {
             add(bit, 1, sums);
         }
         return new PredictedCurve(this, link, sums);

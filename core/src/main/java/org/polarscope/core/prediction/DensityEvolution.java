@@ -9,6 +9,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.link.Link;
 
 /**
@@ -23,9 +24,9 @@ final class DensityEvolution {
 
     private DensityEvolution() {}
 
-    /** The sum over the information bits, at most 1: a bound on SC's FER that is tight where that is low. */
+    /** The sum over the information bits , at most 1: a bound on SC's FER that is tight where that is low. */
     static double fer(Link link, double level) {
-        PolarCode code = link.code();
+        PolarCode code = summed(link);
         double noise = link.noise(level);
         if (noise == 0) {
             return 0;
@@ -34,6 +35,25 @@ final class DensityEvolution {
         return Math.min(
                 1,
                 Arrays.stream(code.information()).mapToDouble(bit -> wrong[bit]).sum());
+    }
+
+    /**
+     * The information bits that can be wrong. An erased bit is guessed to be 0, so on the erasure channel those that are
+     * always 0 are left out: padding, and parity checks with nothing to add.
+     */
+    static PolarCode summed(Link link) {
+        PolarCode code = link.code();
+        Framing framing = link.framing();
+        if (!link.channel().onlyErases()
+                || framing.nr().isEmpty()
+                || framing.refusal(code).isPresent()) {
+            return code;
+        }
+        return PolarCode.of(
+                code.n(),
+                Arrays.stream(code.information())
+                        .filter(bit -> !link.layout().isAlwaysZero(bit))
+                        .toArray());
     }
 
     /** A shortened bit can carry nothing, and is given ½. Ends with a {@link CancellationException} if the thread is interrupted. */

@@ -43,13 +43,14 @@ public final class PredictedCurve {
         return rate;
     }
 
-    /** The edited code's curve, in a time that depends only on the size of the edit. */
+    /** The edited code's curve, from the bits that change alone. */
     public PredictedCurve after(Edit edit) {
-        PolarCode code = link.code();
+        Link next = link.withCode(link.code().apply(edit));
+        Edit summed = Edit.between(DensityEvolution.summed(link), DensityEvolution.summed(next));
         double[] edited = sums.clone();
-        edit.freeze().stream().filter(code::isInformation).forEach(bit -> prediction.add(bit, -1, edited));
-        edit.unfreeze().stream().filter(bit -> !code.isInformation(bit)).forEach(bit -> prediction.add(bit, 1, edited));
-        return new PredictedCurve(prediction, link.withCode(code.apply(edit)), edited);
+        summed.freeze().forEach(bit -> prediction.add(bit, -1, edited));
+        summed.unfreeze().forEach(bit -> prediction.add(bit, 1, edited));
+        return new PredictedCurve(prediction, next, edited);
     }
 
     /** The curve of another code of the same length and rate matching, over the same range. */

@@ -13,7 +13,7 @@ import org.polarscope.core.tree.DecoderProfile;
 
 /**
  * Predicts a link's FER by density evolution, as the sum of its information bits' error probabilities under min-sum SC.
- * That is an upper bound, and is tight where it is low. On the erasure channel it is exactly ΣZ/2. The calls can take seconds for long codes, and end with a {@link
+ * That is an upper bound, and is tight where it is low. On the erasure channel it is exactly ΣZ/2, over the bits that are not always 0. The calls can take seconds for long codes, and end with a {@link
  * java.util.concurrent.CancellationException} if the thread is interrupted. Thread-safe.
  */
 public final class Predictor {
@@ -91,13 +91,17 @@ public final class Predictor {
     /** The link's curve, over a range in which each of these codes passes from one FER down to another. */
     @Internal
     public PredictedCurve covering(List<PolarCode> codes, double highestFer, double lowestFer) {
-        return grid().covering(codes, highestFer, lowestFer).curve(link);
+        return grid().covering(summed(codes), highestFer, lowestFer).curve(link);
     }
 
     /** The link's curve, over a range that holds these codes' whole curves and those of their edits. */
     @Internal
     public PredictedCurve coveringEdits(List<PolarCode> codes) {
-        return grid().coveringEdits(codes).curve(link);
+        return grid().coveringEdits(summed(codes)).curve(link);
+    }
+
+    private List<PolarCode> summed(List<PolarCode> codes) {
+        return codes.stream().map(link::withCode).map(DensityEvolution::summed).toList();
     }
 
     private DensityGrid grid() {

@@ -58,6 +58,8 @@ public record Quantisation(Arithmetic.Fixed format, double loss) {
     }
 
     private static OptionalDouble levelAt(DensityGrid grid, Link link, double fer) {
-        return grid.covering(List.of(link.code()), fer, fer).curve(link).levelAt(fer);
+        return grid.covering(List.of(DensityEvolution.summed(link)), fer, fer)
+                .curve(link)
+                .levelAt(fer);
     }
 }

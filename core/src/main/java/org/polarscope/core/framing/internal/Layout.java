@@ -163,6 +163,12 @@ public final class Layout {
         return checks;
     }
 
+    /** Whether an information bit of u is padding, or a parity check that adds no bits. */
+    public boolean isAlwaysZero(int bit) {
+        return roles[bit] == Role.PADDING
+                || (roles[bit] == Role.PARITY_CHECK && Arrays.equals(summedBy(bit), new byte[code.n()]));
+    }
+
     /** The bits of u that a parity check adds, as a mask. */
     public byte[] summedBy(int check) {
         byte[] taps = new byte[code.n()];
