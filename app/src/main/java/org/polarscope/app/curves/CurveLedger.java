@@ -182,6 +182,7 @@ public final class CurveLedger {
 
     private boolean reaches(Link link) {
         return link.channel().equals(anchor.channel())
+                && link.framing().equals(anchor.framing())
                 && link.rate().hasPayload()
                 && ledger.tracks(link.code())
                 && Math.abs(shiftDb(link)) <= MAX_SHIFT_DB;

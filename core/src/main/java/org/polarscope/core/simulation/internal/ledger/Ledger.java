@@ -22,7 +22,7 @@ import org.polarscope.core.tree.DecoderProfile;
 
 /**
  * The simulated floating-point FER of every code within a set of tracked bits, from one run. SC's first error is the
- * {@link Genie}'s first error, so a frame fails exactly when the genie's wrong bits include an information bit. It knows
+ * {@link Genie}'s first error, so a frame fails exactly when the genie's wrong bits include one that carries payload. It knows
  * nothing of bit errors, and does not hold in fixed point. Where the channel makes ties common, it is {@code sc} that it counts, frame for frame. A pruned decoder breaks the ties otherwise, and fails about as often on partly different frames. Thread-safe.
  */
 public final class Ledger {
@@ -60,14 +60,14 @@ public final class Ledger {
      * @param others with the anchor, their information bits are those that are tracked
      */
     public Ledger(Link link, List<PolarCode> others, double[] noises, long seed, Budget limits) {
-        anchor = link.code();
+        anchor = payloadOf(link);
         this.noises = noises.clone();
         this.seed = seed;
         this.limits = limits;
         tracked = link.withArithmetic(Arithmetic.FLOAT)
                 .withCode(PolarCode.of(
                         anchor.n(),
-                        Stream.concat(Stream.of(anchor), others.stream())
+                        Stream.concat(Stream.of(link.code()), others.stream())
                                 .flatMapToInt(code -> Arrays.stream(code.information()))
                                 .distinct()
                                 .toArray()));
@@ -78,11 +78,16 @@ public final class Ledger {
     }
 
     /**
-     * Whether a ledger can measure this link. It knows only that SC gets some bit wrong, and not whether that bit is in
-     * the payload.
+     * Whether a ledger can measure this link. It knows only which bit SC gets wrong first, which says whether the payload
+     * is wrong if every information bit is payload, or if the others all follow the payload in u. A wrong parity check or
+     * interleaved CRC bit may or may not spoil the bits after it, and a systematic payload depends on all of u.
      */
     public static boolean couldServe(Link link) {
-        return link.decoder().decidesAsSc() && link.framing().equals(Framing.BARE);
+        Framing framing = link.framing();
+        boolean payloadComesFirst = !framing.isSystematic()
+                && !framing.interleavesInput()
+                && framing.parityChecks().isEmpty();
+        return link.decoder().decidesAsSc() && (framing.crc().isEmpty() || payloadComesFirst);
     }
 
     /** Whether its counts are this link's own, and not only SC's on the same frames. */
@@ -115,7 +120,7 @@ public final class Ledger {
         return code -> tracks(code) ? failures(code, level).first(frames) : Failures.NONE;
     }
 
-    /** For each bit, the number of frames in which it is the code's first error. */
+    /** For each bit, the number of frames in which it is the code's first error and spoils the payload. */
     public synchronized int[] firstErrors(PolarCode code, int level) {
         int[] first = pages[level].mark(checked(code), marks);
         Arrays.fill(marks, 0);
@@ -168,7 +173,16 @@ public final class Ledger {
         if (!tracks(code)) {
             throw new IllegalArgumentException("The ledger does not track every bit of " + code + ".");
         }
-        return code;
+        return payloadOf(tracked.withCode(code));
+    }
+
+    /** The bits of u whose errors fail a frame: the information bits, without a CRC at their end. */
+    private static PolarCode payloadOf(Link link) {
+        PolarCode code = link.code();
+        return link.framing().crc().isEmpty()
+                ? code
+                : PolarCode.of(
+                        code.n(), Arrays.copyOf(code.information(), link.rate().payloadBits()));
     }
 
     private final class LevelJob extends Job<BitErrors> {

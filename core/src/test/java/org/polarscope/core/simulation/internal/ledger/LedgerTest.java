@@ -14,9 +14,16 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.polarscope.core.RandomCodes;
 import org.polarscope.core.Reference;
+import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Construction;
+import org.polarscope.core.construction.ConstructionMethod;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.framing.NrBlock;
+import org.polarscope.core.framing.NrChannel;
+import org.polarscope.core.framing.RateMatching;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.PlainDecoder;
@@ -54,6 +61,57 @@ class LedgerTest {
                 .isEqualTo(LongStream.range(0, frames)
                         .filter(frame -> bitErrors[(int) frame] > 0)
                         .toArray());
+    }
+
+    @Property(tries = 60, seed = "52")
+    void withRateMatchingItsFailedFramesAreStillTheEngines(@ForAll long seed) throws InterruptedException {
+        Random random = new Random(seed);
+        Channel channel = Channel.named(List.of("awgn", "bec", "bsc").get(random.nextInt(3)));
+        Link anchor = rateMatched(random).withChannel(channel).withDecoder(DecoderProfile.SC);
+        int[] toggled = random.ints(2, 0, anchor.code().n())
+                .distinct()
+                .filter(bit -> !anchor.framing().isShortened(bit))
+                .toArray();
+        Link link = anchor.apply(Edit.toggling(anchor.code(), toggled));
+        double noise = channel.noiseAtEsN0(10 * Math.log10(link.rate().value()) + 2);
+        Ledger ledger = new Ledger(
+                anchor,
+                List.of(link.code()),
+                new double[] {noise},
+                seed,
+                new Ledger.Budget(new StopRule(Long.MAX_VALUE, 500), Optional.empty(), Ledger.MAX_BYTES));
+        try (Simulator simulator = Simulator.sharingCounts(1)) {
+            ledger.start(simulator).follow(unused -> true);
+        }
+        int[] bitErrors = new int[500];
+        Chain.fastest().run(new Plan(link, noise, seed), 0, bitErrors.length, bitErrors);
+        assertThat(Ledger.isExactFor(link)).isTrue();
+        assertThat(ledger.failures(link.code(), 0).failed())
+                .isNotEmpty()
+                .isEqualTo(LongStream.range(0, bitErrors.length)
+                        .filter(frame -> bitErrors[(int) frame] > 0)
+                        .toArray());
+    }
+
+    private static Link rateMatched(Random random) {
+        if (random.nextBoolean()) {
+            return Link.of(new NrBlock(NrChannel.UCI, 20 + random.nextInt(40), 90 + random.nextInt(400), 0));
+        }
+        RateMatching.Mode mode = random.nextBoolean() ? RateMatching.Mode.PUNCTURING : RateMatching.Mode.SHORTENING;
+        return Link.construct(
+                128,
+                40,
+                Construction.typical(ConstructionMethod.GAUSSIAN, Channel.AWGN, 128, 40),
+                Framing.BARE.with(RateMatching.of(128, 70 + random.nextInt(58), mode)));
+    }
+
+    @Test
+    void itDoesNotServeWhereAWrongCheckBitMayLeaveThePayloadRight() {
+        assertThat(List.of(
+                        Link.of(new NrBlock(NrChannel.UCI, 13, 70, 0)),
+                        Link.of(new NrBlock(NrChannel.DCI, 40, 216, 0)),
+                        Link.of(original).withFraming(Framing.of(new NrBlock(NrChannel.UCI, 40, 216, 0).crc()))))
+                .noneMatch(Ledger::couldServe);
     }
 
     @Test
