@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
 /** A command that searches the codes within a loss: where it searches, and which code of a front it writes. */
 abstract class FrontCommand extends CodeCommand {
     static final String WITHOUT_OUTPUT = "it is for the document that -o writes";
+    private static final double LIST_ALLOWANCE_DB = 0.1;
 
     @Mixin
     private ChannelOptions channelOptions = new ChannelOptions();
@@ -45,6 +46,13 @@ abstract class FrontCommand extends CodeCommand {
             paramLabel = "X",
             description = "The highest bound, as a multiple of the lowest possible. Default: 2.")
     private double maxLoss = Search.USUAL_MAX_LOSS;
+
+    @Option(
+            names = "--max-loss-db",
+            paramLabel = "DB",
+            description =
+                    "With --at-fer, in place of --max-loss: the most that a code may lose against FILE's, in dB, ε or p. A list's codes are measured.")
+    private @Nullable String budget;
 
     @Option(names = "--lock", split = ",", paramLabel = "BIT", description = "Bits that must stay as they are.")
     private List<String> locked = new ArrayList<>();
@@ -73,8 +81,11 @@ abstract class FrontCommand extends CodeCommand {
         Set<Integer> fixed = Set.copyOf(indices(locked, "--lock"));
         PolarCode code = start(document, fixed);
         SearchSpace.checkLoss(maxLoss);
-        noteIfList(profile);
         Link link = document.link().withCode(code).withDecoder(profile);
+        if (budget != null) {
+            return withinBudget(link.withArithmetic(arithmetic), seed, fixed);
+        }
+        noteIfList(profile);
         OptionalDouble given = channelOptions.level(link.channel());
         (given.isPresent() ? given : roughLevel(link, arithmetic))
                 .ifPresent(rough -> new Search(link.at(rough, seed), maxLoss, fixed)
@@ -95,6 +106,25 @@ abstract class FrontCommand extends CodeCommand {
                 new Search(link.withArithmetic(arithmetic).at(level, seed), maxLoss, fixed), predictedLoss);
     }
 
+    /** Empty unless {@code --max-loss-db} was given. */
+    final OptionalDouble budget() {
+        return budget == null ? OptionalDouble.empty() : OptionalDouble.of(Numbers.parse(budget, "--max-loss-db"));
+    }
+
+    /** A list may lose less than SC does, so its candidates come from a wider budget. */
+    private SearchReport withinBudget(Link link, long seed, Set<Integer> fixed) {
+        if (atFer == null) {
+            throw new BadInputException("--max-loss-db needs --at-fer, the FER at which the loss is taken.");
+        }
+        unused().always("--max-loss-db sets the limit", "--max-loss");
+        unused().always("--max-loss-db and --at-fer say where to search", "--ebn0", "--noise");
+        double fer = Numbers.parse(atFer, "--at-fer");
+        PredictedLoss predicted = Predictor.ofSc(link).get().lossAgainst(link.code(), fer);
+        double allowed =
+                budget().orElseThrow() + (link.decoder().decidesAsSc() ? 0 : predicted.lossOf(LIST_ALLOWANCE_DB));
+        return new SearchReport(Search.within(link, link.code(), allowed, fer, seed, fixed), Optional.of(predicted));
+    }
+
     /** The code to write, with a warning if it is slower than the document's. */
     final FrontPoint chosen(List<FrontPoint> front, SearchReport report, CodeDocument document) {
         FrontPoint chosen = front.stream()
@@ -110,7 +140,7 @@ abstract class FrontCommand extends CodeCommand {
                             ? "A lower --pick takes a faster one."
                             : !given.outsideHardware().isEmpty()
                                     ? "The given code has nodes " + Phrases.OUTSIDE_HARDWARE + "."
-                                    : "The search found none as fast within this --max-loss."));
+                                    : "The search found none as fast within this loss."));
         }
         return chosen;
     }

@@ -150,6 +150,7 @@ final class LeavesCommand extends FrontCommand {
                         "--ebn0",
                         "--at-fer",
                         "--max-loss",
+                        "--max-loss-db",
                         "--lock",
                         "--baseline-k",
                         "--pick");

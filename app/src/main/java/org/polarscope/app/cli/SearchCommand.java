@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.figure.chart.Fronts;
@@ -22,6 +23,7 @@ import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.search.Search;
+import org.polarscope.core.simulation.CloseCalls;
 import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.simulation.PairedErrors;
@@ -75,7 +77,8 @@ final class SearchCommand extends FrontCommand {
         if (!method.equals("exact") && !method.equals("swaps")) {
             throw new BadInputException("Unknown search method '" + method + "'. Use exact or swaps.");
         }
-        checkFlags();
+        boolean measuring = budget().isPresent() && !profile.decidesAsSc();
+        checkFlags(measuring);
         SearchReport report = prepare(
                 document,
                 profile,
@@ -90,8 +93,13 @@ final class SearchCommand extends FrontCommand {
         try (Simulator simulator = Simulator.sharingCounts(options.threads);
                 Interruption interruption = new Interruption(out())) {
             Map<PolarCode, Failures> measured = new HashMap<>();
-            List<FrontPoint> front =
+            List<FrontPoint> candidates =
                     method.equals("exact") ? exact : swapSearch(report.search(), simulator, interruption, measured);
+            Optional<PricedFront> byMeasurement =
+                    measuring ? Optional.of(measure(report, candidates, simulator, interruption)) : Optional.empty();
+            List<FrontPoint> front = byMeasurement
+                    .map(known -> known.within(budget().orElseThrow()))
+                    .orElse(candidates);
             if (confirm) {
                 List<Trial> trials = Stream.concat(
                                 Stream.of(start.link().code()), front.stream().map(FrontPoint::code))
@@ -106,17 +114,48 @@ final class SearchCommand extends FrontCommand {
             interruption.mention(err(), "These are the codes and the counts so far.");
             if (front.isEmpty()) {
                 err().println("warning: no code within this loss fits the hardware and the locked bits.");
-            } else if (method.equals("exact")) {
+            } else if (method.equals("exact") && !measuring) {
                 err().println("note: " + Fronts.CAVEAT + (confirm ? "" : " Add --confirm to simulate it."));
             }
-            show(report, front, measured);
+            show(report, front, measured, byMeasurement);
             if (output != null) {
                 emit(edited(document, chosen(front, report, document).code(), profile), output);
             }
         }
     }
 
-    private void checkFlags() {
+    /** A loss of a few hundredths of a dB takes more errors than a search's usual rule gives. */
+    private PricedFront measure(
+            SearchReport report, List<FrontPoint> candidates, Simulator simulator, Interruption interruption)
+            throws InterruptedException {
+        StopRule rule = new StopRule(
+                unused().isGiven("--errors") ? options.rule().frameErrors() : 1000,
+                unused().isGiven("--max-frames") ? options.rule().maxFrames() : StopRule.DEFAULT.maxFrames());
+        Trial start = report.search().start();
+        CloseCalls calls = MeasuredCodes.near(
+                start.link(), report.predictedLoss().orElseThrow().fer(), start.seed(), rule, simulator);
+        return new PricedFront(
+                candidates,
+                MeasuredCodes.run(
+                        calls,
+                        candidates.stream().map(FrontPoint::code).toList(),
+                        false,
+                        rule,
+                        simulator,
+                        interruption,
+                        this));
+    }
+
+    /** A front, and what each of its codes was measured to lose. */
+    private record PricedFront(List<FrontPoint> candidates, MeasuredCodes losses) {
+        List<FrontPoint> within(double budget) {
+            return candidates.stream()
+                    .filter(point -> losses.lossOf(point.code()) <= budget)
+                    .toList();
+        }
+    }
+
+    private void checkFlags(boolean measuring) {
         boolean exact = method.equals("exact");
         String unsimulated = "the exact search simulates only with --confirm";
         unused().always(
@@ -124,7 +163,8 @@ final class SearchCommand extends FrontCommand {
                         "--adaptive",
                         "--ml-bound");
         unused().when(exact, "it is for --method swaps", "--candidates", "--borderline", "--criteria", "--swaps");
-        unused().when(exact && !confirm, unsimulated, "--errors", "--max-frames", "--seed", "--threads");
+        unused().when(measuring, "a list's codes are measured already", "--confirm");
+        unused().when(exact && !confirm && !measuring, unsimulated, "--errors", "--max-frames", "--seed", "--threads");
         unused().when(
                         exact && !confirm && !unused().isGiven("--at-fer"),
                         unsimulated + ", and predicts only with --at-fer",
@@ -147,9 +187,17 @@ final class SearchCommand extends FrontCommand {
         }
     }
 
-    private void show(SearchReport report, List<FrontPoint> front, Map<PolarCode, Failures> measured) {
+    private void show(
+            SearchReport report,
+            List<FrontPoint> front,
+            Map<PolarCode, Failures> measured,
+            Optional<PricedFront> byMeasurement) {
         SearchSpace space = report.space();
         ObjectNode result = report.toJson();
+        byMeasurement.ifPresent(known -> known.losses.describe(result));
+        if (!json) {
+            byMeasurement.ifPresent(known -> printf("%s\n", known.losses.where()));
+        }
         ArrayNode points = result.putArray("front");
         String row = "%6s  %10s  %7s" + (report.predictedLoss().isPresent() ? "  %7s" : "%.0s") + "  %10s  %s\n";
         if (!json) {
@@ -163,7 +211,10 @@ final class SearchCommand extends FrontCommand {
                         point.cycles(),
                         String.format(Locale.ROOT, "%.3e", Math.exp(point.logBound())),
                         Numbers.fixed(report.loss(point), 3),
-                        report.columns().cell(report.predictedLossOf(point)),
+                        report.columns()
+                                .cell(byMeasurement
+                                        .map(known -> known.losses.lossOf(point.code()))
+                                        .orElseGet(() -> report.predictedLossOf(point))),
                         failures.frames() == 0 ? "" : SimulateCommand.rate(failures.fer()),
                         Phrases.edit(report.edit(point)));
                 continue;
@@ -180,6 +231,7 @@ final class SearchCommand extends FrontCommand {
                 put(entry, "ratioLower", ratio.lower());
                 put(entry, "ratioUpper", ratio.upper());
             }
+            byMeasurement.ifPresent(known -> known.losses.describe(point.code(), entry));
         }
         if (json) {
             print(result);

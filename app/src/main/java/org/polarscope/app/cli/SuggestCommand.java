@@ -17,6 +17,7 @@ import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.Suggestion;
+import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
@@ -86,7 +87,7 @@ final class SuggestCommand extends CodeCommand {
         }
         Advisor advisor = Advisor.of(document.link().withDecoder(profile), probabilities);
         List<Suggestion> combinations = ranked(advisor.swaps());
-        Optional<MeasuredSwaps> measured = measured(simulation.link(document, profile), level, combinations);
+        Optional<MeasuredCodes> measured = measured(simulation.link(document, profile), level, combinations);
         if (json) {
             ObjectNode result =
                     columns.result().put("cycles", tree.cycles()).put(columns.noiseKey(), probabilities.noise());
@@ -109,7 +110,7 @@ final class SuggestCommand extends CodeCommand {
                 ObjectNode entry = swaps.addObject();
                 criteria(swap).forEach(entry.putArray("criteria")::add);
                 describe(tree, columns, swap, entry);
-                measured.ifPresent(known -> known.describe(swap, entry));
+                measured.ifPresent(known -> known.describe(document.code().apply(swap.edit()), entry));
             }
             print(result);
             return;
@@ -125,7 +126,7 @@ final class SuggestCommand extends CodeCommand {
                 profile.decidesAsSc() ? "" : ", for SC and not the " + profile.kindName());
         table(tree, columns, "Single matches", ranked(advisor.blockEdits()));
         table(tree, columns, "Combinations that keep k", combinations);
-        measured.ifPresent(known -> known.print(this));
+        measured.ifPresent(known -> known.print(combinations, this));
     }
 
     private void checkMeasuring(OptionalDouble level) {
@@ -151,7 +152,7 @@ final class SuggestCommand extends CodeCommand {
         }
     }
 
-    private Optional<MeasuredSwaps> measured(Link link, OptionalDouble level, List<Suggestion> swaps)
+    private Optional<MeasuredCodes> measured(Link link, OptionalDouble level, List<Suggestion> swaps)
             throws InterruptedException {
         if (measure == null) {
             return Optional.empty();
@@ -160,23 +161,21 @@ final class SuggestCommand extends CodeCommand {
             warn("--measure is left out: no combination keeps k and saves time.");
             return Optional.empty();
         }
+        StopRule rule = simulation.rule();
+        List<PolarCode> codes = swaps.stream()
+                .limit(measure)
+                .map(swap -> link.code().apply(swap.edit()))
+                .toList();
         try (Simulator simulator = Simulator.sharingCounts(simulation.threads)) {
             CloseCalls calls = atFer == null
                     ? CloseCalls.of(link.at(level.orElseThrow(), simulation.seed))
-                    : near(link, Numbers.parse(atFer, "--at-fer"), simulator);
-            return Optional.of(MeasuredSwaps.run(
-                    calls, swaps.subList(0, Math.min(measure, swaps.size())), simulation.rule(), simulator, this));
+                    : MeasuredCodes.near(link, Numbers.parse(atFer, "--at-fer"), simulation.seed, rule, simulator);
+            try (Interruption interruption = new Interruption(out())) {
+                MeasuredCodes measured = MeasuredCodes.run(calls, codes, true, rule, simulator, interruption, this);
+                interruption.mention(err(), "Not every swap was measured.");
+                return Optional.of(measured);
+            }
         }
-    }
-
-    private CloseCalls near(Link link, double fer, Simulator simulator) throws InterruptedException {
-        if (100 / fer > (double) simulation.rule().maxFrames()) {
-            throw new BadInputException(
-                    "Measuring at a FER of " + Numbers.typed(fer) + " takes more frames than --max-frames allows.");
-        }
-        return CloseCalls.near(link, fer, simulation.seed, simulator)
-                .orElseThrow(() -> new BadInputException(
-                        "The measured FER of this code never passes through " + Phrases.fer(fer) + "."));
     }
 
     private List<Suggestion> ranked(List<Suggestion> suggestions) {

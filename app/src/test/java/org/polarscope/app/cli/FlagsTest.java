@@ -38,7 +38,7 @@ class FlagsTest {
             --cycle 2;--speed 4;--change 3;--received 0101?1??0101010101?1010101010101;--llr @/frame.txt;--frame 5;--channel bsc;--noise 0.3;--length 8;--k 3;--plot sorted;--overlay @/curve.csv;--predict 1e-2;--name Mine;--overlay-x esn0;--overlay-y ber
             --style dash=dotted --style dash=dotted;--metric ber;--x-range 0:7;--y-range 1e-7:1;--x-title X;--y-title Y;--inset 1.1:1.9,1e-2:1e-1;--title T
             --n 64;--rate 0.25;--sigma 0.4;--design-ebn0 9;--crc crc6;--nr dci;--payload 20;--transmitted 30;--show summary;--x-axis payload;--y-axis mbps
-            --limit capacity;--measure 2;--variant Kept;--with-variant Kept;--as New;--note Why;--legend below;--legend-columns 2;--format svg;--threads 1""".split("[;\n]"))
+            --limit capacity;--max-loss-db 0.02;--measure 2;--variant Kept;--with-variant Kept;--as New;--note Why;--legend below;--legend-columns 2;--format svg;--threads 1""".split("[;\n]"))
             .collect(Collectors.toMap(pair -> pair.split(" ", 2)[0], pair -> pair.split(" ", 2)[1]));
 
     /** The threads never change a result, and here the baseline has the code's k, and nothing is in a figure's way. */

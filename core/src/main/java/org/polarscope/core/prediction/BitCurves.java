@@ -83,6 +83,17 @@ final class BitCurves {
         return known;
     }
 
+    /** At exactly this Es/N0, or at the nearer end of the range. */
+    ErrorProbabilities probabilitiesBetweenRows(double esN0Db) {
+        ErrorProbabilities nearest = probabilities(esN0Db);
+        double row = Math.max(0, Math.min(rows - 1, rowAt(esN0Db)));
+        int knot = Math.min((int) row / ROWS_PER_KNOT, knots.size() - 4);
+        double[] weights = Lagrange.weights(new double[] {-1, 0, 1, 2}, row / ROWS_PER_KNOT - knot);
+        double[] logs = new double[n()];
+        Arrays.setAll(logs, bit -> nearest.isBarred(bit) ? nearest.log(bit) : log(bit, knot, weights));
+        return ErrorProbabilities.ofLogs(nearest.channel(), nearest.channel().noiseAtEsN0(esN0Db(row)), logs);
+    }
+
     void add(int bit, int sign, double[] sums) {
         float[] probabilities = byBit[bit];
         for (int row = 0; row < probabilities.length; row++) {
@@ -100,7 +111,10 @@ final class BitCurves {
 
     private double log(int bit, int row) {
         int knot = Math.min(row / ROWS_PER_KNOT, knots.size() - 4);
-        double[] weights = WEIGHTS[row - knot * ROWS_PER_KNOT];
+        return log(bit, knot, WEIGHTS[row - knot * ROWS_PER_KNOT]);
+    }
+
+    private double log(int bit, int knot, double[] weights) {
         double value = 0;
         for (int i = 0; i < weights.length; i++) {
             value += weights[i] * knots.get(knot + i)[bit];

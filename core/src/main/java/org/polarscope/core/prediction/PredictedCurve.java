@@ -100,6 +100,12 @@ public final class PredictedCurve {
                 .findAny();
     }
 
+    /** Each bit's error probability at exactly this level. Their sum over the information bits is {@link #fer}. */
+    @Internal
+    public ErrorProbabilities probabilitiesAtLevel(double level) {
+        return prediction.probabilitiesBetweenRows(channel().esN0Db(level, rate));
+    }
+
     /** FER by level, to draw: from the last point at which it is 1 to the first below the lowest FER. */
     public NavigableMap<Double, Double> points() {
         NavigableMap<Double, Double> points = new TreeMap<>();

@@ -24,6 +24,8 @@ import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.internal.Internal;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
+import org.polarscope.core.prediction.PredictedLoss;
+import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
@@ -51,6 +53,8 @@ public final class Search {
     /** More than min-sum loses against the Gaussian approximation. A search is smaller where there is less noise. */
     private static final double MARGIN_DB = 0.25;
 
+    private static final int MAX_BUDGET = 10;
+
     private final Trial start;
     private final double maxLoss;
     private final Set<Integer> locked;
@@ -72,6 +76,40 @@ public final class Search {
 
     public Search(Trial start) {
         this(start, USUAL_MAX_LOSS, Set.of());
+    }
+
+    /**
+     * A search among the codes whose predicted loss against a reference is within a budget, at a FER. Those are the codes
+     * that have that FER or less at the reference's level plus the budget, so it searches there. For a list the losses are
+     * SC's. This call predicts, and so can take seconds.
+     *
+     * @param budget in dB, ε or p
+     */
+    public static Search within(
+            Link start, PolarCode reference, double budget, double fer, long seed, Set<Integer> locked) {
+        if (!(Math.abs(budget) <= MAX_BUDGET)) {
+            throw new BadInputException(
+                    "The budget must be from -" + MAX_BUDGET + " to " + MAX_BUDGET + ", but is " + budget + ".");
+        }
+        PredictedLoss predicted = Predictor.ofSc(start).get().lossAgainst(reference, fer);
+        double needed = predicted
+                .baseline()
+                .levelAt(fer)
+                .orElseThrow(() ->
+                        new BadInputException("The predicted FER of this code never passes through " + fer + "."));
+        double level = start.channel().isInDecibels() ? needed + budget : needed - budget;
+        if (predicted.code().fer(level).isEmpty()) {
+            throw new BadInputException("A budget of " + budget + " lies beyond the predicted curve.");
+        }
+        ErrorProbabilities probabilities = predicted.code().probabilitiesAtLevel(level);
+        double ratio = fer / Math.exp(probabilities.lowestLogBound(start.code().k()));
+        if (ratio < 1) {
+            throw new BadInputException(
+                    "No code of this length and rate is within a budget of " + budget + ". Allow a larger loss.");
+        }
+        Search search = new Search(start.at(level, seed), Math.min(1e100, ratio), locked);
+        search.space = new SearchSpace(start.tree(), probabilities, search.maxLoss, search.locked);
+        return search;
     }
 
     public Trial start() {

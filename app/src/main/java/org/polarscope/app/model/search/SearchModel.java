@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ import org.polarscope.app.figure.chart.LeafFronts;
 import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.app.workspace.Background;
+import org.polarscope.app.workspace.MeasuredEdits;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.alteration.FrontPoint;
@@ -38,6 +40,7 @@ import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.search.LeafRanking;
 import org.polarscope.core.search.Search;
+import org.polarscope.core.simulation.Estimate;
 import org.polarscope.core.simulation.Failures;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
@@ -66,7 +69,7 @@ public final class SearchModel {
     /** The loss within which the fastest code is wanted, in the unit of the channel's level. */
     public final DoubleProperty withinLoss = new SimpleDoubleProperty();
 
-    /** Whether the exact front ends within that loss, so that a faster answer may lie beyond it. */
+    /** Whether the front ends within that loss, so that a faster answer may lie beyond it. */
     public final BooleanProperty cutShort = new SimpleBooleanProperty();
 
     /** Rises whenever more frames have been simulated. */
@@ -139,6 +142,13 @@ public final class SearchModel {
             query.set(SearchQuery.initial(workspace.now(), query.get().method()));
             review();
         });
+        workspace.measuredEdits().updates().addListener((unused, was, is) -> {
+            if (isMeasuring()) {
+                measurements.set(measurements.get() + 1);
+                status.set(measuringStatus());
+                widenIfCutShort();
+            }
+        });
         workspace.restorableState().include(this::saveState);
         review();
     }
@@ -163,8 +173,22 @@ public final class SearchModel {
         return ledger.map(counted -> counted.together(0)).orElse(code -> Failures.NONE);
     }
 
-    /** Predicted at the target FER, against the baseline. */
+    /** The fastest code of a front whose loss is within a budget. */
+    public Optional<FrontPoint> fastestWithin(SearchResult result, double budget) {
+        // A search by budget may admit a code that rounding puts a hair beyond it.
+        double allowed = budget + usualLoss(workspace.now().channel()) / 500;
+        return result.front().stream()
+                .filter(point -> loss(point).orElse(Double.NaN) <= allowed)
+                .findFirst();
+    }
+
+    /** Against the baseline: predicted at the target FER, or measured where the decoder has no prediction. */
     public OptionalDouble loss(FrontPoint point) {
+        if (MeasuredEdits.appliesTo(workspace.now().link())) {
+            return workspace.measuredEdits().lossOf(point.code()).stream()
+                    .mapToDouble(Estimate::value)
+                    .findAny();
+        }
         PolarCode code = workspace.now().code();
         return workspace
                 .now()
@@ -275,18 +299,43 @@ public final class SearchModel {
         if (result.front().isEmpty()) {
             return "No code within this loss fits the hardware and the locked bits.";
         }
+        if (isMeasuring()) {
+            return measuringStatus();
+        }
         if (method == SearchQuery.Algorithm.EXACT
                 && !Ledger.couldServe(workspace.now().link())) {
-            return (workspace.now().decoder().decidesAsSc()
-                            ? Fronts.CAVEAT
-                            : "These bounds are SC's, and do not rank codes for a "
-                                    + workspace.now().decoder().kindName() + ".")
-                    + " Apply a code to measure its curve.";
+            return Fronts.CAVEAT + " Apply a code to measure its curve.";
         }
         return method == SearchQuery.Algorithm.EXACT
                 ? Fronts.CAVEAT + " Squares are " + (workspace.now().channel().isInDecibels() ? "that FER" : "SC's FER")
                         + " in floating point, where it is high enough to measure."
                 : "Each latency's code was chosen by simulated FER.";
+    }
+
+    private boolean isMeasuring() {
+        return MeasuredEdits.appliesTo(workspace.now().link())
+                && !searching.busy().get()
+                && !toMeasure().isEmpty();
+    }
+
+    /** The codes near the baseline come first, since they are the likeliest to be within the budget. */
+    private List<PolarCode> toMeasure() {
+        int baseline = workspace.now().baselineTree().cycles();
+        return found.get().map(SearchResult::front).orElse(List.of()).stream()
+                .sorted(Comparator.<FrontPoint, Boolean>comparing(point -> point.cycles() >= baseline)
+                        .thenComparingInt(point -> Math.abs(baseline - point.cycles())))
+                .map(FrontPoint::code)
+                .toList();
+    }
+
+    private String measuringStatus() {
+        MeasuredEdits edits = workspace.measuredEdits();
+        List<PolarCode> codes = toMeasure();
+        long done = codes.stream().filter(edits::isSettled).count();
+        return "The bounds are SC's. Fastest within uses each code's loss with the "
+                + workspace.now().decoder().kindName()
+                + ", measured at a FER of " + Phrases.fer(edits.fer())
+                + (done == codes.size() ? "." : ": " + done + " of " + codes.size() + " so far.");
     }
 
     private void review() {
@@ -304,8 +353,10 @@ public final class SearchModel {
                 && found.get().isEmpty()) {
             countCombinations();
         } else if (request.isEmpty() && query.get().method() == SearchQuery.Algorithm.LEAVES) {
-            status.set(Search.whyNoLeaves(now.decoder())
-                    .orElse("Press Search to find which leaves to add, when the code may change to suit them."));
+            status.set(
+                    Search.whyNoLeaves(now.decoder())
+                            .orElse(
+                                    "Press Search to find which leaves to add, when the code may change to suit them within the loss below."));
         } else if (request.isEmpty() && workspace.now().code().n() <= QUICK_LENGTH) {
             start();
         } else if (request.isEmpty()) {
@@ -319,7 +370,7 @@ public final class SearchModel {
     private void widenIfCutShort() {
         SearchQuery asked = query.get();
         Optional<SearchSpace> space = found.get()
-                .filter(result -> asked.method() == SearchQuery.Algorithm.EXACT
+                .filter(result -> asked.method() != SearchQuery.Algorithm.LEAVES
                         && !result.front().isEmpty())
                 .filter(result -> loss(result.front().get(0)).orElse(Double.NaN) < withinLoss.get())
                 .map(SearchResult::space)
@@ -327,6 +378,7 @@ public final class SearchModel {
         cutShort.set(space.isPresent());
         if (active
                 && space.isPresent()
+                && asked.method() == SearchQuery.Algorithm.EXACT
                 && asked.maxLoss() == untypedLoss
                 && workspace.now().code().n() <= QUICK_LENGTH) {
             double baseline =
@@ -367,6 +419,7 @@ public final class SearchModel {
         confirming.ifPresent(Simulator.Run::cancel);
         confirming = Optional.empty();
         watching.cancel();
+        workspace.measuredEdits().ask(MeasuredEdits.Asker.SEARCH, active && isMeasuring() ? toMeasure() : List.of());
         PolarCode baseline = workspace.now().baseline();
         Optional<SearchResult> result = found.get()
                 .filter(one ->
@@ -404,6 +457,6 @@ public final class SearchModel {
     }
 
     private SearchRequest request() {
-        return SearchRequest.of(workspace, query.get());
+        return SearchRequest.of(workspace, query.get(), withinLoss.get());
     }
 }

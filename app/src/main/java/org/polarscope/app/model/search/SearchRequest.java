@@ -2,7 +2,9 @@ package org.polarscope.app.model.search;
 
 import java.util.List;
 import java.util.Set;
+import org.polarscope.app.curves.Target;
 import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.BadInputException;
 import org.polarscope.core.alteration.SearchSpace;
 import org.polarscope.core.alteration.SwapSearch;
 import org.polarscope.core.code.PolarCode;
@@ -13,14 +15,24 @@ import org.polarscope.core.tree.DecoderProfile;
 
 /** Everything that a search starts from. It tells whether a front still applies after the document has changed. */
 record SearchRequest(
-        CodeDocument document, DecoderProfile decoder, Set<Integer> locked, Set<Integer> marked, SearchQuery query) {
-    static SearchRequest of(Workspace workspace, SearchQuery query) {
+        CodeDocument document,
+        DecoderProfile decoder,
+        Set<Integer> locked,
+        Set<Integer> marked,
+        SearchQuery query,
+        Target target,
+        double budget) {
+
+    /** @param budget the loss against the baseline, at the target, within which the fastest code is wanted */
+    static SearchRequest of(Workspace workspace, SearchQuery query, double budget) {
         return new SearchRequest(
                 workspace.now().document(),
                 workspace.now().decoder(),
                 workspace.selection().locked().get(),
                 workspace.selection().candidates().get(),
-                query);
+                query,
+                workspace.now().target(),
+                budget);
     }
 
     /**
@@ -37,18 +49,42 @@ record SearchRequest(
                 && document.link().channel().equals(now.document.link().channel())
                 && searchedK() == now.searchedK()
                 && (decoder.equals(now.decoder) || decoders.contains(now.decoder))
-                && query.equals(now.query)
+                && (isByBudget() ? hasTheBudgetOf(now) : query.equals(now.query))
                 && locked.equals(now.locked)
                 && locked.stream().allMatch(bit -> start.isInformation(bit) == code.isInformation(bit))
                 && (query.method() != SearchQuery.Algorithm.SWAPS
                         || (marked.equals(now.marked) && (start.equals(code) || offered.contains(code))));
     }
 
+    /** Leaves are ranked by their fastest code, so they are searched within the very budget that picks that code. */
+    private boolean isByBudget() {
+        return query.method() == SearchQuery.Algorithm.LEAVES;
+    }
+
+    private boolean hasTheBudgetOf(SearchRequest now) {
+        return now.isByBudget()
+                && query.leaves().equals(now.query.leaves())
+                && target.equals(now.target)
+                && budget == now.budget
+                && document.baseline().equals(now.document.baseline());
+    }
+
     /** Slow for long codes. */
     Search search() {
-        Link start = Search.withPayloadOf(
-                document.link().withDecoder(decoder), document.baseline(), document.noise(), locked);
+        Link start = start();
+        if (isByBudget()) {
+            Search.whyNoLeaves(decoder).ifPresent(cause -> {
+                throw new BadInputException(cause);
+            });
+            return Search.within(
+                    start.withArithmetic(target.arithmetic()), document.baseline(), budget, target.fer(), 1, locked);
+        }
         return new Search(start.at(query.level(), 1), query.maxLoss(), locked);
+    }
+
+    private Link start() {
+        return Search.withPayloadOf(
+                document.link().withDecoder(decoder), document.baseline(), document.noise(), locked);
     }
 
     SwapSearch.Candidates candidates(SearchSpace space) {

@@ -10,8 +10,10 @@ import org.polarscope.app.figure.chart.LeafFronts;
 import org.polarscope.app.model.search.FrontChoice;
 import org.polarscope.app.model.search.SearchModel;
 import org.polarscope.app.model.search.SearchResult;
+import org.polarscope.app.text.ChannelWords;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.search.LeafChoice;
 
 /** The ranked sets of leaves. Hovering previews one with its fastest code, and selecting takes its front in hand. */
@@ -76,6 +78,13 @@ final class ChoiceList extends ListView<LeafChoice> {
                 .flatMap(found -> found.choice().map(choice -> new FrontChoice(found, choice.fastest())));
     }
 
+    private String cost(FrontPoint point) {
+        return model.loss(point).stream()
+                .mapToObj(loss -> ChannelWords.loss(workspace.now().channel(), loss))
+                .findAny()
+                .orElse(Numbers.scientificOfLog(point.logBound()));
+    }
+
     private void follow() {
         following = true;
         List<LeafChoice> choices = model.found.get().map(SearchResult::choices).orElse(List.of());
@@ -106,7 +115,7 @@ final class ChoiceList extends ListView<LeafChoice> {
                             ? null
                             : (getIndex() + 1) + ". "
                                     + Numbers.count(choice.fastest().cycles(), "cycle") + ", "
-                                    + Numbers.scientificOfLog(choice.fastest().logBound()) + "\n"
+                                    + cost(choice.fastest()) + "\n"
                                     + LeafFronts.patterns(choice, "\n+ "));
         }
     }

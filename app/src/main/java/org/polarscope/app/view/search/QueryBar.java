@@ -108,10 +108,9 @@ final class QueryBar extends VBox {
                 "The highest bound, as a multiple of the lowest that this N and k allow",
                 SearchQuery::maxLoss,
                 (now, text) -> now.with(now.method(), now.level(), Numbers.parse(text, "The loss")));
-        // A family's codes stay as they are, so no bound is compared.
-        family.inUse()
-                .subscribe(used ->
-                        List.of(levelName, level, lossName, loss).forEach(one -> Controls.setShown(one, !used)));
+        // Leaves are ranked within the budget in dB, and a family's codes stay as they are.
+        kind.subscribe(method -> List.of(levelName, level, lossName, loss)
+                .forEach(one -> Controls.setShown(one, method != SearchQuery.Algorithm.LEAVES)));
         ChoiceBox<FamilyLeavesModel.Scope> scope = Controls.choice(
                 "leaf-scope",
                 "Choose leaves for this code, or for the worst or the mean cycles of the Compare tab's sweep",

@@ -55,6 +55,7 @@ final class Question extends HBox {
         setSpacing(5);
         setAlignment(Pos.CENTER_LEFT);
         model.found.addListener((unused, was, is) -> update());
+        model.measurements.addListener((unused, was, is) -> update());
         context.workspace().analysis().addListener((unused, was, is) -> update());
         update();
     }

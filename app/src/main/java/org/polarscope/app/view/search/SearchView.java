@@ -76,15 +76,7 @@ public final class SearchView implements View {
         remark.textProperty().bind(model.remarkOnK);
         remark.visibleProperty().bind(model.remarkOnK.isNotEmpty());
         remark.managedProperty().bind(remark.visibleProperty());
-        Question withinLoss = new Question(
-                context,
-                model,
-                "within-loss",
-                "",
-                (found, loss) -> found.front().stream()
-                        .filter(point -> model.loss(point).orElse(Double.NaN) <= loss)
-                        .findFirst(),
-                this::apply);
+        Question withinLoss = new Question(context, model, "within-loss", "", model::fastestWithin, this::apply);
         workspace
                 .analysis()
                 .map(Analysis::channel)
