@@ -134,16 +134,15 @@ final class SearchCommand extends FrontCommand {
         Trial start = report.search().start();
         CloseCalls calls = MeasuredCodes.near(
                 start.link(), report.predictedLoss().orElseThrow().fer(), start.seed(), rule, simulator);
-        return new PricedFront(
-                candidates,
-                MeasuredCodes.run(
-                        calls,
-                        candidates.stream().map(FrontPoint::code).toList(),
-                        false,
-                        rule,
-                        simulator,
-                        interruption,
-                        this));
+        // The code itself is within any budget that is not negative, so a slower one is not worth measuring.
+        int slowest = budget().orElseThrow() < 0
+                ? Integer.MAX_VALUE
+                : start.link().tree().cycles();
+        List<PolarCode> codes = candidates.stream()
+                .filter(point -> point.cycles() <= slowest)
+                .map(FrontPoint::code)
+                .toList();
+        return new PricedFront(candidates, MeasuredCodes.run(calls, codes, false, rule, simulator, interruption, this));
     }
 
     /** A front, and what each of its codes was measured to lose. */
