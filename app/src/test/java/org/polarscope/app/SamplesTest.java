@@ -14,6 +14,7 @@ import org.polarscope.core.alteration.ExactSearch;
 import org.polarscope.core.alteration.FrontPoint;
 import org.polarscope.core.alteration.Match;
 import org.polarscope.core.alteration.SearchSpace;
+import org.polarscope.core.code.Edit;
 import org.polarscope.core.construction.ErrorProbabilities;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.io.CodeDocument;
@@ -69,6 +70,17 @@ class SamplesTest {
                         .findFirst())
                 .map(FrontPoint::code)
                 .contains(sample.code());
+    }
+
+    @Test
+    void theAlteredListSampleHasTheStepsThatItStates() {
+        CodeDocument sample = Samples.open("5g-1024-512-crc16-altered");
+        assertThat(sample.baselineLink())
+                .isEqualTo(Samples.open("5g-1024-512-crc16").link());
+        assertThat(sample.description())
+                .contains("from " + sample.baselineLink().tree().cycles() + " time steps to "
+                        + sample.link().tree().cycles());
+        assertThat(Edit.between(sample.baseline(), sample.code()).bits()).hasSize(16);
     }
 
     @Test
