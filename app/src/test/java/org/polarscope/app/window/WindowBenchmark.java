@@ -38,7 +38,7 @@ import org.polarscope.core.simulation.StopRule;
 import org.polarscope.core.simulation.internal.engine.JitOptions;
 import org.polarscope.core.simulation.internal.engine.WarmUp;
 
-/** Times the window's responses with the engine running. Arguments pick among curves, list, 2048, bec, bsc and 32768. */
+/** Times the window's responses with the engine running. Arguments pick among curves, list, list-loss, 2048, bec, bsc and 32768. */
 public final class WindowBenchmark {
     private static final int WARM_UP = 60;
     private static final int RUNS = 100;
@@ -69,6 +69,7 @@ public final class WindowBenchmark {
             switch (part) {
                 case "curves" -> benchmark.curves();
                 case "list" -> benchmark.responses(Samples.open("5g-1024-512-crc16"));
+                case "list-loss" -> benchmark.listLosses();
                 case "2048" -> benchmark.responses(Samples.open("2048-1024"));
                 case "bec", "bsc" ->
                     benchmark.responses(Samples.open("2048-1024").withChannel(Channel.named(part)));
@@ -127,6 +128,29 @@ public final class WindowBenchmark {
             Thread.sleep(200);
         }
         report("(1024, 512): click to measured and predicted curves on the chart", times);
+    }
+
+    /** From a click on a list's code to its measured loss, once the baseline has its errors. Each edit is new. */
+    private void listLosses() throws Exception {
+        Opened opened = Opened.prepare(Samples.open("5g-1024-512-crc16"));
+        act(() -> workspace.open(opened, Optional.empty()));
+        until(() -> live.window.context().background().running().isEmpty());
+        int[] order = fx(() -> workspace.now().probabilities().order());
+        double[] first = new double[20];
+        double[] whole = new double[first.length];
+        for (int i = 0; i < first.length; i++) {
+            pointAt(order[502 + i]);
+            long edited = System.nanoTime();
+            act(this::click);
+            until(() -> curves.readout().startsWith("measured loss"));
+            first[i] = (System.nanoTime() - edited) / 1e6;
+            until(() -> workspace.measuredEdits().isSettled(workspace.now().code()));
+            whole[i] = (System.nanoTime() - edited) / 1e6;
+            act(workspace::reset);
+            Thread.sleep(500);
+        }
+        report("(1024, 512), L = 8: click to a measured loss", first);
+        report("(1024, 512), L = 8: click to the loss over all frames", whole);
     }
 
     private void responses(CodeDocument document) throws Exception {
