@@ -18,7 +18,6 @@ import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.NodeType;
 
 /**
  * An edit in the terms of one decoder: the criteria whose nodes it has, and otherwise the leaves that change in its tree.
@@ -49,7 +48,7 @@ public record EditWords(DecoderTree tree, List<Match> criteria, List<LeafChange>
         Arrays.stream(suggestion.edit().bits()).forEach(rest::add);
         criteria.forEach(match -> Arrays.stream(match.edit().bits()).forEach(rest::remove));
         List<LeafChange> changes = List.of();
-        if (!rest.isEmpty() && tree.profile().has(NodeType.RATE_0) && !Advisor.usesCriteriaAlone(tree.profile())) {
+        if (!rest.isEmpty() && !tree.profile().visitsEveryBit() && !Advisor.usesCriteriaAlone(tree.profile())) {
             changes = changes(tree, toggling(tree, rest));
             changes.forEach(change -> Arrays.stream(change.edit().bits()).forEach(rest::remove));
         }
@@ -163,7 +162,7 @@ public record EditWords(DecoderTree tree, List<Match> criteria, List<LeafChange>
 
     private static Stream<String> leaves(DecoderTree tree, Block block) {
         if (tree.code().count(block.offset(), block.length()) == 0) {
-            return Stream.of(NodeType.RATE_0.label());
+            return Stream.of("rate-0");
         }
         Node node = tree.covering(block);
         return isLeaf(node) || !node.block().equals(block)

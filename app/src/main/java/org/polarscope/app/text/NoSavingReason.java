@@ -8,7 +8,6 @@ import org.polarscope.core.code.Block;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
-import org.polarscope.core.tree.internal.nodes.BasicNodes;
 
 /** Says why an edit that matches a criterion saves no time. The criteria are patterns, and take no account of the decoder or of the neighbours. */
 public final class NoSavingReason {
@@ -43,7 +42,7 @@ public final class NoSavingReason {
 
     private static String alone(DecoderTree tree, Match match) {
         DecoderProfile decoder = tree.profile();
-        if (!decoder.has(BasicNodes.RATE_0)) {
+        if (decoder.visitsEveryBit()) {
             return decoder.family() + " visits every bit, whatever the pattern.";
         }
         DecoderTree edited = DecoderTree.of(tree.code().apply(match.edit()), decoder);

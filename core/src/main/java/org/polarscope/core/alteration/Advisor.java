@@ -19,7 +19,6 @@ import org.polarscope.core.internal.Internal;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.DecoderTree;
-import org.polarscope.core.tree.internal.nodes.BasicNodes;
 
 /** Prices and ranks the alterations of one code on one decoder at one noise level. */
 public final class Advisor {
@@ -86,7 +85,7 @@ public final class Advisor {
     private Map<BlockEdit, Suggestion> suiting(DecoderTree tree) {
         DecoderProfile decoder = tree.profile();
         Map<BlockEdit, Suggestion> found = new LinkedHashMap<>();
-        if (!decoder.has(BasicNodes.RATE_0)) {
+        if (decoder.visitsEveryBit()) {
             return found;
         }
         Set<Edit> seen = new HashSet<>();

@@ -392,6 +392,12 @@ public final class DecoderProfile {
         return timing.textbook();
     }
 
+    /** Whether it prunes nothing, so that the pattern of frozen bits does not shape its tree. */
+    @Internal
+    public boolean visitsEveryBit() {
+        return !has(BasicNodes.RATE_0);
+    }
+
     public boolean has(NodeType type) {
         return type == NodeType.RATE_R || has(type.kind);
     }

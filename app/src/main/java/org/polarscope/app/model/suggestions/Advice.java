@@ -8,7 +8,6 @@ import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.NodeType;
 
 /** What the suggestions panel says about a code. */
 public record Advice(
@@ -69,7 +68,7 @@ public record Advice(
     }
 
     private static String noSingles(DecoderProfile decoder) {
-        if (!decoder.has(NodeType.RATE_0)) {
+        if (decoder.visitsEveryBit()) {
             return decoder.family() + " visits every bit, so no swap changes its " + decoder.timeUnit() + "s.";
         }
         return Advisor.usesCriteriaAlone(decoder)
