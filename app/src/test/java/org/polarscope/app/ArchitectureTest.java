@@ -50,7 +50,7 @@ class ArchitectureTest {
             .layer("construction")
             .definedBy("..core.construction..")
             .layer("code")
-            .definedBy("..core.code..", "..core.framing..")
+            .definedBy("..core.code..", "..core.convolution..", "..core.framing..")
             .layer("tree")
             .definedBy("..core.tree..")
             .layer("program")

@@ -106,6 +106,9 @@ final class ConstructCommand extends Subcommand {
         Limits.checkDimension(n, k);
         Framing framing = framingOptions.framing(n, k);
         framing.crc().flatMap(Crc::doubt).ifPresent(this::warn);
+        if (framing.isConvolved()) {
+            err().println("note: the convolution's bits are " + framing.convolution() + ", with c0 on the left.");
+        }
         unused().when(framing.matching().isEmpty(), "all N bits are sent", "--rate-matching");
         framing.checkRoom(k);
         // The erasure channel is worked out exactly, with rate matching too.

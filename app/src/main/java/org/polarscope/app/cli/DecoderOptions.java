@@ -44,6 +44,7 @@ final class DecoderOptions {
         profile = listSize == null ? profile : profile.withListSize(Numbers.parseInt(listSize, "--list-size"));
         profile = profile.withParityChecks(document.link().framing().parityChecks());
         profile.checkLength(document.code().n());
+        document.link().withDecoder(profile).checkDecoder();
         profile =
                 parallelism == null ? profile : profile.withParallelism(Numbers.parseInt(parallelism, "--parallelism"));
         return clockMHz == null ? profile : profile.withClockMHz(clockMHz);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.NrBlock;
@@ -13,13 +14,20 @@ import org.polarscope.core.framing.NrChannel;
 import org.polarscope.core.framing.RateMatching;
 import picocli.CommandLine.Option;
 
-/** The options that give a new code a CRC or rate matching, or make it a 5G block. */
+/** The options that give a new code a CRC, a convolution or rate matching, or make it a 5G block. */
 final class FramingOptions {
     static final String CRC_HELP =
             "crc6, crc8, crc11, crc16, crc24c, crc32, a name from AFF3CT or Sionna, or a polynomial with its leading term, such as 0x11021.";
 
     @Option(names = "--crc", paramLabel = "NAME|POLYNOMIAL", description = CRC_HELP)
     private @Nullable String crc;
+
+    @Option(
+            names = "--convolution",
+            paramLabel = "BITS|OCTAL",
+            description =
+                    "Make a PAC code: bits with c0 on the left, such as 1011011, or the same in octal, such as 133.")
+    private @Nullable String convolution;
 
     @Option(
             names = "--nr",
@@ -42,7 +50,8 @@ final class FramingOptions {
     @Option(
             names = "--rate-matching",
             paramLabel = "MODE",
-            description = "puncturing or shortening. Default: puncturing if k/E is at most 7/16.")
+            description =
+                    "puncturing or shortening. Default: puncturing if k/E is at most 7/16, or with --convolution.")
     private @Nullable String mode;
 
     Optional<NrBlock> block() {
@@ -51,6 +60,9 @@ final class FramingOptions {
                 throw new BadInputException("--payload and --rnti need --nr.");
             }
             return Optional.empty();
+        }
+        if (convolution != null) {
+            throw new BadInputException("The standard has no convolution, so an --nr block cannot have one.");
         }
         if (crc != null || mode != null) {
             throw new BadInputException("The standard chooses the CRC and the rate matching of an --nr block.");
@@ -75,14 +87,17 @@ final class FramingOptions {
 
     Framing framing(int n, int k) {
         Framing checked = crc == null ? Framing.BARE : Framing.of(Crc.parse(crc));
+        if (convolution != null) {
+            checked = checked.withConvolution(Convolution.parse(convolution));
+        }
         if (transmitted == null && mode != null) {
             throw new BadInputException("--rate-matching needs --transmitted.");
         }
-        return transmitted == null || transmitted == n
-                ? checked
-                : checked.with(RateMatching.of(
-                        n,
-                        transmitted,
-                        mode == null ? RateMatching.Mode.usual(k, transmitted) : RateMatching.Mode.named(mode)));
+        if (transmitted == null || transmitted == n) {
+            return checked;
+        }
+        RateMatching.Mode usual =
+                checked.isConvolved() ? RateMatching.Mode.PUNCTURING : RateMatching.Mode.usual(k, transmitted);
+        return checked.with(RateMatching.of(n, transmitted, mode == null ? usual : RateMatching.Mode.named(mode)));
     }
 }

@@ -72,7 +72,10 @@ public final class Encoder {
         }
     }
 
-    private static byte[] spread(PolarCode code, byte[] data) {
+    /** The data at the information positions, and 0 elsewhere. */
+    @Internal
+    public static byte[] spread(PolarCode code, byte[] data) {
+        code.checkNotConvolved();
         checkLength(code, data);
         int[] information = code.information();
         byte[] word = new byte[code.n()];

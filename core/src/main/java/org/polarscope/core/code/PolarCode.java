@@ -128,6 +128,15 @@ public final class PolarCode {
         return context;
     }
 
+    /** For the released methods that take a bare code, and whose frozen bits are always 0. */
+    @Internal
+    public void checkNotConvolved() {
+        if (context.filter(CodeContext::isConvolved).isPresent()) {
+            throw new BadInputException(
+                    "This code's document has a convolution, which a method that takes a bare code would leave out. Encode and decode with document.link().");
+        }
+    }
+
     @Internal
     public PolarCode in(Optional<CodeContext> other) {
         return other.equals(context) ? this : new PolarCode(n, words, other);

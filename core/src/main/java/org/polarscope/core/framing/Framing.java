@@ -11,26 +11,35 @@ import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.internal.Internal;
 
 /**
- * What is added around a bare code: a CRC and rate matching, or all that TS 38.212 gives a 5G block. It stays the same
+ * What is added around a bare code: a CRC, a convolution and rate matching, or all that TS 38.212 gives a 5G block. It stays the same
  * when the frozen set is edited.
  */
 public final class Framing {
-    public static final Framing BARE = new Framing(Optional.empty(), true, Optional.empty(), Optional.empty());
+    public static final Framing BARE =
+            new Framing(Optional.empty(), true, Convolution.NONE, Optional.empty(), Optional.empty());
 
     /** The LLR of a shortened bit. Every arithmetic clamps it to its largest. */
     public static final float CERTAIN = 1e30f;
 
     private final Optional<Crc> crc;
     private final boolean systematic;
+    private final Convolution convolution;
     private final Optional<RateMatching> matching;
     private final Optional<NrBlock> nr;
     private final List<Integer> parityChecks;
     private final Optional<PolarCode> standard;
 
-    private Framing(Optional<Crc> crc, boolean systematic, Optional<RateMatching> matching, Optional<NrBlock> nr) {
+    private Framing(
+            Optional<Crc> crc,
+            boolean systematic,
+            Convolution convolution,
+            Optional<RateMatching> matching,
+            Optional<NrBlock> nr) {
+        this.convolution = convolution;
         this.crc = crc;
         this.systematic = systematic;
         this.matching = matching;
@@ -40,16 +49,17 @@ public final class Framing {
     }
 
     public static Framing of(Crc crc) {
-        return new Framing(Optional.of(crc), true, Optional.empty(), Optional.empty());
+        return new Framing(Optional.of(crc), true, Convolution.NONE, Optional.empty(), Optional.empty());
     }
 
     public static Framing of(NrBlock block) {
-        return new Framing(Optional.of(block.crc()), false, Optional.of(block.matching()), Optional.of(block));
+        return new Framing(
+                Optional.of(block.crc()), false, Convolution.NONE, Optional.of(block.matching()), Optional.of(block));
     }
 
     /** For a framing that is not 5G's. */
     public Framing with(RateMatching sent) {
-        return new Framing(crc, systematic, Optional.of(sent), Optional.empty());
+        return new Framing(crc, systematic, convolution, Optional.of(sent), Optional.empty());
     }
 
     /** With another CRC, or none. */
@@ -58,7 +68,15 @@ public final class Framing {
             throw new BadInputException(
                     "The standard chooses the CRC of a 5G block, which here is " + crc.orElseThrow() + ".");
         }
-        return new Framing(other, systematic, matching, nr);
+        return new Framing(other, systematic, convolution, matching, nr);
+    }
+
+    /** That of a PAC code, whose payload and CRC sit in v. {@link Convolution#NONE} gives the plain code again. */
+    public Framing withConvolution(Convolution other) {
+        if (nr.isPresent() && !other.equals(convolution)) {
+            throw new BadInputException("The standard has no convolution, so a 5G block cannot have one.");
+        }
+        return new Framing(crc, systematic, other, matching, nr);
     }
 
     /** What there is around the frozen set, such as "the CRC crc11 and the parity checks". Empty for a bare code. */
@@ -66,6 +84,9 @@ public final class Framing {
     public Optional<String> extras() {
         List<String> parts = new ArrayList<>();
         crc.ifPresent(check -> parts.add("the CRC " + check));
+        if (isConvolved()) {
+            parts.add("the convolution " + convolution);
+        }
         nr.filter(block -> block.rnti() != 0).ifPresent(block -> parts.add("the RNTI " + Crc.hex(block.rnti())));
         if (!parityChecks.isEmpty()) {
             parts.add("the parity checks");
@@ -81,16 +102,25 @@ public final class Framing {
     }
 
     public Framing inU() {
-        return new Framing(crc, false, matching, nr);
+        return new Framing(crc, false, convolution, matching, nr);
     }
 
     public Optional<Crc> crc() {
         return crc;
     }
 
-    /** Whether the payload and the CRC sit in the codeword, rather than in u. */
+    /** Whether the payload and the CRC sit in the codeword, rather than in u, or before a convolution in v. */
     public boolean isSystematic() {
-        return systematic;
+        return systematic && !isConvolved();
+    }
+
+    public Convolution convolution() {
+        return convolution;
+    }
+
+    /** Whether it makes a PAC code. */
+    public boolean isConvolved() {
+        return !convolution.equals(Convolution.NONE);
     }
 
     public Optional<RateMatching> matching() {
@@ -184,6 +214,10 @@ public final class Framing {
     /** Why a code cannot have this framing, if it cannot. */
     @Internal
     public Optional<String> refusal(PolarCode code) {
+        if (isConvolved() && isShortened(code.n() - 1)) {
+            return Optional.of(
+                    "A PAC code cannot be shortened: the convolution makes the bits that are not sent depend on the data. Puncture it instead.");
+        }
         if (transmitted(code.n()) != code.n() || nr.isPresent()) {
             int n = matching.orElseThrow().n();
             if (n != code.n()) {
@@ -219,7 +253,8 @@ public final class Framing {
     public boolean equals(@Nullable Object other) {
         return other instanceof Framing framing
                 && crc.equals(framing.crc)
-                && systematic == framing.systematic
+                && isSystematic() == framing.isSystematic()
+                && convolution.equals(framing.convolution)
                 && matching.equals(framing.matching)
                 && nr.equals(framing.nr);
     }

@@ -25,7 +25,10 @@ public final class Verilog {
 
     public static Availability<Verilog> of(Link link) {
         return Availability.unless(
-                DecoderDesign.refusal(link.code().n(), link.decoder(), link.arithmetic()), () -> new Verilog(link));
+                link.framing().isConvolved()
+                        ? link.machineRefusal()
+                        : DecoderDesign.refusal(link.code().n(), link.decoder(), link.arithmetic()),
+                () -> new Verilog(link));
     }
 
     /** In bits, by the architecture diagram's names. Pipeline registers are not counted. */

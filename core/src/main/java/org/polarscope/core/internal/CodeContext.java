@@ -7,4 +7,7 @@ package org.polarscope.core.internal;
 public interface CodeContext {
     /** Whether a word of the code with these information bits has a valid CRC. True if there is none. */
     boolean passesCrc(int[] information, byte[] codeword);
+
+    /** Whether it is a PAC code. */
+    boolean isConvolved();
 }

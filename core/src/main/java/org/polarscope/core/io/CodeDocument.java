@@ -93,12 +93,18 @@ public final class CodeDocument {
         }
         parts.framing.check(parts.code);
         parts.framing.check(parts.baseline);
+        if (parts.framing.isConvolved() && parts.decoder.isEmpty()) {
+            parts.decoder = Optional.of(DecoderProfile.FAST_SSCL);
+        }
         parts.decoder = parts.decoder.map(decoder -> decoder.withParityChecks(parts.framing.parityChecks()));
         parts.decoder.ifPresent(decoder -> decoder.checkLength(n));
         link = Link.of(parts.code)
                 .withFraming(parts.framing)
                 .withChannel(parts.channel)
                 .withDecoder(parts.decoder.orElse(DecoderProfile.LOW_RATE));
+        if (parts.framing.isConvolved()) {
+            link.checkDecoder();
+        }
         parts.code = link.codeInContext();
         parts.baseline = link.withCode(parts.baseline).codeInContext();
         parts.variants = checked(parts.variants, link);
@@ -123,6 +129,9 @@ public final class CodeDocument {
             Link own = variant.on(link);
             checked.add(Inputs.naming("The variant '" + variant.name() + "'", () -> {
                 own.framing().check(own.code());
+                if (own.framing().isConvolved()) {
+                    own.checkDecoder();
+                }
                 own.decoder().checkLength(own.code().n());
                 return new Variant(
                         variant.name(), variant.note(), own.codeInContext(), own.decoder(), variant.onChart());

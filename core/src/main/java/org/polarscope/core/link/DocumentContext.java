@@ -12,4 +12,9 @@ record DocumentContext(Framing framing, Channel channel) implements CodeContext 
     public boolean passesCrc(int[] information, byte[] codeword) {
         return new Layout(framing, PolarCode.of(codeword.length, information)).passes(codeword);
     }
+
+    @Override
+    public boolean isConvolved() {
+        return framing.isConvolved();
+    }
 }

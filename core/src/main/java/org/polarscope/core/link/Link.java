@@ -60,11 +60,12 @@ public final class Link {
         this.wanted = wanted;
     }
 
-    /** A bare code on AWGN, with the low-rate decoder in floating point. A document's code keeps its framing and channel. */
+    /** A bare code on AWGN, with the low-rate decoder in floating point. A document's code keeps its framing and channel, and a PAC code gets Fast-SSCL. */
     public static Link of(PolarCode code) {
         DocumentContext sent =
                 code.context().map(DocumentContext.class::cast).orElse(new DocumentContext(Framing.BARE, Channel.AWGN));
-        return new Link(code, sent.framing(), sent.channel(), DecoderProfile.LOW_RATE, Arithmetic.FLOAT, ListUse.PLAIN);
+        return new Link(
+                code, sent.framing(), sent.channel(), usualDecoder(sent.framing()), Arithmetic.FLOAT, ListUse.PLAIN);
     }
 
     /** A 5G block, with the standard's code. */
@@ -76,7 +77,12 @@ public final class Link {
     public static Link construct(int n, int k, Construction construction, Framing framing) {
         return of(Reliabilities.construct(framing, n, k, construction))
                 .withFraming(framing)
+                .withDecoder(usualDecoder(framing))
                 .withChannel(construction.channel());
+    }
+
+    private static DecoderProfile usualDecoder(Framing framing) {
+        return framing.isConvolved() ? DecoderProfile.FAST_SSCL : DecoderProfile.LOW_RATE;
     }
 
     /** The noise of {@link Construction#typical}, with rate matching taken into account. */
@@ -106,8 +112,44 @@ public final class Link {
         return arithmetic;
     }
 
-    /** How the list is used. It is {@code PLAIN} if the decoder or the CRC rules out what was asked for. */
+    /** Why the decoder does not suit the rest of the link, if it does not. */
+    public Optional<String> mismatch() {
+        if (framing.isConvolved() && !decoder.isList() && !decoder.base().equals(DecoderProfile.SC)) {
+            return Optional.of(
+                    decoder.family()
+                            + " takes every frozen bit to be 0, but in a PAC code they depend on the bits before them. Choose sc, scl or fast-sscl.");
+        }
+        return Optional.empty();
+    }
+
+    /** Why the machine, and whatever is exported for hardware, cannot decode this link. Empty if they can. */
+    @Internal
+    public Optional<String> machineRefusal() {
+        return framing.isConvolved()
+                ? Optional.of(
+                        "The processing unit and the hardware exports take every frozen bit to be 0, so they do not cover PAC codes.")
+                : decoder.machineRefusal();
+    }
+
+    /** Throws the {@link #mismatch}, if there is one. */
+    @Internal
+    public void checkDecoder() {
+        mismatch().ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+    }
+
+    /** Whether it is decoded path by path. SC on a PAC code is a list of one, since its path has a register to keep. */
+    @Internal
+    public boolean keepsPaths() {
+        return decoder.isList() || framing.isConvolved();
+    }
+
+    /** How the list is used. It is {@code PLAIN} if the decoder or the framing rules out what was asked for. */
     public ListUse listing() {
+        if (wanted == ListUse.ADAPTIVE && framing.isConvolved()) {
+            return ListUse.PLAIN;
+        }
         return decoder.isList() && framing.crc().isPresent() == (wanted == ListUse.ADAPTIVE) ? wanted : ListUse.PLAIN;
     }
 
@@ -270,7 +312,7 @@ public final class Link {
     /** The link that is quickest to simulate, among those that share this one's counts. */
     @Internal
     public Link quickest() {
-        if (hasTies()) {
+        if (hasTies() || (framing.isConvolved() && !decoder.isList())) {
             return this;
         }
         return withDecoder(

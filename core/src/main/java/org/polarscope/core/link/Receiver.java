@@ -20,6 +20,7 @@ public final class Receiver {
 
     @Internal
     public Receiver(Link link) {
+        link.checkDecoder();
         this.link = link;
         program = Program.of(link.tree());
         moves = program.moves();
@@ -30,14 +31,15 @@ public final class Receiver {
     public Reception decode(double[] llrs, Consumer<Decision> observer) {
         float[] channel = MinSum.load(llrs, link.code().n(), link.arithmetic());
         float limit = link.arithmetic().internalLimit();
-        if (!link.decoder().isList() || link.listing() == Link.ListUse.ADAPTIVE) {
+        if (!link.keepsPaths() || link.listing() == Link.ListUse.ADAPTIVE) {
             Interpreter single = new Interpreter(channel, limit);
             moves.forEach(single::run);
             if (!link.decoder().isList() || link.passesCrc(single.bits())) {
                 return new Reception(link, single.bits(), List.of());
             }
         }
-        List<Survivor> paths = new ListDecoder(program.tree(), limit).decode(channel, observer);
+        List<Survivor> paths =
+                new ListDecoder(program.tree(), link.framing().convolution(), limit).decode(channel, observer);
         Survivor chosen = paths.stream()
                 .filter(path -> link.passesCrc(path.codeword()))
                 .findFirst()

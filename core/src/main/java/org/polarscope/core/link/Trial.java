@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Trial(Link link, double level, long seed) {
     public Trial {
+        link.checkDecoder();
         link.rate().checkPayload();
         link.channel().checkLevel(level);
     }

@@ -25,6 +25,7 @@ public final class Machine {
         program.tree().profile().machineRefusal().ifPresent(reason -> {
             throw new BadInputException(reason);
         });
+        program.code().checkNotConvolved();
         schedule = new Schedule(program);
         this.arithmetic = arithmetic;
         channel = MinSum.load(llrs, program.code().n(), arithmetic);

@@ -1,6 +1,7 @@
 package org.polarscope.core.program;
 
 import java.util.List;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.internal.lists.ListDecoder;
 import org.polarscope.core.tree.internal.lists.Survivor;
@@ -14,6 +15,7 @@ public final class PlainDecoder {
     private final DecoderTree tree;
 
     public PlainDecoder(Program program, Arithmetic arithmetic) {
+        program.code().checkNotConvolved();
         moves = program.moves();
         this.arithmetic = arithmetic;
         tree = program.tree();
@@ -23,7 +25,7 @@ public final class PlainDecoder {
     public byte[] decode(double[] llrs) {
         float[] channel = MinSum.load(llrs, tree.code().n(), arithmetic);
         if (tree.profile().isList()) {
-            List<byte[]> words = new ListDecoder(tree, arithmetic.internalLimit())
+            List<byte[]> words = new ListDecoder(tree, Convolution.NONE, arithmetic.internalLimit())
                     .decode(channel, decision -> {}).stream()
                             .map(Survivor::codeword)
                             .toList();

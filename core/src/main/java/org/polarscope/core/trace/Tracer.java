@@ -39,12 +39,12 @@ public final class Tracer {
 
     /** For a decoder with one path. */
     public Availability<MachineTracer> machine() {
-        return Availability.unless(link.decoder().machineRefusal(), MachineTracer::new);
+        return Availability.unless(link.machineRefusal(), MachineTracer::new);
     }
 
-    /** For a list decoder. */
+    /** For a list decoder, and for SC on a PAC code. */
     public Availability<ListTracer> list() {
-        Optional<String> refusal = link.decoder().isList()
+        Optional<String> refusal = link.keepsPaths()
                 ? Optional.empty()
                 : Optional.of("The " + link.decoder().id() + " decoder has one path.");
         return Availability.unless(refusal, ListTracer::new);

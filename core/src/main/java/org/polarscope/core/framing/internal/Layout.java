@@ -64,7 +64,7 @@ public final class Layout {
         return roles[bit];
     }
 
-    /** In the payload's order. They are positions of u unless the framing is systematic. */
+    /** In the payload's order. They are positions of u, or of v in a PAC code, unless the framing is systematic. */
     public int[] payloadPositions() {
         return Arrays.copyOf(positions, payload);
     }
@@ -120,6 +120,10 @@ public final class Layout {
         IntStream.range(0, order.length).forEach(i -> placed[positions[order[i]]] = i);
         if (framing.isSystematic()) {
             stages.add(new Stage("codeword", "Codeword", codeword, placed));
+        } else if (framing.isConvolved()) {
+            stages.add(new Stage("v", "v", beforeConvolution(codeword), placed));
+            stages.add(Stage.extending("u", "Convolution", Encoder.transform(codeword), 0));
+            stages.add(Stage.extending("codeword", "Codeword", codeword, 0));
         } else {
             stages.add(new Stage("u", "u", Encoder.transform(codeword), placed));
             stages.add(Stage.extending("codeword", "Codeword", codeword, 0));
@@ -179,7 +183,12 @@ public final class Layout {
     }
 
     private Check check(byte[] taps, int sum, byte[] repair) {
-        return new Check(framing.isSystematic() ? taps : Check.onCodeword(taps), sum, repair);
+        return new Check(
+                framing.isSystematic()
+                        ? taps
+                        : Check.onCodeword(framing.convolution().sumOnU(taps)),
+                sum,
+                repair);
     }
 
     /** A DCI's CRC is computed as if 24 ones came first, and has the RNTI added to its end. */
@@ -204,11 +213,18 @@ public final class Layout {
             IntStream.range(0, check).forEach(bit -> placed[check] ^= (byte) (placed[bit] & taps[bit]));
         }
         byte[] data = Encoder.extract(code, placed);
-        return framing.isSystematic() ? Encoder.systematic(code, data) : Encoder.nonSystematic(code, data);
+        return framing.isSystematic()
+                ? Encoder.systematic(code, data)
+                : Encoder.transform(framing.convolution().apply(Encoder.spread(code, data)));
     }
 
     private byte[] message(byte[] codeword) {
-        return Stage.pick(framing.isSystematic() ? codeword : Encoder.transform(codeword), positions);
+        return Stage.pick(framing.isSystematic() ? codeword : beforeConvolution(codeword), positions);
+    }
+
+    /** v, which is u if there is no convolution. */
+    private byte[] beforeConvolution(byte[] codeword) {
+        return framing.convolution().undo(Encoder.transform(codeword));
     }
 
     private static byte[] single(int length, int one) {

@@ -45,6 +45,9 @@ final class CountsFingerprint {
         if (!link.channel().equals(Channel.AWGN)) {
             text.add(link.channel().id());
         }
+        if (framing.isConvolved()) {
+            text.add("convolution " + framing.convolution());
+        }
         try {
             byte[] digest =
                     MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));

@@ -12,7 +12,7 @@ public final class FormatVersion {
     public static final int FIRST = 1;
 
     public static final int WITH_FIGURES = 2;
-    /** It added other channels, Reed–Muller, variants, the window's chart, and counts of other lengths or that are set aside. */
+    /** It added other channels, convolutions, Reed–Muller, variants, the window's chart, and counts of other lengths or that are set aside. */
     public static final int THIRD = 3;
 
     private static final int NEWEST = 3;
@@ -25,7 +25,7 @@ public final class FormatVersion {
     }
 
     public static int holding(Link link) {
-        if (!link.channel().equals(Channel.AWGN)) {
+        if (!link.channel().equals(Channel.AWGN) || link.framing().isConvolved()) {
             return THIRD;
         }
         return link.framing().equals(Framing.BARE) ? holding(link.decoder()) : 2;

@@ -3,6 +3,7 @@ package org.polarscope.core.io.internal.documents;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.NrBlock;
@@ -15,6 +16,13 @@ public final class FramingJson {
     private FramingJson() {}
 
     public static Framing read(JsonValue parent, int n) {
+        Framing plain = withoutConvolution(parent, n);
+        return parent.optional("convolution")
+                .map(bits -> plain.withConvolution(Convolution.parse(bits.text())))
+                .orElse(plain);
+    }
+
+    private static Framing withoutConvolution(JsonValue parent, int n) {
         Optional<JsonValue> nr = parent.optional("nr");
         if (nr.isPresent()) {
             if (parent.optional("crc").isPresent()
@@ -46,6 +54,9 @@ public final class FramingJson {
             return;
         }
         framing.crc().ifPresent(crc -> parent.put("crc", crc.toString()));
+        if (framing.isConvolved()) {
+            parent.put("convolution", framing.convolution().toString());
+        }
         framing.matching()
                 .ifPresent(sent -> parent.putObject("rateMatching")
                         .put("mode", sent.mode().id())

@@ -3,6 +3,7 @@ package org.polarscope.core.simulation.internal.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.framing.internal.Check;
 import org.polarscope.core.framing.internal.Layout;
 import org.polarscope.core.tree.DecoderTree;
@@ -21,7 +22,11 @@ final class ListSteps {
         CHECK,
         REP,
         RATE_1,
-        SPC
+        SPC,
+        /** These surround a leaf of a PAC code. */
+        ENTER_CONVOLVED,
+        LEAVE_CONVOLVED,
+        LEAVE_CONVOLVED_FROZEN
     }
 
     /** @param taps for a parity check: which of the path's packed bits, as they then stand, add up to it */
@@ -34,13 +39,41 @@ final class ListSteps {
 
     private ListSteps() {}
 
-    static ListStep[] of(DecoderTree tree, Layout layout) {
+    static ListStep[] of(DecoderTree tree, Layout layout, Convolution convolution) {
         List<ListStep> steps = new ArrayList<>();
         walk(tree.root(), steps);
         steps.replaceAll(step -> step.kind == ListStepKind.CHECK
                 ? new ListStep(ListStepKind.CHECK, step.offset, 1, taps(layout, step.offset))
                 : step);
-        return steps.toArray(ListStep[]::new);
+        return (convolution.equals(Convolution.NONE) || steps.size() == 1
+                        ? steps
+                        : convolved(steps, convolution.memory()))
+                .toArray(ListStep[]::new);
+    }
+
+    /** Surrounds each leaf, but for the frozen ones that are so far from any information bit that every register is 0. */
+    private static List<ListStep> convolved(List<ListStep> plain, int memory) {
+        List<ListStep> steps = new ArrayList<>();
+        int zeroFrom = 0;
+        for (ListStep step : plain) {
+            boolean frozen = step.kind == ListStepKind.RATE_0;
+            boolean branch =
+                    step.kind == ListStepKind.F || step.kind == ListStepKind.G || step.kind == ListStepKind.COMBINE;
+            if (branch || (frozen && step.offset >= zeroFrom)) {
+                steps.add(step);
+                continue;
+            }
+            steps.add(new ListStep(ListStepKind.ENTER_CONVOLVED, step.offset, step.length));
+            steps.add(step);
+            steps.add(new ListStep(
+                    frozen ? ListStepKind.LEAVE_CONVOLVED_FROZEN : ListStepKind.LEAVE_CONVOLVED,
+                    step.offset,
+                    step.length));
+            if (!frozen) {
+                zeroFrom = step.offset + step.length + memory;
+            }
+        }
+        return steps;
     }
 
     /** The bits before an offset stand as the codewords of whole subtrees, one for each 1 in that offset. */

@@ -3,6 +3,7 @@ package org.polarscope.core.simulation.internal.engine;
 import java.util.List;
 import java.util.stream.Stream;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
@@ -31,6 +32,8 @@ public final class Plan {
     /** Whether those are positions of u rather than of the codeword. */
     final boolean countsInU;
 
+    final Convolution convolution;
+
     /** Those that choose among a list's paths, and the others that a sent word obeys. */
     final PackedChecks checks;
 
@@ -44,7 +47,7 @@ public final class Plan {
 
     final Link.ListUse listing;
 
-    /** Empty unless the decoder has a list. */
+    /** Empty unless the link keeps paths. */
     final ListSteps.ListStep[] listSteps;
 
     /** Each step's kind, by ordinal. */
@@ -66,6 +69,7 @@ public final class Plan {
 
     /** The steps are those of a single path, even if the decoder has a list. */
     public Plan(Link link, double noise, long seed) {
+        link.checkDecoder();
         this.link = link;
         program = Program.of(link.tree());
         arithmetic = link.arithmetic();
@@ -78,11 +82,14 @@ public final class Plan {
         informationMask = mask(code);
         payloadMask = mask(n, link.layout().payloadPositions());
         countsInU = !link.framing().isSystematic();
+        convolution = link.framing().convolution();
         checks = new PackedChecks(link.layout().checks());
         constraints = new PackedChecks(link.layout().constraints());
         samplers = LlrSampler.ifMatched(link, noise);
         listing = link.listing();
-        listSteps = link.decoder().isList() ? ListSteps.of(program.tree(), link.layout()) : new ListSteps.ListStep[0];
+        listSteps = link.keepsPaths()
+                ? ListSteps.of(program.tree(), link.layout(), convolution)
+                : new ListSteps.ListStep[0];
         List<Move> moves = program.moves();
         kinds = moves.stream().map(Move::kind).mapToInt(Enum::ordinal).toArray();
         offsets = moves.stream().mapToInt(step -> step.block().offset()).toArray();
@@ -117,6 +124,8 @@ public final class Plan {
 
     /** The wrong payload bits, from the sum of two packed codewords, which it overwrites. */
     int errorsIn(int[] difference) {
+        // A Rep leaf fills a whole word, even if the code is shorter.
+        difference[0] &= -1 >>> Math.max(0, Integer.SIZE - n);
         for (int word = 0; countsInU && word < difference.length; word++) {
             for (int stage = 0; stage < VectorSource.LEFT_HALVES.length; stage++) {
                 difference[word] ^= (difference[word] >>> (1 << stage)) & VectorSource.LEFT_HALVES[stage];
@@ -127,6 +136,7 @@ public final class Plan {
                 difference[word] ^= (word & half) == 0 ? difference[word + half] : 0;
             }
         }
+        convolution.undoPacked(difference);
         int errors = 0;
         for (int word = 0; word < difference.length; word++) {
             errors += Integer.bitCount(difference[word] & payloadMask[word]);

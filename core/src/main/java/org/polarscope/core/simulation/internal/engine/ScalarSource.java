@@ -57,7 +57,10 @@ public final class ScalarSource {
                 aligned[i + 1] = ((LlrSampler.Table) samplers[i + 1]).draw(second);
             }
         }
-        return new ScalarSource(link.layout().mended(Encoder.transform(u)), aligned);
+        return new ScalarSource(
+                link.layout()
+                        .mended(Encoder.transform(link.framing().convolution().apply(u))),
+                aligned);
     }
 
     /** The same noise on another codeword. */

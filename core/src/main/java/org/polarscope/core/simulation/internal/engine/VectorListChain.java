@@ -51,7 +51,7 @@ final class VectorListChain {
 
     /** Replaces each {@link #PENDING} by that frame's bit errors. */
     void run(Plan plan, long firstFrame, int frames, int[] bitErrors) {
-        VectorListDecoder decoder = decoderFor(plan.link.decoder().listSize());
+        VectorListDecoder decoder = decoderFor(plan.link.decoder().paths());
         decoder.paths.align();
         source.align();
         received.align();

@@ -8,6 +8,7 @@ final class VectorListDecoder {
 
     private final VectorForks forks;
     private final VectorLeaves leaves;
+    private final VectorConvolvedLeaves convolved;
     private final VectorChecks checks = new VectorChecks();
 
     /** By lane: the checks that its path fails. */
@@ -17,6 +18,7 @@ final class VectorListDecoder {
         paths = new VectorPaths(n, size);
         forks = new VectorForks(paths);
         leaves = new VectorLeaves(paths, forks);
+        convolved = new VectorConvolvedLeaves(paths);
         syndromes = new int[paths.lanes];
     }
 
@@ -27,6 +29,9 @@ final class VectorListDecoder {
             paths.copyRoot();
         }
         forks.reset();
+        if (plan.link.framing().isConvolved()) {
+            convolved.reset(plan.convolution);
+        }
         for (ListSteps.ListStep step : plan.listSteps) {
             run(step);
         }
@@ -46,6 +51,9 @@ final class VectorListDecoder {
             case REP -> leaves.rep(step.length(), step.offset());
             case RATE_1 -> leaves.rate1(step.length(), step.offset());
             case SPC -> leaves.spc(step.length(), step.offset());
+            case ENTER_CONVOLVED -> convolved.enter(step.length());
+            case LEAVE_CONVOLVED -> convolved.leave(step.length(), step.offset(), false);
+            case LEAVE_CONVOLVED_FROZEN -> convolved.leave(step.length(), step.offset(), true);
         }
     }
 

@@ -124,6 +124,11 @@ final class VectorPaths {
         return start(part) + state + (stages + (offset >> 5)) * WIDTH;
     }
 
+    /** Where a part's row of PAC registers starts. It is the root's row of lanes, which nothing else uses. */
+    int register(int part) {
+        return origins(part, n);
+    }
+
     private int start(int part) {
         return buffer.origin + part * partSize;
     }

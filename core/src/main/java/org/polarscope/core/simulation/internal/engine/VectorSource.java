@@ -105,8 +105,14 @@ final class VectorSource {
     }
 
     void encode(Plan plan) {
+        int taps = plan.convolution.taps();
         for (int word = 0; word < plan.informationMask.length; word++) {
-            encodeWord(word * WIDTH, plan.informationMask[word]);
+            if (taps == 1) {
+                encodeWord(data, word * WIDTH, plan.informationMask[word]);
+            } else {
+                convolveWord(word, plan.informationMask, taps);
+                encodeWord(sent, word * WIDTH, plan.n < Integer.SIZE ? (1 << plan.n) - 1 : -1);
+            }
         }
         for (int half = WIDTH; half < sent.length; half *= 2) {
             for (int at = 0; at < sent.length; at += 2 * half) {
@@ -206,8 +212,22 @@ final class VectorSource {
         s3.intoArray(state, 3 * WIDTH);
     }
 
-    private void encodeWord(int at, int informationMask) {
-        IntVector bits = IntVector.fromArray(INTS, data, at).and(informationMask);
+    /** Leaves one word of a PAC code's u in {@link #sent}. */
+    private void convolveWord(int word, int[] informationMask, int taps) {
+        int earlier = Math.max(0, word - 1);
+        IntVector v = IntVector.fromArray(INTS, data, word * WIDTH).and(informationMask[word]);
+        IntVector before =
+                IntVector.fromArray(INTS, data, earlier * WIDTH).and(word == 0 ? 0 : informationMask[earlier]);
+        IntVector u = v;
+        for (int rest = taps - 1; rest != 0; rest &= rest - 1) {
+            int delay = Integer.numberOfTrailingZeros(rest);
+            u = u.lanewise(XOR, v.lanewise(LSHL, delay).or(before.lanewise(LSHR, Integer.SIZE - delay)));
+        }
+        u.intoArray(sent, word * WIDTH);
+    }
+
+    private void encodeWord(int[] u, int at, int mask) {
+        IntVector bits = IntVector.fromArray(INTS, u, at).and(mask);
         for (int stage = 0; stage < LEFT_HALVES.length; stage++) {
             bits = bits.lanewise(XOR, bits.lanewise(LSHR, 1 << stage).and(LEFT_HALVES[stage]));
         }

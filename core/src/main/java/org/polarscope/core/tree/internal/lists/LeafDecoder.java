@@ -17,7 +17,7 @@ import org.polarscope.core.tree.internal.nodes.Llrs;
 import org.polarscope.core.tree.internal.nodes.NodeKind;
 
 /** The paths' metrics through one frame, and what each kind of leaf does to them. */
-final class LeafDecoder {
+final class LeafDecoder implements Leaves {
     private final int size;
     private final Consumer<Decision> observer;
     private float[] metrics = {0};
@@ -33,16 +33,18 @@ final class LeafDecoder {
     private final boolean summing;
 
     LeafDecoder(DecoderProfile profile, Consumer<Decision> observer) {
-        size = profile.listSize();
+        size = profile.paths();
         summing = !profile.parityChecks().isEmpty();
         this.observer = observer;
     }
 
-    float metric(int slot) {
+    @Override
+    public float metric(int slot) {
         return metrics[slot];
     }
 
-    ListDecoder.Decided decide(Node leaf, float[][] llrs) {
+    @Override
+    public ListDecoder.Decided decide(Node leaf, float[][] llrs) {
         origins = IntStream.range(0, llrs.length).toArray();
         NodeKind kind = leaf.kind().plain();
         if (kind.equals(BasicNodes.RATE_0)) {

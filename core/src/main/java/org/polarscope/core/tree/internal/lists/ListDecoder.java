@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 import org.polarscope.core.tree.internal.nodes.Llrs;
@@ -19,16 +20,20 @@ public final class ListDecoder {
 
     private final DecoderTree tree;
     private final float limit;
+    private final Convolution convolution;
 
     /** @param limit the magnitude at which G saturates. Metrics never do. */
-    public ListDecoder(DecoderTree tree, float limit) {
+    public ListDecoder(DecoderTree tree, Convolution convolution, float limit) {
+        this.convolution = convolution;
         this.tree = tree;
         this.limit = limit;
     }
 
     /** Best first, and the lowest slot wins a tie. */
     public List<Survivor> decode(float[] channel, Consumer<Decision> observer) {
-        LeafDecoder leaves = new LeafDecoder(tree.profile(), observer);
+        Leaves leaves = convolution.equals(Convolution.NONE)
+                ? new LeafDecoder(tree.profile(), observer)
+                : new ConvolvedLeaves(tree.profile(), convolution, observer);
         byte[][] words = decode(tree.root(), new float[][] {channel}, leaves).words;
         return IntStream.range(0, words.length)
                 .mapToObj(slot -> new Survivor(slot, leaves.metric(slot), words[slot]))
@@ -36,7 +41,7 @@ public final class ListDecoder {
                 .toList();
     }
 
-    private Decided decode(Node node, float[][] in, LeafDecoder leaves) {
+    private Decided decode(Node node, float[][] in, Leaves leaves) {
         Node leftNode = node.left();
         Node rightNode = node.right();
         if (leftNode == null || rightNode == null) {
