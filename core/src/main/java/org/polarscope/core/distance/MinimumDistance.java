@@ -4,17 +4,19 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.polarscope.core.channel.Channel;
+import org.polarscope.core.channel.internal.LlrDistribution;
 import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.framing.Framing;
-import org.polarscope.core.framing.RateMatching;
 import org.polarscope.core.link.Link;
 
 /**
- * The least weight of a bare polar code, which is exact for any frozen set, and the number of its words of that weight.
+ * The least weight of a code, and the number of its words of that weight.
  *
- * <p>Such a word is an affine subspace. The information index that leads it has zeros at z₀ < z₁ < …, and leads at most
+ * <p>For a bare polar code the distance is always exact, and such a word is an affine subspace. The information index that leads it has zeros at z₀ < z₁ < …, and leads at most
  * 2^(r + Σ(z_j − j)) of them (Bardet, Dragoi, Otmani and Tillich, "Algebraic Properties of Polar Codes From a New
  * Polynomial Formalism"). They are all codewords if the partial order holds above that index, and are otherwise tested.
+ * Any other code is searched.
  */
 public record MinimumDistance(int distance, BigInteger words, Certainty certainty) {
     /** What is known when the work that was allowed has run out. */
@@ -28,33 +30,90 @@ public record MinimumDistance(int distance, BigInteger words, Certainty certaint
     /** Work that takes some milliseconds. */
     public static final long QUICK = 1L << 24;
 
+    /** Work that takes up to about a second. */
+    public static final long INTERACTIVE = 1L << 30;
+
     /** Work that takes a few seconds. */
     public static final long THOROUGH = 1L << 32;
+
+    /** No word has a 1 at a shortened bit. A large weight drops such paths early, and N of these still fit an int. */
+    private static final int SHORTENED = 1 << 14;
 
     public boolean exact() {
         return certainty == Certainty.EXACT;
     }
 
     /**
-     * Counts weight in the bits that are sent: a punctured bit adds nothing, and a repeated one adds each copy. A CRC's
-     * bits and parity checks count as information, so the framed code's distance is at least this. Empty for k = 0.
+     * The union bound's first term: the number of words, times the chance that ML prefers one of them to the sent word.
+     * A tie counts as half. It is a bound on that term if the count is one, and 0 if no word was found.
+     */
+    public double unionTerm(Channel channel, double noise) {
+        return words.doubleValue() * pairwiseError(channel, noise);
+    }
+
+    private double pairwiseError(Channel channel, double noise) {
+        if (distance == 0) {
+            return 0.5;
+        }
+        LlrDistribution sum = channel.llrs(noise, distance);
+        if (sum instanceof LlrDistribution.Normal normal) {
+            return Erfc.value(normal.mean() / (normal.deviation() * Math.sqrt(2))) / 2;
+        }
+        LlrDistribution.Lattice lattice = (LlrDistribution.Lattice) sum;
+        return IntStream.range(0, lattice.multiples().length)
+                .mapToDouble(i -> lattice.probabilities()[i] * (1 - Integer.signum(lattice.multiples()[i])) / 2)
+                .sum();
+    }
+
+    /**
+     * Of the words that the link sends, with any CRC, parity checks, padding and convolution. A punctured bit adds no
+     * weight, and a repeated one adds each copy. Empty if there is no payload.
+     *
+     * @param budget a number of steps, so the same arguments always give the same result
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Optional<MinimumDistance> of(Link link, long budget) {
+        if (!link.rate().hasPayload()) {
+            return Optional.empty();
+        }
         PolarCode code = link.code();
-        Framing framing = link.framing();
-        if (framing.matching().isEmpty() || code.k() == 0) {
-            return of(code, budget);
+        int[] weights = weights(link);
+        if (PreTransform.isBare(link)) {
+            int[] copies = Arrays.stream(weights)
+                    .filter(weight -> weight != SHORTENED)
+                    .distinct()
+                    .toArray();
+            return copies.length > 1
+                    ? Optional.of(search(PreTransform.bare(code), weights, budget))
+                    : of(code, budget)
+                            .map(once -> new MinimumDistance(copies[0] * once.distance, once.words, once.certainty));
         }
-        RateMatching sent = framing.matching().get();
-        int[] copies = IntStream.range(0, code.n())
-                .filter(bit -> !sent.isShortened(bit))
-                .map(sent::copies)
-                .distinct()
+        long left = budget - PreTransform.steps(link);
+        // Every u begins at an information bit, so a search with no steps still bounds the distance by the bare code's.
+        return Optional.of(
+                left < 0
+                        ? SentWordSearch.run(PreTransform.bare(code), weights, 0)
+                        : search(PreTransform.of(link), weights, left));
+    }
+
+    /** What a 1 at each bit of the codeword adds to its weight. */
+    static int[] weights(Link link) {
+        return IntStream.range(0, link.code().n())
+                .map(bit -> link.framing()
+                        .matching()
+                        .map(sent -> sent.isShortened(bit) ? SHORTENED : sent.copies(bit))
+                        .orElse(1))
                 .toArray();
-        if (copies.length > 1) {
-            return Optional.of(SentWordSearch.run(code, sent, budget));
+    }
+
+    /** Where every word can be listed, the search is only tried briefly, in case it is far quicker. */
+    private static MinimumDistance search(PreTransform code, int[] weights, long budget) {
+        double listing = AllWords.steps(code, weights);
+        if (listing > budget) {
+            return SentWordSearch.run(code, weights, budget);
         }
-        return of(code, budget).map(once -> new MinimumDistance(copies[0] * once.distance, once.words, once.certainty));
+        MinimumDistance found = SentWordSearch.run(code, weights, (long) listing / 8);
+        return found.exact() ? found : AllWords.lightest(code, weights);
     }
 
     /** Of the N-bit codewords. Empty for k = 0. */
@@ -70,6 +129,7 @@ public record MinimumDistance(int distance, BigInteger words, Certainty certaint
         boolean exact = true;
         double left = (double) budget;
         for (int i = information.length - 1; i >= 0; i--) {
+            Steps.stopIfInterrupted();
             int leader = information[i];
             if (Integer.bitCount(leader) > ones) {
                 continue;

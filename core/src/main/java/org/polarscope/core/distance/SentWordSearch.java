@@ -1,132 +1,221 @@
 package org.polarscope.core.distance;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.polarscope.core.code.PolarCode;
-import org.polarscope.core.framing.RateMatching;
+import java.util.Deque;
+import org.polarscope.core.distance.MinimumDistance.Certainty;
 
 /**
- * Finds the lightest words when a codeword's bits are sent unequally often, so that a word's weight is the sum of the
- * copies of its ones.
+ * Finds the lightest words of a pre-transformed code, where a word's weight is the sum of the weights of its ones.
  *
- * <p>With the numbers of copies as its LLRs, min-sum SC's path metric is the least weight that any word can have which
- * begins with that path. So a depth-first walk can drop a path once its metric passes a limit. The limit starts at a
- * lower bound on the distance, and rises until a word is found.
+ * <p>With those weights as its LLRs, min-sum SC's path metric is the least weight that any word can have which begins
+ * with that path. So a depth-first walk can drop a path once its metric passes a limit. The limit starts at a lower
+ * bound on the distance, and rises until a word is found. The walk does not enter a node that leaves it no choice.
  */
 final class SentWordSearch {
-    /** The weight of a shortened bit, which no codeword has. It is far above any sum of copies, and sums of it fit. */
-    private static final long NEVER = 1L << 40;
+    /** A path that is yet to be followed from a bit on. Its u is a whole word of the code, of which the start is final. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Path(long[] u, int bit, int metric) {}
 
-    private final PolarCode code;
+    private final PreTransform code;
+    private final Steps steps;
+    private final int n;
+    private final int rootLevel;
     /** By the binary logarithm of a node's length. Every node has its own place, so going back needs no repair. */
-    private final long[][] llrs;
+    private final int[][] llrs;
+    /** The bits of the node in hand. */
+    private final long[] node;
 
-    private final byte[][] bits;
-    private long workLeft;
+    private final Deque<Path> waiting = new ArrayDeque<>();
     private long words;
-    /** The lowest metric above the limit that the last walk met. */
-    private long nextLimit;
+    private int limit;
+    /** No word that the last walk left out is lighter than this. */
+    private int nextLimit;
 
-    private SentWordSearch(PolarCode code, RateMatching sent, long budget) {
+    private SentWordSearch(PreTransform code, int[] weights, long budget) {
         this.code = code;
-        workLeft = budget;
-        int levels = Integer.numberOfTrailingZeros(code.n()) + 1;
-        llrs = new long[levels][code.n()];
-        bits = new byte[levels][code.n()];
-        Arrays.setAll(llrs[levels - 1], bit -> sent.isShortened(bit) ? NEVER : sent.copies(bit));
+        steps = new Steps(budget);
+        n = code.n();
+        rootLevel = Integer.numberOfTrailingZeros(n);
+        llrs = new int[rootLevel + 1][n];
+        llrs[rootLevel] = weights;
+        node = new long[PackedBits.longsFor(n)];
     }
 
-    /** For a code with at least one information bit. */
-    static MinimumDistance run(PolarCode code, RateMatching sent, long budget) {
-        SentWordSearch search = new SentWordSearch(code, sent, budget);
-        for (long limit = search.lowerBound(); ; limit = search.nextLimit) {
-            boolean finished = search.walk(limit);
-            if (search.words > 0) {
+    /** For a code with at least one free bit. */
+    static MinimumDistance run(PreTransform code, int[] weights, long budget) {
+        return new SentWordSearch(code, weights, budget).run();
+    }
+
+    private MinimumDistance run() {
+        int lightestRow = lowerBound();
+        boolean inReedMuller = Arrays.stream(llrs[rootLevel]).distinct().count() == 1 && code.isWithinReedMuller();
+        limit = lightestRow;
+        while (true) {
+            boolean finished = walk();
+            if (words > 0) {
                 return new MinimumDistance(
-                        (int) limit,
-                        BigInteger.valueOf(search.words),
-                        finished ? MinimumDistance.Certainty.EXACT : MinimumDistance.Certainty.WORDS_AT_LEAST);
+                        limit, BigInteger.valueOf(words), finished ? Certainty.EXACT : Certainty.WORDS_AT_LEAST);
             }
             if (!finished) {
-                return new MinimumDistance((int) limit, BigInteger.ZERO, MinimumDistance.Certainty.DISTANCE_AT_LEAST);
+                return new MinimumDistance(limit, BigInteger.ZERO, Certainty.DISTANCE_AT_LEAST);
             }
+            // Below twice its distance d, a Reed–Muller code has only the weights 2d − 2^i (Kasami and Tokura).
+            boolean skips = inReedMuller && limit < 2 * lightestRow;
+            limit = Math.max(nextLimit, skips ? nextWeight(lightestRow) : 0);
         }
     }
 
+    /** The first of d, 2d − d/2, 2d − d/4, … that is above the limit. */
+    private int nextWeight(int distance) {
+        int gap = distance;
+        while (2 * distance - gap <= limit) {
+            gap /= 2;
+        }
+        return 2 * distance - gap;
+    }
+
     /** After zeros, a bit's LLR is the least weight of a word whose first 1 in u is that bit. */
-    private long lowerBound() {
-        long least = Long.MAX_VALUE;
-        for (int bit = 0; bit < code.n(); bit++) {
-            long llr = descend(bit);
-            least = code.isInformation(bit) ? Math.min(least, llr) : least;
+    private int lowerBound() {
+        long[] zero = new long[node.length];
+        int least = Integer.MAX_VALUE;
+        for (int bit = 0; bit < n; bit++) {
+            for (int level = highestLevelAt(bit); level >= 0; level--) {
+                computeLlrs(zero, bit, level);
+            }
+            least = code.isFree(bit) ? Math.min(least, llrs[0][bit]) : least;
         }
         return least;
     }
 
     /** Counts the words that are no heavier than the limit, and returns whether the work allowed sufficed. */
-    private boolean walk(long limit) {
-        int n = code.n();
-        long[] metrics = new long[n + 1];
-        int[] ones = new int[n + 1];
-        int[] nextValue = new int[n + 1];
-        nextLimit = Long.MAX_VALUE;
-        descend(0);
-        int bit = 0;
-        while (bit >= 0 && workLeft > 0) {
-            if (bit == n) {
-                words += Integer.signum(ones[n]);
-                bit--;
-            } else if (nextValue[bit] > (code.isInformation(bit) ? 1 : 0)) {
-                bit--;
-            } else {
-                int value = nextValue[bit]++;
-                long metric = metrics[bit] + Math.max(0, value == 1 ? llrs[0][bit] : -llrs[0][bit]);
+    private boolean walk() {
+        nextLimit = Integer.MAX_VALUE;
+        waiting.push(new Path(new long[node.length], 0, 0));
+        while (!waiting.isEmpty() && !steps.areSpent()) {
+            follow(waiting.pop());
+        }
+        return waiting.isEmpty();
+    }
+
+    /** Follows a path until it ends, is dropped or forks. */
+    private void follow(Path path) {
+        long[] u = path.u;
+        int metric = path.metric;
+        int bit = path.bit;
+        int level = highestLevelAt(bit);
+        while (bit < n) {
+            int length = 1 << level;
+            int weakest = computeLlrs(u, bit, level);
+            if (code.freeBits(bit, length) == 0) {
+                metric += disagreement(u, bit, level);
                 if (metric > limit) {
                     nextLimit = Math.min(nextLimit, metric);
-                    continue;
+                    return;
                 }
-                decide(bit, value);
-                bit++;
-                metrics[bit] = metric;
-                ones[bit] = ones[bit - 1] + value;
-                nextValue[bit] = 0;
-                if (bit < n) {
-                    descend(bit);
+            } else if (metric + weakest > limit) {
+                nextLimit = Math.min(nextLimit, metric + weakest);
+                if (!takeSigns(u, bit, level)) {
+                    return;
                 }
+            } else if (level > 0) {
+                level--;
+                continue;
+            } else {
+                fork(u, bit, metric);
+                return;
             }
+            bit += length;
+            level = highestLevelAt(bit);
         }
-        return bit < 0;
+        words += PackedBits.firstOne(u) < 0 ? 0 : 1;
     }
 
-    /** Computes the LLRs of the nodes that begin at a bit, and returns the bit's own. */
-    private long descend(int bit) {
-        for (int level = Math.min(Integer.numberOfTrailingZeros(bit), llrs.length - 2); level >= 0; level--) {
-            int length = 1 << level;
-            int parent = bit & -(2 * length);
-            for (int i = parent; i < parent + length; i++) {
-                long a = llrs[level + 1][i];
-                long b = llrs[level + 1][i + length];
-                if (bit == parent) {
-                    llrs[level][i] = Math.min(Math.abs(a), Math.abs(b)) * Long.signum(a) * Long.signum(b);
-                } else {
-                    llrs[level][i + length] = bits[level][i] == 0 ? b + a : b - a;
-                }
-            }
-            workLeft -= 4L * (length + 2);
-        }
-        return llrs[0][bit];
+    /** The path that follows the LLR's sign goes first, so that the words with the last leading rows are found first. */
+    private void fork(long[] u, int bit, int metric) {
+        takeSigns(u, bit, 0);
+        long[] other = u.clone();
+        code.invert(other, bit);
+        steps.spend(32L + 2L * u.length);
+        waiting.push(new Path(other, bit + 1, metric + Math.abs(llrs[0][bit])));
+        waiting.push(new Path(u, bit + 1, metric));
     }
 
-    /** Combines the codewords of the nodes that end at this bit. */
-    private void decide(int bit, int value) {
-        bits[0][bit] = (byte) value;
-        for (int level = 0; (bit >> level & 1) == 1; level++) {
-            int length = 1 << level;
-            int parent = bit + 1 - 2 * length;
-            for (int i = parent; i < parent + length; i++) {
-                bits[level + 1][i] = (byte) (bits[level][i] ^ bits[level][i + length]);
-                bits[level + 1][i + length] = bits[level][i + length];
+    private int highestLevelAt(int bit) {
+        return Math.min(Integer.numberOfTrailingZeros(bit), rootLevel);
+    }
+
+    /** Computes a node's LLRs from its parent's, and returns the least of their magnitudes. */
+    private int computeLlrs(long[] u, int offset, int level) {
+        if (level == rootLevel) {
+            return 0;
+        }
+        int length = 1 << level;
+        int[] parent = llrs[level + 1];
+        int[] own = llrs[level];
+        int weakest = Integer.MAX_VALUE;
+        if ((offset & length) == 0) {
+            for (int i = offset; i < offset + length; i++) {
+                int magnitude = Math.min(Math.abs(parent[i]), Math.abs(parent[i + length]));
+                int sign = (parent[i] ^ parent[i + length]) >> 31;
+                own[i] = (magnitude ^ sign) - sign;
+                weakest = Math.min(weakest, magnitude);
+            }
+        } else {
+            encode(u, offset - length, length);
+            for (int i = offset; i < offset + length; i++) {
+                int sign = -PackedBits.get(node, i - offset);
+                own[i] = parent[i] + (parent[i - length] ^ sign) - sign;
+                weakest = Math.min(weakest, Math.abs(own[i]));
             }
         }
+        steps.spend(3L * length + 32);
+        return weakest;
+    }
+
+    /** What a node's codeword adds to the metric. */
+    private int disagreement(long[] u, int offset, int level) {
+        encode(u, offset, 1 << level);
+        int sum = 0;
+        for (int i = 0; i < 1 << level; i++) {
+            int llr = llrs[level][offset + i];
+            sum += Math.max(0, PackedBits.get(node, i) == 1 ? llr : -llr);
+        }
+        steps.spend(2L << level);
+        return sum;
+    }
+
+    /** Makes a node's codeword the signs of its LLRs, and returns false if the code does not allow that. */
+    private boolean takeSigns(long[] u, int offset, int level) {
+        int length = 1 << level;
+        int longs = PackedBits.longsFor(length);
+        Arrays.fill(node, 0, longs, 0);
+        for (int i = 0; i < length; i++) {
+            node[i >> 6] |= (long) (llrs[level][offset + i] >>> 31) << i;
+        }
+        PackedBits.transform(node, length);
+        steps.spend(2L * length);
+        for (int i = 0; i < longs; i++) {
+            long wrong = node[i] ^ PackedBits.ofNode(u, offset, length, i);
+            while (wrong != 0) {
+                int bit = offset + i * Long.SIZE + Long.numberOfTrailingZeros(wrong);
+                if (!code.isFree(bit)) {
+                    return false;
+                }
+                code.invert(u, bit);
+                steps.spend(12L + (n - bit) / Long.SIZE);
+                wrong = node[i] ^ PackedBits.ofNode(u, offset, length, i);
+            }
+        }
+        return true;
+    }
+
+    /** Puts a node's codeword in {@link #node}. */
+    private void encode(long[] u, int offset, int length) {
+        for (int i = 0; i < PackedBits.longsFor(length); i++) {
+            node[i] = PackedBits.ofNode(u, offset, length, i);
+        }
+        PackedBits.transform(node, length);
     }
 }

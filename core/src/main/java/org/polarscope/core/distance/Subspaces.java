@@ -10,16 +10,6 @@ import org.polarscope.core.code.PolarCode;
  * zeros, plus a constant. The forms are tried in turn, but for the last, in which the test is a linear system.
  */
 final class Subspaces {
-    /** For each variable within a long, the coefficients whose monomials have it. */
-    private static final long[] HAS = {
-        0x5555555555555555L,
-        0x3333333333333333L,
-        0x0f0f0f0f0f0f0f0fL,
-        0x00ff00ff00ff00ffL,
-        0x0000ffff0000ffffL,
-        0x00000000ffffffffL
-    };
-
     private final int n;
     private final long[] frozen;
 
@@ -70,7 +60,7 @@ final class Subspaces {
         }
         long count = count(sum, leader, zeros - zero);
         for (int gray = 1; gray < 1 << terms.length; gray++) {
-            add(sum, terms[Integer.numberOfTrailingZeros(gray)]);
+            PackedBits.add(sum, terms[Integer.numberOfTrailingZeros(gray)]);
             count += count(sum, leader, zeros - zero);
         }
         return count;
@@ -89,7 +79,7 @@ final class Subspaces {
             for (int j = i + 1; j <= terms.length; j++) {
                 long[] other = j < terms.length ? terms[j] : sum;
                 if ((other[word] & pivot) != 0) {
-                    add(other, terms[i]);
+                    PackedBits.add(other, terms[i]);
                 }
             }
         }
@@ -111,17 +101,11 @@ final class Subspaces {
         for (int word = 0; word < product.length; word++) {
             if (variable < Long.SIZE) {
                 product[word] = (polynomial[word] ^ (polynomial[word] >>> variable))
-                        & HAS[Integer.numberOfTrailingZeros(variable)];
+                        & PackedBits.LEFT_HALVES[Integer.numberOfTrailingZeros(variable)];
             } else if ((word & (variable / Long.SIZE)) == 0) {
                 product[word] = polynomial[word] ^ polynomial[word + variable / Long.SIZE];
             }
         }
         return product;
-    }
-
-    private static void add(long[] sum, long[] term) {
-        for (int word = 0; word < sum.length; word++) {
-            sum[word] ^= term[word];
-        }
     }
 }
