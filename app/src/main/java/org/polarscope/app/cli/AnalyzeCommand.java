@@ -41,7 +41,7 @@ final class AnalyzeCommand extends CodeCommand {
         Program program = Program.of(document.code(), profile);
         DecoderTree tree = program.tree();
         List<Node> outside = tree.outsideHardware();
-        Optional<MinimumDistance> distance = MinimumDistance.of(document.link(), MinimumDistance.THOROUGH);
+        Optional<MinimumDistance> distance = distance(document.link());
         if (json) {
             print(toJson(document, program, outside.size(), distance, bound));
             return;
@@ -92,6 +92,13 @@ final class AnalyzeCommand extends CodeCommand {
         }
         printf("\n");
         Listing.write(program, out());
+    }
+
+    /** As the window has it. Only a bare code's upper bound is given longer, since more work often makes that exact. */
+    private static Optional<MinimumDistance> distance(Link link) {
+        return MinimumDistance.of(link, MinimumDistance.INTERACTIVE)
+                .filter(found -> found.certainty() != MinimumDistance.Certainty.WORDS_AT_MOST)
+                .or(() -> MinimumDistance.of(link, MinimumDistance.THOROUGH));
     }
 
     /** On AWGN it can take seconds, so there it is given only if a flag asks for it. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.CurveNames;
@@ -47,7 +48,7 @@ final class ChartOptions {
             paramLabel = "NAME",
             split = ",",
             description =
-                    "error-rate: draw some of capacity, approximation and uncoded, or on bec the textbook bound sum-z.")
+                    "error-rate: draw some of capacity, approximation, uncoded and union (the union bound's first term), or on bec the textbook bound sum-z.")
     private List<String> limitNames = new ArrayList<>();
 
     @Option(names = "--against-float", description = "error-rate: overlay floating point on --quantization.")
@@ -169,9 +170,10 @@ final class ChartOptions {
                     (allLimits ? "--limits" : "--limit") + " does not apply: a loss has no limits to draw.");
         }
         if (plots.stream().allMatch(PanelSpec.Quantity.BER::equals)
-                && (limits.contains(ChartLimit.APPROXIMATION) || limits.contains(ChartLimit.SUM_Z))) {
+                && Stream.of(ChartLimit.APPROXIMATION, ChartLimit.SUM_Z, ChartLimit.UNION)
+                        .anyMatch(limits::contains)) {
             throw new BadInputException(
-                    "--limit approximation and sum-z are frame error rates, so they do not apply to a chart of BER alone.");
+                    "--limit approximation, union and sum-z are frame error rates, so they do not apply to a chart of BER alone.");
         }
         if (limits.contains(ChartLimit.SUM_Z)
                 && documents.stream().noneMatch(one -> Predictor.of(one.link()).isAvailable())) {

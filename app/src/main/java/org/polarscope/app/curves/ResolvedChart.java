@@ -198,7 +198,33 @@ public final class ResolvedChart {
                             .limit(1);
             lines.addAll(ErrorRates.textbookBounds(bounded.map(results).toList(), axes(), panel.chart()));
         }
+        if (design.limits().contains(ChartLimit.UNION) && metric != ErrorRates.Metric.BER) {
+            lines.addAll(unionTerms(simulated, panel.chart()));
+        }
         return new Panels.Panel(panel.chart().with(List.copyOf(lines)), panel.inset());
+    }
+
+    /** The window has the open code's, once that has been counted. Print has one for each code, and waits for them. */
+    private List<Series> unionTerms(List<CurveSpec> simulated, Chart chart) {
+        if (medium == Medium.WINDOW || simulated.isEmpty()) {
+            Link own = document.link();
+            return (medium == Medium.WINDOW ? KnownDistances.find(own) : KnownDistances.count(own))
+                    .map(lightest -> LimitLines.unionTerm(own, lightest, "", chart, axes(), Ink.TEXT)).stream()
+                            .toList();
+        }
+        Map<Link, CurveSpec> codes = new LinkedHashMap<>();
+        simulated.forEach(
+                curve -> codes.putIfAbsent(KnownDistances.key(Objects.requireNonNull(links.get(curve))), curve));
+        boolean alone = codes.size() == 1;
+        return codes.entrySet().stream()
+                .map(code -> LimitLines.unionTerm(
+                        code.getKey().withChannel(design.channel()),
+                        KnownDistances.count(code.getKey()).orElseThrow(),
+                        alone ? "" : code.getValue().name(),
+                        chart,
+                        axes(),
+                        alone ? Ink.TEXT : code.getValue().ink()))
+                .toList();
     }
 
     /** The links whose limits are drawn, with their curves' colours: in the window the document's, and in print one for each length and rate. The document's code stands for those of nearly its rate, such as its baseline. */

@@ -10,7 +10,14 @@ import org.polarscope.core.link.Link;
 public final class Distances {
     private static final int MAX_DIGITS_BITS = 30;
 
+    /** What the window knows of a distance. It has no value while it is pending, or if there is no payload. */
+    public record Count(Optional<MinimumDistance> value, boolean pending) {}
+
     private Distances() {}
+
+    public static String of(Count count) {
+        return count.pending ? "…" : of(count.value);
+    }
 
     /** Such as "16 (36,032 words)". */
     public static String of(Optional<MinimumDistance> distance) {
@@ -31,19 +38,17 @@ public final class Distances {
     }
 
     /** Such as "16 (36,032 words) → 8 (16 words)". */
-    public static String change(Optional<MinimumDistance> before, Optional<MinimumDistance> after) {
-        return of(before)
-                + (!before.equals(after)
-                        ? " → " + of(after)
-                        : before.filter(MinimumDistance::exact).isPresent() ? ", unchanged" : "");
+    public static String change(Count before, Count after) {
+        if (after.pending || !before.equals(after)) {
+            return of(before) + " → " + of(after);
+        }
+        return of(before) + (before.value.filter(MinimumDistance::exact).isPresent() ? ", unchanged" : "");
     }
 
-    /** The figures take rate matching into account, but not a CRC or parity checks. */
     public static String title(Link link) {
-        boolean checked = link.framing().crc().isPresent();
         if (link.framing().matching().isPresent()) {
-            return checked ? "Distance as sent, without the CRC" : "Minimum distance as sent";
+            return "Minimum distance as sent";
         }
-        return checked ? "Minimum distance of the bare code" : "Minimum distance";
+        return link.framing().crc().isPresent() ? "Minimum distance with the CRC" : "Minimum distance";
     }
 }

@@ -1,20 +1,19 @@
 package org.polarscope.app.workspace;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.curves.Target;
+import org.polarscope.app.text.Distances;
 import org.polarscope.app.text.LossWords;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.alteration.Advisor;
 import org.polarscope.core.alteration.Suggestion;
 import org.polarscope.core.channel.Channel;
+import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Construction;
 import org.polarscope.core.construction.ErrorProbabilities;
-import org.polarscope.core.distance.MinimumDistance;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.PredictedLoss;
@@ -34,8 +33,7 @@ public final class Analysis {
     private final boolean predictionStopped;
     private final Advisor advisor;
 
-    /** Of the code, the baseline and the edits that have been previewed. Only the JavaFX thread asks. */
-    private final Map<PolarCode, Optional<MinimumDistance>> distances = new HashMap<>();
+    private final DistanceCounter distances;
 
     Analysis(
             CodeDocument document,
@@ -43,7 +41,9 @@ public final class Analysis {
             Target target,
             Optional<PredictedLoss> predictedLoss,
             boolean predictionStopped,
+            DistanceCounter distances,
             @Nullable Analysis previous) {
+        this.distances = distances;
         this.predictionStopped = predictionStopped;
         this.target = target;
         this.predictedLoss = predictedLoss;
@@ -141,9 +141,14 @@ public final class Analysis {
         return advisor;
     }
 
-    public Optional<MinimumDistance> distanceOf(PolarCode code) {
-        return distances.computeIfAbsent(
-                code, unused -> MinimumDistance.of(link.withCode(code), MinimumDistance.QUICK));
+    /** In this link's framing. If it is pending, {@link DistanceCounter#updates} says when to ask again. */
+    public Distances.Count distanceOf(PolarCode code) {
+        return distances.of(link.withCode(code));
+    }
+
+    /** As {@link #distanceOf}, for an edit that is being previewed. */
+    public Distances.Count distanceAfter(Edit edit) {
+        return distances.ofPreview(link.withCode(code().apply(edit)));
     }
 
     /** Such as "−6 cycles, k − 1, loses 0.015 dB at FER 10⁻⁴". */

@@ -58,6 +58,7 @@ public final class Workspace {
     private final Simulator simulator;
     private final Predictions predictions;
     private final MeasuredEdits measuredEdits;
+    private final DistanceCounter distances;
     private final ObjectProperty<BiFunction<PolarCode, Double, Optional<FirstErrors>>> measuredFirstErrors =
             new SimpleObjectProperty<>((code, fer) -> Optional.empty());
     private boolean talVardyCancelled;
@@ -70,6 +71,7 @@ public final class Workspace {
         talVardy = background.slot();
         talVardy.setOnCancel(() -> talVardyCancelled = true);
         predictions = new Predictions(background, () -> target.fer());
+        distances = new DistanceCounter(background);
         measuredEdits = new MeasuredEdits(background, simulator);
         measuredEdits.updates().addListener((unused, was, is) -> countUpdates.set(countUpdates.get() + 1));
         predictions.updates().addListener((unused, was, is) -> reanalyse());
@@ -169,6 +171,10 @@ public final class Workspace {
 
     public MeasuredEdits measuredEdits() {
         return measuredEdits;
+    }
+
+    public DistanceCounter distances() {
+        return distances;
     }
 
     public Predictions predictions() {
@@ -467,6 +473,7 @@ public final class Workspace {
                 target,
                 predictedLoss,
                 predictions.isStopped(document.link().withArithmetic(target.arithmetic())),
+                distances,
                 analysis.get());
     }
 
@@ -476,6 +483,9 @@ public final class Workspace {
 
     private void publish(Analysis next) {
         endPreview();
+        if (now() != null && !next.document().equals(now().document())) {
+            distances.dropAll();
+        }
         analysis.set(next);
         updateModified();
     }

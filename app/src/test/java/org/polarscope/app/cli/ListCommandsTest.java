@@ -39,7 +39,7 @@ class ListCommandsTest {
                         "minimumWeightWords",
                         "minimumWeightExact"))
                 .map(key -> result.get(key).asText())
-                .containsExactly("32", "26", "158", "4", "8", "664", "true");
+                .containsExactly("32", "26", "158", "4", "8", "6", "true");
     }
 
     @Test

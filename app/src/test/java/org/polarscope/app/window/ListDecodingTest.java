@@ -3,8 +3,11 @@ package org.polarscope.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.polarscope.app.figure.chart.Series;
+import org.polarscope.app.text.Distances;
+import org.polarscope.core.distance.MinimumDistance;
 import org.polarscope.core.tree.DecoderProfile;
 
 class ListDecodingTest extends WindowHarness {
@@ -32,7 +35,9 @@ class ListDecodingTest extends WindowHarness {
 
         interact(() -> workspace.toggle(1));
         assertThat(text("latency")).isEqualTo("159 steps");
-        assertThat(text("predicted")).isEqualTo("2 (1 word)");
+        MinimumDistance edited = MinimumDistance.of(read(() -> workspace.now().link()), MinimumDistance.INTERACTIVE)
+                .orElseThrow();
+        await(() -> text("predicted").equals(Distances.of(Optional.of(edited))));
     }
 
     @Test

@@ -11,7 +11,9 @@ public enum ChartLimit {
     APPROXIMATION("Normal approximation"),
     UNCODED("Uncoded"),
     /** Only on the erasure channel. It counts every guess as a failure, and so is twice the prediction. */
-    SUM_Z("Textbook bound, ΣZ");
+    SUM_Z("Textbook bound, ΣZ"),
+    /** From the code's lightest words. */
+    UNION("Union bound, first term");
 
     public final String label;
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -13,15 +14,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.map.LRUMap;
 import org.polarscope.app.draw.Ink;
+import org.polarscope.app.text.Distances;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.channel.Rate;
+import org.polarscope.core.distance.MinimumDistance;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.ChannelLimits;
 import org.polarscope.core.prediction.Predictor;
 
-/** The capacity, the normal approximation and uncoded transmission for one link's length and payload. */
+/** The capacity, the normal approximation and uncoded transmission for one link's length and payload, and a code's union term. */
 public final class LimitLines {
+    private static final String UNION_KIND = "Union term";
     private static final int STEPS = 64;
 
     /** How far the approximation is followed past a FER of a half, as a share of the way from there to the lowest FER. */
@@ -123,7 +127,7 @@ public final class LimitLines {
                         "Uncoded FER",
                         faint,
                         Series.Line.DASHED,
-                        uncoded(chart, axes, limits::uncodedFer)));
+                        across(chart, axes, Rate.UNCODED, limits::uncodedFer)));
             }
             if (metric != ErrorRates.Metric.FER) {
                 series.add(line(
@@ -131,15 +135,44 @@ public final class LimitLines {
                         "Uncoded BER",
                         Ink.MUTED,
                         Series.Line.DASH_DOT,
-                        uncoded(chart, axes, limits::uncodedBer)));
+                        across(chart, axes, Rate.UNCODED, limits::uncodedBer)));
             }
         }
         return series;
     }
 
-    private List<Series.Sample> uncoded(Chart chart, ErrorRates.Axes axes, DoubleUnaryOperator errorRate) {
+    /**
+     * The union bound's first term for a link, cut to a chart's ranges. Its name says if the count of words is a bound.
+     *
+     * @param whose the curve's name, or empty if the chart has only one such line
+     */
+    public static Series unionTerm(
+            Link link, MinimumDistance lightest, String whose, Chart chart, ErrorRates.Axes axes, Ink ink) {
+        String name = ChartLimit.UNION.label + (whose.isEmpty() ? "" : " of " + whose);
+        String count = "d = " + Distances.of(Optional.of(lightest));
+        String label = switch (lightest.certainty()) {
+            case EXACT -> name + ": " + count;
+            case WORDS_AT_MOST -> name + ", at most: " + count;
+            case WORDS_AT_LEAST -> name + ", at least: " + count;
+            case DISTANCE_AT_LEAST -> name + ": not known, d ≥ " + lightest.distance();
+        };
+        if (lightest.words().signum() == 0) {
+            return new Series(label, UNION_KIND, ink, Series.Line.DASH_DOT, Series.Marker.NONE, List.of());
+        }
+        double top = Math.min(1, chart.yRange().high());
+        List<Series.Sample> samples =
+                across(chart, axes, link.rate(), level -> lightest.unionTerm(link.channel(), link.noise(level)))
+                        .stream()
+                        .filter(sample -> sample.y() <= top)
+                        .toList();
+        return line(label, UNION_KIND, ink, Series.Line.DASH_DOT, samples);
+    }
+
+    /** An error rate by level, from side to side of a chart. */
+    private static List<Series.Sample> across(
+            Chart chart, ErrorRates.Axes axes, Rate rate, DoubleUnaryOperator errorRate) {
         Chart.Range across = axes.possible(chart.xRange());
-        double shift = axes.x(0, Rate.UNCODED);
+        double shift = axes.x(0, rate);
         List<Series.Sample> samples = new ArrayList<>();
         for (int step = 0; step <= 2 * STEPS && across.low() < across.high(); step++) {
             double x = Math.min(across.high(), across.low() + (across.high() - across.low()) * step / (2 * STEPS));

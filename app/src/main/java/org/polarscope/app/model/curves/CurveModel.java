@@ -103,6 +103,7 @@ public final class CurveModel {
         });
         workspace.measuredEdits().updates().addListener((unused, was, is) -> updates.set(updates.get() + 1));
         workspace.predictions().updates().addListener((unused, was, is) -> publish());
+        limits().addListener((InvalidationListener) unused -> countForUnionTerm());
         Background.Slot adopting = background.slot();
         workspace.openings().addListener((unused, was, is) -> {
             restart();
@@ -297,6 +298,13 @@ public final class CurveModel {
         progress.set(Math.min(progress.get(), 0.99));
         started = true;
         followEdits();
+        countForUnionTerm();
+    }
+
+    private void countForUnionTerm() {
+        if (limits().contains(ChartLimit.UNION)) {
+            workspace.distances().of(workspace.now().link());
+        }
     }
 
     private void followEdits() {

@@ -156,8 +156,8 @@ public record Headline(String title, String value, String change, double benefit
 
     /** What a list decoder's performance turns on. Nothing predicts its loss, which is measured under the chart. */
     private static Headline distance(Analysis now, Optional<Suggestion> preview) {
-        Optional<MinimumDistance> own = now.distanceOf(now.code());
-        Optional<MinimumDistance> base = now.distanceOf(now.baseline());
+        Optional<MinimumDistance> own = now.distanceOf(now.code()).value();
+        Optional<MinimumDistance> base = now.distanceOf(now.baseline()).value();
         String change = SAME;
         double benefit = 0;
         if (own.isPresent()
@@ -175,14 +175,13 @@ public record Headline(String title, String value, String change, double benefit
         }
         return new Headline(
                 Distances.title(now.link()),
-                Distances.of(own),
+                Distances.of(now.distanceOf(now.code())),
                 change,
                 benefit,
-                preview.map(edit ->
-                                "→ " + Distances.of(now.distanceOf(now.code().apply(edit.edit()))) + " if applied")
+                preview.map(edit -> "→ " + Distances.of(now.distanceAfter(edit.edit())) + " if applied")
                         .orElse(
                                 now.isEdited()
-                                        ? "was " + Distances.of(base)
+                                        ? "was " + Distances.of(now.distanceOf(now.baseline()))
                                         : "SC's prediction does not hold for a "
                                                 + now.decoder().kindName()));
     }

@@ -29,9 +29,13 @@ final class BitHover {
     /** The bits just edited. They get no preview until the pointer leaves them, since it would show the edit undone. */
     private int[] edited = {};
 
+    /** Shows the hint again, for a distance that has been counted since. */
+    private Runnable refresh = () -> {};
+
     BitHover(Context context, FigurePane pane) {
         this.context = context;
         this.pane = pane;
+        context.workspace().distances().updates().addListener((unused, was, is) -> refresh.run());
     }
 
     void toggle(int... bits) {
@@ -79,8 +83,7 @@ final class BitHover {
                         .map(loss -> "\n" + Phrases.capitalised(loss))
                         .orElse("")
                 + "\n" + Distances.title(now.link()) + ": "
-                + Distances.change(
-                        now.distanceOf(now.code()), now.distanceOf(now.code().apply(edit)))
+                + Distances.change(now.distanceOf(now.code()), now.distanceAfter(edit))
                 + (now.decoder().decidesAsSc() ? "\nError probability " : "\nSC's error probability ")
                 + (probabilities.isEstimate() ? "≈ " : "")
                 + Numbers.scientificOfLog(probabilities.shown(probabilities.log(bit))) + " at "
@@ -89,9 +92,15 @@ final class BitHover {
         pane.setCursor(Cursor.HAND);
         pane.setAccessibleHelp(text);
         context.hints().show(pane, x, y, text);
+        refresh = () -> {
+            if (workspace.selection().preview().get().filter(price::equals).isPresent()) {
+                preview(bit, x, y);
+            }
+        };
     }
 
     void leave() {
+        refresh = () -> {};
         pane.setCursor(Cursor.DEFAULT);
         context.workspace().endPreview();
         context.hints().hide();

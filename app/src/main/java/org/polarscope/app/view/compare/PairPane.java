@@ -99,15 +99,20 @@ final class PairPane extends VBox {
         Controls.setShown(pickers, !now.document().variants().isEmpty());
         fill(upper, model.upper, VariantRow.BASELINE);
         fill(lower, model.lower, VariantRow.PRESENT);
+        showDistances(pair);
+        badges = pair.differences();
+        swaps.getSelectionModel().clearSelection();
+        swaps.getItems().setAll(badges.keySet());
+    }
+
+    void showDistances(PairPrint pair) {
+        Analysis now = workspace.now();
         PolarCode before = pair.before().code();
         PolarCode after = pair.after().code();
         distance.setText(Distances.title(now.link()) + ": "
                 + (before.equals(after)
                         ? Distances.of(now.distanceOf(after))
                         : Distances.change(now.distanceOf(before), now.distanceOf(after))));
-        badges = pair.differences();
-        swaps.getSelectionModel().clearSelection();
-        swaps.getItems().setAll(badges.keySet());
     }
 
     private void fill(MenuButton picker, ObjectProperty<Optional<String>> choice, String unnamed) {

@@ -96,6 +96,11 @@ final class VariantsPage implements View {
                 pair.update();
             }
         });
+        workspace.distances().updates().addListener((unused, was, is) -> {
+            if (active) {
+                pair.showDistances(model.pair());
+            }
+        });
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.polarscope.app.curves.ChartDesign;
 import org.polarscope.app.curves.Target;
+import org.polarscope.app.figure.chart.ChartLimit;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.model.curves.ChartChoices;
 import org.polarscope.app.model.curves.CurveModel;
@@ -144,6 +145,11 @@ public final class ErrorRateView extends VBox {
         });
         List.of(model.overlays(), model.limits())
                 .forEach(source -> source.addListener((InvalidationListener) unused -> draw()));
+        workspace.distances().updates().addListener((unused, was, is) -> {
+            if (model.limits().contains(ChartLimit.UNION)) {
+                draw();
+            }
+        });
         model.updates().addListener((unused, was, is) -> readout.setText(model.readout()));
         model.progress().addListener((unused, was, is) -> {
             if (is.doubleValue() == 1) {

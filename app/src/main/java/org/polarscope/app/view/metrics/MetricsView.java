@@ -52,6 +52,7 @@ public final class MetricsView extends GridPane {
         };
         workspace.analysis().addListener((unused, was, is) -> showAll.run());
         workspace.selection().preview().addListener((unused, was, is) -> showPreviewed.run());
+        workspace.distances().updates().addListener((unused, was, is) -> showPreviewed.run());
         showAll.run();
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
@@ -16,18 +17,29 @@ import org.junit.jupiter.api.io.TempDir;
 import org.polarscope.app.curves.CurveSettings;
 import org.polarscope.app.curves.PanelSpec;
 import org.polarscope.app.curves.Target;
+import org.polarscope.app.draw.Ink;
 import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ChartLimit;
 import org.polarscope.app.figure.chart.ErrorRates;
+import org.polarscope.app.figure.chart.LimitLines;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.saved.SavedChart;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.workspace.Models;
+import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.channel.Rate;
 import org.polarscope.core.code.Edit;
+import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.construction.Design;
+import org.polarscope.core.construction.Method;
+import org.polarscope.core.distance.MinimumDistance;
+import org.polarscope.core.framing.Crc;
+import org.polarscope.core.framing.Framing;
+import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.program.Arithmetic;
@@ -193,6 +205,58 @@ class ChannelChartTest {
         assertThat(samples(chart, "Bound ΣZ"))
                 .hasSizeGreaterThan(5)
                 .allSatisfy(sample -> assertThat(sample.y()).isCloseTo(2 * exact.fer(sample.x()), withinPercentage(3)));
+    }
+
+    /** The 5G (32, 21) code with this CRC has 14 words of weight 6, each of which is erased whole with chance ε⁶. */
+    @Test
+    void theUnionTermFollowsTheRealCodeOnceItIsCounted() {
+        curves.paused().set(true);
+        Link link = Link.of(PolarCode.construct(32, 21, new Design(Method.named("5g"), 1)))
+                .withFraming(Framing.of(Crc.parse("0x29")));
+        workspace.open(Opened.prepare(CodeDocument.of(link)), Optional.empty());
+        workspace.useChannel(Channel.ERASURE);
+        curves.limits().add(ChartLimit.UNION);
+        models.untilIdle();
+        assertThat(chart().series()).extracting(Series::name).contains("Union bound, first term: d = 6 (14 words)");
+        assertThat(samples(chart(), "Union term"))
+                .hasSizeGreaterThan(5)
+                .filteredOn(sample -> sample.y() > chart().yRange().low())
+                .allSatisfy(sample ->
+                        assertThat(sample.y()).isCloseTo(7 * Math.pow(sample.x(), 6), withinPercentage(1e-6)));
+
+        workspace.toggle(0);
+        Link skipped = workspace.now().link();
+        assertThat(workspace.now().distanceOf(skipped.code()).pending()).isTrue();
+        workspace.toggle(1);
+        models.untilIdle();
+        assertThat(workspace.now().distanceOf(workspace.now().code()).value())
+                .isEqualTo(MinimumDistance.of(workspace.now().link(), MinimumDistance.INTERACTIVE));
+    }
+
+    @Test
+    void aUnionTermFromABoundSaysWhichWayItPoints() {
+        curves.paused().set(true);
+        models.untilIdle();
+        Link link = workspace.now().link();
+        Chart chart = chart();
+        assertThat(List.of(MinimumDistance.Certainty.values()))
+                .map(certainty -> LimitLines.unionTerm(
+                                link,
+                                new MinimumDistance(
+                                        16,
+                                        BigInteger.valueOf(
+                                                certainty == MinimumDistance.Certainty.DISTANCE_AT_LEAST ? 0 : 9000),
+                                        certainty),
+                                "",
+                                chart,
+                                ErrorRates.Axes.of(link, false),
+                                Ink.TEXT)
+                        .name())
+                .containsExactly(
+                        "Union bound, first term: d = 16 (9,000 words)",
+                        "Union bound, first term, at most: d = 16 (≤ 9,000 words)",
+                        "Union bound, first term, at least: d = 16 (≥ 9,000 words)",
+                        "Union bound, first term: not known, d ≥ 16");
     }
 
     private void simulateErasures() {
