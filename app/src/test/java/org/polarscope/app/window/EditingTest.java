@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.ListCell;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -55,7 +57,8 @@ class EditingTest extends WindowHarness {
         menu("Pin as baseline");
         assertThat(List.of(text("latency"), text("latency-change"))).containsExactly("195 cycles", "");
         menu("History");
-        clickOn("204 cycles · Open (1024, 512) original");
+        clickOn((Node row) -> row instanceof ListCell<?> cell
+                && String.valueOf(cell.getText()).matches("204 cycles · (.* dB · )?Open \\(1024, 512\\) original"));
         assertThat(text("latency")).isEqualTo("204 cycles");
     }
 
