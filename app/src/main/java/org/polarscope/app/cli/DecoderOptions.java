@@ -29,7 +29,7 @@ final class DecoderOptions {
     @Option(
             names = "--list-size",
             paramLabel = "L",
-            description = "For scl and fast-sscl: 1, 2, 4, 8, 16 or 32. Default: the document's, or 8.")
+            description = "For scl and fast-sscl: a power of two from 1 to 256. Default: the document's, or 8.")
     private @Nullable String listSize;
 
     boolean areGiven() {

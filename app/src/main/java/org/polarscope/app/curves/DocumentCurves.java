@@ -131,7 +131,9 @@ public record DocumentCurves(CodeDocument document, CurveSettings settings) {
         }
         List<Link> lists = lists(link);
         Link longest = lists.get(lists.size() - 1);
-        return Stream.of(settings.extras().contains(CurveSettings.Extra.LIST_SIZES) ? longest : link, longest)
+        boolean overlayIsLonger = settings.extras().contains(CurveSettings.Extra.LIST_SIZES)
+                && longest.decoder().paths() >= link.decoder().paths();
+        return Stream.of(overlayIsLonger ? longest : link, longest)
                 .map(one -> one.withListing(Link.ListUse.ML_BOUND))
                 .filter(bound -> bound.listing() == Link.ListUse.ML_BOUND)
                 .findFirst()

@@ -6,7 +6,7 @@ import org.polarscope.core.tree.DecoderTree;
 
 /** How decoders are named and chosen, in the window and on the command line alike. */
 public final class Decoders {
-    public static final List<Integer> LIST_SIZES = List.of(1, 2, 4, 8, 16, 32);
+    public static final List<Integer> LIST_SIZES = List.of(1, 2, 4, 8, 16, 32, 64, 128, 256);
 
     private Decoders() {}
 

@@ -100,7 +100,7 @@ class ListCommandsTest {
     void badSizesAndCrcsAreRefused() {
         run("construct --n 32 --k 16 --crc crc16").refused("at least 17");
         run("construct --n 32 --k 16 --crc 0xZZ").refused("leading term");
-        run("analyze --decoder scl --list-size 64", code).refused("16 or 32");
+        run("analyze --decoder scl --list-size 512", code).refused("from 1 to 256");
         run("analyze --list-size 8", code).refused("needs the decoder scl");
         run("encode --data 01", code).refused("26 payload bits");
         run("simulate --ebn0 2 --adaptive", code).refused("needs a list decoder");

@@ -35,6 +35,19 @@ class ListCurvesTest {
     }
 
     @Test
+    void theBoundOnMlComesFromTheLongestListOnTheChart() {
+        for (int size : List.of(8, 128)) {
+            Link link = LIST.withDecoder(LIST.decoder().asList(size));
+            assertThat(chart(link, CurveSettings.Extra.LIST_SIZES, CurveSettings.Extra.ML_BOUND)
+                            .links()
+                            .values())
+                    .filteredOn(one -> one.listing() == Link.ListUse.ML_BOUND)
+                    .map(one -> one.decoder().listSize())
+                    .containsExactly(Math.max(32, size));
+        }
+    }
+
+    @Test
     void theBoundOnMlNeedsNoCrcAndAdaptiveDecodingNeedsOne() {
         Link checked = LIST.withFraming(Framing.of(Crc.CRC6));
         assertThat(chart(LIST, CurveSettings.Extra.ML_BOUND).links().values())

@@ -11,6 +11,7 @@ import static org.polarscope.core.simulation.internal.engine.Rows.WIDTH;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds which choices survive a fork, in all of a row's frames at once. Each choice counts those of its frame that come
@@ -35,6 +36,12 @@ final class VectorForks {
     /** The slots in use, which are the same in every frame. */
     private int active;
 
+    /** Takes over the choice of survivors when the lanes outnumber a mask's bits. */
+    private final @Nullable LongListForks longList;
+
+    /** The lanes whose costlier choice survives and has no slot yet, as bits. */
+    private int born;
+
     private int found;
     private int free;
     private int worstKept;
@@ -58,6 +65,7 @@ final class VectorForks {
         this.paths = paths;
         kept = new int[3 * paths.lanes];
         flipped = new int[kept.length];
+        longList = paths.lanes > Integer.SIZE ? new LongListForks(paths.size, kept, flipped) : null;
         laneBits = Arrays.stream(paths.identity).map(lane -> 1 << lane).toArray();
         firstFrame = IntStream.range(0, paths.size)
                 .map(slot -> 1 << (slot * paths.frames))
@@ -77,32 +85,63 @@ final class VectorForks {
         return active;
     }
 
-    /** The lanes whose costlier choice survives, as bits. Each must then be {@linkplain #place placed}, lowest first. */
-    int fork() {
+    /** Returns whether any costlier choice survives. Each {@linkplain #nextParent parent} must then be placed. */
+    boolean fork() {
+        if (longList != null) {
+            return forkLong(longList);
+        }
         if (active < paths.size) {
             int used = active * paths.frames;
-            int all = (1 << used) - 1;
-            free = all << used;
+            born = (1 << used) - 1;
+            free = born << used;
             active *= 2;
-            return all;
+        } else if (paths.lanes > WIDTH) {
+            born = forkContested();
+        } else {
+            paths.each(repeat, 0, 0);
+            born = survivors(rankFlipped);
+            if (born != 0) {
+                free = ~survivors(rankKept);
+            }
         }
-        if (paths.lanes > WIDTH) {
-            return forkContested();
-        }
-        paths.each(repeat, 0, 0);
-        int born = survivors(rankFlipped);
-        if (born != 0) {
-            free = ~survivors(rankKept);
-        }
-        return born;
+        return born != 0;
     }
 
-    /** Gives a lane's costlier choice the next free slot of its frame, and returns that lane. */
+    /** The next lane whose costlier choice survives, or −1 after the last. */
+    int nextParent() {
+        if (born == 0) {
+            return longList == null ? -1 : longList.nextParent();
+        }
+        int parent = Integer.numberOfTrailingZeros(born);
+        born &= born - 1;
+        return parent;
+    }
+
+    /** Gives the last parent's costlier choice the next free slot of its frame, and returns that lane. */
     int place(int parent) {
-        int lane = Integer.numberOfTrailingZeros(free & (firstFrame << (parent & (paths.frames - 1))));
-        free ^= 1 << lane;
+        int lane;
+        if (longList == null) {
+            lane = Integer.numberOfTrailingZeros(free & (firstFrame << (parent & (paths.frames - 1))));
+            free ^= 1 << lane;
+        } else {
+            lane = longList.slot();
+        }
         kept[lane] = flipped[parent];
         return lane;
+    }
+
+    private boolean forkLong(LongListForks list) {
+        if (active < paths.size) {
+            list.doubleUp(active);
+            active *= 2;
+            return true;
+        }
+        paths.each(bound, 0, 0);
+        if (bestFlipped >= worstKept) {
+            return false;
+        }
+        list.select(bestFlipped, worstKept);
+        return true;
     }
 
     /**
@@ -117,9 +156,8 @@ final class VectorForks {
         challengers = 0;
         holders = 0;
         paths.each(findContest, 0, 0);
-        int born = survivors(rankChallengers) & challengers;
         free = ~survivors(rankHolders) & holders;
-        return born;
+        return survivors(rankChallengers) & challengers;
     }
 
     private void findContest(int part) {

@@ -84,17 +84,16 @@ final class VectorLeaves {
     void rep(int length, int offset) {
         paths.each(weighBoth, length, offset);
         paths.each(chooseLikelier, length, offset);
-        int born = forks.fork();
+        boolean moved = forks.fork();
         int end = VectorPaths.words(length) * lanes;
-        for (int rest = born; rest != 0; rest &= rest - 1) {
-            int parent = Integer.numberOfTrailingZeros(rest);
+        for (int parent = forks.nextParent(); parent >= 0; parent = forks.nextParent()) {
             int lane = forks.place(parent);
             entered[lane] = parent;
             for (int word = 0; word < end; word += lanes) {
                 words[word + lane] = ~words[word + parent];
             }
         }
-        finish(born != 0, length, offset);
+        finish(moved, length, offset);
     }
 
     void rate1(int length, int offset) {
@@ -120,18 +119,16 @@ final class VectorLeaves {
             } else {
                 priceMoved();
             }
-            int born = forks.fork();
-            if (born == 0) {
+            if (!forks.fork()) {
                 return round > 0;
             }
-            flip(born, spc, VectorPaths.words(length) * lanes);
+            flip(spc, VectorPaths.words(length) * lanes);
         }
         return rounds > 0;
     }
 
-    private void flip(int born, boolean spc, int end) {
-        for (int rest = born; rest != 0; rest &= rest - 1) {
-            int parent = Integer.numberOfTrailingZeros(rest);
+    private void flip(boolean spc, int end) {
+        for (int parent = forks.nextParent(); parent >= 0; parent = forks.nextParent()) {
             int lane = forks.place(parent);
             int entry = entered[parent];
             entered[lane] = entry;

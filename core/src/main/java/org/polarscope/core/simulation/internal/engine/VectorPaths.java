@@ -77,6 +77,7 @@ final class VectorPaths {
     private final PathKernel combineBits = this::combineBits;
     private final PathKernel combineWords = this::combineWords;
     private final PathKernel gather = (part, count, unused) -> gather(part, count);
+    private final PathKernel gatherByLane = (part, count, unused) -> gatherByLane(part, count);
     private final PathKernel gatherPair = this::gatherPair;
     private final PathKernel gatherAnotherPair = this::gatherAnotherPair;
 
@@ -203,6 +204,10 @@ final class VectorPaths {
     private void move(int from, int to, int count) {
         sourceAt = start(0) + from;
         target = to;
+        if (lanes > Integer.SIZE) {
+            each(gatherByLane, count, 0);
+            return;
+        }
         each(parts == 1 ? gather : gatherPair, count, 0);
         for (int first = 2; first < parts; first += 2) {
             each(gatherAnotherPair, count, first);
@@ -217,6 +222,21 @@ final class VectorPaths {
                 IntVector.fromArray(INTS, picks, part * WIDTH).toShuffle();
         for (int i = 0; i < count * WIDTH; i += WIDTH) {
             IntVector.fromArray(INTS, rows, from + i).rearrange(shuffle).intoArray(rows, to + i);
+        }
+    }
+
+    /** For a long list, where shuffling every part into every other would cost the square of its length. */
+    private void gatherByLane(int part, int count) {
+        int to = start(part) + target;
+        System.arraycopy(rows, sourceAt + part * partSize, rows, to, count * WIDTH);
+        for (int lane = 0; lane < WIDTH; lane++) {
+            int pick = picks[part * WIDTH + lane];
+            if (pick != part * WIDTH + lane) {
+                int from = sourceAt + pick / WIDTH * partSize + pick % WIDTH;
+                for (int i = 0; i < count * WIDTH; i += WIDTH) {
+                    rows[to + lane + i] = rows[from + i];
+                }
+            }
         }
     }
 

@@ -9,7 +9,6 @@ import org.polarscope.core.framing.Framing;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.internal.nodes.ListNodes;
 
 /**
  * Runs the vector kernels on a short code while the application starts, so that they are compiled when it needs them.
@@ -95,7 +94,7 @@ public final class WarmUp {
     /** A list that shares a row and one that spans several take turns, so that no kernel is compiled for one alone. */
     private static void runLists() {
         Link link = plan(Arithmetic.FLOAT).link.withFraming(Framing.of(Crc.CRC6));
-        List<Plan> plans = Stream.of(Rows.WIDTH / 2, ListNodes.MAX_SIZE)
+        List<Plan> plans = Stream.of(Rows.WIDTH / 2, Integer.SIZE)
                 .map(size -> new Plan(link.withDecoder(DecoderProfile.FAST_SSCL.withListSize(size)), SIGMA, 0))
                 .toList();
         Chain chain = Chain.fastest();

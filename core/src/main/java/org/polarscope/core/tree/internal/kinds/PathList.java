@@ -15,7 +15,7 @@ public record PathList(int paths, boolean fast) implements DecoderKind {
 
     public PathList {
         if (paths > ListNodes.MAX_SIZE || paths < 1 || Integer.bitCount(paths) != 1) {
-            throw new BadInputException("The list size L must be 1, 2, 4, 8, 16 or 32, but is " + paths + ".");
+            throw new BadInputException("The list size L must be a power of two from 1 to 256, but is " + paths + ".");
         }
     }
 

@@ -10,7 +10,7 @@ import org.polarscope.core.Limits;
  * Successive-Cancellation List Decoders for Polar Codes". Their moves are those of a single path.
  */
 public final class ListNodes {
-    public static final int MAX_SIZE = 32;
+    public static final int MAX_SIZE = 256;
 
     private static final NodeKind BIT = BasicNodes.RATE_1.decodedBy(
             Operation.leaf(

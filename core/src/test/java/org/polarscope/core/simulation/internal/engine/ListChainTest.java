@@ -37,8 +37,24 @@ class ListChainTest {
         assertThat(counts(VECTOR, seed)).isDeepEqualTo(counts(new ScalarChain(), seed));
     }
 
+    /** Fixed point makes many metrics equal, so that the ties are tested. */
     @ParameterizedTest
-    @CsvSource({"0, 2", "1, 32", "01, 4"})
+    @CsvSource({"64, true, 4.4.0", "128, false, 4.4.0", "256, true, 4.4.0", "64, false, float", "256, true, float"})
+    void longListsCountWhatThePlainDecoderDoes(int size, boolean fast, String arithmetic) {
+        Plan plan = new Plan(link(128, 64, new Design(Method.FIVE_G, 1), "crc6")
+                .withDecoder((fast ? DecoderProfile.FAST_SSCL : DecoderProfile.SCL).withListSize(size))
+                .withArithmetic(Arithmetic.parse(arithmetic))
+                .at(-0.5, 1));
+        int[] expected = new int[40];
+        int[] actual = new int[40];
+        new ScalarChain().run(plan, 0, 40, expected);
+        VECTOR.run(plan, 0, 40, actual);
+        assertThat(actual).isEqualTo(expected);
+        assertThat(Arrays.stream(expected).filter(errors -> errors > 0).count()).isBetween(10L, 39L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 2", "1, 32", "01, 4", "0, 64", "1, 128", "01, 256"})
     void leavesLongerThanAWordCountWhatThePlainDecoderDoes(String start, int size) {
         String rest = start.equals("0") ? "0" : "1";
         String leaf = start + rest.repeat(127 - start.length()) + "1";

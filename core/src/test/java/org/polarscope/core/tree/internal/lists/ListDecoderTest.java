@@ -154,7 +154,7 @@ class ListDecoderTest {
 
     @Test
     void sizesBeyondTheLimitsAreRefused() {
-        assertThatThrownBy(() -> DecoderProfile.SCL.withListSize(64)).hasMessageContaining("16 or 32, but is 64");
+        assertThatThrownBy(() -> DecoderProfile.SCL.withListSize(512)).hasMessageContaining("1 to 256, but is 512");
         assertThatThrownBy(() -> DecoderProfile.SCL.withListSize(3)).hasMessageContaining("but is 3");
         assertThatThrownBy(() -> DecoderProfile.LOW_RATE.withListSize(8)).hasMessageContaining("needs the decoder scl");
         assertThatThrownBy(() -> Program.of(PolarCode.of(32768, 1), DecoderProfile.SCL.withListSize(32)))
