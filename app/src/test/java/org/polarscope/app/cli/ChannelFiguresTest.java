@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.polarscope.core.channel.Channel;
+import org.polarscope.core.code.Edit;
+import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Documents;
 
 class ChannelFiguresTest {
@@ -29,7 +32,8 @@ class ChannelFiguresTest {
         Path log = Files.writeString(folder.resolve("log.txt"), ERASURE_LOG);
         Commands.run("convert 32-16 -o", code).ok();
         String first = csv("error-rate " + code
-                + " --channel bec --noise 0,0.3,1 --max-frames 512 --limits --limit sum-z --save --overlay " + log);
+                + " --channel bec --noise 0,0.3,1 --max-frames 512 --limits --limit sum-z,union --save --overlay "
+                + log);
         assertThat(first)
                 .startsWith("series,kind,\"Erasure probability ε\",")
                 .contains(
@@ -37,7 +41,8 @@ class ChannelFiguresTest {
                         "\"Capacity at rate 0.5\",Capacity,",
                         "Approximate FER",
                         "Uncoded FER",
-                        "Bound ΣZ")
+                        "Bound ΣZ",
+                        "Union term")
                 .doesNotContain("Predicted");
         assertThat(Documents.read(code).link().channel()).isEqualTo(Channel.AWGN);
         assertThat(Files.readString(code)).contains("\"version\": 3");
@@ -45,6 +50,19 @@ class ChannelFiguresTest {
         assertThat(folder.resolve("again/f.csv"))
                 .content(StandardCharsets.UTF_8)
                 .isEqualTo(first);
+    }
+
+    @Test
+    void eachCodeHasItsUnionTermOnEveryChannel() throws IOException {
+        Path code = folder.resolve("code.json");
+        Commands.run("convert 32-16 -o", code).ok();
+        CodeDocument document = Documents.read(code);
+        Documents.write(code, document.withCode(document.code().apply(Edit.toggling(document.code(), 0))));
+        for (String channel :
+                List.of("--ebn0 2,4", "--channel bec --noise 0,0.3,1", "--channel bsc --noise 0,0.1,0.5")) {
+            assertThat(csv("error-rate " + code + " --max-frames 512 --limit union " + channel))
+                    .contains("Union term: Baseline", "Union term: Edited");
+        }
     }
 
     @Test
@@ -93,6 +111,7 @@ class ChannelFiguresTest {
         figure("error-rate 32-16 --channel bec --ebn0 2").refused("--ebn0 does not apply on the erasure channel");
         figure("error-rate 32-16 --limit sum-z").refused("only on the erasure channel");
         figure("error-rate 32-16 --metric ber --limit approximation").refused("BER alone");
+        figure("error-rate 32-16 --metric ber --limit union").refused("BER alone");
         figure("loss 1024-512-altered --limits").refused("--limits does not apply");
         assertThat(figure("error-rate 32-16 --channel bec --noise 0.4 --against-esn0")
                         .ok()

@@ -148,14 +148,14 @@ public final class LimitLines {
      */
     public static Series unionTerm(
             Link link, MinimumDistance lightest, String whose, Chart chart, ErrorRates.Axes axes, Ink ink) {
-        String name = ChartLimit.UNION.label + (whose.isEmpty() ? "" : " of " + whose);
-        String count = "d = " + Distances.of(Optional.of(lightest));
+        String name = whose.isEmpty() ? ChartLimit.UNION.label : UNION_KIND;
         String label = switch (lightest.certainty()) {
-            case EXACT -> name + ": " + count;
-            case WORDS_AT_MOST -> name + ", at most: " + count;
-            case WORDS_AT_LEAST -> name + ", at least: " + count;
-            case DISTANCE_AT_LEAST -> name + ": not known, d ≥ " + lightest.distance();
-        };
+                    case EXACT -> name;
+                    case WORDS_AT_MOST -> name + ", at most";
+                    case WORDS_AT_LEAST -> name + ", at least";
+                    case DISTANCE_AT_LEAST -> name + ", not known, d ≥ " + lightest.distance();
+                }
+                + (whose.isEmpty() ? "" : ": " + whose);
         if (lightest.words().signum() == 0) {
             return new Series(label, UNION_KIND, ink, Series.Line.DASH_DOT, Series.Marker.NONE, List.of());
         }
@@ -165,7 +165,9 @@ public final class LimitLines {
                         .stream()
                         .filter(sample -> sample.y() <= top)
                         .toList();
-        return line(label, UNION_KIND, ink, Series.Line.DASH_DOT, samples);
+        // A legend has no room for the count beside a curve's name, or the note that a line is off the axes.
+        String count = samples.isEmpty() || !whose.isEmpty() ? "" : ": d = " + Distances.of(Optional.of(lightest));
+        return line(label + count, UNION_KIND, ink, Series.Line.DASH_DOT, samples);
     }
 
     /** An error rate by level, from side to side of a chart. */

@@ -256,7 +256,7 @@ class ChannelChartTest {
                         "Union bound, first term: d = 16 (9,000 words)",
                         "Union bound, first term, at most: d = 16 (≤ 9,000 words)",
                         "Union bound, first term, at least: d = 16 (≥ 9,000 words)",
-                        "Union bound, first term: not known, d ≥ 16");
+                        "Union bound, first term, not known, d ≥ 16");
     }
 
     private void simulateErasures() {
