@@ -48,6 +48,12 @@ public final class Frame {
         return new Frame(source.sending(Encoder.systematic(code, data)));
     }
 
+    /** The same noise on another codeword. */
+    @Internal
+    public Frame sending(byte[] codeword) {
+        return new Frame(source.sending(codeword.clone()));
+    }
+
     public byte[] sent() {
         return source.sent();
     }

@@ -16,6 +16,8 @@ public record PathDecision(Block leaf, Action kind, int round, int step, List<Br
     /** What is decided. */
     public enum Action {
         FROZEN,
+        /** Frozen bits of a PAC code, which each path sets from its earlier ones, and some path not to 0. */
+        CONVOLVED,
         /** A parity-check bit, which each path sets from its earlier ones. */
         CHECK,
         /** A rate-1 leaf that a list of one takes by its signs. */
@@ -27,8 +29,13 @@ public record PathDecision(Block leaf, Action kind, int round, int step, List<Br
         SPC;
 
         public boolean forks() {
-            return this != FROZEN && this != CHECK && this != SIGNS && this != PARITY;
+            return this != FROZEN && this != CONVOLVED && this != CHECK && this != SIGNS && this != PARITY;
         }
+    }
+
+    /** Whether each branch has a bit of its own to show: at a fork, or at one frozen bit of a PAC code. */
+    public boolean hasBits() {
+        return kind.forks() || (kind == Action.CONVOLVED && leaf.length() == 1);
     }
 
     /** Best first. */

@@ -123,7 +123,9 @@ final class Recorder implements Consumer<Decision> {
     private PathDecision.Action kind(Decision decision) {
         NodeKind plain = decision.leaf().kind().plain();
         if (plain.equals(BasicNodes.RATE_0)) {
-            return PathDecision.Action.FROZEN;
+            byte[] zeros = new byte[decision.leaf().block().length()];
+            boolean allZero = decision.candidates().stream().allMatch(one -> Arrays.equals(one.word(), zeros));
+            return allZero ? PathDecision.Action.FROZEN : PathDecision.Action.CONVOLVED;
         }
         if (plain.equals(ListNodes.CHECK)) {
             return PathDecision.Action.CHECK;

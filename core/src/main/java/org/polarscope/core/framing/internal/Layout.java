@@ -122,7 +122,7 @@ public final class Layout {
             stages.add(new Stage("codeword", "Codeword", codeword, placed));
         } else if (framing.isConvolved()) {
             stages.add(new Stage("v", "v", beforeConvolution(codeword), placed));
-            stages.add(Stage.extending("u", "Convolution", Encoder.transform(codeword), 0));
+            stages.add(Stage.extending("u", "u", Encoder.transform(codeword), 0));
             stages.add(Stage.extending("codeword", "Codeword", codeword, 0));
         } else {
             stages.add(new Stage("u", "u", Encoder.transform(codeword), placed));

@@ -34,6 +34,12 @@ public final class Plan {
 
     final Convolution convolution;
 
+    /**
+     * What a single path runs first: this plan, except for SC on a PAC code. Until its first wrong bit, that sees the LLRs of
+     * the plain code with the same data, so the two fail on the same frames. Only those frames then need the convolution.
+     */
+    final Plan firstPass;
+
     /** Those that choose among a list's paths, and the others that a sent word obeys. */
     final PackedChecks checks;
 
@@ -104,6 +110,16 @@ public final class Plan {
                 .filter(step -> step.kind() == Move.MoveKind.COMBINE)
                 .flatMap(step -> Stream.of(step.block().left(), step.block().right()))
                 .anyMatch(half -> code.count(half.offset(), half.length()) == 0);
+        firstPass = link.framing().isConvolved() && !link.decoder().isList()
+                ? new Plan(unconvolved(link), noise, seed)
+                : this;
+    }
+
+    /** Punctured LLRs are 0, and so tie even in floating point. */
+    private static Link unconvolved(Link link) {
+        Link plain = link.withFraming(
+                link.framing().withConvolution(Convolution.NONE).inU());
+        return link.framing().matching().isPresent() ? plain : plain.quickest();
     }
 
     /** The frames in one unit of work: about a millisecond's worth, and a whole number of batches at any width. */
@@ -119,7 +135,7 @@ public final class Plan {
 
     /** Whether a single path decodes every frame, alone or before the list. */
     boolean startsWithOnePath() {
-        return listSteps.length == 0 || listing == Link.ListUse.ADAPTIVE;
+        return !link.decoder().isList() || listing == Link.ListUse.ADAPTIVE;
     }
 
     /** The wrong payload bits, from the sum of two packed codewords, which it overwrites. */

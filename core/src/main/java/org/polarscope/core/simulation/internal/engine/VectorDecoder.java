@@ -129,7 +129,10 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
     /** Simulates the batch and writes its frames' bit errors. */
     final void run(Plan plan, int[] bitErrors) {
         for (StageKernel stage : stages) {
-            stage.run(plan, bitErrors);
+            stage.run(plan.firstPass, bitErrors);
+        }
+        if (plan.link.framing().isConvolved()) {
+            Arrays.setAll(bitErrors, frame -> bitErrors[frame] == 0 ? 0 : VectorListChain.PENDING);
         }
     }
 

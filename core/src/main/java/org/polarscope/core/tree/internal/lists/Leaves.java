@@ -4,7 +4,7 @@ import org.polarscope.core.tree.Node;
 
 /** What the leaves of a tree do to the paths of one frame. */
 interface Leaves {
-    /** @param llrs the leaf's, by slot */
+    /** Takes the leaf's LLRs, by slot. */
     ListDecoder.Decided decide(Node leaf, float[][] llrs);
 
     float metric(int slot);

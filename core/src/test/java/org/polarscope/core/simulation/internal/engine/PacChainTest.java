@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,22 @@ class PacChainTest {
                 .map(Bits::format)
                 .toList();
         assertThat(paths(link, llrs)).isEqualTo(words);
+    }
+
+    /** Only the frames that the plain code fails on reach the PAC decoder, so this must hold where LLRs tie too. */
+    @Test
+    void scFailsOnTheFramesThatItFailsOnWithoutTheConvolution() {
+        for (Channel channel : Channel.all()) {
+            Link pac = Link.construct(32, 16, DESIGN, USUAL)
+                    .withDecoder(DecoderProfile.SC)
+                    .withChannel(channel)
+                    .withArithmetic(Arithmetic.FIXED);
+            long[] frames = LongStream.range(0, 300).toArray();
+            assertThat(new ScalarChain().failures(new Plan(pac, noise(channel), 1), frames))
+                    .isNotEmpty()
+                    .isEqualTo(new ScalarChain()
+                            .failures(new Plan(pac.withFraming(Framing.BARE), noise(channel), 1), frames));
+        }
     }
 
     private static List<String> paths(Link link, double[] llrs) {
