@@ -10,6 +10,7 @@ import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Edit;
 import org.polarscope.core.construction.Construction;
 import org.polarscope.core.construction.ConstructionMethod;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.NrBlock;
@@ -35,7 +36,8 @@ public final class LinkMatrix {
                                                     .withDecoder(decoder)
                                                     .withArithmetic(arithmetic);
                                             return Named.of(sent.getName() + ": " + link, link);
-                                        }))));
+                                        }))))
+                .filter(named -> named.getPayload().mismatch().isEmpty());
     }
 
     /** A level at which each of the links fails on some frames of a few hundred, and not on most. It makes up for the energy that checks take. */
@@ -101,6 +103,9 @@ public final class LinkMatrix {
                                 16,
                                 design,
                                 Framing.BARE.with(RateMatching.of(32, 27, RateMatching.Mode.SHORTENING)))),
+                Named.of(
+                        "PAC",
+                        Link.construct(32, 16, design, Framing.BARE.withConvolution(Convolution.parse("1011011")))),
                 Named.of("UCI with parity checks", Link.of(new NrBlock(NrChannel.UCI, 13, 70, 0))),
                 Named.of("DCI with padding", Link.of(new NrBlock(NrChannel.DCI, 9, 108, 0x4601))));
     }

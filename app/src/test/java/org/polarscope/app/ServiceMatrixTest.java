@@ -170,7 +170,7 @@ class ServiceMatrixTest {
         verilog.ifAvailableOrElse(
                 design -> assertThat(design.program())
                         .hasSameSizeAs(Program.of(link.tree()).instructions()),
-                reason -> assertThat(reason).containsAnyOf("Choose fast-ssc", "fixed point"));
+                reason -> assertThat(reason).containsAnyOf("Choose fast-ssc", "PAC", "fixed point"));
     }
 
     @Test
@@ -191,7 +191,7 @@ class ServiceMatrixTest {
         assertThat(Stream.of(tracer.machine().reason(), tracer.list().reason()).flatMap(Optional::stream))
                 .singleElement()
                 .asString()
-                .contains(link.decoder().id());
+                .contains(link.framing().isConvolved() ? "PAC" : link.decoder().id());
         tracer.machine()
                 .optional()
                 .ifPresent(machine -> assertThat(machine.load(llrs).finish()).isEqualTo(plain.codeword()));

@@ -132,6 +132,9 @@ final class AnalyzeCommand extends CodeCommand {
         put(result, "throughputMbps", document.link().throughputMbps(program.tree()));
         result.put("payloadBits", document.link().rate().payloadBits());
         document.link().framing().crc().ifPresent(crc -> result.put("crc", crc.toString()));
+        if (document.link().framing().isConvolved()) {
+            result.put("convolution", document.link().framing().convolution().toString());
+        }
         result.put("transmittedBits", document.link().rate().transmittedBits());
         if (document.link().framing().nr().isPresent()) {
             result.put("standard", !document.link().framing().departsFromStandard(document.code()));

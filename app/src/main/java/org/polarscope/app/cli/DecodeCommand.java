@@ -122,7 +122,7 @@ final class DecodeCommand extends CodeCommand {
 
         Framing sent = document.link().framing();
         unused().when(vcd == null, "only a value change dump counts in seconds", "--clock");
-        unused().when(!sent.isSystematic(), "a 5G block's data is always in u", "--non-systematic");
+        unused().when(!sent.isSystematic(), "5G blocks and PAC codes are never systematic", "--non-systematic");
         unused().when(trace && !json, "a trace shows the codeword and not the data", "--non-systematic");
 
         Framing framing = nonSystematic ? sent.inU() : sent;

@@ -27,7 +27,7 @@ final class EncodeCommand extends CodeCommand {
     void run(CodeDocument document, DecoderProfile profile) {
         Framing framing = document.link().framing();
         unused().always("encoding needs no decoder", unused().of("decoder"));
-        unused().when(!framing.isSystematic(), "a 5G block's data is always in u", "--non-systematic");
+        unused().when(!framing.isSystematic(), "5G blocks and PAC codes are never systematic", "--non-systematic");
 
         Link link = document.link().withFraming(nonSystematic ? framing.inU() : framing);
         List<Stage> stages = link.stages(Bits.parse(data));

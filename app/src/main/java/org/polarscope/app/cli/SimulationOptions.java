@@ -63,6 +63,10 @@ final class SimulationOptions {
 
     Link applyTo(Link plain) {
         Link link = plain.withArithmetic(arithmetic());
+        if (adaptive && link.framing().isConvolved()) {
+            throw new BadInputException(
+                    "--adaptive is not available for a PAC code, whose frames all go through the list.");
+        }
         if (adaptive && link.withListing(Link.ListUse.ADAPTIVE).listing() != Link.ListUse.ADAPTIVE) {
             throw new BadInputException(
                     "--adaptive needs a list decoder, and a code with a CRC to say when the list is needed.");

@@ -22,6 +22,7 @@ public final class CurveNames {
             link -> link.code().toString(),
             link -> link.framing().nr().map(block -> block.channel().toString()).orElse(""),
             link -> link.framing().crc().map(Crc::toString).orElse("no CRC"),
+            link -> link.framing().isConvolved() ? "PAC " + link.framing().convolution() : "polar",
             link -> "E = " + link.rate().transmittedBits(),
             link -> link.framing().matching().map(sent -> sent.mode().id()).orElse(""),
             link -> link.decoder().family(),

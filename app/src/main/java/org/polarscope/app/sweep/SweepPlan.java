@@ -40,6 +40,7 @@ public final class SweepPlan {
             for (DecoderProfile decoder : decoders) {
                 try {
                     decoder.checkLength(link.code().n());
+                    link.withDecoder(decoder).checkDecoder();
                     links.add(link.withDecoder(decoder));
                 } catch (BadInputException e) {
                     onSkipped.accept(new SkippedCombination(

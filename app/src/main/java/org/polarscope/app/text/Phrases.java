@@ -33,6 +33,7 @@ public final class Phrases {
         String plain = framing.nr()
                 .map(block -> "5G " + block.channel() + ", A = " + block.payload() + ", E = " + block.transmitted())
                 .orElseGet(() -> document.baseline()
+                        + (framing.isConvolved() ? " PAC " + framing.convolution() : "")
                         + framing.crc().map(crc -> " with " + crc).orElse("")
                         + framing.matching()
                                 .map(sent -> ", E = " + sent.transmitted())

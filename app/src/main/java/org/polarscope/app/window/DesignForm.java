@@ -18,6 +18,7 @@ import org.polarscope.core.Limits;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.construction.Construction;
 import org.polarscope.core.construction.ConstructionMethod;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.RateMatching;
@@ -26,7 +27,7 @@ import org.polarscope.core.link.Link;
 
 /** The fields of a code of any length, built by a construction. */
 final class DesignForm {
-    private static final String NO_CRC = "None";
+    private static final String NONE = "None";
     private static final String NOTE =
             "A CRC may be a name such as 32-GZIP, or a polynomial with its leading term, such as 0x11021. Automatic is the noise level at which the bound is about 10⁻²; the 5G and β orders use it only for the bound. If the length is no power of 2, Gaussian stands in for Tal-Vardy.";
 
@@ -35,6 +36,7 @@ final class DesignForm {
     private final ChoiceBox<RateMatching.Mode> mode;
     private final TextField dimension;
     private final ComboBox<String> crc;
+    private final ComboBox<String> convolution;
     private final ChoiceBox<ConstructionMethod> method;
     private final NoiseFields noise;
 
@@ -59,9 +61,14 @@ final class DesignForm {
         crc = form.suggesting(
                 "new-crc",
                 "CRC, within k",
-                Stream.concat(Stream.of(NO_CRC), Crc.NAMED.stream().map(Crc::toString))
+                Stream.concat(Stream.of(NONE), Crc.NAMED.stream().map(Crc::toString))
                         .toList(),
-                framing.crc().map(Crc::toString).orElse(NO_CRC));
+                framing.crc().map(Crc::toString).orElse(NONE));
+        convolution = form.suggesting(
+                "new-convolution",
+                "PAC convolution",
+                List.of(NONE, "1011011"),
+                framing.isConvolved() ? framing.convolution().toString() : NONE);
         method = form.choice(
                 "new-method",
                 "Method",
@@ -72,12 +79,33 @@ final class DesignForm {
         Label note = form.note(NOTE);
         note.setId("new-note");
         // The warning takes the note's place, so that the dialog keeps its size.
-        crc.getEditor().textProperty().subscribe(text -> {
-            Optional<String> doubt = doubt(text);
-            note.setText(doubt.orElse(NOTE));
-            note.getStyleClass().removeAll("muted", "warning");
-            note.getStyleClass().add(doubt.isPresent() ? "warning" : "muted");
-        });
+        Stream.of(crc, convolution)
+                .forEach(field -> field.getEditor().textProperty().subscribe(text -> explain(note)));
+    }
+
+    private void explain(Label note) {
+        Optional<String> doubt = doubt(crc.getEditor().getText());
+        note.setText(doubt.orElseGet(this::understood));
+        note.getStyleClass().removeAll("muted", "warning");
+        note.getStyleClass().add(doubt.isPresent() ? "warning" : "muted");
+    }
+
+    /** The bits of the convolution, since papers write octal from either end. */
+    private String understood() {
+        try {
+            Convolution chosen = convolution();
+            return chosen.equals(Convolution.NONE)
+                    ? NOTE
+                    : "The convolution is c = " + chosen
+                            + ", with c₀ on the left. It may be typed as bits or in octal. Papers start octal from either end, so check these bits. PAC codes usually take the Reed–Muller method, and a long list.";
+        } catch (BadInputException unfinished) {
+            return String.valueOf(unfinished.getMessage());
+        }
+    }
+
+    private Convolution convolution() {
+        String text = convolution.getEditor().getText().strip();
+        return text.isEmpty() || text.equalsIgnoreCase(NONE) ? Convolution.NONE : Convolution.parse(text);
     }
 
     private static Optional<String> doubt(String crc) {
@@ -97,9 +125,9 @@ final class DesignForm {
         int n = Integer.highestOneBit(2 * sent - 1);
         int k = Numbers.parseInt(dimension.getText(), "k");
         String named = crc.getEditor().getText().strip();
-        Framing checked =
-                named.isEmpty() || named.equalsIgnoreCase(NO_CRC) ? Framing.BARE : Framing.of(Crc.parse(named));
-        Framing framing = sent == n ? checked : checked.with(RateMatching.of(n, sent, mode.getValue()));
+        Framing checked = named.isEmpty() || named.equalsIgnoreCase(NONE) ? Framing.BARE : Framing.of(Crc.parse(named));
+        Framing framing = (sent == n ? checked : checked.with(RateMatching.of(n, sent, mode.getValue())))
+                .withConvolution(convolution());
         framing.checkRoom(k);
         Limits.checkDimension(n, k);
         ConstructionMethod chosen = sent != n && method.getValue().equals(ConstructionMethod.TAL_VARDY)

@@ -68,10 +68,11 @@ public final class ChainFigure {
                     Numbers.count(transmission.length(row), "bit"),
                     left,
                     box.centreY() + 0.6 * em);
-            if (transmission.isTransform(row)) {
+            Optional<String> operation = transmission.operation(row);
+            if (operation.isPresent()) {
                 surface.text(
                         surface.type(Ink.MUTED).centred(),
-                        "Polar transform",
+                        operation.get(),
                         box.centreX(),
                         (rows.get(row - 1).bottom() + box.y()) / 2);
             } else if (row > 0) {

@@ -1,6 +1,5 @@
 package org.polarscope.app.figure.chain;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,8 @@ import org.polarscope.app.figure.bits.RoleMarks;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.BadInputException;
+import org.polarscope.core.code.Encoder;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.framing.Role;
 import org.polarscope.core.framing.Stage;
 import org.polarscope.core.link.Link;
@@ -52,14 +53,23 @@ public final class Transmission {
         return stages.get(row).bits().length;
     }
 
-    /** The row whose indices are those of the strip: u, or the codeword if the code is systematic. */
+    /** The row whose indices are those of the strip: u, or v in a PAC code, or the codeword if the code is systematic. */
     public int codeRow() {
+        if (link.framing().isConvolved()) {
+            return codewordRow - 2;
+        }
         return link.framing().isSystematic() ? codewordRow : codewordRow - 1;
     }
 
-    /** Whether a row is the polar transform of the one above. */
-    public boolean isTransform(int row) {
-        return row == codewordRow && !link.framing().isSystematic();
+    /** What makes a row from the one above, if its bits are sums rather than copies. */
+    public Optional<String> operation(int row) {
+        if (row <= codeRow() || row > codewordRow) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                row == codewordRow
+                        ? "Polar transform"
+                        : "Convolution with " + link.framing().convolution());
     }
 
     /** Empty for a sum of bits. */
@@ -103,19 +113,39 @@ public final class Transmission {
         copies.get(from.row).set(from.bit);
         spread(copies);
         List<BitSet> sums = emptyRows();
-        if (isTransform(codewordRow)) {
-            // x_j is the sum of every u_i whose index has all the ones of j.
-            int n = link.code().n();
-            copies.get(codeRow()).stream()
-                    .forEach(
-                            i -> IntStream.range(0, n).filter(j -> (i & j) == j).forEach(sums.get(codewordRow)::set));
-            copies.get(codewordRow).stream()
-                    .forEach(j -> Arrays.stream(link.code().information())
-                            .filter(i -> (i & j) == j)
-                            .forEach(sums.get(codeRow())::set));
-            spread(sums);
+        for (int row = codeRow(); row <= codewordRow; row++) {
+            for (int bit : copies.get(row).stream().toArray()) {
+                markSums(new BitAddress(row, bit), sums);
+            }
         }
+        spread(sums);
         return new Trail(from, copies, sums);
+    }
+
+    /** Between the code's row and the codeword: the later bits that a bit is added into, and the unfrozen bits that it adds. */
+    private void markSums(BitAddress place, List<BitSet> sums) {
+        Convolution convolution = link.framing().convolution();
+        byte[] alone = new byte[link.code().n()];
+        alone[place.bit] = 1;
+        byte[] later = alone;
+        for (int row = place.row + 1; row <= codewordRow; row++) {
+            later = row == codewordRow ? Encoder.transform(later) : convolution.apply(later);
+            for (int bit = 0; bit < later.length; bit++) {
+                sums.get(row).set(bit, later[bit] == 1);
+            }
+        }
+        if (place.row == codeRow()) {
+            return;
+        }
+        String taps = convolution.toString();
+        for (int bit : link.code().information()) {
+            // x_j is the sum of every u_i whose index has all the ones of j.
+            long terms = IntStream.range(bit, Math.min(alone.length, bit + taps.length()))
+                    .filter(i -> taps.charAt(i - bit) == '1')
+                    .filter(i -> place.row == codewordRow ? (i & place.bit) == place.bit : i == place.bit)
+                    .count();
+            sums.get(codeRow()).set(bit, terms % 2 == 1);
+        }
     }
 
     /** Such as "Payload bit 3 is 1. It is bit 190 of u. …". */
@@ -129,22 +159,24 @@ public final class Transmission {
                 .orElse("."));
         int last = stages.size() - 1;
         BitSet inCode = trail.copies.get(codeRow());
+        String source = stages.get(codeRow()).key();
         if (!inCode.isEmpty() && from.row != codeRow()) {
             text.append(" It is bit " + inCode.nextSetBit(0) + " of "
-                    + (isTransform(codewordRow) ? "u." : "the codeword."));
+                    + (codeRow() < codewordRow ? source + "." : "the codeword."));
+        }
+        if (inCode.isEmpty()) {
+            int terms = trail.sums.get(codeRow()).cardinality();
+            text.append(
+                    terms == 0
+                            ? " It is always 0: only frozen bits of " + source + " reach it."
+                            : " It is the sum of " + Numbers.count(terms, "unfrozen bit") + " of " + source + ".");
         }
         if (trail.copies.get(codewordRow).isEmpty()) {
             return text + " It is added into "
                     + Numbers.count(trail.sums.get(codewordRow).cardinality(), "codeword bit") + ", and so into "
                     + trail.sums.get(last).cardinality() + " of those sent.";
         }
-        if (isTransform(codewordRow)) {
-            int terms = trail.sums.get(codeRow()).cardinality();
-            text.append(
-                    terms == 0
-                            ? " It is always 0: only frozen bits of u reach it."
-                            : " It is the sum of " + Numbers.count(terms, "unfrozen bit") + " of u.");
-        }
+
         BitSet sent = trail.copies.get(last);
         return text
                 + (sent.isEmpty()

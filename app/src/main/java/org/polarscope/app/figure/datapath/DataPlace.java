@@ -28,13 +28,26 @@ public enum DataPlace {
         return link.framing().isSystematic() ? CODEWORD : U;
     }
 
-    /** A 5G block stays non-systematic. */
+    /** A 5G block or a PAC code stays non-systematic. */
     public Link applyTo(Link link) {
         return this == U ? link.withFraming(link.framing().inU()) : link;
     }
 
+    /** Where a link puts its data, in words. */
+    public static String describe(Link link, byte[] data) {
+        return link.framing().isConvolved() ? describePac(data) : of(link).describe(data);
+    }
+
+    static String describePac(byte[] data) {
+        return sentence("PAC code", data, "v");
+    }
+
     /** Such as "Systematic: the data 1011 is in x." */
     public String describe(byte[] data) {
+        return sentence(label, data, vector);
+    }
+
+    private static String sentence(String label, byte[] data, String vector) {
         return label + ": the data "
                 + (data.length == 0 || data.length > LONGEST_WRITTEN ? "" : Bits.format(data) + " ") + "is in " + vector
                 + ".";

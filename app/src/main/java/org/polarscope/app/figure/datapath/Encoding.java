@@ -6,12 +6,14 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.convolution.Convolution;
 
-/** x = u·F^⊗n, one XOR a step: stage by stage from u, and from the top within a stage. */
+/** x = u·F^⊗n, one XOR a step: stage by stage from u, and from the top within a stage. A PAC code starts with u made from v. */
 public final class Encoding {
     private final PolarCode code;
     private final byte[] data;
     private final DataPlace place;
+    private final Convolution convolution;
 
     /** By stage, from u to x. */
     private final byte[][] wires;
@@ -23,13 +25,22 @@ public final class Encoding {
 
     /** A systematic encoder starts from the u whose codeword holds the data. */
     public Encoding(PolarCode code, byte[] data, DataPlace place) {
+        this(code, Convolution.NONE, data, place);
+    }
+
+    private Encoding(PolarCode code, Convolution convolution, byte[] data, DataPlace place) {
         FactorGraph.checkLength(code);
+        this.convolution = convolution;
+        if (isConvolved() && place != DataPlace.U) {
+            throw new BadInputException("A PAC code is not systematic: its data is in v.");
+        }
         this.code = code;
         this.data = data.clone();
         this.place = place;
         wires = new byte[code.block().stage() + 1][];
-        wires[0] = Encoder.transform(
-                place == DataPlace.U ? Encoder.nonSystematic(code, data) : Encoder.systematic(code, data));
+        wires[0] = place == DataPlace.U
+                ? convolution.apply(Encoder.spread(code, data))
+                : Encoder.transform(Encoder.systematic(code, data));
         for (int stage = 1; stage < wires.length; stage++) {
             int half = 1 << (stage - 1);
             wires[stage] = wires[stage - 1].clone();
@@ -41,9 +52,21 @@ public final class Encoding {
 
     /** With 1, 0, 1, 1, 0, 1 and so on, which exercises most XORs. */
     public static Encoding of(PolarCode code) {
+        return of(code, Convolution.NONE);
+    }
+
+    public static Encoding of(PolarCode code, Convolution convolution) {
         byte[] data = new byte[code.k()];
         IntStream.range(0, data.length).forEach(i -> data[i] = (byte) (i % 3 == 1 ? 0 : 1));
-        return new Encoding(code, data);
+        return new Encoding(code, convolution, data, DataPlace.U);
+    }
+
+    public boolean isConvolved() {
+        return !convolution.equals(Convolution.NONE);
+    }
+
+    public Encoding withData(byte[] other) {
+        return new Encoding(code, convolution, other, place);
     }
 
     public PolarCode code() {
@@ -60,7 +83,7 @@ public final class Encoding {
 
     /** The same data, put elsewhere. */
     public Encoding with(DataPlace other) {
-        return new Encoding(code, data, other);
+        return new Encoding(code, convolution, data, other);
     }
 
     public int stepsAStage() {
@@ -73,15 +96,15 @@ public final class Encoding {
 
     public Encoding flipping(int bit) {
         if (!code.isInformation(bit)) {
-            throw new BadInputException("u" + bit + " is frozen, so it is always 0.");
+            throw new BadInputException((isConvolved() ? "v" : "u") + bit + " is frozen, so it is always 0.");
         }
-        byte[] u = wires[0].clone();
-        u[bit] ^= 1;
-        return new Encoding(code, Encoder.extract(code, place == DataPlace.U ? u : Encoder.transform(u)), place);
+        byte[] v = convolution.undo(wires[0]);
+        v[bit] ^= 1;
+        return withData(Encoder.extract(code, place == DataPlace.U ? v : Encoder.transform(v)));
     }
 
     public FactorGraph graph(int step) {
-        FactorGraph graph = FactorGraph.encoding(code, wires[0], place.describe(data));
+        FactorGraph graph = FactorGraph.encoding(code, convolution, wires[0], dataNote());
         for (int done = 1; done <= step; done++) {
             graph.add(stage(done), row(done));
         }
@@ -89,6 +112,11 @@ public final class Encoding {
     }
 
     public String describe(int step) {
+        if (step == 0 && isConvolved()) {
+            return "v = " + Bits.format(convolution.undo(wires[0]))
+                    + ": the data on the information bits, and 0 on the frozen ones. Each 1 adds a copy of c = "
+                    + convolution + " from its own row down, which gives u = " + Bits.format(wires[0]) + ".";
+        }
         if (step == 0) {
             return "u = " + Bits.format(wires[0])
                     + (place == DataPlace.U
@@ -104,8 +132,12 @@ public final class Encoding {
                 + " passes unchanged."
                 + (step == steps()
                         ? " After " + Numbers.count(steps(), "XOR") + ", x = " + Bits.format(wires[stage]) + ". "
-                                + place.describe(data)
+                                + dataNote()
                         : "");
+    }
+
+    private String dataNote() {
+        return isConvolved() ? DataPlace.describePac(data) : place.describe(data);
     }
 
     private int stage(int step) {

@@ -16,6 +16,7 @@ import org.polarscope.app.draw.TextStyle;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.machine.Access;
 import org.polarscope.core.machine.Bank;
 import org.polarscope.core.machine.Machine;
@@ -48,6 +49,7 @@ public final class FactorGraph {
 
     private Optional<Xor> xor = Optional.empty();
     private boolean encoding;
+    private Optional<ConvolutionStage> convolution = Optional.empty();
 
     /** In ems, the room for a wire's LLR and bit. Like the final key, it is the whole frame's, so that every step has one layout. */
     private double valueWidth;
@@ -78,8 +80,11 @@ public final class FactorGraph {
     }
 
     /** An encoder's, with only u known. */
-    static FactorGraph encoding(PolarCode code, byte[] u, String dataNote) {
+    static FactorGraph encoding(PolarCode code, Convolution convolution, byte[] u, String dataNote) {
         FactorGraph graph = new FactorGraph(code);
+        if (!convolution.equals(Convolution.NONE)) {
+            graph.convolution = Optional.of(new ConvolutionStage(convolution, code, u));
+        }
         graph.dataNote = dataNote;
         graph.finalKey = dataNote;
         graph.encoding = true;
@@ -218,12 +223,21 @@ public final class FactorGraph {
         return bits[stage][row];
     }
 
+    /** A bit of v, if this is the encoder of a PAC code. */
+    public Optional<Integer> beforeConvolution(int row) {
+        return convolution.map(stage -> stage.bit(row));
+    }
+
     /** The width below which values and butterflies would run into each other. */
     public double leastWidth(double em) {
         if (values.isPresent()) {
             return em * (NAMES + valueWidth * (stages + 1) + LEAST_STAGGER * (code.n() - 1));
         }
-        return em * (NAMES + 0.75 * code.n() + (encoding ? 2 * (stages + 1) : 0));
+        return em
+                * (NAMES
+                        + 0.75 * code.n()
+                        + (encoding ? 2 * (stages + 1) : 0)
+                        + (convolution.isPresent() ? ConvolutionStage.WIDTH : 0));
     }
 
     /** The stretch of a wire on which its value is written, as high as a row. */
@@ -285,6 +299,8 @@ public final class FactorGraph {
             }
         }
         drawValues(surface, grid, type);
+        convolution.ifPresent(
+                stage -> stage.draw(surface, type, grid.wire(0) - NAMES / 2 * surface.em(), grid::y, grid.row));
     }
 
     private void drawValues(Surface surface, NodeGrid grid, TextStyle type) {
@@ -374,7 +390,7 @@ public final class FactorGraph {
         }
     }
 
-    private static String subscript(int index) {
+    static String subscript(int index) {
         return String.valueOf(index)
                 .chars()
                 .mapToObj(digit -> Character.toString('₀' + digit - '0'))
@@ -393,7 +409,14 @@ public final class FactorGraph {
         private final double left;
         private final double top;
 
-        NodeGrid(Box box, double em) {
+        NodeGrid(Box whole, double em) {
+            Box box = convolution.isEmpty()
+                    ? whole
+                    : Box.between(
+                            whole.x() + ConvolutionStage.WIDTH * em,
+                            whole.y() + ConvolutionStage.HEADING * em,
+                            whole.right(),
+                            whole.bottom());
             row = Math.min(3.4 * em, box.height() / code.n());
             size = Math.min(Math.min(em, 0.95 * row), values.isPresent() ? box.width() / leastWidth(1) : em);
             double room = box.width() - NAMES * (values.isPresent() ? size : em);

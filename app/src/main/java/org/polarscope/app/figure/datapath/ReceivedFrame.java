@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.polarscope.core.BadInputException;
-import org.polarscope.core.code.Encoder;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Machine;
@@ -45,16 +44,14 @@ public final class ReceivedFrame {
     /** A frame of the simulation with this seed. A payload replaces the random one, on the same noise. */
     public static ReceivedFrame simulated(Link link, double noise, long seed, long index, Optional<byte[]> payload) {
         Frame random = Frame.of(link, noise, seed, index);
-        Frame frame = payload.map(
-                        bits -> random.withData(link.code(), Encoder.extract(link.code(), link.codeword(bits))))
-                .orElse(random);
+        Frame frame = payload.map(bits -> random.sending(link.codeword(bits))).orElse(random);
         return new ReceivedFrame(
                 link,
                 Values.on(link, noise),
                 frame.llrs(),
                 Optional.of(frame.sent()),
                 false,
-                payload.map(DataPlace.of(link)::describe).orElse(""),
+                payload.map(bits -> DataPlace.describe(link, bits)).orElse(""),
                 List.of());
     }
 

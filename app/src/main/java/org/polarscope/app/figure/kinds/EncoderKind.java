@@ -34,9 +34,10 @@ public final class EncoderKind extends FigureKind {
     @Override
     protected ExportableFigure draw(FigureSpec spec, FigureSource source) {
         Link link = source.link();
+        Encoding usual = Encoding.of(link.code(), link.framing().convolution());
         Encoding encoding = spec.find(CommonOptions.DATA)
-                .map(data -> new Encoding(link.code(), informationBits(link, data)))
-                .orElseGet(() -> Encoding.of(link.code()));
+                .map(data -> usual.withData(informationBits(link, data)))
+                .orElse(usual);
         return figure(encoding.with(spec.get(SYSTEMATIC) ? DataPlace.CODEWORD : DataPlace.U), encoding.steps());
     }
 
@@ -52,6 +53,10 @@ public final class EncoderKind extends FigureKind {
                     + " information bits of u, but has " + data.length + ".");
         }
         return Encoder.extract(
-                code, Encoder.transform(link.withFraming(link.framing().inU()).codeword(data)));
+                code,
+                link.framing()
+                        .convolution()
+                        .undo(Encoder.transform(
+                                link.withFraming(link.framing().inU()).codeword(data))));
     }
 }

@@ -65,7 +65,10 @@ public final class FrameOptions {
                 .applyTo(source.link())
                 .withArithmetic(spec.get(QUANTIZATION));
         source.ignored()
-                .when(!source.link().framing().isSystematic(), "a 5G block's data is always in u", "--non-systematic");
+                .when(
+                        !source.link().framing().isSystematic(),
+                        "5G blocks and PAC codes are never systematic",
+                        "--non-systematic");
         source.ignored()
                 .when(
                         !spec.has(CommonOptions.DATA) && link.framing().crc().isEmpty(),

@@ -51,6 +51,6 @@ final class Columns {
 
     /** In forks. */
     static double share(PathDecision turn) {
-        return turn.kind().forks() ? 1 : NARROW;
+        return turn.hasBits() ? 1 : NARROW;
     }
 }

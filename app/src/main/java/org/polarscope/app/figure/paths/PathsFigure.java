@@ -66,7 +66,7 @@ public final class PathsFigure {
     /** The most candidates that a fork of this frame has. */
     public static int rows(PathHistory history) {
         return (int) Math.min(
-                2L * history.link().decoder().listSize(),
+                2L * history.link().decoder().paths(),
                 1L << Math.min(30, history.link().code().k()));
     }
 
@@ -177,7 +177,8 @@ public final class PathsFigure {
                     plot.bottom());
             TextStyle type = surface.type(i < done ? Ink.TEXT : Ink.MUTED);
             String name = "u" + turn.leaf().offset()
-                    + (turn.leaf().length() == 1 ? "" : "–" + (turn.leaf().end() - 1));
+                    + (turn.leaf().length() == 1 ? "" : "–" + (turn.leaf().end() - 1))
+                    + (turn.kind() == PathDecision.Action.CONVOLVED ? " set" : "");
             double x = labelled ? columns.right(i) - boxWidth : columns.left(i) + 0.3 * em;
             if (x >= free) {
                 surface.text(type, name, x, box.y() + 0.8 * em);
@@ -188,14 +189,15 @@ public final class PathsFigure {
 
     private void drawBranch(Surface surface, int index, Branch branch, boolean alive) {
         boolean forks = history.turns().get(index).kind().forks();
+        boolean boxed = labelled && history.turns().get(index).hasBits();
         double from = index == 0
                 ? 0.5
                 : history.turns().get(index - 1).branches().get(branch.parent()).place();
         double y = y(branch.place());
         double right = columns.right(index);
-        double x = forks && labelled ? right - boxWidth : right;
+        double x = boxed ? right - boxWidth : right;
         surface.line(PathMarks.edge(surface, branch.sent(), branch.kept(), alive), columns.left(index), y(from), x, y);
-        if (forks && labelled) {
+        if (boxed) {
             double height = Math.min(1.5 * em, plot.height() / rows(history) - 0.08 * em);
             Style outline = PathMarks.edge(surface, false, branch.kept(), alive);
             surface.rect(

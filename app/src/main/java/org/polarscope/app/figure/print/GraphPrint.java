@@ -36,6 +36,13 @@ public record GraphPrint(FactorGraph graph) implements Figure.Drawing {
     public String csv() {
         Optional<Values> certain = graph.values().filter(Values::areCertain);
         StringBuilder csv = new StringBuilder(Csv.row("stage", "row", certain.isPresent() ? "known" : "llr", "bit"));
+        for (int row = 0; row < graph.code().n() && graph.beforeConvolution(row).isPresent(); row++) {
+            csv.append(Csv.row(
+                    "v",
+                    row,
+                    Double.NaN,
+                    graph.beforeConvolution(row).orElseThrow().doubleValue()));
+        }
         for (int stage = 0; stage <= graph.code().block().stage(); stage++) {
             for (int row = 0; row < graph.code().n(); row++) {
                 double llr = graph.llr(stage, row);

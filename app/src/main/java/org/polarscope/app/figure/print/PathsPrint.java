@@ -24,7 +24,7 @@ public record PathsPrint(PathHistory history, Values values, int step) implement
                     surface.type(Ink.TEXT),
                     "Step " + schedule.step(step).cycle() + " of "
                             + schedule.program().cycles() + ", L = "
-                            + history.link().decoder().listSize(),
+                            + history.link().decoder().paths(),
                     area.x(),
                     area.y() + caption / 2);
         }

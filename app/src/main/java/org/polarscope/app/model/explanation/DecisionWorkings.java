@@ -7,7 +7,7 @@ import org.polarscope.core.trace.Branch;
 import org.polarscope.core.trace.PathDecision;
 
 /** A turn's arithmetic with its real numbers: a line for each candidate, best first, and where the cut falls. */
-record DecisionWorkings(PathDecision turn, Values values) {
+record DecisionWorkings(PathDecision turn, Values values, boolean convolved) {
     static final String SENT = "  ◆ sent";
 
     List<String> lines() {
@@ -34,6 +34,10 @@ record DecisionWorkings(PathDecision turn, Values values) {
                 turn.leaf().length() == 1
                         ? "LLR → frozen 0: metric + penalty"
                         : "Metric + the negative LLRs' magnitudes";
+            case CONVOLVED ->
+                turn.leaf().length() == 1
+                        ? "LLR → the path's own frozen bit: metric + penalty"
+                        : "Metric + the LLRs against the path's own frozen word";
             case CHECK -> "LLR → the path's own parity: metric + penalty";
             case SIGNS -> "The signs cost nothing";
             case PARITY -> "Weakest LLR: metric + mending the parity";
@@ -48,10 +52,11 @@ record DecisionWorkings(PathDecision turn, Values values) {
         String llr = values.llr(branch.llr());
         return switch (turn.kind()) {
             case FROZEN -> turn.leaf().length() == 1 ? llr + " → 0:  " : "";
+            case CONVOLVED -> turn.leaf().length() == 1 ? llr + " → " + branch.bit() + ":  " : "";
             case SIGNS -> "";
             case PARITY -> "α" + branch.position() + " " + llr + ":  ";
             case BIT, CHECK -> llr + " → " + branch.bit() + ":  ";
-            case REP -> "all " + branch.bit() + "s:  ";
+            case REP -> convolved ? "starts with " + branch.bit() + ":  " : "all " + branch.bit() + "s:  ";
             case RATE_1, SPC -> "α" + branch.position() + " " + llr + " → " + branch.bit() + ":  ";
         };
     }

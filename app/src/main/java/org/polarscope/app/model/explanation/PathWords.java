@@ -27,7 +27,8 @@ public record PathWords(PathHistory history, Values values) {
         if (turn.isPresent() && turn.get().branches().size() > SHORT_RANKING) {
             worked.add(standing(step.index()));
         }
-        turn.ifPresent(one -> worked.addAll(new DecisionWorkings(one, values).lines()));
+        turn.ifPresent(one -> worked.addAll(
+                new DecisionWorkings(one, values, history.link().framing().isConvolved()).lines()));
         if (turn.isPresent() && history.loss().equals(OptionalInt.of(done - 1))) {
             worked.add(
                     0,
@@ -55,26 +56,23 @@ public record PathWords(PathHistory history, Values values) {
                                     ? "A ? forks at no cost, a decision against a known value raises"
                                     : "A decision against an LLR's sign adds |LLR| to")
                             + " a path's metric, and each fork keeps the best "
-                            + Numbers.count(history.link().decoder().listSize(), "path") + ". Step or play to decode.",
+                            + Numbers.count(history.link().decoder().paths(), "path") + ". Step or play to decode.",
                     worked);
         }
         Program program = history.schedule().program();
         Instruction instruction = program.instructions().get(step.instruction());
         Block block = instruction.block();
         String why = why(instruction)
-                .orElseGet(() ->
-                        (values.areCertain() ? ErasureRules.LIST_LEAF : Explanation.why(program, step.instruction()))
-                                + (turn.isPresent() ? "" : " This step only prepares."));
+                .orElseGet(() -> baseWord(block)
+                        + (values.areCertain() ? ErasureRules.LIST_LEAF : Explanation.why(program, step.instruction()))
+                        + (turn.isPresent() ? "" : " This step only prepares."));
         String title =
                 block.length() == 1 ? "Fork on u" + block.offset() : instruction.name() + " on " + Phrases.range(block);
         if (turn.isEmpty()) {
             worked.add(standing(step.index()));
         } else if (!turn.get().leaf().equals(block)) {
             title += ", then frozen u" + turn.get().leaf().offset();
-            why += " The frozen bit must be 0, so a path "
-                    + (values.areCertain()
-                            ? "that finds a 1 there has guessed wrongly, and pays."
-                            : "whose LLR is negative pays its magnitude.");
+            why += frozenBit(turn.get());
         } else {
             title += switch (turn.get().kind()) {
                 case PARITY -> ", parity";
@@ -84,6 +82,24 @@ public record PathWords(PathHistory history, Values values) {
             };
         }
         return new Explanation(title, why, worked);
+    }
+
+    private String frozenBit(PathDecision turn) {
+        if (turn.kind() == PathDecision.Action.CONVOLVED) {
+            return " The bit is frozen in v, so each path sets it from its own earlier bits, and pays if its LLR disagrees.";
+        }
+        return " The frozen bit must be 0, so a path "
+                + (values.areCertain()
+                        ? "that finds a 1 there has guessed wrongly, and pays."
+                        : "whose LLR is negative pays its magnitude.");
+    }
+
+    private String baseWord(Block leaf) {
+        return history.link().framing().isConvolved()
+                        && leaf.length() > 1
+                        && history.link().code().count(leaf.offset(), leaf.length()) < leaf.length()
+                ? "In a PAC code, each path first takes away the word that its earlier bits put in this leaf, and adds it back afterwards. In between, the plain rule holds. "
+                : "";
     }
 
     /** How the paths stand after a step. */

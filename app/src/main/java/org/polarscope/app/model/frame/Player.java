@@ -22,13 +22,14 @@ import org.polarscope.app.workspace.Background;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Block;
+import org.polarscope.core.convolution.Convolution;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.machine.Machine;
 import org.polarscope.core.machine.Schedule;
 import org.polarscope.core.machine.Step;
 import org.polarscope.core.program.Instruction;
 import org.polarscope.core.trace.PathHistory;
 import org.polarscope.core.tree.DecoderProfile;
-import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.Node;
 
 /** The position in a frame's decoding, and every way of moving it. */
@@ -66,7 +67,10 @@ public final class Player {
         if (machine == null) {
             // The machine's panes are built even while another kind of trace hides them, so they need a frame.
             Analysis now = workspace.now();
-            loadMachine(new Decoding(now.link(), DecoderTree.of(now.code(), DecoderProfile.LOW_RATE), frame.get()));
+            Link plain = now.link()
+                    .withFraming(now.link().framing().withConvolution(Convolution.NONE))
+                    .withDecoder(DecoderProfile.LOW_RATE);
+            loadMachine(new Decoding(plain, plain.tree(), frame.get()));
         }
         frame.addListener((unused, was, is) -> reload());
         workspace.analysis().addListener((unused, was, is) -> {
@@ -305,7 +309,7 @@ public final class Player {
     }
 
     private void loadPaths(Decoding next) {
-        if (next.link.code().n() * next.link.decoder().listSize() <= SHORT_LIST) {
+        if (next.link.code().n() * next.link.decoder().paths() <= SHORT_LIST) {
             paths.set(Optional.of(next.paths()));
         } else {
             seeking.start("", unused -> next.paths(), history -> paths.set(Optional.of(history)));

@@ -311,7 +311,7 @@ final class FrameBar extends HBox {
     /** Keeps a search to about the same time, however long the code and the list. */
     private long frameLimit() {
         Decoding now = player.current();
-        long cost = now.tracer.list().isAvailable() ? 8L * now.link.decoder().listSize() : 1;
+        long cost = now.tracer.list().isAvailable() ? 8L * now.link.decoder().paths() : 1;
         return Math.min(20_000_000, SEARCH_BITS / now.link.code().n()) / cost;
     }
 }

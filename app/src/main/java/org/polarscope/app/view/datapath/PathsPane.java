@@ -65,7 +65,7 @@ final class PathsPane extends VBox {
         double whole = (pane.getWidth() - 12)
                 / (PathsFigure.wholeWidth(history, values())
                         * context.appearance().em());
-        return history.link().decoder().listSize() <= SHORT_LIST && fit >= SMALLEST
+        return history.link().decoder().paths() <= SHORT_LIST && fit >= SMALLEST
                 ? Math.min(Math.min(1, fit), whole >= SMALLEST_WHOLE ? whole : 1)
                 : 1;
     }

@@ -22,6 +22,7 @@ import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.workspace.Analysis;
 import org.polarscope.core.channel.Channel;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.program.Arithmetic;
 
 /** The error-rate panel's menu. It is built anew after every change, so its marks need not follow the model. */
@@ -52,7 +53,8 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
     private void fill() {
         CurveSettings settings = model.settings().get();
         Arithmetic fixed = settings.arithmetic().equals(Arithmetic.FLOAT) ? Arithmetic.FIXED : settings.arithmetic();
-        boolean checked = context.workspace().now().link().framing().crc().isPresent();
+        Framing framing = context.workspace().now().link().framing();
+        boolean checked = framing.crc().isPresent();
         List<MenuItem> items = new ArrayList<>();
         for (PanelSpec.Quantity plot : PanelSpec.Quantity.values()) {
             items.add(radio(plot.label, choices.plot, plot));
@@ -80,7 +82,10 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
                 new SeparatorMenuItem(),
                 extra("Overlay lists of 1, 2, 4, 8 and 32", CurveSettings.Extra.LIST_SIZES, true),
                 extra("Lower bound on ML, without a CRC", CurveSettings.Extra.ML_BOUND, !checked),
-                extra("Adaptive: the list only if SC fails the CRC", CurveSettings.Extra.ADAPTIVE, checked),
+                extra(
+                        "Adaptive: the list only if SC fails the CRC",
+                        CurveSettings.Extra.ADAPTIVE,
+                        checked && !framing.isConvolved()),
                 new SeparatorMenuItem(),
                 Controls.item("Simulation settings…", dialogs::settings)));
         model.pinned()

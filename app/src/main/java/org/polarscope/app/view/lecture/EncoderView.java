@@ -29,6 +29,7 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.link.Link;
 
 /** The encoder, stepping through the factor graph. A click on a bit of u changes the data. */
 public final class EncoderView implements View {
@@ -42,13 +43,14 @@ public final class EncoderView implements View {
     private final Label note = Controls.elastic("encoder-note", "muted");
     private final Label words = Controls.paragraph("encoder-words", "padded");
     private final ObjectProperty<DataPlace> place = new SimpleObjectProperty<>(DataPlace.U);
+    private final SegmentedButton places;
     private final VBox content;
     private Encoding encoding;
     private int step;
 
     public EncoderView(Context context) {
         this.context = context;
-        encoding = Encoding.of(code());
+        encoding = usual();
         pane = new FigurePane(
                         "encoder",
                         "The encoder's factor graph. The arrow keys step through it.",
@@ -63,9 +65,9 @@ public final class EncoderView implements View {
                 "The k data bits",
                 12,
                 context.hints(),
-                text -> show(new Encoding(encoding.code(), Bits.parse(text)), step));
+                text -> show(encoding.withData(Bits.parse(text)), step));
         count.setId("encoder-step");
-        SegmentedButton places = Controls.segments("encoder", List.of(DataPlace.values()), DataPlace::toString, place);
+        places = Controls.segments("encoder", List.of(DataPlace.values()), DataPlace::toString, place);
         places.getButtons().forEach(button -> button.setTooltip(Controls.tooltip(DataPlace.HELP)));
         places.setMinWidth(Region.USE_PREF_SIZE);
         place.addListener((unused, was, is) -> show(encoding, step));
@@ -97,13 +99,14 @@ public final class EncoderView implements View {
                 words);
         content.setMinSize(0, 0);
         context.workspace().analysis().addListener((unused, was, is) -> {
-            if (!is.code().equals(was.code())) {
-                show(Encoding.of(code()), is.code().n() == was.code().n() ? step : 0);
+            if (!is.code().equals(was.code())
+                    || !is.link().framing().equals(was.link().framing())) {
+                show(usual(), is.code().n() == was.code().n() ? step : 0);
             }
         });
         context.workspace().openings().addListener((unused, was, is) -> {
             place.set(DataPlace.U);
-            show(Encoding.of(code()), 0);
+            show(usual(), 0);
         });
         context.workspace().restorableState().include(this::setAside);
         show(encoding, 0);
@@ -145,15 +148,17 @@ public final class EncoderView implements View {
         return List.of(
                 isStandIn()
                         ? figure
-                        : figure.withSpec(place.get() == DataPlace.U ? spec : spec.with(EncoderKind.SYSTEMATIC, true)));
+                        : figure.withSpec(
+                                encoding.place() == DataPlace.U ? spec : spec.with(EncoderKind.SYSTEMATIC, true)));
     }
 
     private boolean isStandIn() {
         return context.workspace().now().code().n() > FactorGraph.MAX_LENGTH;
     }
 
-    private PolarCode code() {
-        return isStandIn() ? STAND_IN : context.workspace().now().code();
+    private Encoding usual() {
+        Link link = context.workspace().now().link();
+        return Encoding.of(isStandIn() ? STAND_IN : link.code(), link.framing().convolution());
     }
 
     private Box area() {
@@ -199,12 +204,14 @@ public final class EncoderView implements View {
     }
 
     private void show(Encoding next, int wanted) {
-        encoding = next.with(place.get());
+        encoding = next.isConvolved() ? next : next.with(place.get());
+        places.setVisible(!next.isConvolved());
+        places.setManaged(!next.isConvolved());
         step = Math.max(0, Math.min(next.steps(), wanted));
         data.setText(next.data());
         count.setText("XOR " + step + " of " + next.steps());
         note.setText((isStandIn() ? "The open code is too long to draw, so this is an (8, 4) code. " : "")
-                + "Click a bold bit of u to flip it.");
+                + "Click a bold bit of " + (next.isConvolved() ? "v" : "u") + " to flip it.");
         words.setText(encoding.describe(step));
         pane.repaint();
     }
