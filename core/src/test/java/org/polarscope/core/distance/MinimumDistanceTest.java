@@ -20,6 +20,7 @@ import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Design;
+import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.NrBlock;
@@ -35,11 +36,13 @@ class MinimumDistanceTest {
     }
 
     @Test
-    void reedMullerAndASetOutOfOrderHaveTheirs() {
+    void reedMullerItsPacCodeAndASetOutOfOrderHaveTheirs() {
         PolarCode reedMuller = PolarCode.of(
                 128,
                 IntStream.range(0, 128).filter(i -> Integer.bitCount(i) >= 4).toArray());
         assertThat(MinimumDistance.of(reedMuller, 0)).contains(exactly(16, 94_488));
+        Link pac = Link.of(reedMuller).withFraming(Framing.BARE.withConvolution(Convolution.parse("1011011")));
+        assertThat(MinimumDistance.of(pac, MinimumDistance.INTERACTIVE)).contains(exactly(16, 3120));
         assertThat(MinimumDistance.of(PolarCode.of(8, 3, 7), MinimumDistance.QUICK))
                 .contains(exactly(4, 2));
         assertThat(MinimumDistance.of(PolarCode.of(8), MinimumDistance.QUICK)).isEmpty();
@@ -108,7 +111,7 @@ class MinimumDistanceTest {
         assertThat(MinimumDistance.of(link, MinimumDistance.INTERACTIVE)).contains(exactly(distance, words));
     }
 
-    @Property(tries = 600, seed = "36")
+    @Property(tries = 800, seed = "36")
     void onEveryFramingItIsWhatWeighingEverySentWordFinds(@ForAll long seed) {
         Link link = randomLink(new Random(seed));
         int payload = link.rate().payloadBits();
@@ -191,12 +194,15 @@ class MinimumDistanceTest {
     private static Framing randomFraming(Random random, int n) {
         Framing crc = Framing.of(Crc.parse("0x" + Integer.toHexString(5 + 2 * random.nextInt(60))));
         Framing plain = List.of(Framing.BARE, crc, crc.inU()).get(random.nextInt(3));
+        Framing pac = plain.withConvolution(Convolution.parse(Integer.toBinaryString(3 + 2 * random.nextInt(200))));
         int sent = n / 2 + random.nextInt(n / 2);
-        return switch (random.nextInt(7)) {
+        return switch (random.nextInt(10)) {
             case 0 -> plain.with(RateMatching.of(n, sent, RateMatching.Mode.PUNCTURING));
             case 1 -> plain.with(RateMatching.of(n, sent, RateMatching.Mode.SHORTENING));
             case 2 -> Framing.of(new NrBlock(NrChannel.UCI, 12 + random.nextInt(12), 40 + random.nextInt(500), 0));
             case 3 -> Framing.of(new NrBlock(NrChannel.DCI, 1 + random.nextInt(14), 60 + random.nextInt(300), 0x1234));
+            case 4 -> pac.with(RateMatching.of(n, sent, RateMatching.Mode.PUNCTURING));
+            case 5, 6 -> pac;
             default -> plain;
         };
     }
