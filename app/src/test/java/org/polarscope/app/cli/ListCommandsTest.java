@@ -69,6 +69,19 @@ class ListCommandsTest {
     }
 
     @Test
+    void theFigureOfALongListShowsOnlyItsBestPaths() throws IOException {
+        Path svg = folder.resolve("paths.svg");
+        run("figure paths --decoder scl --list-size 32 --cycle 100 -o", svg, code)
+                .ok();
+        String whole = Files.readString(svg);
+        run("figure paths --decoder scl --list-size 256 --cycle 100 -o", svg, code)
+                .ok();
+        String best = Files.readString(svg);
+        assertThat(whole).contains("pruned").doesNotContain("the 16 best");
+        assertThat(best).contains("the 16 best").doesNotContain("pruned").hasSizeLessThan(whole.length());
+    }
+
+    @Test
     void aListWithACrcBeatsOnePathAndBerCountsThePayload() {
         JsonNode single = point("simulate --decoder sc", code);
         JsonNode list = point("simulate --decoder fast-sscl", code);

@@ -1,6 +1,7 @@
 package org.polarscope.app.figure.paths;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.polarscope.app.draw.Box;
 import org.polarscope.app.draw.Ink;
 import org.polarscope.app.draw.Style;
@@ -10,6 +11,7 @@ import org.polarscope.app.draw.TextStyle;
 /** The symbols of the paths' figure. They are shapes, so that they need neither colour nor a font that has them. */
 final class PathMarks {
     static final Ink SENT = Ink.ACCENT;
+    static final String PRUNED = "pruned";
 
     private PathMarks() {}
 
@@ -45,16 +47,17 @@ final class PathMarks {
     }
 
     /** On one line, leaving out what does not fit. */
-    static void legend(Surface surface, Box line, boolean sentKnown, boolean boxes) {
+    static void legend(Surface surface, Box line, boolean sentKnown, List<String> others, boolean boxes) {
         double em = surface.em();
         TextStyle type = surface.type(Ink.MUTED);
         double x = line.x();
-        for (String name : sentKnown ? List.of("sent", "in the list", "pruned") : List.of("in the list", "pruned")) {
+        for (String name : Stream.concat(Stream.of("sent").filter(unused -> sentKnown), others.stream())
+                .toList()) {
             if (x + 2 * em + surface.width(type, name) > line.right()) {
                 return;
             }
             boolean sent = name.equals("sent");
-            boolean kept = !name.equals("pruned");
+            boolean kept = !name.equals(PRUNED);
             surface.line(edge(surface, sent, kept, kept), x, line.centreY(), x + 1.6 * em, line.centreY());
             if (sent) {
                 diamond(surface, x + 0.8 * em, line.centreY(), 0.42 * em);

@@ -22,7 +22,8 @@ import org.polarscope.core.trace.PathHistory;
 
 /**
  * A list's paths after one step. Time runs to the right, and a fork puts 0 above 1. Where the rows are too close for
- * text, only the best path and the sent one give their metrics.
+ * text, only the best path and the sent one give their metrics. A long list would fill the figure with ink, so it shows
+ * only its best paths, with the sent and the chosen one.
  */
 public final class PathsFigure {
     /** The least height of a row of text, in ems. */
@@ -31,6 +32,12 @@ public final class PathsFigure {
     /** The width beside the turns, in ems. Most of it is for the labels at the paths' tips. */
     private static final double MARGINS = 7.3;
 
+    /** The longest list that is drawn whole, and how many paths of a longer one are drawn. */
+    private static final int WHOLE_LIST = 32;
+
+    private static final int BEST = 16;
+
+    private final boolean whole;
     private final PathHistory history;
     private final Values values;
     private final int done;
@@ -51,6 +58,7 @@ public final class PathsFigure {
         this.legend = legend;
         this.values = values;
         done = history.turnsBy(step);
+        whole = rows(history) <= 2 * WHOLE_LIST;
         finished = step == history.schedule().lastStep();
         plot = new Box(
                 box.x() + 0.5 * em,
@@ -121,11 +129,11 @@ public final class PathsFigure {
             BitSet parents = new BitSet();
             for (int j = 0; j < branches.size(); j++) {
                 Branch branch = branches.get(j);
-                boolean lives = i == done - 1 ? branch.kept() : alive.get(j);
+                boolean lives = i == done - 1 ? isShownTip(branch, j) : alive.get(j);
                 if (lives) {
                     parents.set(branch.parent());
                 }
-                if (!branch.sent()) {
+                if (!branch.sent() && (whole || lives)) {
                     drawBranch(surface, i, branch, lives);
                 }
             }
@@ -148,11 +156,22 @@ public final class PathsFigure {
                                     .cycle();
             Box line =
                     new Box(box.x(), box.bottom() - 1.3 * em, box.width() - surface.width(type, note) - em, 1.3 * em);
-            PathMarks.legend(surface, line, history.isSentKnown(), labelled);
+            List<String> others = whole ? List.of("in the list", PathMarks.PRUNED) : List.of("the " + BEST + " best");
+            PathMarks.legend(surface, line, history.isSentKnown(), others, labelled);
             if (loss.isPresent()) {
                 surface.text(type, note, box.right(), line.centreY());
             }
         }
+    }
+
+    private boolean isShownTip(Branch branch, int index) {
+        return branch.kept()
+                && (whole
+                        || (finished ? shownFinalists().anyMatch(one -> one.branch() == index) : branch.rank() < BEST));
+    }
+
+    private Stream<FinalPath> shownFinalists() {
+        return history.finalists().stream().filter(one -> whole || one.rank() < BEST || one.sent() || one.chosen());
     }
 
     /** Heads each leaf that forks, as far as the names do not collide. */
@@ -172,7 +191,7 @@ public final class PathsFigure {
             surface.line(
                     Style.line(Ink.GRID, surface.hairline()),
                     columns.left(i),
-                    box.y() + 0.2 * em,
+                    columns.left(i) < free - 0.4 * em ? plot.y() : box.y() + 0.2 * em,
                     columns.left(i),
                     plot.bottom());
             TextStyle type = surface.type(i < done ? Ink.TEXT : Ink.MUTED);
@@ -252,7 +271,7 @@ public final class PathsFigure {
         for (Branch branch :
                 Stream.concat(turn.sent().stream(), turn.ranked().stream()).toList()) {
             double y = y(branch.place());
-            if ((labelled || branch.sent() || branch.rank() == 0)
+            if (((labelled && whole) || branch.sent() || branch.rank() == 0)
                     && taken.stream().allMatch(other -> Math.abs(other - y) >= em)) {
                 taken.add(y);
                 String note = branch.rank() == 0 ? " best" : branch.sent() ? " sent" : "";
@@ -266,7 +285,7 @@ public final class PathsFigure {
     }
 
     private void drawFinalists(Surface surface, PathDecision last, double from) {
-        List<FinalPath> placed = history.finalists().stream()
+        List<FinalPath> placed = shownFinalists()
                 .sorted(Comparator.comparingInt(FinalPath::branch))
                 .toList();
         double pitch = plot.height() / placed.size();
