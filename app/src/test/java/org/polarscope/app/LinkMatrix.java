@@ -37,7 +37,8 @@ public final class LinkMatrix {
                                                     .withArithmetic(arithmetic);
                                             return Named.of(sent.getName() + ": " + link, link);
                                         }))))
-                .filter(named -> named.getPayload().mismatch().isEmpty());
+                .filter(named -> named.getPayload().mismatch().isEmpty())
+                .filter(named -> named.getPayload().missingCrc().isEmpty());
     }
 
     /** A level at which each of the links fails on some frames of a few hundred, and not on most. It makes up for the energy that checks take. */

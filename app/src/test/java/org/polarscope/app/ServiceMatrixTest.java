@@ -188,10 +188,18 @@ class ServiceMatrixTest {
         double[] llrs = Frame.of(link.at(LinkMatrix.level(link), 3), 0).llrs();
         Reception plain = link.decodeRecovered(llrs);
         Tracer tracer = Tracer.of(link);
-        assertThat(Stream.of(tracer.machine().reason(), tracer.list().reason()).flatMap(Optional::stream))
-                .singleElement()
-                .asString()
-                .contains(link.framing().isConvolved() ? "PAC" : link.decoder().id());
+        assertThat(Stream.of(
+                                tracer.machine().reason(),
+                                tracer.list().reason(),
+                                tracer.flips().reason())
+                        .flatMap(Optional::stream))
+                .hasSize(2)
+                .allMatch(reason -> reason.contains(link.decoder().id()) || (link.framing().isConvolved() && reason.contains("PAC")));
+        tracer.flips()
+                .optional()
+                .ifPresent(flips -> assertThat(flips.trace(llrs, Optional.empty()).passes().stream()
+                                .map(pass -> new Reception.FlipPass(pass.flipped(), pass.crcOk())))
+                        .isEqualTo(plain.passes()));
         tracer.machine()
                 .optional()
                 .ifPresent(machine -> assertThat(machine.load(llrs).finish()).isEqualTo(plain.codeword()));

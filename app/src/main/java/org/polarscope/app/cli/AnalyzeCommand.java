@@ -57,6 +57,11 @@ final class AnalyzeCommand extends CodeCommand {
                 Numbers.plain(profile.clockMHz()),
                 document.link().rate().bitsPerCycle(tree.cycles()),
                 profile.timeUnit());
+        if (profile.maxPasses() > 1) {
+            printf(
+                    "These are for one pass. The worst case is %s, and simulate gives the mean number of passes.\n",
+                    Decoders.time(profile, profile.maxPasses() * tree.cycles()));
+        }
         document.link()
                 .framing()
                 .crc()
@@ -140,6 +145,9 @@ final class AnalyzeCommand extends CodeCommand {
             result.put("standard", !document.link().framing().departsFromStandard(document.code()));
         }
         profile.settings().forEach(result::put);
+        if (profile.maxPasses() > 1) {
+            result.put("worstCycles", profile.maxPasses() * program.cycles());
+        }
         result.put("minimumDistance", distance.map(MinimumDistance::distance).orElse(null))
                 .put("minimumWeightWords", distance.map(MinimumDistance::words).orElse(BigInteger.ZERO))
                 .put("minimumWeightExact", distance.map(MinimumDistance::exact).orElse(true));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -35,7 +36,7 @@ import org.polarscope.core.tree.DecoderTree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Decode one frame, on the cycle-accurate machine or with a list.")
+@Command(description = "Decode one frame, on the cycle-accurate machine, with a list or with flips.")
 final class DecodeCommand extends CodeCommand {
     @Option(
             names = "--llr",
@@ -197,13 +198,21 @@ final class DecodeCommand extends CodeCommand {
         String codeword = Bits.format(reception.codeword());
         String payload = Bits.format(reception.payload());
         Predicate<Reception.ListPath> passes = path -> link.passesCrc(path.codeword());
+        List<Reception.FlipPass> passesRun = reception.passes();
+        int cycles = program.cycles() * Math.max(1, passesRun.size());
         if (!json) {
             printf(
                     "codeword  %s\ndata      %s\n%-8s  %d\n",
-                    codeword, payload, link.decoder().timeUnit() + "s", program.cycles());
+                    codeword, payload, link.decoder().timeUnit() + "s", cycles);
             guesses.ifPresent(known -> printf("%s", known.lines()));
             if (checked) {
                 printf("CRC       %s\n", reception.crcOk() ? "passes" : "fails");
+            }
+            for (Reception.FlipPass pass : passesRun) {
+                printf(
+                        "pass      %-12s  CRC %s\n",
+                        pass.flipped().isPresent() ? "flips u" + pass.flipped().getAsInt() : "no flip",
+                        pass.crcOk() ? "passes" : "fails");
             }
             for (Reception.ListPath path : reception.paths()) {
                 printf(
@@ -215,7 +224,7 @@ final class DecodeCommand extends CodeCommand {
             return;
         }
         ObjectNode result =
-                object().put("codeword", codeword).put("data", payload).put("cycles", program.cycles());
+                object().put("codeword", codeword).put("data", payload).put("cycles", cycles);
         guesses.ifPresent(known -> known.addTo(result));
         if (checked) {
             result.put("crcOk", reception.crcOk());
@@ -228,6 +237,13 @@ final class DecodeCommand extends CodeCommand {
             if (checked) {
                 entry.put("crcOk", passes.test(path));
             }
+        }
+        for (Reception.FlipPass pass : passesRun) {
+            ObjectNode entry = result.withArrayProperty("passes")
+                    .addObject()
+                    .putNull("flipped")
+                    .put("crcOk", pass.crcOk());
+            pass.flipped().ifPresent(bit -> entry.put("flipped", bit));
         }
         moreJson.accept(result);
         print(result);

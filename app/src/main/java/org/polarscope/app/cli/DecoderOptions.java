@@ -3,6 +3,7 @@ package org.polarscope.app.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Profiles;
 import org.polarscope.core.tree.DecoderProfile;
@@ -14,7 +15,7 @@ final class DecoderOptions {
             names = "--decoder",
             paramLabel = "NAME",
             description =
-                    "sc, ssc, four-node, type-i-v, fast-ssc, low-rate, scl, fast-sscl, or a profile file. Default: the document's, or low-rate.")
+                    "sc, ssc, four-node, type-i-v, fast-ssc, low-rate, scl, fast-sscl, sc-flip, or a profile file. Default: the document's, or low-rate.")
     private @Nullable String decoder;
 
     @Option(
@@ -32,8 +33,14 @@ final class DecoderOptions {
             description = "For scl and fast-sscl: a power of two from 1 to 256. Default: the document's, or 8.")
     private @Nullable String listSize;
 
+    @Option(
+            names = "--flips",
+            paramLabel = "T",
+            description = "For sc-flip: the most passes after the first, 1 to 64. Default: the document's, or 8.")
+    private @Nullable Integer flips;
+
     boolean areGiven() {
-        return listSize != null || decoder != null || parallelism != null || clockMHz != null;
+        return flips != null || listSize != null || decoder != null || parallelism != null || clockMHz != null;
     }
 
     DecoderProfile profile(CodeDocument document) {
@@ -42,6 +49,10 @@ final class DecoderOptions {
             profile = named(decoder, profile);
         }
         profile = listSize == null ? profile : profile.withListSize(Numbers.parseInt(listSize, "--list-size"));
+        profile = flips == null ? profile : profile.withFlips(flips);
+        document.link().withDecoder(profile).missingCrc().ifPresent(reason -> {
+            throw new BadInputException(reason + " Choose another --decoder, or add one with convert --crc.");
+        });
         profile = profile.withParityChecks(document.link().framing().parityChecks());
         profile.checkLength(document.code().n());
         document.link().withDecoder(profile).checkDecoder();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.ChannelWords;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Measure FER and BER. Ctrl-C stops and prints the counts so far.")
 final class SimulateCommand extends CodeCommand {
-    private static final String ROW = "%8s  %11s  %8s  %10s  %10s  %-20s  %10s  %8s\n";
+    private static final String ROW = "%8s  %11s  %8s  %10s  %10s  %-20s  %10s  %8s%s\n";
 
     @Mixin
     private ChannelOptions channelOptions = new ChannelOptions();
@@ -58,7 +59,7 @@ final class SimulateCommand extends CodeCommand {
     @Option(names = "--pyber", paramLabel = "OUT", description = "Write the text that AFF3CT's PyBER reads.")
     private @Nullable Path pyber;
 
-    private record Result(Trial trial, Tally tally, double seconds) {
+    private record Result(Trial trial, Tally tally, OptionalDouble meanPasses, double seconds) {
         Estimate ber() {
             return tally.ber(trial.link().rate());
         }
@@ -109,7 +110,7 @@ final class SimulateCommand extends CodeCommand {
             });
             Tally tally = simulator.counts(trial).tally();
             progress.show(rule.progress(tally), tally.frameErrors() + " errors in " + tally.frames() + " frames");
-            return new Result(trial, tally, (System.nanoTime() - start) / 1e9);
+            return new Result(trial, tally, simulator.counts(trial).passes().mean(), (System.nanoTime() - start) / 1e9);
         }
     }
 
@@ -146,7 +147,7 @@ final class SimulateCommand extends CodeCommand {
             Tally tally = result.tally;
             Estimate fer = tally.fer();
             Estimate ber = result.ber();
-            points.addObject()
+            ObjectNode point = points.addObject()
                     .put(columns.key(), result.trial.level())
                     .put("frames", tally.frames())
                     .put("frameErrors", tally.frameErrors())
@@ -160,12 +161,24 @@ final class SimulateCommand extends CodeCommand {
                     .put("upperLimitOnly", tally.frameErrors() == 0)
                     .put("complete", rule.isMet(tally))
                     .put("seconds", result.seconds);
+            result.meanPasses.ifPresent(mean -> point.put("meanPasses", mean));
         }
         return root;
     }
 
     private void printTable(LevelColumns columns, List<Result> results) {
-        printf(ROW, columns.heading(), "frames", "errors", "bit errors", "FER", "95% interval", "BER", "seconds");
+        boolean retries = results.stream().anyMatch(result -> result.meanPasses.isPresent());
+        printf(
+                ROW,
+                columns.heading(),
+                "frames",
+                "errors",
+                "bit errors",
+                "FER",
+                "95% interval",
+                "BER",
+                "seconds",
+                retries ? "  mean passes" : "");
         for (Result result : results) {
             Tally tally = result.tally;
             Estimate fer = tally.fer();
@@ -178,7 +191,8 @@ final class SimulateCommand extends CodeCommand {
                     rate(fer),
                     String.format(Locale.ROOT, "%.2e to %.2e", fer.lower(), fer.upper()),
                     rate(result.ber()),
-                    Numbers.fixed(result.seconds, 2));
+                    Numbers.fixed(result.seconds, 2),
+                    retries ? String.format(Locale.ROOT, "  %11.4f", result.meanPasses.orElseThrow()) : "");
         }
     }
 

@@ -41,6 +41,9 @@ public final class SweepPlan {
                 try {
                     decoder.checkLength(link.code().n());
                     link.withDecoder(decoder).checkDecoder();
+                    link.withDecoder(decoder).missingCrc().ifPresent(reason -> {
+                        throw new BadInputException(reason);
+                    });
                     links.add(link.withDecoder(decoder));
                 } catch (BadInputException e) {
                     onSkipped.accept(new SkippedCombination(

@@ -31,7 +31,7 @@ public final class Decoders {
     }
 
     public static String time(DecoderTree tree) {
-        return time(tree.profile(), tree.cycles());
+        return time(tree.profile(), tree.cycles()) + (tree.profile().maxPasses() > 1 ? " a pass" : "");
     }
 
     /** Such as "−6 cycles". */

@@ -26,6 +26,7 @@ public final class CountsKey {
                 link.framing(),
                 link.channel(),
                 link.arithmetic(),
+                link.decoder().kindName(),
                 link.decoder().settings(),
                 link.listing());
     }

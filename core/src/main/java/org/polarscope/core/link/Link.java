@@ -122,6 +122,15 @@ public final class Link {
         return Optional.empty();
     }
 
+    /** Says so if the decoder needs a CRC and the code has none. Such a link decodes as SC does. */
+    public Optional<String> missingCrc() {
+        if (decoder.needsCrc() && framing.crc().isEmpty()) {
+            return Optional.of(
+                    decoder.family() + " needs a CRC to tell it when a pass has failed, and this code has none.");
+        }
+        return Optional.empty();
+    }
+
     /** Why the machine, and whatever is exported for hardware, cannot decode this link. Empty if they can. */
     @Internal
     public Optional<String> machineRefusal() {
@@ -312,7 +321,7 @@ public final class Link {
     /** The link that is quickest to simulate, among those that share this one's counts. */
     @Internal
     public Link quickest() {
-        if (hasTies() || (framing.isConvolved() && !decoder.isList())) {
+        if (hasTies() || decoder.maxPasses() > 1 || (framing.isConvolved() && !decoder.isList())) {
             return this;
         }
         return withDecoder(

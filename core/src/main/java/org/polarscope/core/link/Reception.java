@@ -1,7 +1,9 @@
 package org.polarscope.core.link;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.polarscope.core.internal.Internal;
+import org.polarscope.core.tree.internal.flips.ScPass;
 import org.polarscope.core.tree.internal.lists.Survivor;
 
 /** What a link's decoder makes of one frame. */
@@ -9,9 +11,15 @@ public final class Reception {
     private final Link link;
     private final byte[] codeword;
     private final List<Survivor> survivors;
+    private final List<ScPass> passes;
 
     @Internal
     public Reception(Link link, byte[] codeword, List<Survivor> survivors) {
+        this(link, codeword, survivors, List.of());
+    }
+
+    Reception(Link link, byte[] codeword, List<Survivor> survivors, List<ScPass> passes) {
+        this.passes = passes;
         this.link = link;
         this.codeword = codeword;
         this.survivors = survivors;
@@ -24,6 +32,20 @@ public final class Reception {
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record ListPath(byte[] codeword, double metric) {}
+
+    /**
+     * One of SC-Flip's runs of SC.
+     *
+     * @param flipped the bit of u whose decision it inverted. The first pass has none
+     */
+    public record FlipPass(OptionalInt flipped, boolean crcOk) {}
+
+    /** In the order in which they ran. Empty unless the decoder flips. */
+    public List<FlipPass> passes() {
+        return passes.stream()
+                .map(pass -> new FlipPass(pass.flipped(), link.passesCrc(pass.codeword())))
+                .toList();
+    }
 
     public byte[] codeword() {
         return codeword.clone();

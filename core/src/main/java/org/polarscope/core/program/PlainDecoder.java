@@ -1,8 +1,10 @@
 package org.polarscope.core.program;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.polarscope.core.convolution.Convolution;
 import org.polarscope.core.tree.DecoderTree;
+import org.polarscope.core.tree.internal.flips.FlipDecoder;
 import org.polarscope.core.tree.internal.lists.ListDecoder;
 import org.polarscope.core.tree.internal.lists.Survivor;
 import org.polarscope.core.tree.internal.nodes.Interpreter;
@@ -35,6 +37,16 @@ public final class PlainDecoder {
                             .filter(word -> context.passesCrc(tree.code().information(), word))
                             .findFirst())
                     .orElse(words.get(0));
+        }
+        if (tree.profile().maxPasses() > 1) {
+            Predicate<byte[]> passesCrc = word -> tree.code()
+                    .context()
+                    .map(context -> context.passesCrc(tree.code().information(), word))
+                    .orElse(true);
+            return FlipDecoder.result(
+                    new FlipDecoder(tree.code(), moves, channel, arithmetic.internalLimit())
+                            .decode(tree.profile().maxPasses() - 1, passesCrc),
+                    passesCrc);
         }
         Interpreter interpreter = new Interpreter(channel, arithmetic.internalLimit());
         moves.forEach(interpreter::run);

@@ -76,6 +76,7 @@ final class CountStore {
         private final Trial trial;
         private final StopRule rule;
         private Tally tally;
+        private PassCount passes;
         private final FailureList failures;
 
         Counting(Trial trial, StopRule rule, PointCount start) {
@@ -83,6 +84,7 @@ final class CountStore {
             this.trial = trial;
             this.rule = rule;
             tally = start.tally();
+            passes = start.passes();
             failures = new FailureList(start.failures());
         }
 
@@ -104,7 +106,10 @@ final class CountStore {
         @Override
         protected void count(List<Batch> batches, int frames) {
             tally = tally.plus(batches.get(0), frames);
-            update(trial, new PointCount(tally, failures.add(batches.get(0).failed(), frames)));
+            if (trial.link().decoder().maxPasses() > 1) {
+                passes = passes.plus(frames, batches.get(0).extraPasses());
+            }
+            update(trial, new PointCount(tally, failures.add(batches.get(0).failed(), frames), passes));
         }
     }
 }

@@ -1,8 +1,13 @@
 package org.polarscope.core.simulation;
 
 /** What the engine has counted at one point. */
-public record PointCount(Tally tally, Failures failures) {
+public record PointCount(Tally tally, Failures failures, PassCount passes) {
     public static final PointCount EMPTY = new PointCount(Tally.EMPTY, Failures.NONE);
+
+    /** For a decoder that makes one pass. */
+    public PointCount(Tally tally, Failures failures) {
+        this(tally, failures, PassCount.NONE);
+    }
 
     /** Counts with no record of which frames failed. */
     public static PointCount of(Tally tally) {
@@ -11,6 +16,12 @@ public record PointCount(Tally tally, Failures failures) {
 
     /** Whichever covers more frames, with the longer of the two lists of failed frames. */
     PointCount merge(PointCount other) {
+        PointCount errors = mergeErrors(other);
+        return new PointCount(
+                errors.tally, errors.failures, other.passes.frames() > passes.frames() ? other.passes : passes);
+    }
+
+    private PointCount mergeErrors(PointCount other) {
         Tally fuller = other.tally.frames() > tally.frames() ? other.tally : tally;
         Failures list = other.failures.knownFrames() > failures.knownFrames() ? other.failures : failures;
         if (list.frames() == fuller.frames() && list.errors() == fuller.frameErrors()) {

@@ -50,6 +50,27 @@ public final class Tracer {
         return Availability.unless(refusal, ListTracer::new);
     }
 
+    /** For SC-Flip. */
+    public Availability<FlipTracer> flips() {
+        Optional<String> refusal = Optional.empty();
+        if (link.decoder().hasGenie()) {
+            refusal = Optional.of("The " + link.decoder().id() + " decoder is a bound, which can only be simulated.");
+        } else if (link.decoder().maxPasses() == 1) {
+            refusal = Optional.of("The " + link.decoder().id() + " decoder makes one pass.");
+        }
+        return Availability.unless(refusal, FlipTracer::new);
+    }
+
+    /** Records SC-Flip's passes. */
+    public final class FlipTracer {
+        private FlipTracer() {}
+
+        /** With the codeword that was sent, the history also knows where each pass goes wrong. */
+        public FlipHistory trace(double[] llrs, Optional<byte[]> sent) {
+            return FlipHistory.of(link, llrs, sent);
+        }
+    }
+
     /** Puts frames on the cycle-accurate machine. */
     public final class MachineTracer {
         private MachineTracer() {}

@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.Limits;
 import org.polarscope.core.internal.Internal;
+import org.polarscope.core.tree.internal.flips.BitFlips;
 import org.polarscope.core.tree.internal.kinds.DecoderKind;
 import org.polarscope.core.tree.internal.kinds.OnePath;
 import org.polarscope.core.tree.internal.kinds.PathList;
@@ -81,6 +83,12 @@ public final class DecoderProfile {
     public static final DecoderProfile FAST_SSCL = list(
             "fast-sscl", "Fast-SSCL", List.of(BasicNodes.RATE_0, BasicNodes.RATE_1, BasicNodes.REP, BasicNodes.SPC));
 
+    /** SC, run again with one weak decision inverted, up to T times, until the CRC holds. T is 8 unless it is changed. */
+    public static final DecoderProfile SC_FLIP = repeatingSc("sc-flip", "SC-Flip", new BitFlips(8, false));
+
+    /** SC whose first wrong decision a genie mends, which bounds SC-Flip's FER from below. It can only be simulated. */
+    public static final DecoderProfile SC_ORACLE = repeatingSc("sc-oracle", "Oracle bound", BitFlips.ORACLE);
+
     /** The built-in decoder that a profile started as. */
     private record Origin(String id, String label, NodeChoices hardware, Timing timing) {}
 
@@ -110,6 +118,11 @@ public final class DecoderProfile {
         nodes = kind.nodes(hardware.nodes(custom.keySet()));
     }
 
+    private static DecoderProfile repeatingSc(String id, String label, DecoderKind kind) {
+        return new DecoderProfile(
+                new Origin(id, label, SC.hardware, SC.timing), SC.hardware, SC.timing, kind, List.of());
+    }
+
     private static DecoderProfile list(String id, String label, List<NodeKind> kinds) {
         DecoderProfile single = builtIn(id, label, true, Limits.MAX_LENGTH, List.of(kinds));
         return new DecoderProfile(
@@ -136,13 +149,13 @@ public final class DecoderProfile {
         return List.of(SC, SSC, FAST_SSC, LOW_RATE);
     }
 
-    /** Every decoder that has a name. Later releases may add to it. */
+    /** Every decoder that can decode a received frame. Later releases may add to it. */
     public static List<DecoderProfile> all() {
-        return List.of(SC, SSC, FOUR_NODE, TYPE_I_V, FAST_SSC, LOW_RATE, SCL, FAST_SSCL);
+        return List.of(SC, SSC, FOUR_NODE, TYPE_I_V, FAST_SSC, LOW_RATE, SCL, FAST_SSCL, SC_FLIP);
     }
 
     public static DecoderProfile named(String id) {
-        return all().stream()
+        return Stream.concat(all().stream(), Stream.of(SC_ORACLE))
                 .filter(profile -> profile.id().equalsIgnoreCase(id))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("Unknown decoder '" + id + "'. Use one of: "
@@ -166,6 +179,27 @@ public final class DecoderProfile {
         return withSetting(PathList.SIZE, paths);
     }
 
+    /** T, for SC-Flip. */
+    public DecoderProfile withFlips(int flips) {
+        return withSetting(BitFlips.FLIPS, flips);
+    }
+
+    /** The most times that it walks its tree for one frame: T + 1 for SC-Flip. A tree's cycles are those of one pass. */
+    public int maxPasses() {
+        return kind.maxPasses();
+    }
+
+    /** Whether it needs a CRC. Without one, SC-Flip never makes a second pass. */
+    public boolean needsCrc() {
+        return kind.needsCrc();
+    }
+
+    /** Whether it is told what was sent, and so is a bound rather than a decoder. */
+    @Internal
+    public boolean hasGenie() {
+        return kind.equals(BitFlips.ORACLE);
+    }
+
     /** This decoder with that L, or Fast-SSCL with this one's P and clock if it has no list. */
     @Internal
     public DecoderProfile asList(int paths) {
@@ -180,6 +214,14 @@ public final class DecoderProfile {
 
     @Internal
     public DecoderProfile withSetting(String key, int value) {
+        if (!settings().containsKey(key)) {
+            String owners = all().stream()
+                    .filter(other -> other.settings().containsKey(key))
+                    .map(DecoderProfile::id)
+                    .collect(Collectors.joining(" or "));
+            throw new BadInputException(
+                    "The setting '" + key + "' needs the decoder " + owners + ", but the decoder is " + id() + ".");
+        }
         return new DecoderProfile(origin, hardware, timing, kind.with(key, value), parityChecks);
     }
 
@@ -214,6 +256,12 @@ public final class DecoderProfile {
     @Internal
     public String kindName() {
         return kind.noun();
+    }
+
+    /** The same for several, such as "list decoders". */
+    @Internal
+    public String kindPlural() {
+        return kind.plural();
     }
 
     /** What follows its name, such as ", L = 8". */
@@ -275,8 +323,8 @@ public final class DecoderProfile {
     public Optional<String> machineRefusal() {
         return decidesAsSc()
                 ? Optional.empty()
-                : Optional.of("The processing unit and the hardware exports do not cover " + kindName()
-                        + " decoders such as " + id() + ". Choose a decoder with one path.");
+                : Optional.of("The processing unit and the hardware exports do not cover " + kindPlural() + " such as "
+                        + id() + ". Choose a decoder with one path" + (maxPasses() > 1 ? " and one pass." : "."));
     }
 
     /** This decoder with another's P and clock. */

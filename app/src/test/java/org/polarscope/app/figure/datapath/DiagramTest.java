@@ -23,7 +23,7 @@ import org.polarscope.core.tree.internal.nodes.LaterNodes;
 class DiagramTest {
     private static final List<Program> PROGRAMS = Stream.of("nodes", "odd-patterns", "1024-512")
             .flatMap(name -> Stream.concat(
-                            DecoderProfile.all().stream().filter(one -> !one.isList()),
+                            DecoderProfile.all().stream().filter(DecoderProfile::decidesAsSc),
                             Stream.of(DecoderProfile.LOW_RATE.withTypeLimit(32)))
                     .filter(decoder ->
                             !name.equals("1024-512") || decoder.has(LaterNodes.TYPE_I) || decoder.typeLimit() > 0)

@@ -56,7 +56,7 @@ class ExplanationTest {
     void everyStepOfEveryDecoderHasItsWords(int parallelism) {
         PolarCode code = Samples.open("nodes").code();
         for (DecoderProfile decoder : Stream.concat(
-                        DecoderProfile.all().stream().filter(one -> !one.isList()),
+                        DecoderProfile.all().stream().filter(DecoderProfile::decidesAsSc),
                         Stream.of(DecoderProfile.LOW_RATE.withTypeLimit(32)))
                 .toList()) {
             Machine machine = new Machine(

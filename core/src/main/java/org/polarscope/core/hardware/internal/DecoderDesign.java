@@ -38,7 +38,7 @@ public final class DecoderDesign {
     public static Optional<String> refusal(int n, DecoderProfile profile, Arithmetic arithmetic) {
         int width = profile.parallelism();
         if (!profile.decidesAsSc()) {
-            return Optional.of("The Verilog does not cover " + profile.kindName() + " decoders such as " + profile.id()
+            return Optional.of("The Verilog does not cover " + profile.kindPlural() + " such as " + profile.id()
                     + ". Choose fast-ssc or low-rate.");
         }
         if (profile.isTextbook()) {

@@ -48,6 +48,9 @@ final class CountsFingerprint {
         if (framing.isConvolved()) {
             text.add("convolution " + framing.convolution());
         }
+        if (link.decoder().maxPasses() > 1) {
+            text.add(link.decoder().id() + " " + link.decoder().maxPasses());
+        }
         try {
             byte[] digest =
                     MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));

@@ -12,7 +12,7 @@ public final class FormatVersion {
     public static final int FIRST = 1;
 
     public static final int WITH_FIGURES = 2;
-    /** It added other channels, convolutions, Reed–Muller, variants, the window's chart, and counts of other lengths or that are set aside. */
+    /** It added other channels, convolutions, SC-Flip, Reed–Muller, variants, the window's chart, and counts of other lengths or that are set aside. */
     public static final int THIRD = 3;
 
     private static final int NEWEST = 3;
@@ -21,6 +21,9 @@ public final class FormatVersion {
 
     /** The oldest version that can hold a decoder, so that earlier releases open whatever they can. */
     public static int holding(DecoderProfile decoder) {
+        if (decoder.maxPasses() > 1) {
+            return THIRD;
+        }
         return decoder.typeLimit() == 0 && DecoderProfile.builtIn().contains(decoder.base()) ? FIRST : 2;
     }
 
@@ -28,7 +31,7 @@ public final class FormatVersion {
         if (!link.channel().equals(Channel.AWGN) || link.framing().isConvolved()) {
             return THIRD;
         }
-        return link.framing().equals(Framing.BARE) ? holding(link.decoder()) : 2;
+        return Math.max(holding(link.decoder()), link.framing().equals(Framing.BARE) ? FIRST : 2);
     }
 
     /** Returns the version. */

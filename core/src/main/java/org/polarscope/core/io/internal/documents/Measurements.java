@@ -26,6 +26,7 @@ import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Failures;
+import org.polarscope.core.simulation.PassCount;
 import org.polarscope.core.simulation.PointCount;
 import org.polarscope.core.simulation.Tally;
 import org.polarscope.core.tree.DecoderProfile;
@@ -156,13 +157,19 @@ public record Measurements(Link link, PolarCode baseline) {
                     point.required("frameErrors").longInteger(),
                     point.required("bitErrors").longInteger(),
                     point.required("squaredBitErrors").longInteger());
+            Failures failures = point.optional("failed")
+                    .map(failed -> failures(failed, tally))
+                    .orElseGet(() -> PointCount.of(tally).failures());
+            PassCount passes = point.optional("passes")
+                    .map(json -> new PassCount(
+                            json.required("among").longInteger(),
+                            json.required("extra").longInteger()))
+                    .orElse(PassCount.NONE);
             counts.put(
                     link.at(
                             point.required(ChannelJson.levelKey(link.channel())).number(),
                             curve.required("seed").longInteger()),
-                    point.optional("failed")
-                            .map(failed -> new PointCount(tally, failures(failed, tally)))
-                            .orElseGet(() -> PointCount.of(tally)));
+                    new PointCount(tally, failures, passes));
         }
         return counts;
     }
@@ -223,6 +230,11 @@ public record Measurements(Link link, PolarCode baseline) {
                 .put("frameErrors", count.tally().frameErrors())
                 .put("bitErrors", count.tally().bitErrors())
                 .put("squaredBitErrors", count.tally().squaredBitErrors());
+        if (count.passes().frames() > 0) {
+            point.putObject("passes")
+                    .put("among", count.passes().frames())
+                    .put("extra", count.passes().extra());
+        }
         Failures listed = count.failures().listing(MAX_LISTED);
         if (listed.knownFrames() > 0) {
             long[] frames = listed.failed();

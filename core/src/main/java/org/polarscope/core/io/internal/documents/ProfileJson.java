@@ -26,6 +26,7 @@ public final class ProfileJson {
                 "parallelism",
                 "clockMHz",
                 "listSize",
+                "flips",
                 "nodes",
                 "repLimit",
                 "typeLimit",
@@ -33,9 +34,12 @@ public final class ProfileJson {
                 "overhead",
                 "leaves");
         DecoderProfile named = DecoderProfile.named(value.required("base").text());
-        DecoderProfile base = value.optional("listSize")
+        DecoderProfile sized = value.optional("listSize")
                 .map(size -> named.withListSize(size.integer()))
                 .orElse(named);
+        DecoderProfile base = value.optional("flips")
+                .map(flips -> sized.withFlips(flips.integer()))
+                .orElse(sized);
         return value.optional("nodes")
                 .map(list -> withNodes(base, list))
                 .orElse(base)

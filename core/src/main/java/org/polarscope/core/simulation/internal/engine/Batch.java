@@ -6,8 +6,8 @@ package org.polarscope.core.simulation.internal.engine;
  * @param failed the numbers of the frames with an error, in order
  */
 @SuppressWarnings("ArrayRecordComponent") // A chunk's result is handed on once, and never compared.
-public record Batch(long[] failed, long bitErrors, long squaredBitErrors) {
-    static Batch of(int[] bitErrors, long firstFrame) {
+public record Batch(long[] failed, long bitErrors, long squaredBitErrors, long extraPasses) {
+    static Batch of(int[] bitErrors, long firstFrame, long extraPasses) {
         int wrong = 0;
         for (int errors : bitErrors) {
             wrong += Integer.signum(errors);
@@ -22,6 +22,6 @@ public record Batch(long[] failed, long bitErrors, long squaredBitErrors) {
                 squares += (long) bitErrors[i] * bitErrors[i];
             }
         }
-        return new Batch(failed, sum, squares);
+        return new Batch(failed, sum, squares, extraPasses);
     }
 }

@@ -10,8 +10,10 @@ public interface Chain {
     /**
      * Fills in, for each plan, the number of wrong information bits in each of a run of frames. The plans must
      * {@linkplain Point.SharedNoise share their noise}, which then need be drawn only once.
+     *
+     * @return for each plan, the passes after the first, summed over the frames
      */
-    void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors);
+    long[] run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors);
 
     default void run(Plan plan, long firstFrame, int frames, int[] bitErrors) {
         run(List.of(plan), firstFrame, frames, new int[][] {bitErrors});

@@ -8,6 +8,7 @@ import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
+import org.polarscope.core.tree.DecoderProfile;
 import org.polarscope.core.tree.internal.nodes.Move;
 
 /** A code, its decoder and its noise, laid out for the inner loops. Threads share it. */
@@ -53,6 +54,9 @@ public final class Plan {
 
     final Link.ListUse listing;
 
+    /** Whether LLRs may be equal or 0. If not, a pruned tree decides as SC does, so SC-Flip's passes use one. */
+    final boolean hasEqualLlrs;
+
     /** Empty unless the link keeps paths. */
     final ListSteps.ListStep[] listSteps;
 
@@ -77,7 +81,9 @@ public final class Plan {
     public Plan(Link link, double noise, long seed) {
         link.checkDecoder();
         this.link = link;
-        program = Program.of(link.tree());
+        hasEqualLlrs = link.hasTies() || link.framing().matching().isPresent();
+        boolean prunesFirstPass = link.decoder().maxPasses() > 1 && !hasEqualLlrs;
+        program = Program.of((prunesFirstPass ? link.withDecoder(DecoderProfile.LOW_RATE) : link).tree());
         arithmetic = link.arithmetic();
         this.noise = noise;
         sampler = LlrSampler.of(link, noise, 1);

@@ -57,13 +57,13 @@ public abstract class Point extends Job<List<Batch>> {
             all.addAll(((Point) job).plans());
         }
         int[][] bitErrors = new int[all.size()][frames];
-        bench.chain.run(all, firstFrame, frames, bitErrors);
+        long[] extraPasses = bench.chain.run(all, firstFrame, frames, bitErrors);
         List<List<Batch>> results = new ArrayList<>();
         int row = 0;
         for (Job<List<Batch>> job : jobs) {
             List<Batch> batches = new ArrayList<>();
             for (int end = row + ((Point) job).plans().size(); row < end; row++) {
-                batches.add(Batch.of(bitErrors[row], firstFrame));
+                batches.add(Batch.of(bitErrors[row], firstFrame, extraPasses[row]));
             }
             results.add(batches);
         }

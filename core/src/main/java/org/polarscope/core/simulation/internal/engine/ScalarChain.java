@@ -2,15 +2,16 @@ package org.polarscope.core.simulation.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.polarscope.core.link.Receiver;
 
 /** The definition of the results, and the fallback where the Vector API is missing. */
 final class ScalarChain implements Chain {
     @Override
-    public void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors) {
-        for (int i = 0; i < plans.size(); i++) {
-            run(plans.get(i), firstFrame, frames, bitErrors[i]);
-        }
+    public long[] run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors) {
+        return IntStream.range(0, plans.size())
+                .mapToLong(i -> count(plans.get(i), firstFrame, frames, bitErrors[i]))
+                .toArray();
     }
 
     @Override
@@ -25,13 +26,16 @@ final class ScalarChain implements Chain {
                 .toArray();
     }
 
-    @Override
-    public void run(Plan plan, long firstFrame, int frames, int[] bitErrors) {
+    private static long count(Plan plan, long firstFrame, int frames, int[] bitErrors) {
+        long extraPasses = 0;
         Receiver receiver = new Receiver(plan.link);
         LlrSampler[] samplers = LlrSampler.byPosition(plan.link, plan.noise);
         for (int i = 0; i < frames; i++) {
             ScalarSource frame = ScalarSource.draw(plan.link, samplers, plan.seed, firstFrame + i);
-            bitErrors[i] = receiver.bitErrors(frame.sent(), frame.llrs());
+            Receiver.FrameCount count = receiver.count(frame.sent(), frame.llrs());
+            bitErrors[i] = count.bitErrors();
+            extraPasses += count.extraPasses();
         }
+        return extraPasses;
     }
 }

@@ -9,6 +9,7 @@ final class VectorChain implements Chain {
     private @Nullable VectorDecoder floats;
     private @Nullable VectorDecoder bytes;
     private @Nullable VectorListChain lists;
+    private @Nullable VectorFlipChain flips;
     private int[] batchErrors = new int[0];
 
     private VectorChain() {}
@@ -19,7 +20,7 @@ final class VectorChain implements Chain {
     }
 
     @Override
-    public void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors) {
+    public long[] run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors) {
         int singles = 0;
         for (int i = 0; i < plans.size(); i++) {
             if (plans.get(i).startsWithOnePath()) {
@@ -31,12 +32,25 @@ final class VectorChain implements Chain {
         if (singles > 0) {
             runSingles(plans, singles > 1, firstFrame, frames, bitErrors);
         }
+        long[] extraPasses = new long[plans.size()];
         for (int i = 0; i < plans.size(); i++) {
-            Plan plan = plans.get(i);
-            if (plan.listSteps.length > 0) {
-                listsFor(plan).run(plan, firstFrame, frames, bitErrors[i]);
-            }
+            extraPasses[i] = finishPending(plans.get(i), firstFrame, frames, bitErrors[i]);
         }
+        return extraPasses;
+    }
+
+    /** Decodes the frames that a single pass has not settled, and returns the passes that they took after the first. */
+    private long finishPending(Plan plan, long firstFrame, int frames, int[] bitErrors) {
+        if (plan.link.decoder().maxPasses() > 1) {
+            if (flips == null || flips.n != plan.n) {
+                flips = new VectorFlipChain(plan.n);
+            }
+            return flips.run(plan, firstFrame, frames, bitErrors);
+        }
+        if (plan.listSteps.length > 0) {
+            listsFor(plan).run(plan, firstFrame, frames, bitErrors);
+        }
+        return 0;
     }
 
     @Override
@@ -53,9 +67,7 @@ final class VectorChain implements Chain {
         } else {
             Arrays.stream(offsets).forEach(offset -> bitErrors[offset] = VectorListChain.PENDING);
         }
-        if (plan.listSteps.length > 0) {
-            listsFor(plan).run(plan, first, bitErrors.length, bitErrors);
-        }
+        finishPending(plan, first, bitErrors.length, bitErrors);
         return Arrays.stream(frames)
                 .filter(frame -> bitErrors[(int) (frame - first)] > 0)
                 .toArray();

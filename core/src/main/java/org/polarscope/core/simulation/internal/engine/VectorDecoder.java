@@ -36,6 +36,9 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
             DecoderKernel spc,
             DecoderKernel fold) {}
 
+    /** Encoding, repairing and receiving. */
+    private static final int DRAWING_STAGES = 3;
+
     /** A table rather than a switch, so that the JIT compiles each kernel alone and never runs out of room to unbox. */
     private final DecoderKernel[] kernels =
             Arrays.stream(Move.MoveKind.values()).map(this::kernel).toArray(DecoderKernel[]::new);
@@ -47,7 +50,7 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
         (plan, bitErrors) -> receive(plan),
         (plan, bitErrors) -> decode(plan),
         this::count,
-        this::leaveToList
+        this::markPending
     };
 
     final int n;
@@ -136,6 +139,24 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
         }
     }
 
+    /** Fills the channel rows, for a caller that then runs the steps itself. */
+    final void draw(Plan plan) {
+        for (int stage = 0; stage < DRAWING_STAGES; stage++) {
+            stages[stage].run(plan, difference);
+        }
+    }
+
+    /** Runs one move that has no classes. */
+    @SuppressWarnings("EnumOrdinal")
+    final void step(Move.MoveKind kind, int offset, int length) {
+        kernels[kind.ordinal()].run(length * WIDTH, bitsAt(offset));
+    }
+
+    /** Where a position's row starts in {@link #beta}. */
+    final int bitsAt(int position) {
+        return betaRows.origin + position * WIDTH;
+    }
+
     private void encode(Plan plan) {
         for (VectorSource source : sources) {
             source.encode(plan);
@@ -148,9 +169,13 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
         }
     }
 
-    /** An adaptive decoder's list takes over the frames whose CRC fails. */
-    private void leaveToList(Plan plan, int[] bitErrors) {
-        if (plan.listing != Link.ListUse.ADAPTIVE) {
+    /** An adaptive list or SC-Flip takes over the frames whose CRC fails, and a genie those that are wrong. */
+    private void markPending(Plan plan, int[] bitErrors) {
+        if (plan.link.decoder().hasGenie()) {
+            Arrays.setAll(bitErrors, lane -> bitErrors[lane] == 0 ? 0 : VectorListChain.PENDING);
+            return;
+        }
+        if (plan.listing != Link.ListUse.ADAPTIVE && plan.link.decoder().maxPasses() == 1) {
             return;
         }
         for (int group = 0; group < sources.length; group++) {
@@ -268,7 +293,7 @@ abstract sealed class VectorDecoder permits FloatDecoder, ByteDecoder {
     }
 
     /** Packs one word of {@link #decided}. A bit is the top bit of its float or byte. */
-    private void pack(int group, int word) {
+    final void pack(int group, int word) {
         int positions = Math.min(n, Integer.SIZE);
         int shift = Byte.SIZE * (sources.length - 1 - group);
         int first = betaRows.origin + word * Integer.SIZE * WIDTH;

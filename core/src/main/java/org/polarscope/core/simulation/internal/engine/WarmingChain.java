@@ -17,13 +17,13 @@ final class WarmingChain implements Chain {
     private final Chain fastest = Chain.fastest();
 
     @Override
-    public void run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors) {
+    public long[] run(List<Plan> plans, long firstFrame, int frames, int[][] bitErrors) {
         if (!warm && !WarmUp.await() && firstFrame == 0 && plans.stream().allMatch(WarmingChain::isQuick)) {
-            scalar.run(plans, firstFrame, frames, bitErrors);
-        } else {
-            fastest.run(plans, firstFrame, frames, bitErrors);
-            warm = true;
+            return scalar.run(plans, firstFrame, frames, bitErrors);
         }
+        long[] extraPasses = fastest.run(plans, firstFrame, frames, bitErrors);
+        warm = true;
+        return extraPasses;
     }
 
     @Override

@@ -11,6 +11,21 @@ public interface DecoderKind {
     /** What messages call such a decoder, as in "the prediction does not hold for a list". */
     String noun();
 
+    /** The same for several, as in "the exports do not cover list decoders". */
+    default String plural() {
+        return noun() + " decoders";
+    }
+
+    /** Whether it makes no sense without a CRC. */
+    default boolean needsCrc() {
+        return false;
+    }
+
+    /** The most times that it walks its tree for one frame. */
+    default int maxPasses() {
+        return 1;
+    }
+
     /** Whether, ties aside, it fails on the frames that SC fails on, so that SC's bounds and predictions hold. */
     boolean decidesAsSc();
 
