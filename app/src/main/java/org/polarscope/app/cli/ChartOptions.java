@@ -70,6 +70,11 @@ final class ChartOptions {
     private boolean listSizes;
 
     @Option(
+            names = "--oracle",
+            description = "error-rate: add the oracle bound on SC-Flip, where a genie mends SC's first error.")
+    private boolean oracle;
+
+    @Option(
             names = "--with-variant",
             paramLabel = "NAME",
             description = "error-rate, loss: add a curve for this variant of the first FILE. It may be repeated.")
@@ -110,7 +115,8 @@ final class ChartOptions {
                 againstFloat,
                 options.seed,
                 options.extras());
-        CurveSettings settings = listSizes ? given.toggling(CurveSettings.Extra.LIST_SIZES) : given;
+        CurveSettings withLists = listSizes ? given.toggling(CurveSettings.Extra.LIST_SIZES) : given;
+        CurveSettings settings = oracle ? withLists.toggling(CurveSettings.Extra.ORACLE) : withLists;
         List<PanelSpec> specs = panels.panels(loss);
         CodeDocument own = documents.get(0);
         List<OverlaidCurve> others = overlays(documents, specs, err);
@@ -122,7 +128,8 @@ final class ChartOptions {
                     .rate()
                     .checkPayload();
             if (predict != null && !Predictor.of(link).isAvailable()) {
-                err.println("warning: --predict is left out: the prediction is SC's, and does not hold for a list.");
+                err.println("warning: --predict is left out: the prediction is SC's, and does not hold for a "
+                        + link.decoder().kindName() + ".");
             }
         }
         List<NamedLink> titles = CurveNames.distinct(documents.stream()
@@ -163,11 +170,12 @@ final class ChartOptions {
                 .toList());
         List<PanelSpec.Quantity> plots = specs.stream()
                 .map(PanelSpec::plot)
-                .filter(plot -> plot != PanelSpec.Quantity.LOSS)
+                .filter(PanelSpec.Quantity::isErrorRate)
                 .toList();
         if (plots.isEmpty() && (allLimits || !limits.isEmpty())) {
-            throw new BadInputException(
-                    (allLimits ? "--limits" : "--limit") + " does not apply: a loss has no limits to draw.");
+            throw new BadInputException((allLimits ? "--limits" : "--limit") + " does not apply: "
+                    + (specs.get(0).plot() == PanelSpec.Quantity.LOSS ? "a loss" : "a count of passes")
+                    + " has no limits to draw.");
         }
         if (plots.stream().allMatch(PanelSpec.Quantity.BER::equals)
                 && Stream.of(ChartLimit.APPROXIMATION, ChartLimit.SUM_Z, ChartLimit.UNION)
@@ -224,7 +232,7 @@ final class ChartOptions {
                 .flatMap(file -> file.curvesBeside(documents.get(0).link()).stream())
                 .toList();
         List<ErrorRates.Metric> shown = specs.stream()
-                .filter(panel -> panel.plot() != PanelSpec.Quantity.LOSS)
+                .filter(panel -> panel.plot().isErrorRate())
                 .map(panel -> panel.plot().metric)
                 .distinct()
                 .toList();

@@ -21,7 +21,7 @@ final class PanelOptions {
             names = "--metric",
             paramLabel = "NAME",
             description =
-                    "error-rate: fer (default), ber, both or loss. Several, such as fer,ber, make panels side by side.")
+                    "error-rate: fer (default), ber, both, loss or passes. Several, such as fer,ber, make panels side by side.")
     private @Nullable String metric;
 
     @Option(

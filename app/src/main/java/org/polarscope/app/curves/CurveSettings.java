@@ -26,11 +26,12 @@ public record CurveSettings(
         boolean againstFloat,
         long seed,
         Set<Extra> extras) {
-    /** What a list adds to the chart. */
+    /** What a list or SC-Flip adds to the chart. */
     public enum Extra {
         LIST_SIZES,
         ML_BOUND,
-        ADAPTIVE
+        ADAPTIVE,
+        ORACLE
     }
 
     public static final CurveSettings DEFAULT =

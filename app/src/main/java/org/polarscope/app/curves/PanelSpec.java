@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.polarscope.app.figure.chart.Chart;
 import org.polarscope.app.figure.chart.ErrorRates;
 import org.polarscope.app.figure.chart.Panels;
+import org.polarscope.app.figure.chart.PassCurves;
 import org.polarscope.app.figure.chart.Zoom;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
@@ -17,7 +18,8 @@ public record PanelSpec(
         BER("BER", ErrorRates.Metric.BER),
         BOTH("FER and BER", ErrorRates.Metric.BOTH),
         /** Of each curve against the first. */
-        LOSS("Loss against FER", ErrorRates.Metric.FER);
+        LOSS("Loss against FER", ErrorRates.Metric.FER),
+        PASSES(PassCurves.TITLE, ErrorRates.Metric.FER);
 
         public final String label;
         public final ErrorRates.Metric metric;
@@ -25,6 +27,11 @@ public record PanelSpec(
         Quantity(String label, ErrorRates.Metric metric) {
             this.label = label;
             this.metric = metric;
+        }
+
+        /** Whether limits and other tools' curves can be drawn on it. */
+        public boolean isErrorRate() {
+            return this != LOSS && this != PASSES;
         }
     }
 
@@ -81,7 +88,7 @@ public record PanelSpec(
     public PanelSpec {
         boolean across = plot == Quantity.LOSS;
         Stream.concat((across ? x : y).stream(), inset.map(across ? Inset::x : Inset::y).stream())
-                .filter(span -> span.low < 1e-300)
+                .filter(span -> plot != Quantity.PASSES && span.low < 1e-300)
                 .findAny()
                 .ifPresent(span -> {
                     throw new BadInputException(

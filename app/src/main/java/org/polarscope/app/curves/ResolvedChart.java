@@ -24,6 +24,7 @@ import org.polarscope.app.figure.chart.LegendPlace;
 import org.polarscope.app.figure.chart.LimitLines;
 import org.polarscope.app.figure.chart.Losses;
 import org.polarscope.app.figure.chart.Panels;
+import org.polarscope.app.figure.chart.PassCurves;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
@@ -129,11 +130,16 @@ public final class ResolvedChart {
         Link link = Objects.requireNonNull(links.get(curve));
         NavigableMap<Double, Tally> tallies = new TreeMap<>();
         NavigableMap<Double, Failures> failures = new TreeMap<>();
+        NavigableMap<Double, Double> passes = new TreeMap<>();
         for (Trial trial : trials) {
             PointCount count = simulator.counts(trial);
             if (count.tally().frames() > 0) {
                 tallies.put(trial.level(), count.tally());
                 failures.put(trial.level(), count.failures());
+                if (link.decoder().maxPasses() == 1) {
+                    passes.put(trial.level(), 1.0);
+                }
+                count.passes().mean().ifPresent(mean -> passes.put(trial.level(), mean));
             }
         }
         ledger.filter(one -> one.serves(link)).ifPresent(one -> one.improve(link, failures));
@@ -141,6 +147,7 @@ public final class ResolvedChart {
         return new CurveResults(
                 results,
                 new MeasuredCurve(link.channel(), failures),
+                passes,
                 predicted,
                 curve.ink(),
                 curve.line(),
@@ -160,7 +167,8 @@ public final class ResolvedChart {
                 .toList();
         ChartDesign.ChartStyle look = design.look();
         // Limits run through the corner in which the legend usually stands.
-        boolean crowded = !design.limits().isEmpty() && design.panels().get(0).plot() != PanelSpec.Quantity.LOSS;
+        boolean crowded =
+                !design.limits().isEmpty() && design.panels().get(0).plot().isErrorRate();
         LegendPlace usual = panels.size() > 1 || crowded
                 ? LegendPlace.BELOW
                 : panels.get(0).chart().legend();
@@ -173,7 +181,7 @@ public final class ResolvedChart {
                 .filter(curve -> curve.visible() && (curve.panel() == 0 || curve.panel() == index + 1))
                 .toList();
         Chart chart = chart(spec.plot(), curves, results);
-        if (design.limits().isEmpty() || spec.plot() == PanelSpec.Quantity.LOSS) {
+        if (design.limits().isEmpty() || !spec.plot().isErrorRate()) {
             return spec.applyTo(chart);
         }
         ErrorRates.Metric metric = spec.plot().metric;
@@ -251,6 +259,10 @@ public final class ResolvedChart {
 
     private Chart chart(PanelSpec.Quantity plot, List<CurveSpec> curves, Function<CurveSpec, CurveResults> results) {
         OptionalDouble lowest = design.sampling().predictTo();
+        if (plot == PanelSpec.Quantity.PASSES) {
+            return PassCurves.chart(
+                    curves.stream().filter(links::containsKey).map(results).toList(), axes());
+        }
         if (plot == PanelSpec.Quantity.LOSS) {
             List<CurveResults> simulated =
                     curves.stream().filter(links::containsKey).map(results).toList();

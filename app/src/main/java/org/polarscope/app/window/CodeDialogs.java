@@ -3,6 +3,7 @@ package org.polarscope.app.window;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.StackPane;
@@ -14,11 +15,13 @@ import org.polarscope.app.ui.Dialogs;
 import org.polarscope.app.ui.Form;
 import org.polarscope.app.workspace.Opened;
 import org.polarscope.app.workspace.Workspace;
+import org.polarscope.core.framing.Crc;
 import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.io.CodeDocument;
+import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
 
-/** The dialogs that make a code and set the decoder's timing. */
+/** The dialogs that make a code and set up its decoder. */
 record CodeDialogs(Workspace workspace, Dialogs dialogs, FileActions files) {
     void newCode() {
         Optional<NrBlock> present = workspace.now().link().framing().nr();
@@ -35,6 +38,55 @@ record CodeDialogs(Workspace workspace, Dialogs dialogs, FileActions files) {
             Supplier<CodeDocument> document = nr.isSelected() ? standard.document() : designed.document();
             files.load("Constructing the code", () -> Opened.prepare(document.get()));
         });
+    }
+
+    /** A decoder that needs a CRC offers to add one, in the same step of the history. */
+    void useDecoder(DecoderProfile decoder) {
+        Link link = workspace.now().link();
+        Optional<String> mismatch = link.withDecoder(decoder).missingCrc();
+        if (mismatch.isEmpty()) {
+            workspace.useDecoder(decoder);
+            return;
+        }
+        Form form = new Form();
+        form.note(mismatch.get() + " The CRC takes the last of the k = "
+                + link.code().k() + " information bits, so the payload gets shorter.");
+        ComboBox<String> name = form.suggesting(
+                "add-crc",
+                "CRC",
+                Crc.NAMED.stream().map(Crc::toString).toList(),
+                usualCrc(link.code().k()));
+        dialogs.form(decoder.family() + " needs a CRC", "Add the CRC", form, () -> {
+            Crc crc = Crc.parse(name.getEditor().getText().strip());
+            workspace.change(
+                    "Add " + crc + ", and use " + decoder.label(),
+                    workspace
+                            .now()
+                            .document()
+                            .withFraming(link.framing().withCrc(Optional.of(crc)))
+                            .withDecoder(decoder));
+        });
+    }
+
+    /** Each pass is another chance for a wrong word to meet the CRC, so it is as long as the code can spare. */
+    private static String usualCrc(int k) {
+        if (k >= 256) {
+            return "crc16";
+        }
+        return k >= 32 ? "crc8" : "0xB";
+    }
+
+    void flips() {
+        DecoderProfile decoder = workspace.now().decoder();
+        Form form = new Form();
+        TextField flips = form.text("flips", "Flips T, 1 to 64", String.valueOf(decoder.maxPasses() - 1));
+        form.note(
+                "If the CRC fails, SC runs again up to T times, each time with one of its weakest decisions inverted.");
+        dialogs.form(
+                "Number of flips",
+                "Apply",
+                form,
+                () -> workspace.useDecoder(decoder.withFlips(Numbers.parseInt(flips.getText(), "T"))));
     }
 
     void timing() {

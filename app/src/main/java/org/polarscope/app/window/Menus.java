@@ -60,7 +60,8 @@ final class Menus {
             items.add(Controls.radio(
                     profile.family(),
                     workspace.analysis().map(now -> now.decoder().equals(profile.replacing(now.decoder()))),
-                    () -> workspace.useDecoder(profile.replacing(workspace.now().decoder()))));
+                    () -> window.codeDialogs()
+                            .useDecoder(profile.replacing(workspace.now().decoder()))));
         }
         Menu sizes = new Menu("List size");
         for (int size : Decoders.LIST_SIZES) {
@@ -71,6 +72,10 @@ final class Menus {
                             () -> workspace.useDecoder(workspace.now().decoder().asList(size))));
         }
         items.add(sizes);
+        MenuItem flips = Controls.item("Number of flips…", window.codeDialogs()::flips);
+        flips.visibleProperty()
+                .bind(workspace.analysis().map(now -> now.decoder().base().equals(DecoderProfile.SC_FLIP)));
+        items.add(flips);
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Controls.item("Parallelism and clock…", window.codeDialogs()::timing),

@@ -58,10 +58,22 @@ public final class ErrorRates {
     public record CurveResults(
             ResultSet results,
             MeasuredCurve measured,
+            NavigableMap<Double, Double> meanPasses,
             Optional<PredictedCurve> predicted,
             Ink ink,
             Series.Line line,
-            Series.Marker marker) {}
+            Series.Marker marker) {
+        /** With no count of passes. */
+        public CurveResults(
+                ResultSet results,
+                MeasuredCurve measured,
+                Optional<PredictedCurve> predicted,
+                Ink ink,
+                Series.Line line,
+                Series.Marker marker) {
+            this(results, measured, new TreeMap<>(), predicted, ink, line, marker);
+        }
+    }
 
     /** Places the channel's levels on the x axis and names them. With {@code nr} the axes use 5G's terms: block errors, and QPSK symbols of two bits. Only AWGN has an Es/N0. */
     public record Axes(Channel channel, boolean esN0, boolean nr) {

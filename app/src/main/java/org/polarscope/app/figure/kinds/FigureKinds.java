@@ -15,6 +15,7 @@ public final class FigureKinds {
             ChainKind.KIND,
             DatapathKind.KIND,
             PathsKind.KIND,
+            PassesKind.KIND,
             GraphKind.KIND,
             TimelineKind.KIND,
             PolarisationKind.KIND,

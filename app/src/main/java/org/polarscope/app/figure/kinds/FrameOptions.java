@@ -116,7 +116,8 @@ public final class FrameOptions {
     void checkOnePath() {
         if (!tracer.machine().isAvailable()) {
             throw new BadInputException("The factor graph and the block diagrams show one path, and do not cover "
-                    + link.decoder().kindName() + " decoders. Draw paths or timeline, or choose another --decoder.");
+                    + link.decoder().kindPlural() + ". Draw " + (tracer.list().isAvailable() ? "paths" : "passes")
+                    + " or timeline, or choose another --decoder.");
         }
     }
 

@@ -63,7 +63,7 @@ public final class ChartChoices {
             Function<CurveSpec, CurveResults> resultsOf = curve -> Objects.requireNonNull(results.get(curve));
             Panels panels = resolved.panels(resultsOf);
             Chart chart = panels.panels().get(0).chart().withLegend(panels.legend());
-            if (preview.isEmpty() || shown == Quantity.BER) {
+            if (preview.isEmpty() || shown == Quantity.BER || shown == Quantity.PASSES) {
                 return chart;
             }
             if (shown != Quantity.LOSS) {

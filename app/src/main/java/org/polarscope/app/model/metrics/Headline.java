@@ -190,11 +190,11 @@ public record Headline(String title, String value, String change, double benefit
         return threeDigits(value) + unit + (now.isEdited() ? ", was " + threeDigits(base) : "");
     }
 
-    private static String threeDigits(double value) {
+    static String threeDigits(double value) {
         return Numbers.fixed(value, value >= 100 || value == 0 ? 0 : 2 - (int) Math.floor(Math.log10(value)));
     }
 
-    private static String percent(double value, double base) {
+    static String percent(double value, double base) {
         double percent = 100 * (value / base - 1);
         return Double.isFinite(percent) ? Numbers.signed(percent, Math.abs(percent) < 10 ? 1 : 0) + "%" : SAME;
     }

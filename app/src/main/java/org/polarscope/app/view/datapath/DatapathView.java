@@ -59,7 +59,8 @@ public final class DatapathView implements View {
         InstructionList instructions = new InstructionList(context, player, playback);
         VBox left = new VBox(new SmallTree(context, player).pane, Controls.growing(instructions));
         left.getStyleClass().add("program");
-        List<TracePanel> panels = List.of(machinePanel, new ListPanel(context, player, playback));
+        List<TracePanel> panels =
+                List.of(machinePanel, new ListPanel(context, player, playback), new FlipPanel(context, player));
         panel = player.decoding()
                 .map(now -> panels.stream()
                         .filter(one -> one.shows(now.tracer))
@@ -115,7 +116,7 @@ public final class DatapathView implements View {
         refusal.textProperty()
                 .bind(player.decoding()
                         .map(now -> "Hardware exports do not cover "
-                                + now.link.decoder().kindName() + " decoders"));
+                                + now.link.decoder().kindPlural()));
         refusal.setDisable(true);
         List<MenuItem> exports = List.copyOf(export.getItems());
         panel.subscribe(shown -> export.getItems().setAll(shown.equals(machinePanel) ? exports : List.of(refusal)));

@@ -29,6 +29,7 @@ import org.polarscope.core.link.Link;
 import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.simulation.FailureFinder;
+import org.polarscope.core.trace.FlipEvent;
 import org.polarscope.core.trace.internal.ListEvent;
 
 /** Chooses the frame: by noise, by data, by LLRs, or by searching for one that fails. */
@@ -100,6 +101,9 @@ final class FrameBar extends HBox {
                         "Find a frame where the sent path is pruned",
                         ListEvent.PRUNED,
                         "the sent path leaves the list at this step."),
+                flipEvent("Find a frame that a flip saves", FlipEvent.SAVED, "a flip saves it."),
+                flipEvent(
+                        "Find a frame that no flip can save", FlipEvent.BEYOND_ONE_FLIP, "no single flip can save it."),
                 new SeparatorMenuItem(),
                 Controls.item("Type the data bits…", this::typeData),
                 Controls.item("Type the received bits…", this::typeReceived),
@@ -259,12 +263,12 @@ final class FrameBar extends HBox {
                         return;
                     }
                     frame.set(choice.withNoise(choice.level(), choice.seed(), found.getAsLong()));
-                    if (player.current().tracer.list().isAvailable()) {
+                    if (!player.current().tracer.machine().isAvailable()) {
                         playback.jump(() -> player.seek(Integer.MAX_VALUE));
                         context.workspace()
                                 .notice()
-                                .set("The list decodes frame " + found.getAsLong() + " wrongly."
-                                        + (onlyEdited ? BASELINE_RIGHT : ""));
+                                .set("The " + now.decoder().kindName() + " decodes frame " + found.getAsLong()
+                                        + " wrongly." + (onlyEdited ? BASELINE_RIGHT : ""));
                         return;
                     }
                     playback.step(() -> player.wrongStep().ifPresent(player::seek));
@@ -300,12 +304,38 @@ final class FrameBar extends HBox {
                             playback.jump(() -> player.seek(found.step()));
                             context.workspace().notice().set("Frame " + found.frame() + ": " + remark);
                         },
-                        () -> context.dialogs()
-                                .message(
-                                        "No such frame",
-                                        "None was found in the next " + Numbers.grouped(frames)
-                                                + " frames. Try another "
-                                                + choice.channel().levelName() + ".")));
+                        () -> sayNoneFound(frames)));
+    }
+
+    private MenuItem flipEvent(String text, FlipEvent wanted, String remark) {
+        MenuItem item = Controls.item(text, () -> find(wanted, remark));
+        item.visibleProperty()
+                .bind(player.decoding().map(now -> now.tracer.flips().isAvailable()));
+        return item;
+    }
+
+    private void find(FlipEvent wanted, String remark) {
+        FrameChoice choice = frame.get().withData("");
+        Trial trial = choice.trial(player.current().link);
+        long frames = frameLimit();
+        finding.start(
+                "Looking for such a frame",
+                progress -> wanted.find(
+                        trial, choice.index() + 1, frames, tried -> progress.accept((double) tried / frames)),
+                result -> result.ifPresentOrElse(
+                        found -> {
+                            frame.set(choice.withNoise(choice.level(), choice.seed(), found));
+                            context.workspace().notice().set("Frame " + found + ": " + remark);
+                        },
+                        () -> sayNoneFound(frames)));
+    }
+
+    private void sayNoneFound(long frames) {
+        context.dialogs()
+                .message(
+                        "No such frame",
+                        "None was found in the next " + Numbers.grouped(frames) + " frames. Try another "
+                                + frame.get().channel().levelName() + ".");
     }
 
     /** Keeps a search to about the same time, however long the code and the list. */

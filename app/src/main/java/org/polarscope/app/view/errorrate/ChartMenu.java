@@ -42,6 +42,7 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
                         choices.lowestFer,
                         model.settings(),
                         context.workspace().openings(),
+                        context.workspace().analysis().map(Analysis::decoder),
                         context.workspace().analysis().map(Analysis::channel))
                 .forEach(source -> source.addListener((unused, was, is) -> menu.fill()));
         List.of(model.pinned(), model.overlays(), model.limits())
@@ -55,9 +56,12 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
         Arithmetic fixed = settings.arithmetic().equals(Arithmetic.FLOAT) ? Arithmetic.FIXED : settings.arithmetic();
         Framing framing = context.workspace().now().link().framing();
         boolean checked = framing.crc().isPresent();
+        boolean flips = context.workspace().now().decoder().maxPasses() > 1;
         List<MenuItem> items = new ArrayList<>();
         for (PanelSpec.Quantity plot : PanelSpec.Quantity.values()) {
-            items.add(radio(plot.label, choices.plot, plot));
+            if (plot != PanelSpec.Quantity.PASSES || flips || choices.plot.get() == plot) {
+                items.add(radio(plot.label, choices.plot, plot));
+            }
         }
         Channel channel = context.workspace().now().channel();
         items.addAll(List.of(new SeparatorMenuItem(), channels(channel), limits(channel)));
@@ -85,9 +89,11 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
                 extra(
                         "Adaptive: the list only if SC fails the CRC",
                         CurveSettings.Extra.ADAPTIVE,
-                        checked && !framing.isConvolved()),
-                new SeparatorMenuItem(),
-                Controls.item("Simulation settings…", dialogs::settings)));
+                        checked && !framing.isConvolved())));
+        if (flips || settings.extras().contains(CurveSettings.Extra.ORACLE)) {
+            items.add(extra("Oracle bound: a genie mends the first error", CurveSettings.Extra.ORACLE, true));
+        }
+        items.addAll(List.of(new SeparatorMenuItem(), Controls.item("Simulation settings…", dialogs::settings)));
         model.pinned()
                 .forEach(pin -> items.add(Controls.item(
                         "Unpin " + pin.name() + elsewhere(pin.link().channel()),
@@ -101,6 +107,7 @@ record ChartMenu(Context context, CurveModel model, ChartChoices choices, CurveD
             case FER, BER -> choices.plot.get().label;
             case BOTH -> "Both";
             case LOSS -> "Loss";
+            case PASSES -> "Passes";
         };
         button.setText(plotted + ", " + settings.arithmetic());
     }

@@ -164,7 +164,7 @@ final class AxesPage extends VBox {
         Platform.runLater(this::showPanel);
         return edit(
                 chart,
-                old -> next == PanelSpec.Quantity.LOSS || old.plot() == PanelSpec.Quantity.LOSS
+                old -> !next.isErrorRate() || !old.plot().isErrorRate()
                         ? PanelSpec.of(next)
                         : new PanelSpec(next, old.x(), old.y(), old.xTitle(), old.yTitle(), old.inset()));
     }

@@ -1,6 +1,7 @@
 package org.polarscope.app.view.metrics;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -10,7 +11,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.polarscope.app.model.metrics.Headline;
+import org.polarscope.app.model.metrics.PassHeadlines;
 import org.polarscope.app.ui.Controls;
+import org.polarscope.app.workspace.MeanPasses;
 import org.polarscope.app.workspace.Workspace;
 
 /** Latency, throughput, rate and loss, each against the baseline. A presentation has one line of those that fit whole. */
@@ -40,19 +43,30 @@ public final class MetricsView extends GridPane {
         setMinWidth(0);
         setPrefWidth(0);
         Runnable showPreviewed = () -> {
-            latency.show(Headline.latency(
-                    workspace.now(), workspace.selection().preview().get()));
+            if (workspace.now().decoder().maxPasses() > 1) {
+                Optional<MeanPasses> passes = MeanPasses.of(workspace);
+                latency.show(PassHeadlines.latency(workspace.now(), passes));
+                throughput.show(PassHeadlines.throughput(workspace.now(), passes));
+            } else {
+                latency.show(Headline.latency(
+                        workspace.now(), workspace.selection().preview().get()));
+                throughput.show(Headline.throughput(workspace.now()));
+            }
             loss.show(Headline.loss(
                     workspace.now(), workspace.selection().preview().get()));
         };
         Runnable showAll = () -> {
             showPreviewed.run();
-            throughput.show(Headline.throughput(workspace.now()));
             rate.show(Headline.rate(workspace.now()));
         };
         workspace.analysis().addListener((unused, was, is) -> showAll.run());
         workspace.selection().preview().addListener((unused, was, is) -> showPreviewed.run());
         workspace.distances().updates().addListener((unused, was, is) -> showPreviewed.run());
+        workspace.countUpdates().addListener((unused, was, is) -> {
+            if (workspace.now().decoder().maxPasses() > 1) {
+                showAll.run();
+            }
+        });
         showAll.run();
     }
 
