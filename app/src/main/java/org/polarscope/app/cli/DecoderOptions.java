@@ -9,7 +9,7 @@ import org.polarscope.core.io.Profiles;
 import org.polarscope.core.tree.DecoderProfile;
 import picocli.CommandLine.Option;
 
-/** The options that choose a decoder. P and L are kept as text, since {@code figure sweep} takes lists of them. */
+/** The options that choose a decoder. P, L and T are kept as text, since {@code figure sweep} takes lists of them. */
 final class DecoderOptions {
     @Option(
             names = "--decoder",
@@ -37,7 +37,7 @@ final class DecoderOptions {
             names = "--flips",
             paramLabel = "T",
             description = "For sc-flip: the most passes after the first, 1 to 64. Default: the document's, or 8.")
-    private @Nullable Integer flips;
+    private @Nullable String flips;
 
     boolean areGiven() {
         return flips != null || listSize != null || decoder != null || parallelism != null || clockMHz != null;
@@ -49,7 +49,7 @@ final class DecoderOptions {
             profile = named(decoder, profile);
         }
         profile = listSize == null ? profile : profile.withListSize(Numbers.parseInt(listSize, "--list-size"));
-        profile = flips == null ? profile : profile.withFlips(flips);
+        profile = flips == null ? profile : profile.withFlips(Numbers.parseInt(flips, "--flips"));
         document.link().withDecoder(profile).missingCrc().ifPresent(reason -> {
             throw new BadInputException(reason + " Choose another --decoder, or add one with convert --crc.");
         });

@@ -13,13 +13,13 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.polarscope.core.tree.DecoderProfile;
 
-/** The decoders that a sweep tries on each code: every name, with every L that it can have and every P. */
+/** The decoders that a sweep tries on each code: every name, with every L or T that it can have and every P. */
 public final class SweepDecoders {
     /** Among the names, the decoder that a code has already. */
     public static final String OWN = "own";
 
     private final List<String> names;
-    private final List<Integer> listSizes;
+    private final List<Integer> listSizes; private final List<Integer> flips;
     private final List<Integer> parallelisms;
     private final Optional<Double> clock;
     private final BiFunction<String, DecoderProfile, DecoderProfile> naming;
@@ -29,7 +29,8 @@ public final class SweepDecoders {
         this.naming = naming;
         names = settings.has(DECODER) ? settings.names(DECODER) : List.of(OWN);
         listSizes = settings.integers(LIST_SIZE, "L");
-        parallelisms = settings.integers(PARALLELISM, "P");
+        flips = settings.integers(SweepSetting.FLIPS, "T");
+ parallelisms = settings.integers(PARALLELISM, "P");
         clock = settings.number(CLOCK, "The clock");
     }
 
@@ -42,7 +43,9 @@ public final class SweepDecoders {
         return decoder.listSize() > 0;
     }
 
-    /** For a code that has this decoder of its own. */
+    static boolean hasFlips(DecoderProfile decoder) { return decoder.base().equals(DecoderProfile.SC_FLIP); }
+
+ /** For a code that has this decoder of its own. */
     List<DecoderProfile> inPlaceOf(DecoderProfile own) {
         return byOwn.computeIfAbsent(own.withParityChecks(List.of()), this::expand);
     }
@@ -53,7 +56,7 @@ public final class SweepDecoders {
                 .flatMap(decoder -> listSizes.isEmpty() || !hasListSize(decoder)
                         ? Stream.of(decoder)
                         : listSizes.stream().map(decoder::withListSize))
-                .map(decoder -> clock.map(decoder::withClockMHz).orElse(decoder))
+                .flatMap(decoder -> flips.isEmpty() || !hasFlips(decoder) ? Stream.of(decoder) : flips.stream().map(decoder::withFlips)).map(decoder -> clock.map(decoder::withClockMHz).orElse(decoder))
                 .distinct()
                 .toList();
         SweepPlan.checkSize((long) untimed.size() * parallelisms.size());

@@ -187,7 +187,8 @@ class CommandMatrixTest {
         Path frame = folder.resolve("frame.svg");
         Commands.run("figure error-rate --save --errors 1000 --max-frames 192" + level + arithmetic, file, "-o", chart)
                 .ok();
-        Commands.run("figure datapath --save --cycle 2" + level + arithmetic, file, "-o", frame)
+        String trace = link.decoder().maxPasses() > 1 ? "passes" : "datapath --cycle 2";
+ Commands.run("figure " + trace + " --save" + level + arithmetic, file, "-o", frame)
                 .ok();
         List<String> drawn = List.of(Files.readString(chart), Files.readString(frame));
         assertThat(drawn.get(0))

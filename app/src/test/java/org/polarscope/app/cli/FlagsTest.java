@@ -30,7 +30,7 @@ import picocli.CommandLine.Model.OptionSpec;
 class FlagsTest {
     /** A value for every flag that takes one, unlike its default and the lines' own. A new flag needs one here. */
     private static final Map<String, String> VALUES = Arrays.stream("""
-            --decoder fast-sscl;--family mean;--parallelism 2;--clock 50;--list-size 2;--at-fer 1e-2;--quantization 3.2.0;--freeze 31;--unfreeze 0
+            --decoder fast-sscl;--family mean;--parallelism 2;--clock 50;--list-size 2;--flips 2;--at-fer 1e-2;--quantization 3.2.0;--freeze 31;--unfreeze 0
             --ebn0 0.5;--errors 3000;--max-frames 7;--seed 9;--csv @/out/r.csv;--pyber @/out/r.txt;--tolerance 0.5;--against @/other.json
             --max-loss 1.0001;--lock LOWER_BITS;--pick 99;--method swaps;--candidates 0,1,31;--borderline 0;--criteria 0;--swaps 1
             --output @/out/o.json;--count 2;--max-length 2;--leaf-cycles 3;--rank 2;--size slide;--width 9;--height 9;--font-size 7

@@ -55,7 +55,7 @@ class SearchTest {
         Statistics.collect(decoder.isCustom() && decoder.typeLimit() > 0 ? "typeLimit" : decoder.id());
         Statistics.coverage(seen -> Stream.concat(
                         DecoderProfile.all().stream()
-                                .filter(one -> !one.isList())
+                                .filter(DecoderProfile::decidesAsSc)
                                 .map(DecoderProfile::id),
                         Stream.of("typeLimit"))
                 .forEach(kind -> seen.check(kind).count(count -> count >= 5)));

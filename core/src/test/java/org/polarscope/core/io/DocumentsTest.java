@@ -44,12 +44,12 @@ class DocumentsTest {
     }
 
     @Test
-    void onlyTheLaterDecodersNeedVersion2() {
+    void onlyTheLaterDecodersNeedALaterVersion() {
         for (DecoderProfile decoder : DecoderProfile.all()) {
             CodeDocument document = CodeDocument.of(PolarCode.of(8, 6, 7)).withDecoder(decoder.withParallelism(4));
             String text = Documents.format(document);
-            assertThat(text)
-                    .contains("\"version\": " + (DecoderProfile.builtIn().contains(decoder) ? 1 : 2));
+            int later = decoder.equals(DecoderProfile.SC_FLIP) ? 3 : 2;
+ assertThat(text).contains("\"version\": " + (DecoderProfile.builtIn().contains(decoder) ? 1 : later));
             assertThat(Documents.parse(text).decoder()).isEqualTo(document.decoder());
         }
     }

@@ -69,7 +69,7 @@ public final class SweepKind extends FigureKind {
 
     /** The command has these flags already. */
     private static final Set<SweepSetting> SHARED =
-            EnumSet.of(SweepSetting.DECODER, SweepSetting.LIST_SIZE, SweepSetting.PARALLELISM, SweepSetting.CLOCK);
+            EnumSet.of(SweepSetting.DECODER, SweepSetting.LIST_SIZE, SweepSetting.FLIPS, SweepSetting.PARALLELISM, SweepSetting.CLOCK);
 
     public static final FigureKind KIND = new SweepKind();
 

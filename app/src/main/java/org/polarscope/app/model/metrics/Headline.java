@@ -182,8 +182,7 @@ public record Headline(String title, String value, String change, double benefit
                         .orElse(
                                 now.isEdited()
                                         ? "was " + Distances.of(now.distanceOf(now.baseline()))
-                                        : "SC's prediction does not hold for a "
-                                                + now.decoder().kindName()));
+                                        : "Nothing predicts a " + now.decoder().kindName() + "'s FER"));
     }
 
     private static String compared(Analysis now, double value, double base, String unit) {

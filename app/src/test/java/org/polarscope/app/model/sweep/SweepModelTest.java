@@ -43,10 +43,11 @@ class SweepModelTest {
 
     @Test
     void itFollowsTheDocumentAndARowOfItIsAnUndoableStep() throws InterruptedException {
-        assertThat(finished().rows()).hasSameSizeAs(DecoderProfile.all());
+        int withoutCrc = (int) DecoderProfile.all().stream().filter(one -> !one.needsCrc()).count();
+ assertThat(finished().rows()).hasSize(withoutCrc);
         workspace.toggle(12, 13);
         SweepRow baselineOnSc = finished().rows().get(0);
-        assertThat(finished().rows()).hasSize(2 * DecoderProfile.all().size());
+        assertThat(finished().rows()).hasSize(2 * withoutCrc);
         assertThat(model.adopt(baselineOnSc)).isTrue();
         assertThat(workspace.now().tree().cycles()).isEqualTo(2 * 32 - 2);
         workspace.undo();
