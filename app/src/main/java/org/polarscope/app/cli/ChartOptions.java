@@ -1,5 +1,6 @@
 package org.polarscope.app.cli;
 
+import org.polarscope.core.tree.DecoderProfile;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,7 +128,8 @@ final class ChartOptions {
             options.applyTo(link.withDecoder(listSizes ? link.decoder().asList(1) : link.decoder()))
                     .rate()
                     .checkPayload();
-            if (predict != null && !Predictor.of(link).isAvailable()) {
+            if (oracle) { link.withDecoder(DecoderProfile.SC_ORACLE).checkDecoder(); }
+ if (predict != null && !Predictor.of(link).isAvailable()) {
                 err.println("warning: --predict is left out: the prediction is SC's, and does not hold for a "
                         + link.decoder().kindName() + ".");
             }

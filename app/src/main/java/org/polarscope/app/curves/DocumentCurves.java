@@ -80,9 +80,8 @@ public record DocumentCurves(CodeDocument document, CurveSettings settings) {
                     }
                 }
             }
-            if (settings.extras().contains(CurveSettings.Extra.ORACLE)) {
-                DecoderProfile oracle = DecoderProfile.SC_ORACLE;
-                curves.add(curve(CurveNames.of(oracle.label(), link.withDecoder(oracle)), 1)
+            Link oracle = link.withDecoder(DecoderProfile.SC_ORACLE);
+ if (settings.extras().contains(CurveSettings.Extra.ORACLE) && oracle.mismatch().isEmpty()) { curves.add(curve(CurveNames.of(oracle.decoder().label(), oracle), 1)
                         .dashed(Ink.TEXT));
             }
             boundOnMl(link).ifPresent(bound -> curves.add(curve(bound, 0).dashed(Ink.TEXT)));

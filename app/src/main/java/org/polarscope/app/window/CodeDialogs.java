@@ -43,13 +43,13 @@ record CodeDialogs(Workspace workspace, Dialogs dialogs, FileActions files) {
     /** A decoder that needs a CRC offers to add one, in the same step of the history. */
     void useDecoder(DecoderProfile decoder) {
         Link link = workspace.now().link();
-        Optional<String> mismatch = link.withDecoder(decoder).missingCrc();
-        if (mismatch.isEmpty()) {
+        link.withDecoder(decoder).checkDecoder();
+ Optional<String> missing = link.withDecoder(decoder).missingCrc(); if (missing.isEmpty()) {
             workspace.useDecoder(decoder);
             return;
         }
         Form form = new Form();
-        form.note(mismatch.get() + " The CRC takes the last of the k = "
+        form.note(missing.get() + " The CRC takes the last of the k = "
                 + link.code().k() + " information bits, so the payload gets shorter.");
         ComboBox<String> name = form.suggesting(
                 "add-crc",
