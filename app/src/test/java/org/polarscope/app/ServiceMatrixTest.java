@@ -194,7 +194,8 @@ class ServiceMatrixTest {
                                 tracer.flips().reason())
                         .flatMap(Optional::stream))
                 .hasSize(2)
-                .allMatch(reason -> reason.contains(link.decoder().id()) || (link.framing().isConvolved() && reason.contains("PAC")));
+                .allMatch(reason -> reason.contains(link.decoder().id())
+                        || (link.framing().isConvolved() && reason.contains("PAC")));
         tracer.flips()
                 .optional()
                 .ifPresent(flips -> assertThat(flips.trace(llrs, Optional.empty()).passes().stream()

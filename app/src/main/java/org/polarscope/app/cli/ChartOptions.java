@@ -1,6 +1,5 @@
 package org.polarscope.app.cli;
 
-import org.polarscope.core.tree.DecoderProfile;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.Predictor;
+import org.polarscope.core.tree.DecoderProfile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -128,8 +128,10 @@ final class ChartOptions {
             options.applyTo(link.withDecoder(listSizes ? link.decoder().asList(1) : link.decoder()))
                     .rate()
                     .checkPayload();
-            if (oracle) { link.withDecoder(DecoderProfile.SC_ORACLE).checkDecoder(); }
- if (predict != null && !Predictor.of(link).isAvailable()) {
+            if (oracle) {
+                link.withDecoder(DecoderProfile.SC_ORACLE).checkDecoder();
+            }
+            if (predict != null && !Predictor.of(link).isAvailable()) {
                 err.println("warning: --predict is left out: the prediction is SC's, and does not hold for a "
                         + link.decoder().kindName() + ".");
             }

@@ -51,7 +51,7 @@ final class DecoderOptions {
         profile = listSize == null ? profile : profile.withListSize(Numbers.parseInt(listSize, "--list-size"));
         profile = flips == null ? profile : profile.withFlips(Numbers.parseInt(flips, "--flips"));
         document.link().withDecoder(profile).checkDecoder();
- document.link().withDecoder(profile).missingCrc().ifPresent(reason -> {
+        document.link().withDecoder(profile).missingCrc().ifPresent(reason -> {
             throw new BadInputException(reason + " Choose another --decoder, or add one with convert --crc.");
         });
         profile = profile.withParityChecks(document.link().framing().parityChecks());

@@ -81,7 +81,9 @@ public record DocumentCurves(CodeDocument document, CurveSettings settings) {
                 }
             }
             Link oracle = link.withDecoder(DecoderProfile.SC_ORACLE);
- if (settings.extras().contains(CurveSettings.Extra.ORACLE) && oracle.mismatch().isEmpty()) { curves.add(curve(CurveNames.of(oracle.decoder().label(), oracle), 1)
+            if (settings.extras().contains(CurveSettings.Extra.ORACLE)
+                    && oracle.mismatch().isEmpty()) {
+                curves.add(curve(CurveNames.of(oracle.decoder().label(), oracle), 1)
                         .dashed(Ink.TEXT));
             }
             boundOnMl(link).ifPresent(bound -> curves.add(curve(bound, 0).dashed(Ink.TEXT)));

@@ -62,6 +62,9 @@ public final class ResolvedChart {
             if (curve.visible() && curve.source() instanceof CurveSpec.Simulated simulated) {
                 Link link = simulated.link(this.document);
                 link.rate().checkPayload();
+                if (medium == Medium.PRINT && link.missingCrc().isPresent()) {
+                    throw new BadInputException(link.missingCrc().get());
+                }
                 links.put(curve, link);
             }
         }

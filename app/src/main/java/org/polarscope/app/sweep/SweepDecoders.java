@@ -19,7 +19,8 @@ public final class SweepDecoders {
     public static final String OWN = "own";
 
     private final List<String> names;
-    private final List<Integer> listSizes; private final List<Integer> flips;
+    private final List<Integer> listSizes;
+    private final List<Integer> flips;
     private final List<Integer> parallelisms;
     private final Optional<Double> clock;
     private final BiFunction<String, DecoderProfile, DecoderProfile> naming;
@@ -30,7 +31,7 @@ public final class SweepDecoders {
         names = settings.has(DECODER) ? settings.names(DECODER) : List.of(OWN);
         listSizes = settings.integers(LIST_SIZE, "L");
         flips = settings.integers(SweepSetting.FLIPS, "T");
- parallelisms = settings.integers(PARALLELISM, "P");
+        parallelisms = settings.integers(PARALLELISM, "P");
         clock = settings.number(CLOCK, "The clock");
     }
 
@@ -43,9 +44,11 @@ public final class SweepDecoders {
         return decoder.listSize() > 0;
     }
 
-    static boolean hasFlips(DecoderProfile decoder) { return decoder.base().equals(DecoderProfile.SC_FLIP); }
+    static boolean hasFlips(DecoderProfile decoder) {
+        return decoder.base().equals(DecoderProfile.SC_FLIP);
+    }
 
- /** For a code that has this decoder of its own. */
+    /** For a code that has this decoder of its own. */
     List<DecoderProfile> inPlaceOf(DecoderProfile own) {
         return byOwn.computeIfAbsent(own.withParityChecks(List.of()), this::expand);
     }
@@ -56,7 +59,10 @@ public final class SweepDecoders {
                 .flatMap(decoder -> listSizes.isEmpty() || !hasListSize(decoder)
                         ? Stream.of(decoder)
                         : listSizes.stream().map(decoder::withListSize))
-                .flatMap(decoder -> flips.isEmpty() || !hasFlips(decoder) ? Stream.of(decoder) : flips.stream().map(decoder::withFlips)).map(decoder -> clock.map(decoder::withClockMHz).orElse(decoder))
+                .flatMap(decoder -> flips.isEmpty() || !hasFlips(decoder)
+                        ? Stream.of(decoder)
+                        : flips.stream().map(decoder::withFlips))
+                .map(decoder -> clock.map(decoder::withClockMHz).orElse(decoder))
                 .distinct()
                 .toList();
         SweepPlan.checkSize((long) untimed.size() * parallelisms.size());

@@ -99,7 +99,11 @@ public final class SweepPlan {
         settings.refuse(
                 codes.stream().flatMap(code -> code.decoders.stream()).noneMatch(SweepDecoders::hasListSize),
                 "none of the decoders has a list",
-                SweepSetting.LIST_SIZE); settings.refuse(codes.stream().flatMap(code -> code.decoders.stream()).noneMatch(SweepDecoders::hasFlips), "none of the decoders flips", SweepSetting.FLIPS);
+                SweepSetting.LIST_SIZE);
+        settings.refuse(
+                codes.stream().flatMap(code -> code.decoders.stream()).noneMatch(SweepDecoders::hasFlips),
+                "none of the decoders flips",
+                SweepSetting.FLIPS);
     }
 
     static void checkSize(long rows) {

@@ -20,7 +20,7 @@ public enum SweepSetting {
     DECODER("LIST", "Decoders by name, or own for each code's own. Default: own, which without a FILE is low-rate."),
     LIST_SIZE("LIST", "L, for the list decoders. Default: the document's, or 8."),
     FLIPS("LIST", "T, for sc-flip. Default: the document's, or 8."),
- PARALLELISM("LIST", "P, the LLRs read in a cycle. Default: the document's, or 512."),
+    PARALLELISM("LIST", "P, the LLRs read in a cycle. Default: the document's, or 512."),
     CLOCK("MHZ", "Default: the document's, or 103."),
     AT_FER(
             "FER",

@@ -44,7 +44,8 @@ record CodeDialogs(Workspace workspace, Dialogs dialogs, FileActions files) {
     void useDecoder(DecoderProfile decoder) {
         Link link = workspace.now().link();
         link.withDecoder(decoder).checkDecoder();
- Optional<String> missing = link.withDecoder(decoder).missingCrc(); if (missing.isEmpty()) {
+        Optional<String> missing = link.withDecoder(decoder).missingCrc();
+        if (missing.isEmpty()) {
             workspace.useDecoder(decoder);
             return;
         }

@@ -188,7 +188,7 @@ class CommandMatrixTest {
         Commands.run("figure error-rate --save --errors 1000 --max-frames 192" + level + arithmetic, file, "-o", chart)
                 .ok();
         String trace = link.decoder().maxPasses() > 1 ? "passes" : "datapath --cycle 2";
- Commands.run("figure " + trace + " --save" + level + arithmetic, file, "-o", frame)
+        Commands.run("figure " + trace + " --save" + level + arithmetic, file, "-o", frame)
                 .ok();
         List<String> drawn = List.of(Files.readString(chart), Files.readString(frame));
         assertThat(drawn.get(0))

@@ -2,13 +2,13 @@ package org.polarscope.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.polarscope.app.model.lesson.LessonStep;
+import org.polarscope.core.simulation.Frame;
 import org.polarscope.core.trace.FlipEvent;
 import org.polarscope.core.trace.FlipHistory;
-import org.polarscope.core.simulation.Frame;
-import org.polarscope.app.model.lesson.LessonStep;
-import java.util.Optional;
 import org.polarscope.core.trace.Tracer;
-import org.junit.jupiter.api.Test;
 
 /** What the lesson on SC-Flip says, against what the window shows and the library computes. */
 class FlipLessonClaimsTest extends LessonHarness {
@@ -18,7 +18,8 @@ class FlipLessonClaimsTest extends LessonHarness {
         FlipHistory saved = history();
         says("T = %s", saved.candidates().size());
         answerIs(saved.candidates().get(0).bit());
-        assertThat(saved.passes().get(1).firstError()).hasValue(saved.candidates().get(0).bit());
+        assertThat(saved.passes().get(1).firstError())
+                .hasValue(saved.candidates().get(0).bit());
         assertThat(saved.passes().get(1).crcOk()).isFalse();
         next();
         answerIs(numbers("passes-verdict", "Pass (\\d+) flips")[0]);

@@ -49,7 +49,8 @@ class DocumentsTest {
             CodeDocument document = CodeDocument.of(PolarCode.of(8, 6, 7)).withDecoder(decoder.withParallelism(4));
             String text = Documents.format(document);
             int later = decoder.equals(DecoderProfile.SC_FLIP) ? 3 : 2;
- assertThat(text).contains("\"version\": " + (DecoderProfile.builtIn().contains(decoder) ? 1 : later));
+            assertThat(text)
+                    .contains("\"version\": " + (DecoderProfile.builtIn().contains(decoder) ? 1 : later));
             assertThat(Documents.parse(text).decoder()).isEqualTo(document.decoder());
         }
     }

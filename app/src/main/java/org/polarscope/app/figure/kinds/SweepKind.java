@@ -68,8 +68,12 @@ public final class SweepKind extends FigureKind {
             .withDefault(List.of());
 
     /** The command has these flags already. */
-    private static final Set<SweepSetting> SHARED =
-            EnumSet.of(SweepSetting.DECODER, SweepSetting.LIST_SIZE, SweepSetting.FLIPS, SweepSetting.PARALLELISM, SweepSetting.CLOCK);
+    private static final Set<SweepSetting> SHARED = EnumSet.of(
+            SweepSetting.DECODER,
+            SweepSetting.LIST_SIZE,
+            SweepSetting.FLIPS,
+            SweepSetting.PARALLELISM,
+            SweepSetting.CLOCK);
 
     public static final FigureKind KIND = new SweepKind();
 

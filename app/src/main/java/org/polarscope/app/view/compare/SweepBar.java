@@ -192,7 +192,7 @@ final class SweepBar extends FlowPane {
         }
         labels.put(SweepSetting.LIST_SIZE, "List sizes L");
         labels.put(SweepSetting.FLIPS, "Flips T");
- labels.put(SweepSetting.CLOCK, "Clock (MHz)");
+        labels.put(SweepSetting.CLOCK, "Clock (MHz)");
         Form form = new Form();
         Map<SweepSetting, TextField> fields = new EnumMap<>(SweepSetting.class);
         labels.forEach((setting, label) -> fields.put(

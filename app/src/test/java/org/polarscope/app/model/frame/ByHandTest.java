@@ -79,7 +79,9 @@ class ByHandTest {
     @ValueSource(strings = {"nodes", "5g-uci-shortened", "16-8-list"})
     void everyDecoderShowsOnlyBitsAndErasuresAndFirstErrsAtAGuess(String sample) {
         Link link = Samples.open(sample).link().withChannel(Channel.ERASURE);
-        for (DecoderProfile decoder : DecoderProfile.all().stream().filter(one -> one.maxPasses() == 1).toList()) {
+        for (DecoderProfile decoder : DecoderProfile.all().stream()
+                .filter(one -> one.maxPasses() == 1)
+                .toList()) {
             for (Arithmetic arithmetic : List.of(Arithmetic.FLOAT, Arithmetic.FIXED)) {
                 Decoding decoding = decoding(link, decoder, FrameChoice.first(Channel.ERASURE, arithmetic, 0.9));
                 if (decoder.isList()) {

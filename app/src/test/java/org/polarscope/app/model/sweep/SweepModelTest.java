@@ -43,8 +43,9 @@ class SweepModelTest {
 
     @Test
     void itFollowsTheDocumentAndARowOfItIsAnUndoableStep() throws InterruptedException {
-        int withoutCrc = (int) DecoderProfile.all().stream().filter(one -> !one.needsCrc()).count();
- assertThat(finished().rows()).hasSize(withoutCrc);
+        int withoutCrc = (int)
+                DecoderProfile.all().stream().filter(one -> !one.needsCrc()).count();
+        assertThat(finished().rows()).hasSize(withoutCrc);
         workspace.toggle(12, 13);
         SweepRow baselineOnSc = finished().rows().get(0);
         assertThat(finished().rows()).hasSize(2 * withoutCrc);
