@@ -8,7 +8,8 @@ import org.polarscope.core.tree.DecoderProfile;
 public enum LatencyCount {
     HARDWARE("Hardware: clock cycles of the processing unit."),
     TEXTBOOK("Textbook: signs and Combine take no cycles, and there is no overhead."),
-    STEPS("Steps: a list's abstract time steps, each taken as one clock period.");
+    STEPS("Steps: a list's abstract time steps, each taken as one clock period."),
+    PASS("Pass: one of SC-Flip's passes, in the textbook count. A frame takes from 1 to T + 1 of them.");
 
     private final String meaning;
 
@@ -19,6 +20,9 @@ public enum LatencyCount {
     public static LatencyCount of(DecoderProfile decoder) {
         if (!Decoders.countsCycles(decoder)) {
             return STEPS;
+        }
+        if (decoder.maxPasses() > 1) {
+            return PASS;
         }
         return decoder.isTextbook() ? TEXTBOOK : HARDWARE;
     }

@@ -86,6 +86,11 @@ class FlipCommandsTest {
     }
 
     @Test
+    void aSweepSaysThatItCountsOnePass() {
+        assertThat(Commands.run("sweep" + FLIP + ",5").ok().out()).contains("T = 3", "T = 5", "from 1 to T + 1");
+    }
+
+    @Test
     void aDocumentWithSoNewADecoderHasTheThirdFormat() {
         assertThat(Documents.format(CodeDocument.of(LINK))).contains("\"version\": 3", "\"flips\": 3");
     }
