@@ -16,12 +16,17 @@ import org.polarscope.app.figure.chart.Fronts;
 import org.polarscope.app.figure.chart.Series;
 import org.polarscope.app.model.lesson.LessonStep;
 import org.polarscope.app.model.lesson.StepGoal;
+import org.polarscope.app.text.Numbers;
 import org.polarscope.app.text.Phrases;
 import org.polarscope.core.alteration.Criterion;
 import org.polarscope.core.alteration.Match;
+import org.polarscope.core.code.Bits;
 import org.polarscope.core.code.Block;
 import org.polarscope.core.code.Edit;
+import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
+import org.polarscope.core.distance.MinimumDistance;
+import org.polarscope.core.framing.Framing;
 import org.polarscope.core.framing.Role;
 import org.polarscope.core.framing.Stage;
 import org.polarscope.core.link.Link;
@@ -70,6 +75,44 @@ class LessonClaimsTest extends LessonHarness {
         next();
         says("Fast-SSC took %s", fast);
         answerIs(fast - now().tree().cycles());
+    }
+
+    @Test
+    void pac() {
+        play("pac");
+        Link small = now().link();
+        says("c = %s", small.framing().convolution());
+        byte[] u = Encoder.transform(small.codeword(Bits.parse("1011")));
+        assertThat(text("encoder-words")).contains("u = " + Bits.format(u));
+        int frozen = IntStream.range(0, u.length)
+                .filter(bit -> u[bit] == 1 && !small.code().isInformation(bit))
+                .findFirst()
+                .orElseThrow();
+        says("Bit %s is frozen", frozen);
+        says("u%s is %s", frozen, u[frozen]);
+        int source = small.code().information()[0];
+        assertThat(small.code().count(0, frozen)).isOne();
+        answerIs(source);
+        next();
+        says("frozen u%s", frozen);
+        solve();
+        assertThat(text("step-worked")).contains("the path's own frozen bit", "→ 0", "→ 1");
+        says("chose for v%s", source);
+        next();
+        Link pac = now().link();
+        MinimumDistance with = MinimumDistance.of(pac, MinimumDistance.THOROUGH).orElseThrow();
+        MinimumDistance without = MinimumDistance.of(pac.withFraming(Framing.BARE), MinimumDistance.THOROUGH)
+                .orElseThrow();
+        assertThat(List.of(with, without)).allMatch(one -> one.exact() && one.distance() == with.distance());
+        says("Reed–Muller (%s, %s)", pac.code().n(), pac.code().k());
+        says("c = %s", pac.framing().convolution());
+        says("distance is %s", with.distance());
+        says(
+                "%s words of that weight, and this one has %s",
+                Numbers.grouped(without.words().longValue()),
+                Numbers.grouped(with.words().longValue()));
+        says("L = %s", pac.decoder().listSize());
+        answerIs("It leaves fewer words close to the sent one");
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.polarscope.core.link.Trial;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.Program;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderTree;
 import org.polarscope.core.tree.internal.nodes.Move;
 
 /** A code, its decoder and its noise, laid out for the inner loops. Threads share it. */
@@ -100,7 +101,7 @@ public final class Plan {
         samplers = LlrSampler.ifMatched(link, noise);
         listing = link.listing();
         listSteps = link.keepsPaths()
-                ? ListSteps.of(program.tree(), link.layout(), convolution)
+                ? ListSteps.of(listTree(link, program.tree()), link.layout(), convolution)
                 : new ListSteps.ListStep[0];
         List<Move> moves = program.moves();
         kinds = moves.stream().map(Move::kind).mapToInt(Enum::ordinal).toArray();
@@ -119,6 +120,16 @@ public final class Plan {
         firstPass = link.framing().isConvolved() && !link.decoder().isList()
                 ? new Plan(unconvolved(link), noise, seed)
                 : this;
+    }
+
+    /** Where no LLRs tie, SC on a PAC code decides as a pruned list of one does, which is quicker. */
+    private static DecoderTree listTree(Link link, DecoderTree own) {
+        boolean prunes = !link.decoder().isList()
+                && !link.hasTies()
+                && link.framing().matching().isEmpty();
+        return prunes
+                ? link.withDecoder(DecoderProfile.FAST_SSCL.withListSize(1)).tree()
+                : own;
     }
 
     /** Punctured LLRs are 0, and so tie even in floating point. */

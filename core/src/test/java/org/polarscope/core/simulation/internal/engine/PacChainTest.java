@@ -45,7 +45,7 @@ class PacChainTest {
                 DecoderProfile.SC,
                 DecoderProfile.SCL.withListSize(2),
                 DecoderProfile.FAST_SSCL.withListSize(4),
-                DecoderProfile.FAST_SSCL.withListSize(n < 256 ? 32 : 1))) {
+                DecoderProfile.FAST_SSCL.withListSize(n == 32 ? 128 : 16))) {
             for (Channel channel : Channel.all()) {
                 for (Arithmetic arithmetic : List.of(Arithmetic.FLOAT, Arithmetic.FIXED)) {
                     Link link = Link.construct(n, k, DESIGN, framing)
