@@ -97,7 +97,7 @@ final class DesignForm {
             return chosen.equals(Convolution.NONE)
                     ? NOTE
                     : "The convolution is c = " + chosen
-                            + ", with c₀ on the left. It may be typed as bits or in octal. Papers start octal from either end, so check these bits. PAC codes usually take the Reed–Muller method, and a long list.";
+                            + ", with c₀ on the left. It may be typed as bits or in octal. Papers start octal from either end, so check these bits. PAC codes usually take the Reed–Muller method, and a long list. They may have a CRC and be punctured, but cannot be shortened.";
         } catch (BadInputException unfinished) {
             return String.valueOf(unfinished.getMessage());
         }

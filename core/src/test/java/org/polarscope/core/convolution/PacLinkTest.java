@@ -2,6 +2,7 @@ package org.polarscope.core.convolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.code.Bits;
+import org.polarscope.core.code.Edit;
 import org.polarscope.core.code.Encoder;
 import org.polarscope.core.code.PolarCode;
 import org.polarscope.core.construction.Construction;
@@ -29,6 +31,7 @@ import org.polarscope.core.machine.Machine;
 import org.polarscope.core.program.Arithmetic;
 import org.polarscope.core.program.PlainDecoder;
 import org.polarscope.core.program.Program;
+import org.polarscope.core.simulation.CloseCalls;
 import org.polarscope.core.simulation.Experiment;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.simulation.StopRule;
@@ -65,6 +68,24 @@ class PacLinkTest {
                             .fer()
                             .value())
                     .isBetween(published / 1.35, published * 1.35);
+        }
+    }
+
+    @Test
+    void theMeasuredCostOfAnEditAgreesWithSimulatingIt() throws InterruptedException {
+        Link link = Link.construct(
+                32, 16, new Construction(ConstructionMethod.REED_MULLER, Channel.AWGN, 0.8), SMALL.framing());
+        Link edited = link.apply(new Edit(List.of(7), List.of(24)));
+        try (Simulator simulator = new Simulator(2)) {
+            CloseCalls calls = CloseCalls.of(link.at(2, 1));
+            calls.simulate(new StopRule(500, 100_000), simulator, progress -> true);
+            long errors = simulator
+                    .measure(edited.at(2, 1), new StopRule(Long.MAX_VALUE, calls.frames()))
+                    .frameErrors();
+            assertThat(calls.measure(edited.code(), simulator, soFar -> {})
+                            .ratio()
+                            .value())
+                    .isCloseTo((double) errors / calls.errors(), withinPercentage(15));
         }
     }
 

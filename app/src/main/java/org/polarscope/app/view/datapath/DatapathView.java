@@ -116,7 +116,9 @@ public final class DatapathView implements View {
         refusal.textProperty()
                 .bind(player.decoding()
                         .map(now -> "Hardware exports do not cover "
-                                + now.link.decoder().kindPlural()));
+                                + (now.link.framing().isConvolved()
+                                        ? "PAC codes"
+                                        : now.link.decoder().kindPlural())));
         refusal.setDisable(true);
         List<MenuItem> exports = List.copyOf(export.getItems());
         panel.subscribe(shown -> export.getItems().setAll(shown.equals(machinePanel) ? exports : List.of(refusal)));

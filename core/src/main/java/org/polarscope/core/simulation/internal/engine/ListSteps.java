@@ -26,7 +26,7 @@ final class ListSteps {
         /** These surround a leaf of a PAC code. */
         ENTER_CONVOLVED,
         LEAVE_CONVOLVED,
-        LEAVE_CONVOLVED_FROZEN
+        LEAVE_CONVOLVED_LAST_BIT
     }
 
     /** @param taps for a parity check: which of the path's packed bits, as they then stand, add up to it */
@@ -66,7 +66,9 @@ final class ListSteps {
             steps.add(new ListStep(ListStepKind.ENTER_CONVOLVED, step.offset, step.length));
             steps.add(step);
             steps.add(new ListStep(
-                    frozen ? ListStepKind.LEAVE_CONVOLVED_FROZEN : ListStepKind.LEAVE_CONVOLVED,
+                    frozen || step.kind == ListStepKind.REP
+                            ? ListStepKind.LEAVE_CONVOLVED_LAST_BIT
+                            : ListStepKind.LEAVE_CONVOLVED,
                     step.offset,
                     step.length));
             if (!frozen) {

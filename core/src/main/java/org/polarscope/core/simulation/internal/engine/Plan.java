@@ -100,9 +100,8 @@ public final class Plan {
         constraints = new PackedChecks(link.layout().constraints());
         samplers = LlrSampler.ifMatched(link, noise);
         listing = link.listing();
-        listSteps = link.keepsPaths()
-                ? ListSteps.of(listTree(link, program.tree()), link.layout(), convolution)
-                : new ListSteps.ListStep[0];
+        listSteps =
+                link.keepsPaths() ? ListSteps.of(listTree(), link.layout(), convolution) : new ListSteps.ListStep[0];
         List<Move> moves = program.moves();
         kinds = moves.stream().map(Move::kind).mapToInt(Enum::ordinal).toArray();
         offsets = moves.stream().mapToInt(step -> step.block().offset()).toArray();
@@ -117,26 +116,22 @@ public final class Plan {
                 .filter(step -> step.kind() == Move.MoveKind.COMBINE)
                 .flatMap(step -> Stream.of(step.block().left(), step.block().right()))
                 .anyMatch(half -> code.count(half.offset(), half.length()) == 0);
-        firstPass = link.framing().isConvolved() && !link.decoder().isList()
-                ? new Plan(unconvolved(link), noise, seed)
-                : this;
+        firstPass =
+                link.framing().isConvolved() && !link.decoder().isList() ? new Plan(unconvolved(), noise, seed) : this;
     }
 
     /** Where no LLRs tie, SC on a PAC code decides as a pruned list of one does, which is quicker. */
-    private static DecoderTree listTree(Link link, DecoderTree own) {
-        boolean prunes = !link.decoder().isList()
-                && !link.hasTies()
-                && link.framing().matching().isEmpty();
-        return prunes
-                ? link.withDecoder(DecoderProfile.FAST_SSCL.withListSize(1)).tree()
-                : own;
+    private DecoderTree listTree() {
+        return link.decoder().isList() || hasEqualLlrs
+                ? program.tree()
+                : link.withDecoder(DecoderProfile.FAST_SSCL.withListSize(1)).tree();
     }
 
-    /** Punctured LLRs are 0, and so tie even in floating point. */
-    private static Link unconvolved(Link link) {
+    /** Where LLRs tie, only SC itself fails on the same frames. */
+    private Link unconvolved() {
         Link plain = link.withFraming(
                 link.framing().withConvolution(Convolution.NONE).inU());
-        return link.framing().matching().isPresent() ? plain : plain.quickest();
+        return hasEqualLlrs ? plain : plain.quickest();
     }
 
     /** The frames in one unit of work: about a millisecond's worth, and a whole number of batches at any width. */

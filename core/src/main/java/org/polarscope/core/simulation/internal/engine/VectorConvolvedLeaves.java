@@ -34,7 +34,7 @@ final class VectorConvolvedLeaves {
     private final VectorPaths.PathKernel divideWord = this::divideWord;
     private final VectorPaths.PathKernel divideWords = this::divideWords;
     private final VectorPaths.PathKernel addBase = this::addBase;
-    private final VectorPaths.PathKernel skip = (part, length, offset) -> skip(part, length);
+    private final VectorPaths.PathKernel takeLastBit = this::takeLastBit;
 
     VectorConvolvedLeaves(VectorPaths paths) {
         this.paths = paths;
@@ -54,15 +54,19 @@ final class VectorConvolvedLeaves {
         paths.each(length == 1 ? invertBit : invert, length, 0);
     }
 
-    /** Adds the base word to the bits that the leaf has stored, and brings the registers up to its end. */
-    void leave(int length, int offset, boolean frozen) {
+    /**
+     * Adds the base word to the bits that the leaf has stored, and brings the registers up to its end.
+     *
+     * @param onlyLastBit whether all the leaf's other bits are frozen
+     */
+    void leave(int length, int offset, boolean onlyLastBit) {
         if (length == 1) {
             paths.each(finishBit, length, offset);
             return;
         }
         paths.each(addBase, length, offset);
-        if (frozen) {
-            paths.each(skip, length, offset);
+        if (onlyLastBit) {
+            paths.each(takeLastBit, length, offset);
         } else {
             paths.each(length > Integer.SIZE ? divideWords : divideWord, length, offset);
         }
@@ -118,11 +122,21 @@ final class VectorConvolvedLeaves {
                 .intoArray(rows, at);
     }
 
-    private void skip(int part, int length) {
+    /** For a leaf whose v is 0 before its last bit. That bit of u is the last bit of the leaf's word. */
+    private void takeLastBit(int part, int length, int offset) {
+        int[] rows = paths.rows;
+        int last = offset + length - 1;
         int at = paths.register(part);
-        IntVector.fromArray(INTS, paths.rows, at)
-                .lanewise(LSHR, Math.min(length, Integer.SIZE - 1))
-                .intoArray(paths.rows, at);
+        IntVector register = IntVector.fromArray(INTS, rows, at).lanewise(LSHR, Math.min(length, Integer.SIZE) - 1);
+        IntVector v = IntVector.fromArray(INTS, rows, paths.bits(part, last))
+                .lanewise(LSHR, last)
+                .lanewise(XOR, register);
+        v.lanewise(LSHL, 31)
+                .lanewise(ASHR, 31)
+                .and(taps)
+                .lanewise(XOR, register)
+                .lanewise(LSHR, 1)
+                .intoArray(rows, at);
     }
 
     private void divideWord(int part, int length, int offset) {

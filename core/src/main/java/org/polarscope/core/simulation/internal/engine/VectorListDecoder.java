@@ -53,7 +53,7 @@ final class VectorListDecoder {
             case SPC -> leaves.spc(step.length(), step.offset());
             case ENTER_CONVOLVED -> convolved.enter(step.length());
             case LEAVE_CONVOLVED -> convolved.leave(step.length(), step.offset(), false);
-            case LEAVE_CONVOLVED_FROZEN -> convolved.leave(step.length(), step.offset(), true);
+            case LEAVE_CONVOLVED_LAST_BIT -> convolved.leave(step.length(), step.offset(), true);
         }
     }
 
