@@ -1,6 +1,7 @@
 package org.polarscope.core;
 
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -48,13 +49,13 @@ final class Signatures {
     }
 
     static List<String> of(Class<?> type) {
-        if (!isExposed(type)) {
+        if (!isExposed(type) || isInternal(type)) {
             return List.of();
         }
         List<String> facts = new ArrayList<>(shape(type));
         Stream.<Member[]>of(type.getConstructors(), type.getFields(), type.getMethods())
                 .flatMap(Arrays::stream)
-                .filter(member -> !member.isSynthetic() && isOurs(member) && !isInternal(member))
+                .filter(member -> !member.isSynthetic() && isOurs(member) && !isInternal((AnnotatedElement) member))
                 .map(Signatures::describe)
                 .forEach(facts::add);
         return facts.stream()
@@ -116,10 +117,9 @@ final class Signatures {
                         && !List.of("equals", "hashCode", "toString").contains(member.getName()));
     }
 
-    private static boolean isInternal(Member member) {
-        return member instanceof Executable call
-                && Arrays.stream(call.getAnnotations())
-                        .anyMatch(mark -> mark.annotationType().getName().equals(ROOT + "internal.Internal"));
+    private static boolean isInternal(AnnotatedElement element) {
+        return Arrays.stream(element.getAnnotations())
+                .anyMatch(mark -> mark.annotationType().getName().equals(ROOT + "internal.Internal"));
     }
 
     private static String variables(TypeVariable<?>[] variables) {

@@ -1,15 +1,21 @@
 package org.polarscope.app.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polarscope.app.text.Numbers;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.Profiles;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderSettings;
+import org.polarscope.core.tree.setting.DecoderSetting;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
-/** The options that choose a decoder. P, L and T are kept as text, since {@code figure sweep} takes lists of them. */
+/** The options that choose a decoder. P and the decoder's settings are kept as text, since {@code figure sweep} takes lists of them. */
 final class DecoderOptions {
     @Option(
             names = "--decoder",
@@ -27,20 +33,31 @@ final class DecoderOptions {
     @Option(names = "--clock", paramLabel = "MHZ", description = "Default: the document's, or 103.")
     private @Nullable Double clockMHz;
 
-    @Option(
-            names = "--list-size",
-            paramLabel = "L",
-            description = "For scl and fast-sscl: a power of two from 1 to 256. Default: the document's, or 8.")
-    private @Nullable String listSize;
+    @Mixin
+    private CommandSpec settings = declareSettings();
 
-    @Option(
-            names = "--flips",
-            paramLabel = "T",
-            description = "For sc-flip: the most passes after the first, 1 to 64. Default: the document's, or 8.")
-    private @Nullable String flips;
+    private static CommandSpec declareSettings() {
+        CommandSpec flags = CommandSpec.create();
+        for (DecoderSetting setting : DecoderSettings.all()) {
+            flags.addOption(OptionSpec.builder("--" + setting.id())
+                    .type(String.class)
+                    .paramLabel(setting.symbol())
+                    .description("For " + DecoderSettings.owners(setting) + ": the " + setting.name() + ", "
+                            + setting.range() + ". Default: the document's, or " + DecoderSettings.usual(setting) + ".")
+                    .build());
+        }
+        return flags;
+    }
+
+    private Optional<String> given(DecoderSetting setting) {
+        return Optional.ofNullable(settings.findOption(setting.id()).<String>getValue());
+    }
 
     boolean areGiven() {
-        return flips != null || listSize != null || decoder != null || parallelism != null || clockMHz != null;
+        return DecoderSettings.all().stream().anyMatch(setting -> given(setting).isPresent())
+                || decoder != null
+                || parallelism != null
+                || clockMHz != null;
     }
 
     DecoderProfile profile(CodeDocument document) {
@@ -48,8 +65,12 @@ final class DecoderOptions {
         if (decoder != null) {
             profile = named(decoder, profile);
         }
-        profile = listSize == null ? profile : profile.withListSize(Numbers.parseInt(listSize, "--list-size"));
-        profile = flips == null ? profile : profile.withFlips(Numbers.parseInt(flips, "--flips"));
+        for (DecoderSetting setting : DecoderSettings.all()) {
+            Optional<String> text = given(setting);
+            if (text.isPresent()) {
+                profile = profile.withSetting(setting, Numbers.parseInt(text.get(), "--" + setting.id()));
+            }
+        }
         document.link().withDecoder(profile).checkDecoder();
         document.link().withDecoder(profile).missingCrc().ifPresent(reason -> {
             throw new BadInputException(reason + " Choose another --decoder, or add one with convert --crc.");

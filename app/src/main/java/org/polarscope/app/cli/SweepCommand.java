@@ -36,7 +36,7 @@ final class SweepCommand extends Subcommand {
 
     @Mixin
     @SuppressWarnings("UnusedVariable") // picocli reads it, and the values come from given().
-    private CommandSpec settings = SweepOptions.declare(List.of(SweepSetting.values()));
+    private CommandSpec settings = SweepOptions.declare(SweepSetting.ALL);
 
     @Override
     void run() throws InterruptedException {

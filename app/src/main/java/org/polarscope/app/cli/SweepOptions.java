@@ -21,8 +21,8 @@ final class SweepOptions {
         CommandSpec flags = CommandSpec.create();
         for (SweepSetting setting : settings) {
             OptionSpec.Builder flag = OptionSpec.builder(setting.flag())
-                    .description(
-                            setting.help() + (setting == SweepSetting.DECODER ? " A name may be a profile file." : ""));
+                    .description(setting.help()
+                            + (setting.equals(SweepSetting.DECODER) ? " A name may be a profile file." : ""));
             flags.addOption((setting.valueLabel().isEmpty()
                             ? flag.type(boolean.class)
                             : flag.type(String.class).paramLabel(setting.valueLabel()))

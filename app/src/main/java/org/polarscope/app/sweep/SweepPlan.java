@@ -13,6 +13,8 @@ import org.polarscope.core.channel.Channel;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.prediction.Predictor;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderSettings;
+import org.polarscope.core.tree.setting.DecoderSetting;
 
 /**
  * Turns a sweep's settings and the user's own codes into a list of named links: see {@link #links}. Making a plan builds
@@ -96,14 +98,12 @@ public final class SweepPlan {
                 .map(code -> new PlannedCode(code, decoders.inPlaceOf(code.decoder())))
                 .toList();
         checkSize(size());
-        settings.refuse(
-                codes.stream().flatMap(code -> code.decoders.stream()).noneMatch(SweepDecoders::hasListSize),
-                "none of the decoders has a list",
-                SweepSetting.LIST_SIZE);
-        settings.refuse(
-                codes.stream().flatMap(code -> code.decoders.stream()).noneMatch(SweepDecoders::hasFlips),
-                "none of the decoders flips",
-                SweepSetting.FLIPS);
+        for (DecoderSetting setting : DecoderSettings.all()) {
+            settings.refuse(
+                    codes.stream().flatMap(code -> code.decoders.stream()).noneMatch(decoder -> decoder.has(setting)),
+                    "none of the decoders has a " + setting.name(),
+                    SweepSetting.of(setting));
+        }
     }
 
     static void checkSize(long rows) {

@@ -20,7 +20,7 @@ public record SweepSettings(Map<SweepSetting, String> texts) {
 
     /** Given the text of each setting by its {@linkplain SweepSetting#key key}. */
     public static SweepSettings of(Map<String, String> byKey) {
-        return new SweepSettings(Arrays.stream(SweepSetting.values())
+        return new SweepSettings(SweepSetting.ALL.stream()
                 .filter(setting -> byKey.containsKey(setting.key()))
                 .collect(Collectors.toMap(setting -> setting, setting -> byKey.get(setting.key()))));
     }

@@ -10,6 +10,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.polarscope.app.text.Numbers;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Dialogs;
 import org.polarscope.app.ui.Form;
@@ -20,6 +21,7 @@ import org.polarscope.core.framing.NrBlock;
 import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.link.Link;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.setting.DecoderSetting;
 
 /** The dialogs that make a code and set up its decoder. */
 record CodeDialogs(Workspace workspace, Dialogs dialogs, FileActions files) {
@@ -77,17 +79,18 @@ record CodeDialogs(Workspace workspace, Dialogs dialogs, FileActions files) {
         return k >= 32 ? "crc8" : "0xB";
     }
 
-    void flips() {
+    void setting(DecoderSetting setting) {
         DecoderProfile decoder = workspace.now().decoder();
         Form form = new Form();
-        TextField flips = form.text("flips", "Flips T, 1 to 64", String.valueOf(decoder.maxPasses() - 1));
-        form.note(
-                "If the CRC fails, SC runs again up to T times, each time with one of its weakest decisions inverted.");
+        TextField value = form.text(
+                setting.id(), setting.symbol() + ", " + setting.range(), String.valueOf(decoder.setting(setting)));
+        form.note(setting.meaning());
         dialogs.form(
-                "Number of flips",
+                Phrases.capitalised(setting.name()),
                 "Apply",
                 form,
-                () -> workspace.useDecoder(decoder.withFlips(Numbers.parseInt(flips.getText(), "T"))));
+                () -> workspace.useDecoder(
+                        decoder.withSetting(setting, Numbers.parseInt(value.getText(), setting.symbol()))));
     }
 
     void timing() {

@@ -18,6 +18,7 @@ import org.polarscope.app.assets.Terms;
 import org.polarscope.app.draw.Palette;
 import org.polarscope.app.platform.Os;
 import org.polarscope.app.text.Decoders;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Appearance;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.view.compare.TablePane;
@@ -30,6 +31,8 @@ import org.polarscope.app.view.learn.Shortcuts;
 import org.polarscope.app.workspace.Workspace;
 import org.polarscope.core.simulation.Simulator;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderSettings;
+import org.polarscope.core.tree.setting.DecoderSetting;
 
 /** The menu bar, and the lists of samples and decoders that the header shares with it. */
 final class Menus {
@@ -72,10 +75,16 @@ final class Menus {
                             () -> workspace.useDecoder(workspace.now().decoder().asList(size))));
         }
         items.add(sizes);
-        MenuItem flips = Controls.item("Number of flips…", window.codeDialogs()::flips);
-        flips.visibleProperty()
-                .bind(workspace.analysis().map(now -> now.decoder().base().equals(DecoderProfile.SC_FLIP)));
-        items.add(flips);
+        DecoderSettings.all().stream()
+                .filter(setting -> !setting.equals(DecoderSetting.LIST_SIZE))
+                .forEach(setting -> {
+                    MenuItem item = Controls.item(
+                            Phrases.capitalised(setting.name()) + "…",
+                            () -> window.codeDialogs().setting(setting));
+                    item.visibleProperty()
+                            .bind(workspace.analysis().map(now -> now.decoder().has(setting)));
+                    items.add(item);
+                });
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Controls.item("Parallelism and clock…", window.codeDialogs()::timing),

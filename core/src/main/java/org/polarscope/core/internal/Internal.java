@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 /** Public only so that Polarscope's other packages can reach it. Any release may change it. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
 public @interface Internal {}

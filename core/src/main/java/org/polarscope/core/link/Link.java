@@ -321,7 +321,8 @@ public final class Link {
     /** The link that is quickest to simulate, among those that share this one's counts. */
     @Internal
     public Link quickest() {
-        if (hasTies() || decoder.maxPasses() > 1 || (framing.isConvolved() && !decoder.isList())) {
+        boolean failsAsSc = decoder.decidesAsSc() && !framing.isConvolved();
+        if (hasTies() || !(failsAsSc || decoder.isList())) {
             return this;
         }
         return withDecoder(

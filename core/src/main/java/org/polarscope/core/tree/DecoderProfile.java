@@ -1,5 +1,6 @@
 package org.polarscope.core.tree;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.polarscope.core.tree.internal.nodes.NodeSet;
 import org.polarscope.core.tree.internal.nodes.Operation;
 import org.polarscope.core.tree.internal.nodes.PatternFamily;
 import org.polarscope.core.tree.internal.nodes.Timing;
+import org.polarscope.core.tree.setting.DecoderSetting;
 
 /** A decoder's node set and timing. */
 public final class DecoderProfile {
@@ -172,11 +174,7 @@ public final class DecoderProfile {
 
     /** L, for a list decoder. */
     public DecoderProfile withListSize(int paths) {
-        if (!isList()) {
-            throw new BadInputException(
-                    "A list size needs the decoder scl or fast-sscl, but the decoder is " + id() + ".");
-        }
-        return withSetting(PathList.SIZE, paths);
+        return withSetting(DecoderSetting.LIST_SIZE, paths);
     }
 
     /** T, for SC-Flip. */
@@ -209,29 +207,45 @@ public final class DecoderProfile {
     /** The settings of its kind that change a decision, such as L, by their keys in JSON. */
     @Internal
     public Map<String, Integer> settings() {
-        return kind.settings();
+        Map<String, Integer> byKey = new TreeMap<>();
+        kind.settings().forEach((setting, value) -> byKey.put(setting.key(), value));
+        return byKey;
+    }
+
+    /** In the order of their keys. */
+    @Internal
+    public List<DecoderSetting> declaredSettings() {
+        return kind.settings().keySet().stream()
+                .sorted(Comparator.comparing(DecoderSetting::key))
+                .toList();
     }
 
     @Internal
-    public DecoderProfile withSetting(String key, int value) {
-        if (!settings().containsKey(key)) {
-            String owners = all().stream()
-                    .filter(other -> other.settings().containsKey(key))
-                    .map(DecoderProfile::id)
-                    .collect(Collectors.joining(" or "));
-            throw new BadInputException(
-                    "The setting '" + key + "' needs the decoder " + owners + ", but the decoder is " + id() + ".");
+    public boolean has(DecoderSetting setting) {
+        return kind.settings().containsKey(setting);
+    }
+
+    /** The value of one of its {@link #declaredSettings}. */
+    @Internal
+    public int setting(DecoderSetting setting) {
+        return Objects.requireNonNull(kind.settings().get(setting));
+    }
+
+    @Internal
+    public DecoderProfile withSetting(DecoderSetting setting, int value) {
+        if (!has(setting)) {
+            throw new BadInputException("A " + setting.name() + " needs the decoder " + DecoderSettings.owners(setting)
+                    + ", but the decoder is " + id() + ".");
         }
-        return new DecoderProfile(origin, hardware, timing, kind.with(key, value), parityChecks);
+        return new DecoderProfile(origin, hardware, timing, kind.with(setting, value), parityChecks);
     }
 
     /** This decoder with another's P and clock, and with that one's values of the settings that they both have. */
     @Internal
     public DecoderProfile replacing(DecoderProfile other) {
         DecoderProfile next = withTimingOf(other).withParityChecks(other.parityChecks);
-        for (String key : settings().keySet()) {
-            next = next.withSetting(
-                    key, other.settings().getOrDefault(key, settings().get(key)));
+        for (DecoderSetting setting : declaredSettings()) {
+            next = other.has(setting) ? next.withSetting(setting, other.setting(setting)) : next;
         }
         return next;
     }
@@ -267,7 +281,9 @@ public final class DecoderProfile {
     /** What follows its name, such as ", L = 8". */
     @Internal
     public String settingsLabel() {
-        return kind.settingsLabel();
+        return declaredSettings().stream()
+                .map(setting -> ", " + setting.symbol() + " = " + setting(setting))
+                .collect(Collectors.joining());
     }
 
     /** The paths that it holds at once. */

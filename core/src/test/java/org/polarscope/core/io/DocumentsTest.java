@@ -56,6 +56,15 @@ class DocumentsTest {
     }
 
     @Test
+    void aListLongerThan32NeedsVersion3() {
+        CodeDocument document = CodeDocument.of(PolarCode.of(8, 6, 7));
+        assertThat(Documents.format(document.withDecoder(DecoderProfile.SCL.withListSize(32))))
+                .contains("\"version\": 2");
+        assertThat(Documents.format(document.withDecoder(DecoderProfile.SCL.withListSize(64))))
+                .contains("\"version\": 3");
+    }
+
+    @Test
     void version1OpensWholeAndIsWrittenBackTheSame() throws IOException {
         CodeDocument document = Documents.read(VERSION_1);
         assertThat(document.code()).isEqualTo(PolarCode.of(64, 30, 31, 47, 62, 63));

@@ -1,7 +1,6 @@
 package org.polarscope.app.figure.kinds;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,21 +67,14 @@ public final class SweepKind extends FigureKind {
             .withDefault(List.of());
 
     /** The command has these flags already. */
-    private static final Set<SweepSetting> SHARED = EnumSet.of(
-            SweepSetting.DECODER,
-            SweepSetting.LIST_SIZE,
-            SweepSetting.FLIPS,
-            SweepSetting.PARALLELISM,
-            SweepSetting.CLOCK);
+    private static final Set<SweepSetting> SHARED = Set.copyOf(SweepSetting.OF_DECODERS);
 
     public static final FigureKind KIND = new SweepKind();
 
     private SweepKind() {
         super(
                 "sweep",
-                Stream.concat(
-                                Arrays.stream(SweepSetting.values()).map(SweepKind::option),
-                                Stream.of(SHOW, ACROSS, UP, ADDED))
+                Stream.concat(SweepSetting.ALL.stream().map(SweepKind::option), Stream.of(SHOW, ACROSS, UP, ADDED))
                         .toList(),
                 Trait.STANDALONE,
                 Trait.PORTRAIT);

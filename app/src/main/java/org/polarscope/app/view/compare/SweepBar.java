@@ -3,7 +3,6 @@ package org.polarscope.app.view.compare;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,7 @@ import org.polarscope.app.model.sweep.SweepModel;
 import org.polarscope.app.sweep.SweepDecoders;
 import org.polarscope.app.sweep.SweepSetting;
 import org.polarscope.app.sweep.SweepSettings;
+import org.polarscope.app.text.Phrases;
 import org.polarscope.app.ui.Context;
 import org.polarscope.app.ui.Controls;
 import org.polarscope.app.ui.Form;
@@ -36,6 +36,7 @@ import org.polarscope.core.io.CodeDocument;
 import org.polarscope.core.io.CodeImport;
 import org.polarscope.core.io.ImportHints;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderSettings;
 
 /** The fields that describe a sweep. Each change runs it. */
 final class SweepBar extends FlowPane {
@@ -107,11 +108,12 @@ final class SweepBar extends FlowPane {
     private Node field(SweepSetting setting, String label, int columns, String ifBlank, String help) {
         TextField field = Controls.field("sweep-" + setting.key(), help, columns, context.hints(), text -> {
             SweepSettings next = model.settings().get().with(setting, text);
-            model.change(setting == SweepSetting.K && !text.isBlank() ? next.with(SweepSetting.RATE, "") : next);
+            model.change(setting.equals(SweepSetting.K) && !text.isBlank() ? next.with(SweepSetting.RATE, "") : next);
         });
         fillers.add(settings -> {
             field.setText(settings.text(setting).orElse(""));
-            field.setPromptText(setting == SweepSetting.K && settings.has(SweepSetting.RATE) ? "by rate" : ifBlank);
+            field.setPromptText(
+                    setting.equals(SweepSetting.K) && settings.has(SweepSetting.RATE) ? "by rate" : ifBlank);
         });
         HBox pair = new HBox(4, Controls.label(label), field);
         pair.setAlignment(Pos.CENTER_LEFT);
@@ -190,11 +192,12 @@ final class SweepBar extends FlowPane {
                 labels.put(SweepSetting.NOISE, "Design ε or p");
             }
         }
-        labels.put(SweepSetting.LIST_SIZE, "List sizes L");
-        labels.put(SweepSetting.FLIPS, "Flips T");
+        DecoderSettings.all()
+                .forEach(setting -> labels.put(
+                        SweepSetting.of(setting), Phrases.capitalised(setting.name()) + " " + setting.symbol()));
         labels.put(SweepSetting.CLOCK, "Clock (MHz)");
         Form form = new Form();
-        Map<SweepSetting, TextField> fields = new EnumMap<>(SweepSetting.class);
+        Map<SweepSetting, TextField> fields = new LinkedHashMap<>();
         labels.forEach((setting, label) -> fields.put(
                 setting,
                 form.text(

@@ -48,8 +48,8 @@ final class CountsFingerprint {
         if (framing.isConvolved()) {
             text.add("convolution " + framing.convolution());
         }
-        if (link.decoder().maxPasses() > 1) {
-            text.add(link.decoder().id() + " " + link.decoder().maxPasses());
+        if (!FormatVersion.isNamedInVersion2(link.decoder())) {
+            text.add(link.decoder().id() + " " + link.decoder().settings());
         }
         try {
             byte[] digest =

@@ -1,5 +1,6 @@
 package org.polarscope.core.io.internal.documents;
 
+import java.util.Set;
 import org.polarscope.core.BadInputException;
 import org.polarscope.core.channel.Channel;
 import org.polarscope.core.framing.Framing;
@@ -12,16 +13,24 @@ public final class FormatVersion {
     public static final int FIRST = 1;
 
     public static final int WITH_FIGURES = 2;
-    /** It added other channels, convolutions, SC-Flip, Reed–Muller, variants, the window's chart, and counts of other lengths or that are set aside. */
+    /** It added other channels, convolutions, SC-Flip, longer lists, Reed–Muller, variants, the window's chart, and counts of other lengths or that are set aside. */
     public static final int THIRD = 3;
 
     private static final int NEWEST = 3;
 
+    private static final Set<String> DECODERS_OF_VERSION_2 =
+            Set.of("sc", "ssc", "four-node", "type-i-v", "fast-ssc", "low-rate", "scl", "fast-sscl");
+    private static final int LONGEST_LIST_OF_VERSION_2 = 32;
+
     private FormatVersion() {}
+
+    static boolean isNamedInVersion2(DecoderProfile decoder) {
+        return DECODERS_OF_VERSION_2.contains(decoder.base().id());
+    }
 
     /** The oldest version that can hold a decoder, so that earlier releases open whatever they can. */
     public static int holding(DecoderProfile decoder) {
-        if (decoder.maxPasses() > 1) {
+        if (!isNamedInVersion2(decoder) || decoder.paths() > LONGEST_LIST_OF_VERSION_2) {
             return THIRD;
         }
         return decoder.typeLimit() == 0 && DecoderProfile.builtIn().contains(decoder.base()) ? FIRST : 2;

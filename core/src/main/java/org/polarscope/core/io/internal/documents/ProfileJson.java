@@ -6,40 +6,42 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.polarscope.core.io.internal.files.JsonValue;
 import org.polarscope.core.tree.CustomLeaf;
 import org.polarscope.core.tree.DecoderProfile;
+import org.polarscope.core.tree.DecoderSettings;
 import org.polarscope.core.tree.internal.nodes.Catalogue;
 import org.polarscope.core.tree.internal.nodes.NodeKind;
+import org.polarscope.core.tree.setting.DecoderSetting;
 
 /** A decoder profile as a JSON object, in a file of its own or in a document. */
 public final class ProfileJson {
+    /** Apart from the decoders' settings. */
+    private static final List<String> KEYS = List.of(
+            "format",
+            "version",
+            "base",
+            "parallelism",
+            "clockMHz",
+            "nodes",
+            "repLimit",
+            "typeLimit",
+            "spcDepths",
+            "overhead",
+            "leaves");
+
     private ProfileJson() {}
 
     public static DecoderProfile parse(JsonValue value) {
         value.allowOnly(
-                "format",
-                "version",
-                "base",
-                "parallelism",
-                "clockMHz",
-                "listSize",
-                "flips",
-                "nodes",
-                "repLimit",
-                "typeLimit",
-                "spcDepths",
-                "overhead",
-                "leaves");
-        DecoderProfile named = DecoderProfile.named(value.required("base").text());
-        DecoderProfile sized = value.optional("listSize")
-                .map(size -> named.withListSize(size.integer()))
-                .orElse(named);
-        DecoderProfile base = value.optional("flips")
-                .map(flips -> sized.withFlips(flips.integer()))
-                .orElse(sized);
+                Stream.concat(KEYS.stream(), DecoderSettings.all().stream().map(DecoderSetting::key))
+                        .toArray(String[]::new));
+        DecoderProfile base =
+                withSettings(DecoderProfile.named(value.required("base").text()), value);
         return value.optional("nodes")
                 .map(list -> withNodes(base, list))
                 .orElse(base)
@@ -87,6 +89,17 @@ public final class ProfileJson {
                             .put("cycles", leaf.cycles()));
         }
         return json;
+    }
+
+    private static DecoderProfile withSettings(DecoderProfile named, JsonValue value) {
+        DecoderProfile decoder = named;
+        for (DecoderSetting setting : DecoderSettings.all()) {
+            Optional<JsonValue> given = value.optional(setting.key());
+            if (given.isPresent()) {
+                decoder = decoder.withSetting(setting, given.get().integer());
+            }
+        }
+        return decoder;
     }
 
     private static DecoderProfile withNodes(DecoderProfile base, JsonValue list) {

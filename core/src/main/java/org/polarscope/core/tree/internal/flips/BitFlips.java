@@ -1,9 +1,9 @@
 package org.polarscope.core.tree.internal.flips;
 
 import java.util.Map;
-import org.polarscope.core.BadInputException;
 import org.polarscope.core.tree.internal.kinds.DecoderKind;
 import org.polarscope.core.tree.internal.nodes.NodeSet;
+import org.polarscope.core.tree.setting.DecoderSetting;
 
 /**
  * SC-Flip, from Afisiadis, Balatsoukas-Stimming and Burg, "A Low-Complexity Improved Successive Cancellation Decoder for Polar Codes".
@@ -12,14 +12,20 @@ import org.polarscope.core.tree.internal.nodes.NodeSet;
  * @param oracle whether a genie names the first wrong decision, in place of the CRC and the ranking by LLR
  */
 public record BitFlips(int flips, boolean oracle) implements DecoderKind {
-    public static final String FLIPS = "flips";
-    public static final BitFlips ORACLE = new BitFlips(1, true);
     private static final int MAX_FLIPS = 64;
+
+    public static final DecoderSetting FLIPS = new DecoderSetting(
+            "flips",
+            "number of flips",
+            "T",
+            "from 1 to " + MAX_FLIPS,
+            "If the CRC fails, SC runs again up to T times, each time with one of its weakest decisions inverted.");
+
+    public static final BitFlips ORACLE = new BitFlips(1, true);
 
     public BitFlips {
         if (flips < 1 || flips > MAX_FLIPS) {
-            throw new BadInputException(
-                    "The number of flips T must be from 1 to " + MAX_FLIPS + ", but is " + flips + ".");
+            throw FLIPS.refusal(flips);
         }
     }
 
@@ -49,18 +55,13 @@ public record BitFlips(int flips, boolean oracle) implements DecoderKind {
     }
 
     @Override
-    public Map<String, Integer> settings() {
+    public Map<DecoderSetting, Integer> settings() {
         return oracle ? Map.of() : Map.of(FLIPS, flips);
     }
 
     @Override
-    public DecoderKind with(String setting, int value) {
+    public DecoderKind with(DecoderSetting setting, int value) {
         return new BitFlips(value, oracle);
-    }
-
-    @Override
-    public String settingsLabel() {
-        return oracle ? "" : ", T = " + flips;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.polarscope.core.tree.internal.kinds;
 
 import java.util.Map;
 import org.polarscope.core.tree.internal.nodes.NodeSet;
+import org.polarscope.core.tree.setting.DecoderSetting;
 
 /** How a decoder uses its tree, and the settings that go with that. The profile holds the nodes and the timing. */
 public interface DecoderKind {
@@ -29,14 +30,11 @@ public interface DecoderKind {
     /** Whether, ties aside, it fails on the frames that SC fails on, so that SC's bounds and predictions hold. */
     boolean decidesAsSc();
 
-    /** The settings that change a decision, by their keys in JSON. */
-    Map<String, Integer> settings();
+    /** The settings that change a decision, with their values. */
+    Map<DecoderSetting, Integer> settings();
 
     /** The same kind with one of its {@link #settings} changed. It refuses a value that it cannot have. */
-    DecoderKind with(String setting, int value);
-
-    /** What follows a decoder's name, such as ", L = 8". */
-    String settingsLabel();
+    DecoderKind with(DecoderSetting setting, int value);
 
     /** The paths that it holds at once, which is about how much more time and memory it takes than SC. */
     int paths();

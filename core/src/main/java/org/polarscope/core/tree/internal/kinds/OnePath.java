@@ -2,6 +2,7 @@ package org.polarscope.core.tree.internal.kinds;
 
 import java.util.Map;
 import org.polarscope.core.tree.internal.nodes.NodeSet;
+import org.polarscope.core.tree.setting.DecoderSetting;
 
 /** A decoder that walks its tree once. */
 public record OnePath() implements DecoderKind {
@@ -21,18 +22,13 @@ public record OnePath() implements DecoderKind {
     }
 
     @Override
-    public Map<String, Integer> settings() {
+    public Map<DecoderSetting, Integer> settings() {
         return Map.of();
     }
 
     @Override
-    public DecoderKind with(String setting, int value) {
-        throw new IllegalArgumentException("A single path has no " + setting + ".");
-    }
-
-    @Override
-    public String settingsLabel() {
-        return "";
+    public DecoderKind with(DecoderSetting setting, int value) {
+        throw new IllegalArgumentException("A single path has no " + setting.name() + ".");
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.polarscope.core.tree.internal.kinds;
 
 import java.util.Map;
-import org.polarscope.core.BadInputException;
 import org.polarscope.core.tree.internal.nodes.ListNodes;
 import org.polarscope.core.tree.internal.nodes.NodeSet;
+import org.polarscope.core.tree.setting.DecoderSetting;
 
 /**
  * A decoder that follows up to L paths.
@@ -11,11 +11,10 @@ import org.polarscope.core.tree.internal.nodes.NodeSet;
  * @param fast whether it stops at rate-0, rate-1, Rep and SPC leaves, rather than going bit by bit
  */
 public record PathList(int paths, boolean fast) implements DecoderKind {
-    public static final String SIZE = "listSize";
 
     public PathList {
         if (paths > ListNodes.MAX_SIZE || paths < 1 || Integer.bitCount(paths) != 1) {
-            throw new BadInputException("The list size L must be a power of two from 1 to 256, but is " + paths + ".");
+            throw DecoderSetting.LIST_SIZE.refusal(paths);
         }
     }
 
@@ -36,18 +35,13 @@ public record PathList(int paths, boolean fast) implements DecoderKind {
     }
 
     @Override
-    public Map<String, Integer> settings() {
-        return Map.of(SIZE, paths);
+    public Map<DecoderSetting, Integer> settings() {
+        return Map.of(DecoderSetting.LIST_SIZE, paths);
     }
 
     @Override
-    public DecoderKind with(String setting, int value) {
+    public DecoderKind with(DecoderSetting setting, int value) {
         return new PathList(value, fast);
-    }
-
-    @Override
-    public String settingsLabel() {
-        return ", L = " + paths;
     }
 
     @Override
