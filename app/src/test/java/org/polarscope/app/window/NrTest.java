@@ -20,7 +20,7 @@ class NrTest extends WindowHarness {
         press("Create");
         await(() -> workspace.now().code().n() == 128);
         assertThat(text("rate")).isEqualTo("40 / 108");
-        assertThat(read(() -> workspace.now().predictedLoss())).isEmpty();
+        await(() -> workspace.now().predictedLoss().isPresent());
 
         interact(() -> workspace.toggle(127));
         assertThat(read(() -> workspace.now().isEdited())).isFalse();
@@ -32,6 +32,18 @@ class NrTest extends WindowHarness {
         awaitChart(
                 "error-rate",
                 chart -> chart.xLabel().contains("QPSK") && chart.yLabel().equals("BLER"));
+    }
+
+    @Test
+    void theDialogShowsTheBitsOfAConvolutionTypedInOctal() {
+        menu("New code");
+        enter("new-convolution-text", "133");
+        assertThat(text("new-note")).contains("c = 1011011");
+        enter("new-convolution-text", "155");
+        assertThat(text("new-note")).contains("c = 1101101");
+        press("Create");
+        await(() -> workspace.now().link().framing().isConvolved());
+        assertThat(read(() -> workspace.now().link().framing().convolution())).hasToString("1101101");
     }
 
     @Test
