@@ -43,6 +43,7 @@ public final class RtlExport {
         values.put("frames", vectors.count());
         values.put("cycles", DecoderTree.of(code, design.profile()).cycles());
         List.of("README.md", "synth.ys", "test/bench.v").forEach(file -> fill(file, values));
+        List.of("Makefile", "ice40/harness.v", "ice40/harness.pcf").forEach(file -> fill(file, values));
         InstructionSet instructions = design.instructions();
         files.put(
                 "program.hex",

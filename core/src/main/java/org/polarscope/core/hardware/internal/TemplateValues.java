@@ -106,6 +106,18 @@ final class TemplateValues {
         values.put("flips", flips);
         values.put("flipBits", Integer.numberOfTrailingZeros(design.n()) + 1);
         values.put("overhead", design.profile().overhead());
+        values.put("leastCells", leastCells());
+    }
+
+    /**
+     * A low estimate of the iCE40 logic cells, each of which is one LUT and one flip-flop. It counts a cell for each
+     * stored bit, and ten for each bit of a lane: F, G and the selection of their two inputs take more than that.
+     */
+    private long leastCells() {
+        long stored =
+                design.memories().values().stream().mapToLong(bits -> bits).sum()
+                        - (long) instructions.depth() * instructions.wordBits();
+        return stored + 10L * design.lanes() * design.arithmetic().internalBits();
     }
 
     private void putInstructions(Map<String, Object> values) {

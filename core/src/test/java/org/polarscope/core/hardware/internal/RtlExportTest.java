@@ -109,7 +109,7 @@ class RtlExportTest {
         assertThat(contents().keySet())
                 .containsExactlyInAnyOrderElementsOf(Stream.concat(
                                 next.files().keySet().stream(),
-                                Stream.of("", "rtl", "test", "rtl/mine.v", "rtl/class_spc.v"))
+                                Stream.of("", "rtl", "test", "ice40", "rtl/mine.v", "rtl/class_spc.v"))
                         .toList());
     }
 

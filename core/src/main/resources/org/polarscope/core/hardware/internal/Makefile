@@ -1,0 +1,48 @@
+# Run make from this folder. README.md describes the targets.
+
+RTL =<%#modules%> rtl/<%.%>.v<%/modules%>
+SEED = 1
+
+# A low estimate of this design's logic cells, and the cells of an iCE40 HX8K.
+LEAST_CELLS = <%leastCells%>
+DEVICE_CELLS = 7680
+
+.PHONY: simulate lint fits synthesise route clean
+.DELETE_ON_ERROR:
+
+simulate: build/bench.vvp
+	vvp -N $<
+
+lint:
+	verilator --lint-only -Wall --top-module polar_decoder $(RTL)
+
+synthesise: build/ice40.json
+	@grep SB_ build/cells.txt
+
+# A missed clock constraint is reported as FAIL, beside the clock that was reached.
+route: build/seed-$(SEED).asc
+	@grep -E 'ICESTORM_(LC|RAM):' build/seed-$(SEED).log
+	@grep 'Max frequency' build/seed-$(SEED).log | tail -n 1
+
+clean:
+	rm -rf build
+
+fits:
+	@if [ $(LEAST_CELLS) -gt $(DEVICE_CELLS) ]; then \
+	    echo "Too large for the iCE40 HX8K: N = <%n%> with P = <%p%> needs over $(LEAST_CELLS) logic cells, and it has $(DEVICE_CELLS)." >&2; \
+	    echo "Export a shorter code, or lower --parallelism or --quantization. N = 128 with P = 16 fits." >&2; \
+	    exit 1; \
+	fi
+
+build/bench.vvp: test/bench.v $(RTL)
+	@mkdir -p build
+	iverilog -g2005 -s bench -o $@ $^
+
+build/ice40.json: ice40/harness.v $(RTL) program.hex | fits
+	@mkdir -p build
+	yosys -q -l build/yosys.log -p 'read_verilog -defer $(filter %.v,$^)' \
+	    -p 'synth_ice40 -top harness -json $@; tee -o build/cells.txt stat'
+
+build/seed-%.asc: build/ice40.json ice40/harness.pcf
+	nextpnr-ice40 -q -l build/seed-$*.log --hx8k --package ct256 --json $< --pcf ice40/harness.pcf \
+	    --seed $* --timing-allow-fail --asc $@
