@@ -12,10 +12,11 @@ import org.polarscope.core.machine.Bank;
 import org.polarscope.core.machine.Step;
 import org.polarscope.core.machine.Wire;
 
-/** The memories, routers, loader and controller around the processing unit, after Giard et al. */
+/** The memories, buffers, routers, loader and controller around the processing unit, after Giard et al. */
 final class ArchitectureDiagram {
     private static final double LEFT = 20;
     private static final double MIDDLE = 330;
+    private static final double BUFFERS = 500;
     private static final double PORTS = 520;
 
     private final DiagramBuilder draft = new DiagramBuilder(activity -> true);
@@ -52,6 +53,9 @@ final class ArchitectureDiagram {
         Box instructions = draft.block("Instruction RAM", cell(MIDDLE, 3), Ink.GOOD, loading.or(running));
         Box codeword = draft.block("Codeword RAM", cell(MIDDLE, 4), Ink.LILAC, writesCodeword.or(done));
 
+        Box input = draft.block("Input buffer", cell(BUFFERS, 0), Ink.ACCENT, loading);
+        Box output = draft.block("Output buffer", cell(BUFFERS, 4), Ink.LILAC, done);
+
         plain(0, draft.port("Channel", PORTS, loader.centreY(), loading).x(), loader.centreY(), loading)
                 .across(loader.right());
         plain(
@@ -61,10 +65,15 @@ final class ArchitectureDiagram {
                         instructions.centreY(),
                         loading)
                 .across(instructions.right());
-        plain(0, codeword.right(), codeword.centreY(), done)
-                .across(draft.port("Estimate", PORTS, codeword.centreY(), done).x());
+        plain(0, codeword.right(), codeword.centreY(), done).across(output.x());
+        Box estimate = draft.port("Estimate", PORTS, output.y() - 32, done);
+        plain(1, estimate.centreX(), output.y(), done).along(estimate.bottom());
         plain(0, controller.centreX(), controller.y(), loading).along(loader.bottom());
-        plain(1, loader.centreX(), loader.y(), loading).along(channelRam.bottom());
+        plain(1, loader.centreX(), loader.y(), loading)
+                .along(loader.y() - 20)
+                .across(input.centreX())
+                .along(input.bottom());
+        plain(2, input.x(), input.centreY(), loading).across(channelRam.right());
         plain(0, instructions.centreX(), instructions.y(), running).along(controller.bottom());
         plain(1, controller.x(), controller.centreY(), running).across(unit.right());
 
