@@ -57,7 +57,8 @@ final class RtlCommand extends CodeCommand {
                         memory.replaceFirst(".RAM", "")
                                 .replace("α", "alpha")
                                 .replace("β", "beta")
-                                .toLowerCase(Locale.ROOT),
+                                .toLowerCase(Locale.ROOT)
+                                .replace(" buffer", "Buffer"),
                         bits));
         files.forEach(result.putArray("files")::add);
         print(result);

@@ -60,7 +60,7 @@ class ToolsTest {
         assertThat(result.get("cycles").intValue()).isEqualTo(165);
         assertThat(result.get("memoryBits").fieldNames())
                 .toIterable()
-                .containsExactly("channel", "alpha", "beta", "codeword", "instruction");
+                .containsExactly("channel", "alpha", "beta", "codeword", "instruction", "inputBuffer", "outputBuffer");
         assertThat(result.get("files"))
                 .isNotEmpty()
                 .allMatch(file -> Files.isRegularFile(folder.resolve("new").resolve(file.asText())));

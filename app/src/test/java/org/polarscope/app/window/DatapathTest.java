@@ -182,7 +182,7 @@ class DatapathTest extends WindowHarness {
         clickOn("#tab-datapath");
         nextFile = folder.resolve("verilog");
         choose("hardware-export", "The decoder in Verilog");
-        assertThat(text("rtl-total")).isEqualTo(Numbers.grouped(1024 * 5 + 1023 * 6 + 2046 + 1024 + 3069 * 11));
+        assertThat(text("rtl-total")).isEqualTo(Numbers.grouped(2 * 1024 * 5 + 1023 * 6 + 2046 + 2 * 1024 + 3069 * 11));
         enter("rtl-quantisation", "float");
         assertThat(text("rtl-program")).contains("fixed point");
         enter("rtl-quantisation", "7.5.1");

@@ -77,6 +77,14 @@ public final class DecoderDesign {
 
     /** In bits, by the diagram's names. Pipeline registers are not counted. */
     public Map<String, Long> memories() {
+        Map<String, Long> bits = unbufferedMemories();
+        bits.put("Input buffer", (long) n * arithmetic.channelBits());
+        bits.put("Output buffer", (long) n);
+        return bits;
+    }
+
+    /** Those of {@code polar_decoder} alone. */
+    Map<String, Long> unbufferedMemories() {
         Map<String, Long> bits = new LinkedHashMap<>();
         bits.put("Channel RAM", (long) n * arithmetic.channelBits());
         bits.put("α-RAM", (n - 1L) * arithmetic.internalBits());
@@ -84,6 +92,11 @@ public final class DecoderDesign {
         bits.put("Codeword RAM", (long) n);
         bits.put("Instruction RAM", (long) instructions.depth() * instructions.wordBits());
         return bits;
+    }
+
+    /** How far apart frames with this latency leave {@code polar_stream}, when neither side stalls. */
+    int streamCycles(int latency) {
+        return Math.max(latency, (n + LOAD - 1) / LOAD) + 1;
     }
 
     List<DecisionBlock> parts() {

@@ -41,7 +41,9 @@ public final class RtlExport {
         unit.modules().forEach(module -> fill("rtl/" + module + ".v", values));
         values.put("name", TemplateValues.comment(name));
         values.put("frames", vectors.count());
-        values.put("cycles", DecoderTree.of(code, design.profile()).cycles());
+        int cycles = DecoderTree.of(code, design.profile()).cycles();
+        values.put("cycles", cycles);
+        values.put("streamCycles", design.streamCycles(cycles));
         List.of("README.md", "synth.ys", "test/bench.v").forEach(file -> fill(file, values));
         List.of("Makefile", "ice40/harness.v", "ice40/harness.pcf").forEach(file -> fill(file, values));
         InstructionSet instructions = design.instructions();

@@ -19,6 +19,8 @@ import org.polarscope.core.tree.internal.nodes.Unit;
 final class TemplateValues {
     private static final List<String> ALWAYS = List.of(
             "polar_decoder",
+            "polar_stream",
+            "output_buffer",
             "controller",
             "instruction_ram",
             "channel_loader",
@@ -114,9 +116,10 @@ final class TemplateValues {
      * stored bit, and ten for each bit of a lane: F, G and the selection of their two inputs take more than that.
      */
     private long leastCells() {
-        long stored =
-                design.memories().values().stream().mapToLong(bits -> bits).sum()
-                        - (long) instructions.depth() * instructions.wordBits();
+        long stored = design.unbufferedMemories().values().stream()
+                        .mapToLong(bits -> bits)
+                        .sum()
+                - (long) instructions.depth() * instructions.wordBits();
         return stored + 10L * design.lanes() * design.arithmetic().internalBits();
     }
 

@@ -15,6 +15,7 @@ simulate: build/bench.vvp
 
 lint:
 	verilator --lint-only -Wall --top-module polar_decoder $(RTL)
+	verilator --lint-only -Wall --top-module polar_stream $(RTL)
 
 synthesise: build/ice40.json
 	@grep SB_ build/cells.txt

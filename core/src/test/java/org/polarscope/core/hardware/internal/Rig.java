@@ -116,7 +116,7 @@ final class Rig {
         }
         assertThat(Tools.run(
                         folder,
-                        "iverilog -g2005 -o probe.vvp -Pprobe.N=" + design.n() + " -Pprobe.QC="
+                        "iverilog -g2005 -s probe -o probe.vvp -Pprobe.N=" + design.n() + " -Pprobe.QC="
                                 + design.arithmetic().channelBits() + " -Pprobe.ADDRESS_BITS="
                                 + DecoderDesign.bitsFor(design.instructions().depth() - 1)
                                 + " -Pprobe.INSTRUCTION_BITS="

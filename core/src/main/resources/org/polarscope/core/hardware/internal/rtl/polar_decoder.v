@@ -2,7 +2,8 @@
 // and Gross, "Fast Low-Complexity Decoders for Low-Rate Polar Codes".
 // <%decoder%>, P = <%p%>, LLRs in <%quantization%>. README.md describes the ports and the instructions.
 module polar_decoder #(
-    parameter PROGRAM = "program.hex"
+    parameter PROGRAM = "program.hex",
+    parameter BUFFERED = 0  // 1 in polar_stream: loads go to an input buffer, which start copies to the channel RAM
 ) (
     input  wire clk,
     input  wire rst,
@@ -65,8 +66,10 @@ module polar_decoder #(
     channel_loader #(.N(N), .GROUP(GROUP), .QC(QC)) channel_loader (
         .load(load), .load_address(load_address), .load_llrs(load_llrs), .write(channel_write), .llrs(channel_llrs));
 
-    channel_ram #(.N(N), .GROUP(GROUP), .LANES(LANES), .QC(QC), .WORD_BITS(WORD_BITS)) channel_ram (
-        .clk(clk), .write(channel_write), .llrs(channel_llrs), .word(word), .a(channel_a), .b(channel_b));
+    channel_ram #(
+        .N(N), .GROUP(GROUP), .LANES(LANES), .QC(QC), .WORD_BITS(WORD_BITS), .BUFFERED(BUFFERED)
+    ) channel_ram (
+        .clk(clk), .write(channel_write), .llrs(channel_llrs), .copy(start), .word(word), .a(channel_a), .b(channel_b));
 
     alpha_ram #(.STAGES(STAGES), .LANES(LANES), .Q(Q), .STAGE_BITS(STAGE_BITS), .WORD_BITS(WORD_BITS)) alpha_ram (
         .clk(clk), .stage(stage), .word(word), .write(alpha_stage), .llrs(alpha_out), .a(stored_a), .b(stored_b));
