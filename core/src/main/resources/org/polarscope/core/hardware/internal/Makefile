@@ -11,7 +11,9 @@ DEVICE_CELLS = 7680
 .DELETE_ON_ERROR:
 
 simulate: build/bench.vvp
-	vvp -N $<
+	vvp -n $< > build/bench.log
+	@cat build/bench.log
+	@grep -q '^PASS' build/bench.log
 
 lint:
 	verilator --lint-only -Wall --top-module polar_decoder $(RTL)

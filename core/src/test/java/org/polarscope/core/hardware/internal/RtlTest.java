@@ -193,13 +193,19 @@ class RtlTest {
                         "*/ `define x\n$finish; // verilator lint_off \\",
                         0.8)
                 .write(folder);
-        assertThat(Tools.run(folder, "iverilog -o bench.vvp test/bench.v rtl/*.v"))
+        assertThat(Tools.run(folder, "iverilog -g2005 -o bench.vvp test/bench.v rtl/*.v"))
+                .isEmpty();
+        assertThat(Tools.run(
+                        folder,
+                        "verilator --lint-only --timing --default-language 1364-2005 --top-module bench test/bench.v rtl/*.v"))
                 .isEmpty();
         assertThat(Tools.run(folder, "vvp bench.vvp"))
                 .startsWith("PASS: 5 frames")
                 .doesNotContain("exit status");
         Files.writeString(folder.resolve("test/codewords.hex"), "00000001\n".repeat(5));
-        assertThat(Tools.run(folder, "vvp bench.vvp")).contains("FAIL: 5 of 5", "exit status");
+        assertThat(Tools.run(folder, "make -s simulate"))
+                .contains("FAIL: 5 of 5", "exit status")
+                .doesNotContain("PASS");
     }
 
     /** The script itself stops at a latch or a combinational loop. */

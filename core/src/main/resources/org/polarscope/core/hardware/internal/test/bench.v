@@ -1,4 +1,5 @@
 // Decodes <%frames%> frames back to back, and checks each codeword and its latency. Run it from the folder above.
+// Verilog-2005 cannot set an exit status, so a script must look for the line that starts with PASS.
 // The code: <%name%>
 module bench;
     localparam N = <%n%>;
@@ -54,8 +55,8 @@ module bench;
                 $display("  codeword %h\n  expected %h", codeword, codewords[frame]);
             end
         end
-        if (failures != 0) $fatal(1, "FAIL: %0d of %0d frames", failures, FRAMES);
-        $display("PASS: %0d frames, %0d cycles each", FRAMES, CYCLES);
+        if (failures != 0) $display("FAIL: %0d of %0d frames", failures, FRAMES);
+        else $display("PASS: %0d frames, %0d cycles each", FRAMES, CYCLES);
         $finish;
     end
 endmodule
