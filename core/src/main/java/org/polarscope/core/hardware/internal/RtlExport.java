@@ -44,6 +44,8 @@ public final class RtlExport {
         int cycles = DecoderTree.of(code, design.profile()).cycles();
         values.put("cycles", cycles);
         values.put("streamCycles", design.streamCycles(cycles));
+        values.putAll(ErrorRateValues.of(design, link, noise));
+        List.of("test/error_rate.cpp", "test/frames.h").forEach(file -> fill(file, values));
         List.of("README.md", "synth.ys", "test/bench.v").forEach(file -> fill(file, values));
         List.of("Makefile", "ice40/harness.v", "ice40/harness.pcf").forEach(file -> fill(file, values));
         InstructionSet instructions = design.instructions();
@@ -106,7 +108,8 @@ public final class RtlExport {
 
     /** With the mark as its first line. */
     private static Optional<String> template(String file) {
-        String mark = file.endsWith(".md") ? "<!-- " + MARK + " -->" : (file.endsWith(".v") ? "// " : "# ") + MARK;
+        String comment = file.matches(".*\\.(v|cpp|h)") ? "// " : "# ";
+        String mark = file.endsWith(".md") ? "<!-- " + MARK + " -->" : comment + MARK;
         try (InputStream in = RtlExport.class.getResourceAsStream(file)) {
             return in == null
                     ? Optional.empty()

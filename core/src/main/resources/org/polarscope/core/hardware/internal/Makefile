@@ -49,3 +49,16 @@ build/ice40.json: ice40/harness.v $(RTL) program.hex | fits
 build/seed-%.asc: build/ice40.json ice40/harness.pcf
 	nextpnr-ice40 -q -l build/seed-$*.log --hx8k --package ct256 --json $< --pcf ice40/harness.pcf \
 	    --seed $* --timing-allow-fail --asc $@
+
+.PHONY: error-rate
+OPT_FAST = -O2
+
+# Only the CSV goes to standard output.
+error-rate: build/error_rate
+	@$< $(ARGS)
+
+build/error_rate: test/error_rate.cpp test/frames.h $(RTL)
+	@mkdir -p build
+	@echo "Compiling $@ with Verilator." >&2
+	@verilator --cc --exe --build -O3 -CFLAGS -ffp-contract=off -MAKEFLAGS OPT_FAST=$(OPT_FAST) --top-module polar_decoder \
+	    --Mdir build/verilator -o ../error_rate "$(CURDIR)/test/error_rate.cpp" $(RTL) > build/verilator.log

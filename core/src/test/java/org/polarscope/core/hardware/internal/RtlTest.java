@@ -195,9 +195,10 @@ class RtlTest {
                 .write(folder);
         assertThat(Tools.run(folder, "iverilog -g2005 -o bench.vvp test/bench.v rtl/*.v"))
                 .isEmpty();
-        assertThat(Tools.run(
-                        folder,
-                        "verilator --lint-only --timing --default-language 1364-2005 --top-module bench test/bench.v rtl/*.v"))
+        assertThat(
+                        Tools.run(
+                                folder,
+                                "verilator --lint-only --timing --default-language 1364-2005 --top-module bench test/bench.v rtl/*.v"))
                 .isEmpty();
         assertThat(Tools.run(folder, "vvp bench.vvp"))
                 .startsWith("PASS: 5 frames")
