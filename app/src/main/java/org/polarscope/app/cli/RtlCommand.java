@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         description =
-                "Write the decoder as Verilog, with the code's program, a self-checking bench and a Yosys script.")
+                "Write the decoder as Verilog, with the code's program, test benches and a Makefile that simulates and routes it.")
 final class RtlCommand extends CodeCommand {
     @Option(
             names = {"-o", "--output"},

@@ -32,7 +32,7 @@ final class VerilogDialog {
         now = context.workspace().now();
         form.note(now.decoder().label() + " for N = " + now.code().n() + " and P = "
                         + now.decoder().parallelism() + ". The folder gets the design, this code's program of "
-                        + Decoders.time(now.tree()) + ", a self-checking bench and a Yosys script.")
+                        + Decoders.time(now.tree()) + ", test benches and a Makefile that simulates and routes it.")
                 .setPrefWidth(420);
         quantisation = form.text(
                 "rtl-quantisation",

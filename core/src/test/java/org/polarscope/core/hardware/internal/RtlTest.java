@@ -207,6 +207,7 @@ class RtlTest {
         assertThat(Tools.run(folder, "make -s simulate"))
                 .contains("FAIL: 5 of 5", "exit status")
                 .doesNotContain("PASS");
+        assertThat(Tools.run(folder, "vvp build/bench.vvp")).contains("FAIL: 5 of 5", "exit status");
     }
 
     /** The script itself stops at a latch or a combinational loop. */

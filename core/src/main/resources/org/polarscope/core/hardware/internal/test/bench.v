@@ -57,6 +57,10 @@ module bench;
         end
         if (failures != 0) $display("FAIL: %0d of %0d frames", failures, FRAMES);
         else $display("PASS: %0d frames, %0d cycles each", FRAMES, CYCLES);
+`ifdef __ICARUS__
+        // The standard has no way to set an exit status, so only Icarus Verilog sees this line.
+        if (failures != 0) $finish_and_return(1);
+`endif
         $finish;
     end
 endmodule
