@@ -11,8 +11,7 @@ DEVICE_CELLS = 7680
 .DELETE_ON_ERROR:
 
 simulate: build/bench.vvp
-	vvp -n $< > build/bench.log
-	@cat build/bench.log
+	vvp -n $< | tee build/bench.log
 	@grep -q '^PASS' build/bench.log
 
 lint:
