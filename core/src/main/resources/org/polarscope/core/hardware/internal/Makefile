@@ -40,14 +40,15 @@ build/bench.vvp: test/bench.v $(RTL)
 	@mkdir -p build
 	iverilog -g2005 -s bench -o $@ $^
 
+# -abc9 knows the delays of the carry chains, and the two placer options favour the longest paths over total wiring.
 build/ice40.json: ice40/harness.v $(RTL) program.hex | fits
 	@mkdir -p build
 	yosys -q -l build/yosys.log -p 'read_verilog -defer $(filter %.v,$^)' \
-	    -p 'synth_ice40 -top harness -json $@; tee -o build/cells.txt stat'
+	    -p 'synth_ice40 -abc9 -top harness -json $@; tee -o build/cells.txt stat'
 
 build/seed-%.asc: build/ice40.json ice40/harness.pcf
 	nextpnr-ice40 -q -l build/seed-$*.log --hx8k --package ct256 --json $< --pcf ice40/harness.pcf \
-	    --seed $* --timing-allow-fail --asc $@
+	    --placer-heap-timingweight 40 --placer-heap-critexp 4 --seed $* --timing-allow-fail --asc $@
 
 .PHONY: error-rate
 OPT_FAST = -O2

@@ -8,14 +8,13 @@ module g #(
     input  wire [LANES-1:0]   left,
     output wire [LANES*Q-1:0] llrs
 );
-    localparam [Q-1:0] LARGEST = {1'b0, {(Q-1){1'b1}}};
-
     function [Q-1:0] add(input [Q-1:0] x, input [Q-1:0] y, input subtract);
         reg [Q:0] sum;
         begin
             sum = {y[Q-1], y} + ({x[Q-1], x} ^ {(Q+1){subtract}}) + {{Q{1'b0}}, subtract};
-            if (sum[Q] != sum[Q-1] || sum[Q-1:0] == ~LARGEST) add = sum[Q] ? -LARGEST : LARGEST;
-            else add = sum[Q-1:0];
+            add = {sum[Q], sum[Q] == sum[Q-1] ? sum[Q-2:0] : {(Q-1){!sum[Q]}}};
+            // Raising the most negative value changes only the lowest bit, so the others need not wait for that test.
+            if (sum[Q] && (!sum[Q-1] || sum[Q-2:0] == 0)) add[0] = 1'b1;
         end
     endfunction
 

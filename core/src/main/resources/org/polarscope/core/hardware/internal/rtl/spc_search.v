@@ -6,6 +6,7 @@ module spc_search #(
     parameter LANES = 8,
     parameter KEY = 5,           // bits of a reliability. The lowest index wins a tie
     parameter SHORTEST = 2,      // log2 of the shortest code
+    parameter FIRST_TAPPED = SHORTEST,  // and of the shortest that is answered. Shorter ones give zeros
     parameter LONGEST = 4,       // and of the longest
     parameter FIRST_MERGED = 4,  // and of the shortest that takes several words
     parameter [16*(LONGEST+1)-1:0] DEPTHS = 0,
@@ -48,8 +49,8 @@ module spc_search #(
         for (i = 0; i < LANES; i = i + 1) entries[i*E +: E] = {s[i], k[i*KEY +: KEY], i[LONGEST-1:0]};
     endfunction
 
-    // One more register goes before the merge if that leaves one for after it.
-    localparam AT_MERGE = shared_depth(FIRST_MERGED) - 1 > shared_depth(TREE) ? shared_depth(TREE) + 1 : shared_depth(TREE);
+    // One more register goes before the merge if the merged codes can afford it.
+    localparam AT_MERGE = shared_depth(FIRST_MERGED) > shared_depth(TREE) ? shared_depth(TREE) + 1 : shared_depth(TREE);
 
     wire [E-1:0] merged;
     wire [(LONGEST-SHORTEST+1)*E-1:0] answers;
@@ -95,7 +96,7 @@ module spc_search #(
 
         for (l = SHORTEST; l <= LONGEST; l = l + 1) begin : tap
             localparam LENGTH = l;
-            assign wanted[l-SHORTEST] = length == LENGTH[STAGE_BITS-1:0];
+            assign wanted[l-SHORTEST] = l >= FIRST_TAPPED && length == LENGTH[STAGE_BITS-1:0];
             if (l < FIRST_MERGED) begin : from_tree
                 pipeline #(.WIDTH(E), .STAGES(depth(l) - shared_depth(l))) stage (
                     .clk(clk), .in(level[l].best[E-1:0]), .out(answers[(l-SHORTEST)*E +: E]));
