@@ -4,11 +4,10 @@ module alpha_ram #(
     parameter STAGES = 4,  // log2 N
     parameter LANES = 8,
     parameter Q = 6,
-    parameter STAGE_BITS = 3,
     parameter WORD_BITS = 1
 ) (
     input  wire                  clk,
-    input  wire [STAGE_BITS-1:0] stage,
+    input  wire [STAGES-1:0]     node,   // the stage that is read, one-hot
     input  wire [WORD_BITS-1:0]  word,
     input  wire [STAGES-1:0]     write,  // one-hot, by stage
     input  wire [LANES*Q-1:0]    llrs,
@@ -17,8 +16,8 @@ module alpha_ram #(
 );
     localparam WIDTH = LANES * Q;
 
-    wire [2*WIDTH-1:0] words [0:STAGES];
-    wire               unused = &{1'b0, word};
+    wire [STAGES*2*WIDTH-1:0] words;
+    wire                      unused = &{1'b0, word};
 
     genvar s;
     generate
@@ -33,14 +32,14 @@ module alpha_ram #(
                 always @(posedge clk) if (write[s]) held <= llrs[SIZE-1:0];
                 word_reader #(.SIZE(FIRST), .WIDTH(WIDTH)) first_half (.all(held[FIRST-1:0]), .word(1'b0), .out(first));
                 word_reader #(.SIZE(SIZE), .WIDTH(WIDTH)) second_half (.all(upper), .word(1'b0), .out(second));
-                assign words[s] = {second, first};
+                assign words[s*2*WIDTH +: 2*WIDTH] = {second, first};
             end else if (SIZE == 2 * WIDTH) begin : one_word
                 reg [WIDTH-1:0] first, second;
                 always @(posedge clk) begin
                     if (write[s] && !word[0]) first <= llrs;
                     if (write[s] && word[0]) second <= llrs;
                 end
-                assign words[s] = {second, first};
+                assign words[s*2*WIDTH +: 2*WIDTH] = {second, first};
             end else begin : many_words
                 localparam ADDRESS = $clog2(SIZE / (2 * WIDTH));
                 reg [WIDTH-1:0] first [0:(1<<ADDRESS)-1];
@@ -49,11 +48,10 @@ module alpha_ram #(
                     if (write[s] && !word[ADDRESS]) first[word[ADDRESS-1:0]] <= llrs;
                     if (write[s] && word[ADDRESS]) second[word[ADDRESS-1:0]] <= llrs;
                 end
-                assign words[s] = {second[word[ADDRESS-1:0]], first[word[ADDRESS-1:0]]};
+                assign words[s*2*WIDTH +: 2*WIDTH] = {second[word[ADDRESS-1:0]], first[word[ADDRESS-1:0]]};
             end
         end
     endgenerate
 
-    assign words[STAGES] = 0;
-    assign {b, a} = words[stage];
+    multiplexer #(.INPUTS(STAGES), .WIDTH(2 * WIDTH)) by_stage (.select(node), .in(words), .out({b, a}));
 endmodule

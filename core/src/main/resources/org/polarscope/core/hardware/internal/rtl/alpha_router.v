@@ -4,24 +4,20 @@ module alpha_router #(
     parameter STAGES = 4,
     parameter LANES = 8,
     parameter Q = 6,
-    parameter QC = 5,
-    parameter STAGE_BITS = 3
+    parameter QC = 5
 ) (
-    input  wire [STAGE_BITS-1:0] stage,
+    input  wire [STAGES:1]       node,      // its stage, one-hot
     input  wire                  write,
     input  wire [2*LANES*QC-1:0] from_channel,
-    input  wire [2*LANES*Q-1:0]  from_ram,
+    input  wire [2*LANES*Q-1:0]  from_ram,  // zeros at the root
     output wire [2*LANES*Q-1:0]  alpha,
     output wire [STAGES-1:0]     write_stage
 );
-    wire [STAGES:0] request = write ? 1 : 0;
-    wire            unused;
-
     function [2*LANES*Q-1:0] widened(input [2*LANES*QC-1:0] x);
         integer i;
         for (i = 0; i < 2 * LANES; i = i + 1) widened[i*Q +: Q] = {{(Q-QC+1){x[i*QC + QC - 1]}}, x[i*QC +: QC-1]};
     endfunction
 
-    assign alpha = stage == STAGES[STAGE_BITS-1:0] ? widened(from_channel) : from_ram;
-    assign {write_stage, unused} = request << stage;
+    assign alpha = from_ram | (node[STAGES] ? widened(from_channel) : 0);
+    assign write_stage = write ? node : 0;
 endmodule

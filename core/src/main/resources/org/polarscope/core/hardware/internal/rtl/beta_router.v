@@ -3,11 +3,10 @@
 module beta_router #(
     parameter STAGES = 4,
     parameter LANES = 8,
-    parameter BITS = 8,
-    parameter STAGE_BITS = 3
+    parameter BITS = 8
 ) (
     input  wire                  clk,
-    input  wire [STAGE_BITS-1:0] stage,
+    input  wire [STAGES:0]       node,  // its stage, one-hot
     input  wire                  right,
     input  wire                  new_children,
     input  wire                  write,
@@ -24,8 +23,7 @@ module beta_router #(
     output wire [LANES-1:0]      beta1
 );
     // By the parent's stage.
-    reg  [STAGES:0] left_written, right_written;
-    wire [STAGES:0] node = {{STAGES{1'b0}}, 1'b1} << stage;
+    reg [STAGES:0] left_written, right_written;
 
     assign to_codeword = node[STAGES];
     assign to_left = !to_codeword && !right;
@@ -41,6 +39,6 @@ module beta_router #(
         if (write && to_right) right_written <= right_written | node << 1;
     end
 
-    assign beta0 = left_written[stage] ? left_child : 0;
-    assign beta1 = right_written[stage] ? right_child : 0;
+    assign beta0 = |(left_written & node) ? left_child : 0;
+    assign beta1 = |(right_written & node) ? right_child : 0;
 endmodule

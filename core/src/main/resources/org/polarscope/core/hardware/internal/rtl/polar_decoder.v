@@ -34,7 +34,9 @@ module polar_decoder #(
     wire [$clog2(DEPTH)-1:0] fetch;
     wire [<%instructionBits%>-1:0] instruction;
     wire [STAGE_BITS-1:0] stage;
+    wire [STAGES:0] node;
     wire [WORD_BITS-1:0] word;
+    wire [(1<<WORD_BITS)-1:0] word_select;
     wire right, reading, last_word, one_word;
     wire m0_select, m1_select;
     wire [<%m2Inputs%>-1:0] m2_select;
@@ -46,10 +48,12 @@ module polar_decoder #(
         .read_address(fetch), .instruction(instruction));
 
     controller #(
-        .STAGE_BITS(STAGE_BITS), .WORD_BITS(WORD_BITS), .WORD_STAGE($clog2(2 * LANES)), .ADDRESS_BITS($clog2(DEPTH))
+        .STAGES(STAGES), .STAGE_BITS(STAGE_BITS), .WORD_BITS(WORD_BITS), .WORD_STAGE($clog2(2 * LANES)),
+        .ADDRESS_BITS($clog2(DEPTH))
     ) controller (
         .clk(clk), .rst(rst), .start(start), .done(done), .fetch(fetch), .instruction(instruction),
-        .stage(stage), .right(right), .word(word), .reading(reading), .last_word(last_word), .one_word(one_word),
+        .stage(stage), .node(node), .right(right), .word(word), .word_select(word_select),
+        .reading(reading), .last_word(last_word), .one_word(one_word),
         .m0_select(m0_select), .m1_select(m1_select), .m2_select(m2_select), .m3_select(m3_select),
         .alpha_write(alpha_write), .beta_write(beta_write), .beta_whole(beta_whole), .beta_flip(beta_flip),
         .complete(complete), .stored(stored));
@@ -71,11 +75,11 @@ module polar_decoder #(
     ) channel_ram (
         .clk(clk), .write(channel_write), .llrs(channel_llrs), .copy(start), .word(word), .a(channel_a), .b(channel_b));
 
-    alpha_ram #(.STAGES(STAGES), .LANES(LANES), .Q(Q), .STAGE_BITS(STAGE_BITS), .WORD_BITS(WORD_BITS)) alpha_ram (
-        .clk(clk), .stage(stage), .word(word), .write(alpha_stage), .llrs(alpha_out), .a(stored_a), .b(stored_b));
+    alpha_ram #(.STAGES(STAGES), .LANES(LANES), .Q(Q), .WORD_BITS(WORD_BITS)) alpha_ram (
+        .clk(clk), .node(node[STAGES-1:0]), .word(word), .write(alpha_stage), .llrs(alpha_out), .a(stored_a), .b(stored_b));
 
-    alpha_router #(.STAGES(STAGES), .LANES(LANES), .Q(Q), .QC(QC), .STAGE_BITS(STAGE_BITS)) alpha_router (
-        .stage(stage), .write(alpha_write), .from_channel({channel_b, channel_a}), .from_ram({stored_b, stored_a}),
+    alpha_router #(.STAGES(STAGES), .LANES(LANES), .Q(Q), .QC(QC)) alpha_router (
+        .node(node[STAGES:1]), .write(alpha_write), .from_channel({channel_b, channel_a}), .from_ram({stored_b, stored_a}),
         .alpha(alpha), .write_stage(alpha_stage));
 
     // The processing unit
@@ -96,22 +100,24 @@ module polar_decoder #(
     wire [2*BITS-1:0] right_bits;
     wire [LANES-1:0]  left_child, right_child;
 
-    beta_router #(.STAGES(STAGES), .LANES(LANES), .BITS(BITS), .STAGE_BITS(STAGE_BITS)) beta_router (
-        .clk(clk), .stage(stage), .right(right), .new_children(alpha_write && !m1_select), .write(beta_write),
+    beta_router #(.STAGES(STAGES), .LANES(LANES), .BITS(BITS)) beta_router (
+        .clk(clk), .node(node), .right(right), .new_children(alpha_write && !m1_select), .write(beta_write),
         .through_m2(|m2_select), .beta0_out(beta0_out), .beta1_out(beta1_out),
         .to_left(to_left), .to_right(to_right), .to_codeword(to_codeword), .right_bits(right_bits),
         .left_child(left_child), .right_child(right_child), .beta0(beta0), .beta1(beta1));
 
     beta_ram #(
-        .STAGES(STAGES), .LANES(LANES), .BITS(BITS), .STAGE_BITS(STAGE_BITS), .WORD_BITS(WORD_BITS), .FLIPS(FLIPS)
+        .STAGES(STAGES), .LANES(LANES), .BITS(BITS), .WORD_BITS(WORD_BITS), .FLIPS(FLIPS)
     ) beta0_ram (
-        .clk(clk), .stage(stage), .word(word), .write(beta_write && to_left), .whole(beta_whole), .in(beta0_out),
+        .clk(clk), .node(node), .word(word), .word_select(word_select),
+        .write(beta_write && to_left), .whole(beta_whole), .in(beta0_out),
         .flip(beta_flip && to_left), .flips(flips), .child(left_child));
 
     beta_ram #(
-        .STAGES(STAGES), .LANES(LANES), .BITS(BITS), .STAGE_BITS(STAGE_BITS), .WORD_BITS(WORD_BITS), .FLIPS(FLIPS)
+        .STAGES(STAGES), .LANES(LANES), .BITS(BITS), .WORD_BITS(WORD_BITS), .FLIPS(FLIPS)
     ) beta1_ram (
-        .clk(clk), .stage(stage), .word(word), .write(beta_write && to_right), .whole(beta_whole), .in(right_bits),
+        .clk(clk), .node(node), .word(word), .word_select(word_select),
+        .write(beta_write && to_right), .whole(beta_whole), .in(right_bits),
         .flip(beta_flip && to_right), .flips(flips), .child(right_child));
 
     codeword_ram #(
