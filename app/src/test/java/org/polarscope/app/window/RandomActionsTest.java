@@ -177,9 +177,13 @@ class RandomActionsTest extends WindowHarness {
         CodeDocument document = workspace.now().document();
         int cycles =
                 Program.of(document.code(), document.decoder().orElseThrow()).cycles();
-        assertThat(label("latency"))
-                .isEqualTo(
-                        Numbers.count(cycles, document.decoder().orElseThrow().isList() ? "step" : "cycle"));
+        DecoderProfile decoder = document.decoder().orElseThrow();
+        if (decoder.maxPasses() > 1 && document.link().missingCrc().isEmpty()) {
+            assertThat(label("latency-detail"))
+                    .isEqualTo("worst " + decoder.maxPasses() * cycles + ", one pass " + cycles);
+        } else {
+            assertThat(label("latency")).isEqualTo(Numbers.count(cycles, decoder.isList() ? "step" : "cycle"));
+        }
         assertThat(label("rate"))
                 .isEqualTo(document.link().rate().payloadBits() + " / "
                         + document.link().rate().transmittedBits());
