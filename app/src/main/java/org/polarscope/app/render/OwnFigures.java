@@ -50,6 +50,7 @@ public final class OwnFigures {
                     "stage,index,bit,source",
                     "wire,lane,value",
                     "turn,step,offset,length,candidate,parent,bit,penalty,metric,kept,sent",
+                    "rank,bit,llr,ran,crcOk,firstError",
                     "stage,row,llr,bit",
                     "op,offset,length,cyclesBefore,cycles",
                     "Code,N,k,.*,Decoder,P,MHz,Count,.*",

@@ -123,11 +123,13 @@ class LostWorkTest {
             Path file = folder.resolve("figure." + format);
             String flags = switch (kind.id()) {
                 case "paths" -> " --decoder scl --list-size 2";
+                case "passes" -> " --decoder sc-flip";
                 case "loss", "error-rate" ->
                     " --ebn0 1,2 --errors 5 --quantization 6.5.1 --against-float --predict 1e-2";
                 default -> "";
             };
-            Commands.run("figure " + kind + " 8-3 --size double" + flags + " -o", file)
+            String sample = kind.id().equals("passes") ? " 16-8-list" : " 8-3";
+            Commands.run("figure " + kind + sample + " --size double" + flags + " -o", file)
                     .ok();
             assertThat(OwnFigures.isForeign(file)).as(format).isFalse();
         }
