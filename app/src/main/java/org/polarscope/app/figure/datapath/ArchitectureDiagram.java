@@ -16,7 +16,7 @@ import org.polarscope.core.machine.Wire;
 final class ArchitectureDiagram {
     private static final double LEFT = 20;
     private static final double MIDDLE = 330;
-    private static final double BUFFERS = 500;
+    private static final double BUFFERS = 488;
     private static final double PORTS = 520;
 
     private final DiagramBuilder draft = new DiagramBuilder(activity -> true);
